@@ -1,0 +1,1 @@
+"""From a study to assessed sections and sites along a road."""

@@ -1,0 +1,1 @@
+"""Finite element deformation analysis of one section."""

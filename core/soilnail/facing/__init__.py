@@ -1,0 +1,1 @@
+"""Nail-head loads, and the facings that carry them."""

@@ -1,0 +1,26 @@
+"""The one form in which every design check is returned."""
+
+import math
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Check:
+    """Passes when demand <= capacity. For a factor of safety, the demand is the one required."""
+
+    name: str
+    demand: float
+    capacity: float
+    unit: str
+    reference: str
+    inputs: tuple[tuple[str, float, str], ...] = ()  # name, value, unit
+
+    @property
+    def utilisation(self) -> float:
+        if self.capacity > 0:
+            return self.demand / self.capacity
+        return 0.0 if self.demand <= self.capacity else math.inf
+
+    @property
+    def passes(self) -> bool:
+        return self.utilisation <= 1 + 1e-9

@@ -1,0 +1,1 @@
+"""Nail capacity, design methods and layouts."""

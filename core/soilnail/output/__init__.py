@@ -1,0 +1,1 @@
+"""The result GeoPackage, the report and the drawings."""

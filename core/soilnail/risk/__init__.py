@@ -1,0 +1,1 @@
+"""Probability of failure, scenarios and priorities."""

@@ -1,0 +1,1 @@
+"""Limit equilibrium: slices, methods, searches and wedges."""

@@ -1,0 +1,1 @@
+"""Readers for roads, terrain, boreholes and tables."""
