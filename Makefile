@@ -1,0 +1,80 @@
+# Every target does its own set-up on Debian or Ubuntu. See docs/development.md.
+
+# The python3 on PATH may not see QGIS.
+SYSTEM_PYTHON ?= /usr/bin/python3
+QGIS_ROOTS ?= /var/tmp/soilnail-qgis
+SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
+BIN := .venv/bin
+SOURCE := core soilnail_qgis
+BENCHMARKS ?= $(basename $(notdir $(shell grep -l '^if __name__' benchmarks/*.py)))
+
+export OPENBLAS_NUM_THREADS := 1
+
+.PHONY: setup system test lint test-engine test-plugin test-newer-qgis demo package bench \
+	styles screenshots clean
+
+setup: .venv/.ready .venv-qgis/.ready
+
+system:
+	@scripts/system_packages.sh
+
+# The engine gets a clean environment: a distribution's shapely may be too old for it.
+.venv/.ready: pyproject.toml | system
+	test -x $(BIN)/python || $(SYSTEM_PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+	touch $@
+
+.venv-qgis/.ready: | system
+	$(SYSTEM_PYTHON) -m venv --system-site-packages .venv-qgis
+	.venv-qgis/bin/python -m pip install --quiet 'pytest>=7'
+	touch $@
+
+.venv-peers/.ready: | system
+	test -x .venv-peers/bin/python || $(SYSTEM_PYTHON) -m venv .venv-peers
+	.venv-peers/bin/python -m pip install --quiet xslope==1.1.1 pyslope
+	touch $@
+
+test: lint test-engine test-plugin
+
+lint: .venv/.ready
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/bandit --quiet --recursive $(SOURCE)
+
+test-engine: .venv/.ready
+	$(BIN)/pytest --numprocesses auto
+
+test-plugin: setup
+	SOILNAIL_PYTHON="$(CURDIR)/$(BIN)/python" .venv-qgis/bin/pytest -o addopts= tests/plugin
+
+# Debian 13 has QGIS 3.40, and runs without rasterio. Debian sid has 3.44.
+test-newer-qgis: system
+	@scripts/system_packages.sh debootstrap
+	$(SUDO) scripts/qgis_root.sh trixie $(QGIS_ROOTS)/trixie
+	$(SUDO) scripts/test_in_root.sh $(QGIS_ROOTS)/trixie
+	$(SUDO) scripts/qgis_root.sh sid $(QGIS_ROOTS)/sid python3-rasterio
+	$(SUDO) scripts/test_in_root.sh $(QGIS_ROOTS)/sid
+
+demo: setup
+	SOILNAIL_PYTHON="$(CURDIR)/$(BIN)/python" $(SYSTEM_PYTHON) -m scripts.demo demo
+
+package: .venv/.ready
+	$(BIN)/python -m scripts.package dist
+	$(BIN)/python -m build --wheel --outdir dist .
+
+bench: .venv/.ready .venv-peers/.ready
+	@failed=; for name in $(BENCHMARKS); do \
+		echo "== $$name"; $(BIN)/python -m benchmarks.$$name || failed="$$failed $$name"; \
+	done; test -z "$$failed" || { echo "Failed:$$failed"; exit 1; }
+
+styles: system
+	$(SYSTEM_PYTHON) -m scripts.styles
+
+screenshots: setup
+	SOILNAIL_PYTHON="$(CURDIR)/$(BIN)/python" SOILNAIL_SCREENSHOTS="$(CURDIR)/docs/images" \
+		.venv-qgis/bin/pytest -o addopts= tests/plugin/test_desktop.py
+
+clean:
+	rm -rf build dist demo
