@@ -1,0 +1,1 @@
+"""The dock panel, the section viewer and their dialogs."""

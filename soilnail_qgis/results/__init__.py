@@ -1,0 +1,1 @@
+"""A result GeoPackage in the project: its layers and its print layout."""
