@@ -1,5 +1,6 @@
 """The [ground] table of a study."""
 
+from pathlib import Path
 from typing import Literal
 
 from pydantic import Field
@@ -8,6 +9,13 @@ from soilnail.model.settings import Settings
 
 
 class GroundSettings(Settings):
+    boreholes: tuple[Path, ...] = Field(
+        (), description="AGS, CSV or XLSX files, or point layers with their tables."
+    )
+    soils: Path | None = Field(None, description="CSV or XLSX with one row for each stratum code.")
+    geology: Path | None = Field(
+        None, description="Polygons with a soil code, used where no borehole is within reach."
+    )
     reach: float = Field(
         100.0, gt=0, le=5000, description="A borehole counts for slopes within this distance, m."
     )

@@ -1,0 +1,48 @@
+"""What is known of the ground in one section, and how it is known."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from soilnail.model.nail import Line
+
+GroundSource = Literal["boreholes", "geology", "assumed"]
+
+
+@dataclass(frozen=True)
+class ProjectedHole:
+    """A borehole as it is drawn on a section, at its own levels."""
+
+    id: str
+    x: float  # in the section; it may lie beyond either end
+    distance: float  # in plan, from the face
+    level: float
+    intervals: tuple[tuple[float, float, str], ...]  # top level, base level, soil
+    water_level: float | None = None
+
+
+@dataclass(frozen=True)
+class GroundRecord:
+    source: GroundSource  # "assumed" if any stratum is the default soil
+    holes: tuple[ProjectedHole, ...] = ()  # nearest first
+    logged_base: Line | None = None  # no hole went below this
+    water: str = ""  # where the design water came from, in words
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def hole_names(self) -> str:
+        return ", ".join(f"{hole.id} ({hole.distance:.0f} m)" for hole in self.holes)
+
+    @property
+    def distance(self) -> float | None:
+        """To the nearest hole."""
+        return self.holes[0].distance if self.holes else None
+
+
+@dataclass(frozen=True)
+class GroundFlags:
+    """What the analysis of a section says about its ground model."""
+
+    slip_below_logs: bool = False
+    nails_below_logs: bool = False
+    stands_below_one: bool = False
+    warnings: tuple[str, ...] = ()  # a sentence for each flag that is set
