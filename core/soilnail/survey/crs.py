@@ -1,0 +1,130 @@
+"""The working frame: one map grid in true metres, into which every input is brought."""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+import shapely
+from numpy.typing import ArrayLike, NDArray
+from pyproj import CRS, Transformer
+from pyproj.exceptions import ProjError
+
+from soilnail.model.arrays import Floats
+from soilnail.model.errors import InputError
+
+METRES = {"m": 1.0, "ft": 0.3048, "us-ft": 1200 / 3937}
+MAX_SCALE_ERROR = 0.002  # national grids pass; Web Mercator does not
+
+
+def parse_crs(text: object, file: object = "") -> CRS | None:
+    """None for no CRS, and for the placeholders that GIS programs write for a local grid."""
+    if not text or str(text).strip().lower() in ("local", "none"):
+        return None
+    try:
+        crs = CRS.from_user_input(text)
+    except ProjError:
+        cure = "Give a code such as 'EPSG:2193', or 'local'."
+        raise InputError(file, "crs", f"'{str(text)[:60]}' is not a known CRS", cure) from None
+    on_earth = crs.is_projected or crs.is_geographic
+    return crs if on_earth and not crs.name.lower().startswith("undefined") else None
+
+
+@lru_cache(maxsize=32)
+def plan_crs(crs: CRS) -> CRS:
+    """Without its vertical part."""
+    return crs.to_2d() if len(crs.axis_info) > 2 else crs
+
+
+@lru_cache(maxsize=32)
+def _transformer(source: CRS, target: CRS) -> Transformer:
+    return Transformer.from_crs(plan_crs(source), plan_crs(target), always_xy=True)
+
+
+def reproject(xy: ArrayLike, source: CRS, target: CRS) -> Floats:
+    points = np.asarray(xy, float)
+    moved = _transformer(source, target).transform(points[..., 0], points[..., 1])
+    return np.stack(moved, axis=-1)
+
+
+@dataclass(frozen=True)
+class Frame:
+    """Coordinates without a CRS are taken to be in `native`, or on the local grid."""
+
+    crs: CRS | None = None  # projected, in metres; None is a local grid
+    native: CRS | None = None  # the road's CRS, or the terrain's if the road is in degrees
+    local_unit: float = 1.0  # metres in a unit of the local grid
+
+    def to_working(self, xy: ArrayLike, source: CRS | None = None, file: object = "") -> Floats:
+        """Points of shape (..., 2), from their own CRS."""
+        if self.crs is not None:
+            return reproject(xy, source or self.native or self.crs, self.crs)
+        if source is not None:
+            cause = f"is in {source.name}, but the road and the terrain have no CRS"
+            cure = "Name theirs with road.crs and terrain.crs in the study."
+            raise InputError(file, "", cause, cure)
+        return np.asarray(xy, float) * self.local_unit
+
+    def from_working(self, xy: ArrayLike, target: CRS | None) -> Floats:
+        if self.crs is None:
+            return np.asarray(xy, float) / self.local_unit
+        return reproject(xy, self.crs, target or self.native or self.crs)
+
+    def geometries(self, shapes: ArrayLike, source: CRS | None, file: object = "") -> NDArray:
+        """Shapely geometries in the working frame. Any Z is kept as it is."""
+
+        def move(points: Floats) -> Floats:
+            return np.column_stack([self.to_working(points[:, :2], source, file), points[:, 2:]])
+
+        return shapely.transform(shapes, move, include_z=bool(np.any(shapely.has_z(shapes))))
+
+
+def choose_frame(road: CRS, terrain: CRS, points: Floats, file: object) -> Frame:
+    """The road's grid or the terrain's, in metres, if true to scale at `points`; else UTM."""
+    degrees = reproject(points, road, CRS.from_epsg(4326))
+    if not np.isfinite(degrees).all() or np.abs(degrees[:, 1]).max() > 90:
+        cause = f"its coordinates are not possible in {road.name}"
+        raise InputError(file, "", cause, "Name the right CRS with road.crs in the study.")
+    grids = [plan_crs(crs) for crs in (road, terrain) if crs.is_projected]
+    for grid in map(_in_metres, grids):
+        if _scale_error(grid, degrees) <= MAX_SCALE_ERROR:
+            return Frame(grid, grids[0])
+    longitude, latitude = np.median(degrees, axis=0)
+    zone = int((longitude + 180) // 6) % 60 + 1
+    utm = CRS.from_epsg((32600 if latitude >= 0 else 32700) + zone)
+    if _scale_error(utm, degrees) > 5 * MAX_SCALE_ERROR:
+        cause = "is too wide for one map grid to hold it within 1 % of true scale"
+        raise InputError(file, "", cause, "Split it into regions.")
+    return Frame(utm, grids[0] if grids else road)
+
+
+def _in_metres(crs: CRS) -> CRS:
+    """The same projection with its axes in metres."""
+    if crs.axis_info[0].unit_conversion_factor == 1:
+        return crs
+    definition = (crs.source_crs if crs.is_bound and crs.source_crs else crs).to_json_dict()
+    for axis in definition["coordinate_system"]["axis"]:
+        axis["unit"] = "metre"
+    definition.pop("id", None)
+    definition["name"] = f"{crs.name}, in metres"
+    return CRS.from_json_dict(definition)
+
+
+def _scale_error(grid: CRS, degrees: Floats) -> float:
+    """Infinite for a mirrored grid, on which left and right would change places."""
+    geographic = CRS.from_epsg(4326)
+    earth, step = geographic.get_geod(), 100.0
+    if earth is None:
+        return math.inf
+    here = reproject(degrees, geographic, grid)
+    ones = np.ones(len(degrees))
+    east, north, diagonal = (
+        reproject(
+            np.transpose(earth.fwd(*degrees.T, ones * azimuth, ones * step)[:2]), geographic, grid
+        )
+        - here
+        for azimuth in (90, 0, 45)
+    )
+    if not np.all(east[:, 0] * north[:, 1] > east[:, 1] * north[:, 0]):
+        return math.inf
+    return float(np.abs(np.linalg.norm([east, north, diagonal], axis=-1) / step - 1).max())
