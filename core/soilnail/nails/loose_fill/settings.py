@@ -48,6 +48,9 @@ class LooseFillSettings(Settings):
     bar_factor: float = Field(
         1.15, ge=1, le=3, description="On the yield force of a bar; liquefaction is a limit state"
     )
+    pull_out_factor: float = Field(
+        1.5, ge=1, le=5, description="On ground-to-grout bond under the fill"
+    )
     min_bond_length: float = Field(
         2.0, ge=0, le=10, description="Least length of a nail in the ground under the fill, m"
     )
