@@ -1,0 +1,55 @@
+"""A rate book, as data."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from soilnail.model.errors import InputError
+
+
+@dataclass(frozen=True)
+class Part:
+    """Labour, plant or material in a built-up rate: `quantity` of it makes `per` of the item."""
+
+    resource: str  # another item of the book; one measured in % is added on the other parts
+    quantity: float
+    per: float = 1.0
+
+
+@dataclass(frozen=True)
+class Rate:
+    """One price, several bids, or parts. With none of them the rate is missing."""
+
+    item: str
+    description: str
+    unit: str
+    prices: tuple[float, ...] = ()
+    parts: tuple[Part, ...] = ()
+    indicative: bool = False  # an estimate, not a tendered or published price
+
+
+@dataclass(frozen=True)
+class RateBook:
+    name: str  # its title, or the name of its file
+    currency: str
+    date: str
+    rates: tuple[Rate, ...]
+
+    @property
+    def label(self) -> str:
+        """To show wherever a cost does."""
+        return f"{self.currency}, {self.date} prices ({self.name})"
+
+    @cached_property
+    def _by_item(self) -> dict[str, Rate]:
+        return {rate.item: rate for rate in self.rates}
+
+    def rate(self, item: str) -> Rate:
+        rate = self._by_item.get(item)
+        if rate is None or not (rate.prices or rate.parts):
+            cure = "Give it one; `soilnail rates -o rates.csv` writes a book with every item."
+            raise InputError(self.name, f"item '{item}'", "has no rate", cure)
+        return rate
+
+    def __hash__(self) -> int:
+        # Caches look a book up thousands of times; equality still compares every rate.
+        return hash((self.name, self.currency, self.date))
