@@ -35,6 +35,7 @@ class FacePressure:
     end: float
     start_pressure: float
     end_pressure: float
+    shear: float = 0.0  # kPa, uniform, up the face
 
 
 @dataclass(frozen=True)

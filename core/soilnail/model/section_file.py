@@ -124,6 +124,7 @@ class _SurchargeEntry(_Strip):
 class _FacePressureEntry(_Strip):
     start_pressure: NonNegative
     end_pressure: NonNegative
+    shear: NonNegative = 0.0
 
 
 class _CrackEntry(Settings):

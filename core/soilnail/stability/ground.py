@@ -33,7 +33,7 @@ class Ground:
 
     def __init__(self, section: Section) -> None:
         self.section = section
-        self.surface = _rows(section.ground)
+        self.surface = _without_straight_points(*_rows(section.ground))
         self.start, self.end = float(self.surface[0, 0]), float(self.surface[0, -1])
         self.soils = [section.soils[stratum.soil] for stratum in section.strata]
         self.unit_weight = np.array([soil.unit_weight for soil in self.soils], dtype=float)
@@ -83,11 +83,26 @@ class Ground:
         return pieces
 
     @cached_property
+    def boundary_pieces(self) -> Floats:
+        """All the boundaries together, each piece once."""
+        return np.unique(np.concatenate([np.zeros((4, 0)), *self.boundaries], axis=1), axis=1)
+
+    @cached_property
+    def corners(self) -> Floats:
+        """x at which every surface needs a slice edge."""
+        strips = (*self.section.surcharges, *self.section.face_pressures)
+        x0, z0, x1, z1 = self.boundary_pieces
+        above0, above1 = z0 - self.section.floor, z1 - self.section.floor
+        sinks = above0 * above1 < 0
+        at_floor = x0[sinks] + (x1 - x0)[sinks] * above0[sinks] / (above0 - above1)[sinks]
+        shore = [] if self.shoreline is None else self.shoreline
+        ends = [x for strip in strips for x in (strip.start, strip.end)]
+        return np.unique(np.concatenate([self.surface[0], ends, at_floor, shore]))
+
+    @cached_property
     def outcrops(self) -> Floats:
         """x where a stratum boundary meets the ground."""
-        ends = np.concatenate(
-            [np.zeros((2, 0))] + [np.c_[p[:2], p[2:]] for p in self.boundaries], 1
-        )
+        ends = np.c_[self.boundary_pieces[:2], self.boundary_pieces[2:]]
         return np.unique(ends[0, self.level(ends[0]) - ends[1] < 1e-5])
 
     @cached_property
@@ -104,6 +119,19 @@ class Ground:
         """The ground level."""
         return level(self.surface, x)
 
+    @cached_property
+    def distances(self) -> Floats:
+        """Along the ground line, to each of its points."""
+        return np.r_[0, np.cumsum(np.hypot(*np.diff(self.surface)))]
+
+    def distance_at(self, x: Floats | float) -> Floats:
+        """Distance along the ground line, which unlike x can tell points on a wall apart."""
+        return np.asarray(np.interp(x, self.surface[0], self.distances))
+
+    def point_at(self, distance: Floats) -> tuple[Floats, Floats]:
+        x, z = (np.interp(distance, self.distances, row) for row in self.surface)
+        return x, z
+
     def stratum(self, x: Floats, z: Floats) -> Ints:
         """The index of the stratum at each point. A boundary belongs to the stratum under it."""
         index = np.zeros(np.shape(x), dtype=np.intp)
@@ -113,7 +141,7 @@ class Ground:
 
     def total_stress(self, x: Floats, z: Floats) -> Floats:
         """σv from the soil alone: no surcharge and no ponded water."""
-        stress = self.unit_weight[0] * np.maximum(self.level(x) - z, 0)
+        stress: Floats = self.unit_weight[0] * np.maximum(self.level(x) - z, 0)
         for top, extra in zip(self.tops, np.diff(self.unit_weight), strict=True):
             stress += extra * np.maximum(level(top, x) - z, 0)
         return stress

@@ -1,27 +1,64 @@
 """The force that a nail can give where a slip crosses it."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from soilnail.model.arrays import Floats
 from soilnail.model.nail import Line, Nail
 
 
+class BondCurves:
+    """The capacities of several nails. Distances have one column for each nail."""
+
+    def __init__(self, nails: Sequence[Nail]) -> None:
+        self.length = np.array([nail.length for nail in nails], dtype=float)
+        self.tensile = np.array([nail.tensile_capacity for nail in nails], dtype=float)
+        self.head = np.array([nail.head_capacity for nail in nails], dtype=float)
+        # The nails lie end to end on one axis, so that one search serves them all.
+        self._origin = np.r_[0, np.cumsum(self.length + 1)[:-1]]
+        curves = [_over_length(nail.bond, nail.length) for nail in nails]
+        self._at = np.concatenate([c[0] + x for c, x in zip(curves, self._origin, strict=True)])
+        self._bond = np.concatenate([curve[1] for curve in curves])
+        self._total = np.concatenate([_running_total(*curve) for curve in curves])
+        self._gradient = np.r_[np.diff(self._bond) / np.maximum(np.diff(self._at), 1e-9), 0]
+        self.whole = self.from_head(self.length)
+
+    def from_head(self, distance: Floats) -> Floats:
+        """Pull-out resistance in kN of the length between the head and each distance."""
+        at = np.clip(distance, 0, self.length) + self._origin
+        piece = np.searchsorted(self._at, at, side="right") - 1
+        into = at - self._at[piece]
+        return self._total[piece] + into * (self._bond[piece] + self._gradient[piece] * into / 2)
+
+    def available_force(self, distance: Floats) -> Floats:
+        in_front = self.from_head(distance)
+        return least_capacity(self.tensile, self.head, in_front, self.whole)
+
+
+def least_capacity(
+    tensile: Floats | float, head: Floats | float, in_front: Floats, whole: Floats
+) -> Floats:
+    """The least of the bar, pull-out behind the slip, and the head plus pull-out in front."""
+    return np.minimum(np.minimum(np.maximum(whole - in_front, 0), head + in_front), tensile)
+
+
+def _over_length(bond: float | Line, length: float) -> tuple[Floats, Floats]:
+    at, value = np.array(bond if isinstance(bond, tuple) else [(0.0, bond)], dtype=float).T
+    kept = at < length
+    return np.r_[0, at[kept], length], np.r_[value[0], value[kept], np.interp(length, at, value)]
+
+
+def _running_total(at: Floats, bond: Floats) -> Floats:
+    return np.r_[0, np.cumsum(np.diff(at) * (bond[:-1] + bond[1:]) / 2)]
+
+
 def bond_from_head(bond: float | Line, distance: Floats) -> Floats:
     """Pull-out resistance in kN of the length between the head and each distance."""
-    if not isinstance(bond, tuple):
-        return bond * distance
-    at, value = np.array(((0.0, bond[0][1]), *bond, (1e9, bond[-1][1]))).T
-    step = np.diff(at)
-    total = np.r_[0, np.cumsum(step * (value[:-1] + value[1:]) / 2)]
-    gradient = np.diff(value) / np.maximum(step, 1e-12)
-    piece = np.clip(np.searchsorted(at, distance, side="right") - 1, 0, len(step) - 1)
-    into = distance - at[piece]
-    return total[piece] + into * (value[piece] + gradient[piece] * into / 2)
+    nail = Nail((0, 0), 0, float(np.max(distance, initial=0)) + 1, 1, 0, 0, bond)
+    return BondCurves([nail]).from_head(np.asarray(distance)[..., None])[..., 0]
 
 
 def available_force(nail: Nail, distance: Floats) -> Floats:
-    """The least of the bar, pull-out behind, and the head plus pull-out in front, in kN."""
-    in_front = bond_from_head(nail.bond, np.append(np.clip(distance, 0, nail.length), nail.length))
-    total, in_front = in_front[-1], in_front[:-1].reshape(np.shape(distance))
-    pull_out = np.minimum(total - in_front, nail.head_capacity + in_front)
-    return np.minimum(pull_out, nail.tensile_capacity)
+    """What one nail gives, in kN, on slips that cross it at each distance from its head."""
+    return BondCurves([nail]).available_force(np.asarray(distance)[..., None])[..., 0]

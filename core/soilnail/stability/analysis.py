@@ -1,0 +1,160 @@
+"""The factor of safety of a section: on a given surface, or on the worst that a search finds."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from soilnail.model.arrays import Floats
+from soilnail.model.errors import AnalysisError, InputError
+from soilnail.model.section import Section
+from soilnail.model.surface import Analysis, Surface
+from soilnail.stability.circular_search import search_circles
+from soilnail.stability.given_surface import slips_on
+from soilnail.stability.ground import Ground
+from soilnail.stability.limits import Limits, Reach
+from soilnail.stability.methods import RIGOROUS, solve
+from soilnail.stability.noncircular_search import search_polylines
+from soilnail.stability.surfaces import Circles, Polylines, Surfaces
+from soilnail.stability.trials import Trials
+
+Finalists = list[tuple[Surfaces, Floats]]  # batches of surfaces, with their factors of safety
+
+SEARCHES = ("circular", "noncircular")
+DISAGREEMENT = 0.1  # between two methods on one surface, beyond which the user is told
+STRENGTH_CONTRAST = 1.15  # between strata, beyond which a slip may follow their boundary
+_ANYWHERE = Limits()
+
+
+def analyse(
+    section: Section,
+    method: str = "bishop",
+    surface: Surface | None = None,
+    search: str = "circular",
+    limits: Limits = _ANYWHERE,
+) -> Analysis:
+    """Analyse `surface`, or search for the critical one. Raises AnalysisError if none solves."""
+    trials = Trials(section)
+    if surface is not None:
+        slips = slips_on(trials.ground, surface)
+        return lowest_of(trials, [(slips, trials.fos(slips, method))], method, searched=False)
+    if search not in SEARCHES:
+        raise InputError("", "search", f"'{search}' is unknown", "Use circular or noncircular.")
+    reach = Reach(trials.ground, limits, trials.heads)
+    if search == "circular" and method not in RIGOROUS:
+        return lowest_of(trials, [search_circles(trials, reach, method)], method)
+    screened = search_circles(trials, reach, "bishop")
+    finalists: Finalists = (
+        [search_circles(trials, reach, method)]
+        if search == "circular"
+        else [*search_polylines(trials, reach, method, screened[0])]
+    )
+    result = lowest_of(trials, finalists, method)
+    if len(screened[1]) and screened[1][0] < result.fos / (1 + DISAGREEMENT / 2):
+        warning = (
+            f"Bishop's method finds a circle with F = {screened[1][0]:.3f}, lower than any "
+            f"surface that {method} could solve. Do not rely on the higher value."
+        )
+        result = replace(result, warnings=(*result.warnings, warning))
+    return result
+
+
+def critical(section: Section) -> Analysis:
+    """The lower of Bishop on circles and, where the section calls for it, Spencer on any shape."""
+    return critical_with_finalists(Trials(section))[0]
+
+
+def critical_with_finalists(trials: Trials) -> tuple[Analysis, Finalists]:
+    """As `critical`, with every local minimum that the searches reached."""
+    reach = Reach(trials.ground, _ANYWHERE, trials.heads)
+    circles = search_circles(trials, reach, "bishop")
+    lines: Finalists = []
+    if calls_for_noncircular(trials.ground) or trials.nails:
+        lines = [*search_polylines(trials, reach, "spencer", circles[0])]
+    if _least(lines) < _least([circles]):
+        return lowest_of(trials, lines, "spencer"), [circles, *lines]
+    return lowest_of(trials, [circles], "bishop"), [circles, *lines]
+
+
+def calls_for_noncircular(ground: Ground) -> bool:
+    """Whether perched water, or a contrast in strength, could guide a slip along a boundary."""
+    if not ground.boundary_pieces.size:
+        return False
+    stress = np.array([[20.0], [200.0]])
+    frictional = (ground.friction + ground.strength_ratio) * (1 - ground.ru)
+    strength = ground.cohesion + stress * frictional
+    return bool(ground.perched or (strength.max(1) > STRENGTH_CONTRAST * strength.min(1)).any())
+
+
+def _least(finalists: Finalists) -> float:
+    return min((float(fos.min(initial=np.inf)) for _, fos in finalists), default=np.inf)
+
+
+def lowest_of(trials: Trials, finalists: Finalists, method: str, searched: bool = True) -> Analysis:
+    """The full account of the lowest finalist, checked by a second method."""
+    if np.isinf(_least(finalists)):
+        raise AnalysisError(_why_nothing_solved(trials, method, searched))
+    batch, fos = min(finalists, key=lambda finalist: _least([finalist]))
+    slip = batch.take(np.array([fos.argmin()]))
+    outcome = trials.outcome(slip, method)
+    slices, solution = outcome.slices, outcome.solution
+    last = int((slices.edges[0] < slices.edges[0, -1]).sum())
+    x, z = slices.edges[0, : last + 1], slices.edge_z[0, : last + 1]
+    points = list(zip(x.tolist(), z.tolist(), strict=True))
+    if (top := float(trials.ground.level(x[-1]))) > z[-1] + 1e-3:
+        points.append((points[-1][0], top))
+    seconds = ["bishop" if isinstance(slip, Circles) else "janbu_corrected"]
+    if method not in RIGOROUS:
+        seconds = ["spencer", "bishop" if method.startswith("janbu") else "janbu_corrected"]
+    checks = ((name, float(solve(slices, name, outcome.support).fos[0])) for name in seconds)
+    result = Analysis(
+        fos=float(solution.fos[0]),
+        method=method,
+        surface=slip.surface(0),
+        points=tuple(points),
+        area=float(slices.area[0]),
+        depth=float(slices.depth[0]),
+        nail_forces=tuple(outcome.support.forces[0].tolist()) if outcome.support else (),
+        interslice_ratio=None if np.isnan(solution.ratio[0]) else float(solution.ratio[0]),
+        tried=trials.tried,
+        rejected=trials.rejected,
+        unsolved=trials.unsolved,
+        cross_check=next((check for check in checks if np.isfinite(check[1])), None),
+        at_limit=searched and _touches_an_end(trials.ground, slip),
+    )
+    return replace(result, warnings=_warnings(result, slip))
+
+
+def _touches_an_end(ground: Ground, slip: Surfaces) -> bool:
+    near = 1e-4 * (ground.end - ground.start)
+    starts_on_floor = ground.surface[1, 0] <= ground.section.floor
+    at_start = slip.start[0] < ground.start + near and not starts_on_floor
+    return bool(at_start or slip.end[0] > ground.end - near)
+
+
+def _warnings(result: Analysis, slip: Surfaces) -> tuple[str, ...]:
+    found = []
+    if result.at_limit:
+        found.append("The critical slip reaches an end of the section; a longer one may be worse.")
+    if result.cross_check is None:
+        found.append("No second method could solve this surface, so it is not cross-checked.")
+    elif abs(result.cross_check[1] / result.fos - 1) > DISAGREEMENT:
+        name, fos = result.cross_check
+        found.append(f"On this surface {name} gives F = {fos:.3f}, against {result.fos:.3f}.")
+    if isinstance(slip, Polylines) and result.method in ("ordinary", "bishop"):
+        found.append(f"{result.method} is meant for circles; on a polyline prefer spencer.")
+    return tuple(found)
+
+
+def _why_nothing_solved(trials: Trials, method: str, searched: bool) -> str:
+    if not trials.tried:
+        return (
+            "no slip fits in this section: the ground must rise with x, and hold a slip of "
+            f"min_depth {trials.section.min_depth:g} m within the limits"
+        )
+    if searched:
+        return (
+            f"{method} solved none of {trials.tried} surfaces: {trials.rejected} were rejected "
+            f"and {trials.unsolved} had no root"
+        )
+    cause = "nothing drives it, or its only root is a false one"
+    return f"{method} cannot solve this surface: {cause if trials.rejected else 'it has no root'}"

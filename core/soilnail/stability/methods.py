@@ -1,0 +1,94 @@
+"""Solves a batch of slices by a named method, with guards against false roots."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from soilnail.model.arrays import Floats, Mask
+from soilnail.model.errors import InputError
+from soilnail.stability import simplified
+from soilnail.stability.rigorous import LEAST_M_ALPHA, Equilibrium, newton, plausible
+from soilnail.stability.slices import Slices
+from soilnail.stability.support import Support
+
+RIGOROUS = ("spencer", "morgenstern_price")
+METHODS = ("ordinary", "bishop", "janbu_simplified", "janbu_corrected", *RIGOROUS)
+# A root this far under both the force-only and the moment-only value is a false one.
+LEAST_SHARE_OF_SIMPLIFIED = 0.95
+FIRST_TILTS = (0.7, 0.0, 1.1)  # of the interslice forces, as shares of the chord's angle
+
+
+@dataclass(frozen=True)
+class Solution:
+    """One value for each surface. `fos` is NaN where it is rejected or unsolved."""
+
+    fos: Floats
+    ratio: Floats  # λ; NaN where the method, or the surface, leaves it open
+    rejected: Mask  # nothing drives it, it leaves the ground, or its root failed a guard
+
+    @property
+    def unsolved(self) -> Mask:
+        return np.isnan(self.fos) & ~self.rejected
+
+
+def solve(slices: Slices, method: str, support: Support | None = None) -> Solution:
+    if method not in METHODS:
+        raise InputError("", "method", f"'{method}' is unknown", f"Use {', '.join(METHODS)}.")
+    if method in RIGOROUS:
+        return _rigorous(slices, support, half_sine=method == "morgenstern_price")
+    if method == "ordinary":
+        fos = simplified.ordinary(slices, support)
+        rejected = np.isinf(fos)
+    else:
+        fos = (simplified.bishop if method == "bishop" else simplified.janbu)(slices, support)
+        m_alpha = slices.cos + slices.sin * slices.friction / fos[:, None]
+        rejected = np.isinf(fos) | ((m_alpha < LEAST_M_ALPHA) & (slices.sin < 0)).any(1)
+    if method == "janbu_corrected":
+        fos = fos * simplified.janbu_correction(slices)
+    rejected |= ~slices.buried
+    return Solution(np.where(rejected, np.nan, fos), np.full(len(fos), np.nan), rejected)
+
+
+def _rigorous(slices: Slices, support: Support | None, half_sine: bool) -> Solution:
+    force_only, moment_only = simplified.janbu(slices, support), simplified.bishop(slices, support)
+    lowest = np.fmin(force_only, moment_only)
+    rejected = ~slices.buried | np.isinf(lowest)
+    fos, ratio = _determinate(slices, force_only, moment_only), np.full(len(slices), np.nan)
+    fos[rejected] = np.nan
+    start = np.where(np.isfinite(moment_only), moment_only, force_only)
+    chord = np.arctan2(*(line[:, -1] - line[:, 0] for line in (slices.edge_z, slices.edges)))
+    pending = np.isnan(fos) & ~rejected & np.isfinite(start)
+    for share in FIRST_TILTS:
+        index = np.flatnonzero(pending)
+        if not len(index):
+            break
+        some, held = slices, support
+        if len(index) < len(slices):
+            some, held = slices.take(index), support and support.take(index)
+        equations = Equilibrium.of(some, held, half_sine)
+        tilt = np.clip(share * chord[index], -0.5, 1.2)
+        root, root_ratio = newton(equations, start[index], np.tan(tilt))
+        good = plausible(equations, some, held, root, root_ratio)
+        good &= root >= LEAST_SHARE_OF_SIMPLIFIED * lowest[index]
+        fos[index[good]], ratio[index[good]] = root[good], root_ratio[good]
+        rejected[index] = ~good & (rejected[index] | ~np.isnan(root))
+        pending[index[good]] = False
+    return Solution(fos, ratio, rejected)
+
+
+def _determinate(slices: Slices, force_only: Floats, moment_only: Floats) -> Floats:
+    """F where interslice forces cannot change it, and so need no root; elsewhere NaN.
+
+    That is a plane with one friction angle, a circle with none, and ground with no strength.
+    """
+    padding = slices.length == 0
+    dx, dz = slices.x - slices.pivot_x[:, None], slices.z - slices.pivot_z[:, None]
+    same = (np.abs(slices.sin - slices.sin[:, :1]) < 1e-6) & (
+        slices.friction == slices.friction[:, :1]
+    )
+    fos = np.where((same | padding).all(1), force_only, np.nan)
+    if not slices.friction.all():
+        radial = np.abs(dx * slices.cos + dz * slices.sin) < 1e-6 * np.abs(dz[:, :1])
+        fos = np.where(((radial & (slices.friction == 0)) | padding).all(1), moment_only, fos)
+    fos[np.fmax(force_only, moment_only) <= simplified.LEAST_FOS] = simplified.LEAST_FOS
+    return np.where(np.isinf(fos), np.nan, fos)

@@ -1,0 +1,141 @@
+"""The critical polyline: start from circles, wedges and every seam, then move the vertices."""
+
+import numpy as np
+
+from soilnail.model.arrays import Floats
+from soilnail.stability.limits import Reach
+from soilnail.stability.methods import RIGOROUS
+from soilnail.stability.polyline_shapes import (
+    admissible,
+    blocks,
+    from_circles,
+    joined,
+    subdivided,
+    wedges,
+)
+from soilnail.stability.surfaces import Circles, Polylines
+from soilnail.stability.trials import FINE_SLICES, Trials
+
+SCREEN_SLICES, DESCENT_SLICES = 6, 10
+SHORTLIST = 24  # of each family, solved by the chosen method
+COARSE_ROUNDS, FINE_ROUNDS = (6, 6, 5, 4, 4, 3, 3), (4, 4, 3, 3, 2, 2, 2, 1, 1, 1, 1, 1)
+_SHARES = np.array([0.35, 0.7, 1.0, 1.8])  # of the sum of all the moves that helped
+
+
+def search_polylines(
+    trials: Trials, reach: Reach, method: str, circles: Circles
+) -> list[tuple[Polylines, Floats]]:
+    """Batches of the polylines at which the descents ended, with their factors of safety.
+
+    `circles` are the results of a circular search, lowest first.
+    """
+    ground, search = trials.ground, _Search(trials, reach, method)
+    circles = circles.take(slice(6))
+    families = [subdivided(wedges(reach)), *blocks(reach, 4)]
+    starts = [search.lowest(family, 2) for family in families]
+    starts.append(search.lowest(from_circles(ground, circles, 4), 2))
+    coarse = search.descend(joined(starts), COARSE_ROUNDS, 0.08)
+    starts = [subdivided(coarse), search.lowest(from_circles(ground, circles, 8), 2)]
+    if any(top.shape[1] > 3 for top in ground.tops):
+        starts += [search.lowest(family, 1) for family in blocks(reach, 8)[:-1]]
+    fine = search.descend(joined(starts), FINE_ROUNDS, 0.03)
+    smooth = from_circles(ground, circles.take(slice(2)), 24)
+    return [(lines, search.fos(lines, method, FINE_SLICES)) for lines in (fine, smooth)]
+
+
+class _Search:
+    def __init__(self, trials: Trials, reach: Reach, method: str) -> None:
+        self.trials, self.reach, self.method = trials, reach, method
+
+    def fos(self, lines: Polylines, method: str, count: int) -> Floats:
+        good = admissible(self.reach, lines)
+        self.trials.discard(int((~good).sum()))
+        fos = np.full(len(lines), np.inf)
+        fos[good] = self.trials.fos(lines.take(good), method, count)
+        return fos
+
+    def lowest(self, family: Polylines, count: int) -> Polylines:
+        """The best few of a family, no two with nearly the same ends."""
+        if len(family) > SHORTLIST:
+            screen = "janbu_corrected" if self.method in RIGOROUS else self.method
+            fos = self.fos(family, screen, SCREEN_SLICES)
+            family = family.take(np.argsort(fos, kind="stable")[:SHORTLIST])
+        fos = self.fos(family, self.method, DESCENT_SLICES)
+        chosen = []
+        for _ in range(count):
+            if np.isfinite(fos).any():
+                chosen.append(best := int(fos.argmin()))
+                apart = np.abs(family.x - family.x[best]) + np.abs(family.z - family.z[best])
+                fos[apart.max(1) < 0.15 * (family.end[best] - family.start[best])] = np.inf
+        return family.take(np.array(chosen, dtype=np.intp))
+
+    def descend(self, lines: Polylines, rounds: tuple[int, ...], first_step: float) -> Polylines:
+        """Each round tries every move both ways, then the sum of those that helped."""
+        if not len(lines):
+            return lines
+        at = self._state(lines)
+        fos = self.fos(lines, self.method, DESCENT_SLICES)
+        size = np.hypot(lines.end - lines.start, lines.z[:, -1] - lines.z[:, 0])
+        step = first_step * size[:, None] * np.ones(_moves(lines).shape[1])
+        for most in rounds:
+            live = np.argsort(fos, kind="stable")[:most]
+            rows = np.arange(len(live))
+            moves = _moves(self._lines(at[live])) * step[live, :, None, None]
+            moves = np.concatenate([moves, -moves], axis=1)
+            found = self._try(at[live], moves)
+            pairs = found.reshape(len(live), 2, -1)
+            helped = pairs.min(1) < fos[live, None]
+            sign = np.where(pairs[:, 0] <= pairs[:, 1], 1, -1) * helped
+            total = np.einsum("sm,smvc->svc", sign, moves[:, : sign.shape[1]])
+            sums = total[:, None] * _SHARES[:, None, None]
+            moves, found = np.concatenate([moves, sums], 1), np.c_[found, self._try(at[live], sums)]
+            best = found.argmin(1)
+            better = found[rows, best] < fos[live]
+            at[live[better]] = self._within(at[live] + moves[rows, best])[better]
+            fos[live] = np.minimum(fos[live], found[rows, best])
+            step[live] *= np.where(helped, 1.2, 0.5)
+        return self._lines(at[np.argsort(fos, kind="stable")[: rounds[0]]])
+
+    def _try(self, at: Floats, moves: Floats) -> Floats:
+        trial = self._within((at[:, None] + moves).reshape(-1, *at.shape[1:]))
+        return self.fos(self._lines(trial), self.method, DESCENT_SLICES).reshape(len(at), -1)
+
+    def _state(self, lines: Polylines) -> Floats:
+        """Surfaces × vertices × (x, z), but the two ends hold their distance along the ground."""
+        at = np.stack([lines.x, lines.z], axis=2)
+        at[:, [0, -1], 0] = self.trials.ground.distance_at(lines.x[:, [0, -1]])
+        return at
+
+    def _within(self, at: Floats) -> Floats:
+        at[:, 0, 0] = np.clip(at[:, 0, 0], *self.reach.exit)
+        at[:, -1, 0] = np.clip(at[:, -1, 0], *self.reach.entry)
+        at[..., 1] = np.maximum(at[..., 1], self.trials.section.floor)
+        return at
+
+    def _lines(self, at: Floats) -> Polylines:
+        x, z = at[..., 0].copy(), at[..., 1].copy()
+        x[:, [0, -1]], z[:, [0, -1]] = self.trials.ground.point_at(x[:, [0, -1]])
+        return Polylines.through(x, z)
+
+
+def _moves(lines: Polylines) -> Floats:
+    """Surfaces × moves × vertices × (x, z), each of unit size.
+
+    An inner vertex slides along either of its pieces, which keeps that piece in its seam, or goes
+    across them. An end goes along the ground, alone or drawing the nearer vertices after it.
+    """
+    count, vertices = lines.x.shape
+    along = np.stack([np.diff(lines.x), np.diff(lines.z)], axis=2)
+    along /= np.linalg.norm(along, axis=2, keepdims=True)
+    across = (along[:, :-1] + along[:, 1:])[..., ::-1] * [0.25, -0.25]
+    inner = np.arange(1, vertices - 1)
+    moves = np.zeros((count, 3 * len(inner) + 7, vertices, 2))
+    for kind, direction in enumerate((along[:, :-1], along[:, 1:], across)):
+        moves[:, kind * len(inner) + inner - 1, inner] = direction
+    share = (lines.x - lines.x[:, :1]) / (lines.end - lines.start)[:, None]
+    moves[:, -7, 0, 0] = moves[:, -6, -1, 0] = 1
+    moves[:, -5, :, 0], moves[:, -4, :, 0] = 1 - share, share
+    moves[:, -3, 1:-1] = across
+    for move, end, neighbour, piece in ((-2, 0, 1, 1), (-1, -1, -2, -2)):
+        moves[:, move, end, 0], moves[:, move, neighbour] = 1, along[:, piece]
+    return moves

@@ -1,0 +1,103 @@
+"""Families of polylines to start a search from, and the shapes that a slip may have."""
+
+import numpy as np
+
+from soilnail.model.arrays import Floats, Mask
+from soilnail.stability.ground import Ground, level
+from soilnail.stability.limits import Reach
+from soilnail.stability.surfaces import Circles, Polylines
+
+# Sharper kinks and steeper ends cannot move as one mass, and are where false roots lie.
+BASE_ANGLES = np.radians([-50.0, 85.0])
+KINK_ANGLES = np.radians([-12.0, 65.0])  # negative is a hump, as over an uneven seam
+BLOCK_ENDS = np.tan(np.radians([(30.0, 58.0), (15.0, 45.0)]))  # the passive and the active wedge
+WEDGE_KINKS = ((0.5, 0.0), (0.4, 0.35), (0.65, 0.3), (0.6, 0.6))  # along the chord; drop to the toe
+
+
+def admissible(reach: Reach, lines: Polylines) -> Mask:
+    """Of a shape that can slide, in the ground, above the floor and thick enough."""
+    ground = reach.ground
+    run = np.diff(lines.x)
+    angle = np.arctan2(np.diff(lines.z), run)
+    kink = np.diff(angle)
+    good = (run > 1e-4 * (lines.end - lines.start)[:, None]).all(1) & (lines.end > lines.start)
+    good &= ((angle >= BASE_ANGLES[0]) & (angle <= BASE_ANGLES[1])).all(1)
+    good &= ((kink >= KINK_ANGLES[0]) & (kink <= KINK_ANGLES[1])).all(1)
+    good &= np.minimum(kink, 0).sum(1) >= 2 * KINK_ANGLES[0]
+    good &= lines.z.min(1) >= ground.section.floor - 1e-9
+    if good.any():
+        some = lines.take(good)
+        x = np.c_[some.x, np.clip(ground.surface[0], some.x[:, :1], some.x[:, -1:])]
+        thickness = ground.level(x) - some.level(x)
+        good[good] = (thickness.min(1) > -1e-3 * reach.min_depth) & (
+            thickness.max(1) >= reach.min_depth * (1 - 1e-9)
+        )
+    return good
+
+
+def from_circles(ground: Ground, circles: Circles, count: int) -> Polylines:
+    """`count` chords of each circle."""
+    x = np.c_[circles.start, circles.even_edges(count), circles.end]
+    z = circles.level(x)
+    z[:, [0, -1]] = ground.level(x[:, [0, -1]])
+    return Polylines.through(x, z)
+
+
+def subdivided(lines: Polylines) -> Polylines:
+    """The same surfaces, with a vertex in the middle of each piece."""
+    doubled = [np.repeat(part, 2, axis=1) for part in (lines.x, lines.z)]
+    return Polylines.through(*((part[:, :-1] + part[:, 1:]) / 2 for part in doubled))
+
+
+def joined(batches: list[Polylines]) -> Polylines:
+    x, z = np.concatenate([b.x for b in batches]), np.concatenate([b.z for b in batches])
+    return Polylines.through(x, z)
+
+
+def _ends(reach: Reach) -> tuple[Floats, Floats, Floats, Floats]:
+    first, second = reach.pairs()
+    x, z = reach.ground.point_at(reach.nodes)
+    return x[first], z[first], x[second], z[second]
+
+
+def wedges(reach: Reach) -> Polylines:
+    """Planes and two-part wedges between every pair of nodes."""
+    x0, z0, x1, z1 = _ends(reach)
+    batches = []
+    for along, drop in WEDGE_KINKS:
+        x, z = x0 + along * (x1 - x0), z0 + along * (1 - drop) * (z1 - z0)
+        batches.append(Polylines.through(np.c_[x0, x, x1], np.c_[z0, z, z1]))
+    return joined(batches)
+
+
+def blocks(reach: Reach, count: int) -> list[Polylines]:
+    """For each boundary and the floor: down to it, along it in `count` - 2 pieces, and up."""
+    ground = reach.ground
+    floor = ground.section.floor
+    guides = [top for top, at in zip(ground.tops, ground.boundaries, strict=True) if at.size]
+    guides.append(np.array([[ground.start, ground.end], [floor, floor]]))
+    x0, z0, x1, z1 = _ends(reach)
+    families = []
+    for guide in guides:
+        at, top = guide[0], np.maximum(guide[1], floor)
+        batches = []
+        for down, up in BLOCK_ENDS:
+            first = np.interp(z0 + down * x0, np.maximum.accumulate(top + down * at), at)
+            last = np.interp(up * x1 - z1, np.maximum.accumulate(up * at - top), at)
+            # An end that lies on the boundary's outcrop needs no wedge.
+            piece = (np.minimum(last, x1) - np.maximum(first, x0)) / count
+            first = np.where(first > x0 + 0.02 * piece, first, x0 + piece)
+            last = np.where(last < x1 - 0.02 * piece, last, x1 - piece)
+            x = _onto_bends(np.linspace(first, last, count - 1, axis=1), at)
+            z = np.maximum(level(guide, x), floor)
+            batches.append(Polylines.through(np.c_[x0, x, x1], np.c_[z0, z, z1]))
+        families.append(joined(batches))
+    return families
+
+
+def _onto_bends(x: Floats, bends: Floats) -> Floats:
+    """Move inner vertices to a bend of the guide where one is near, to stay on the guide."""
+    inner, reach = x[:, 1:-1], (x[:, 1:2] - x[:, :1]) / 2
+    nearest = bends[np.searchsorted((bends[:-1] + bends[1:]) / 2, inner)]
+    x[:, 1:-1] = np.where(np.abs(nearest - inner) < reach, nearest, inner)
+    return x

@@ -1,0 +1,82 @@
+"""Where nails cross a batch of slips, and the loads that they put on the slices."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from soilnail.model.arrays import Floats, Ints, Mask
+from soilnail.model.nail import Nail
+from soilnail.stability.ground import Ground
+from soilnail.stability.nail_forces import BondCurves
+from soilnail.stability.slices import Loads, Slices
+from soilnail.stability.surfaces import Surfaces, piece_holding
+
+
+@dataclass(frozen=True)
+class Crossings:
+    """Arrays of surfaces × nails."""
+
+    distance: Floats  # from the head to the slip; infinite where the nail gives nothing
+    slice: Ints
+    unit_loads: Loads  # on that slice, for 1 kN/m in the nail
+
+
+@dataclass(frozen=True)
+class Support:
+    """Nail loads on the slices. Passive ones are divided by the factor of safety."""
+
+    loads: Loads
+    passive: bool
+    forces: Floats  # surfaces × nails, kN in one nail
+
+    def take(self, index: Ints | Mask) -> "Support":
+        return Support(self.loads.take(index), self.passive, self.forces[index])
+
+
+def foot_on_ground(ground: Ground, points: Floats) -> Floats:
+    """x of the place on the ground line that is nearest to each of the points, given as rows."""
+    start, step = ground.surface.T[:-1], np.diff(ground.surface).T
+    along = np.clip(((points[:, None] - start) * step).sum(2) / (step**2).sum(1), 0, 1)
+    feet = start + along[..., None] * step
+    nearest = ((feet - points[:, None]) ** 2).sum(2).argmin(1)
+    return feet[np.arange(len(points)), nearest, 0]
+
+
+class NailRows:
+    """A set of nails, prepared once for any number of batches."""
+
+    def __init__(self, ground: Ground, nails: Sequence[Nail], passive: bool = True) -> None:
+        self.lines = np.array([(*nail.head, *nail.tip) for nail in nails], dtype=float).T
+        self.feet = foot_on_ground(ground, self.lines[:2].T)
+        self.length = np.array([nail.length for nail in nails], dtype=float)
+        self.spacing = np.array([nail.spacing for nail in nails], dtype=float)
+        dip = np.radians([nail.inclination for nail in nails])
+        self.sin, self.cos = np.sin(dip), np.cos(dip)
+        self.bond = BondCurves(nails)
+        self.passive = passive
+
+    def crossings(self, surfaces: Surfaces, slices: Slices) -> Crossings:
+        """Only a nail whose head is on the sliding mass holds it."""
+        start, end = slices.edges[:, :1], slices.edges[:, -1:]
+        head_x, head_z = self.lines[:2]
+        distance = np.fmin(surfaces.leaving(self.lines) * self.length, (end - head_x) / self.cos)
+        holds = (self.feet >= start) & (self.feet <= end) & (distance < self.length)
+        distance = np.maximum(distance, 0)
+        index = piece_holding(slices.edges, head_x + distance * self.cos)
+        rows = np.arange(len(slices))[:, None]
+        dx, dz = head_x - slices.x[rows, index], head_z - slices.z[rows, index]
+        unit = Loads(self.sin * holds, -self.cos * holds, -(dx * self.sin + dz * self.cos) * holds)
+        return Crossings(np.where(holds, distance, np.inf), index, unit)
+
+    def support(self, surfaces: Surfaces, slices: Slices) -> Support:
+        crossings = self.crossings(surfaces, slices)
+        forces = self.bond.available_force(crossings.distance)
+        count, per_row = slices.x.shape
+        cell = (crossings.slice + per_row * np.arange(count)[:, None]).ravel()
+        unit, per_metre = crossings.unit_loads, forces / self.spacing
+        spread = (
+            np.bincount(cell, (part * per_metre).ravel(), count * per_row).reshape(count, per_row)
+            for part in (unit.vertical, unit.horizontal, unit.moment)
+        )
+        return Support(Loads(*spread), self.passive, forces)

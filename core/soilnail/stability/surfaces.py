@@ -1,0 +1,168 @@
+"""Batches of slip surfaces. Lines to cross are given as the rows (x0, z0, x1, z1)."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from soilnail.model.arrays import Floats, Ints, Mask
+from soilnail.model.surface import Circle, Polyline
+
+_ROOTS = np.array([-1.0, 1.0])
+
+
+@dataclass(frozen=True)
+class Circles:
+    """The lower arcs between x = start and x = end. An arc runs along the floor, not under it."""
+
+    x: Floats
+    z: Floats
+    radius: Floats
+    start: Floats
+    end: Floats
+    floor: float
+
+    def __len__(self) -> int:
+        return len(self.start)
+
+    def take(self, index: Ints | Mask | slice) -> "Circles":
+        parts = (self.x, self.z, self.radius, self.start, self.end)
+        x, z, radius, start, end = (part[index] for part in parts)
+        return Circles(x, z, radius, start, end, self.floor)
+
+    def surface(self, index: int) -> Circle:
+        return Circle(float(self.x[index]), float(self.z[index]), float(self.radius[index]))
+
+    def level(self, x: Floats) -> Floats:
+        """z at x, which has one row for each surface."""
+        drop = self.radius[:, None] ** 2 - (x - self.x[:, None]) ** 2
+        return np.maximum(self.z[:, None] - np.sqrt(np.maximum(drop, 0)), self.floor)
+
+    def pivot(self) -> tuple[Floats, Floats]:
+        return self.x, self.z
+
+    def even_edges(self, count: int) -> Floats:
+        """Equal arcs, so that slices are narrow where the base is steep."""
+        first, last = (
+            np.arcsin(np.clip((x - self.x) / self.radius, -1, 1))[:, None]
+            for x in (self.start, self.end)
+        )
+        angle = first + (last - first) * (np.arange(1, count) / count)
+        return self.x[:, None] + self.radius[:, None] * np.sin(angle)
+
+    def kinks(self) -> Floats:
+        """x where the arc meets the floor; NaN where it does not."""
+        half = self.radius**2 - (self.z - self.floor) ** 2
+        return self.x[:, None] + np.sqrt(np.where(half > 0, half, np.nan))[:, None] * _ROOTS
+
+    def crossings(self, lines: Floats) -> Floats:
+        """Fractions along each line at which it meets each circle: surfaces × lines × 2, or NaN."""
+        run, rise = lines[2] - lines[0], lines[3] - lines[1]
+        dx, dz = lines[0] - self.x[:, None], lines[1] - self.z[:, None]
+        squared = run**2 + rise**2
+        nearest = -(dx * run + dz * rise) / squared
+        half = nearest**2 - (dx**2 + dz**2 - self.radius[:, None] ** 2) / squared
+        along = nearest[..., None] + np.sqrt(np.where(half >= 0, half, np.nan))[..., None] * _ROOTS
+        return np.where((along >= -1e-9) & (along <= 1 + 1e-9), along, np.nan)
+
+    def leaving(self, lines: Floats) -> Floats:
+        """The fraction at which each line, begun in the sliding mass, leaves it; else NaN."""
+        fall = lines[1] - lines[3]
+        to_floor = (lines[1] - self.floor) / np.where(fall > 0, fall, np.nan)
+        return np.fmin(self.crossings(lines)[..., 1], to_floor)
+
+
+@dataclass(frozen=True)
+class Polylines:
+    """Surfaces × vertices, with x increasing. A tension crack puts `end` before the last vertex."""
+
+    x: Floats
+    z: Floats
+    end: Floats
+
+    @classmethod
+    def through(cls, x: Floats, z: Floats) -> "Polylines":
+        return cls(x, z, x[:, -1])
+
+    @property
+    def start(self) -> Floats:
+        return self.x[:, 0]
+
+    def __len__(self) -> int:
+        return len(self.x)
+
+    def take(self, index: Ints | Mask | slice) -> "Polylines":
+        return Polylines(self.x[index], self.z[index], self.end[index])
+
+    def surface(self, index: int) -> Polyline:
+        return Polyline(tuple(zip(self.x[index].tolist(), self.z[index].tolist(), strict=True)))
+
+    def level(self, x: Floats) -> Floats:
+        """z at x, which has one row for each surface."""
+        rows = np.arange(len(self))[:, None]
+        piece = piece_holding(self.x, x)
+        gradient = np.diff(self.z) / np.diff(self.x)
+        return self.z[rows, piece] + gradient[rows, piece] * (x - self.x[rows, piece])
+
+    def pivot(self) -> tuple[Floats, Floats]:
+        """The centre of the arc with the same ends and about the same area."""
+        x, z = self.x - self.x[:, :1], self.z - self.z[:, :1]
+        run, rise = x[:, -1], z[:, -1]
+        chord = np.hypot(run, rise)
+        area = run * rise / 2 - (np.diff(x) * (z[:, 1:] + z[:, :-1])).sum(1) / 2
+        sag = np.maximum(1.5 * area / chord, 1e-4 * chord)
+        offset = np.maximum((chord**2 / 4 - sag**2) / (2 * sag) / chord, rise / (2 * run))
+        return self.x[:, 0] + run / 2 - offset * rise, self.z[:, 0] + rise / 2 + offset * run
+
+    def even_edges(self, count: int) -> Floats:
+        return self.x[:, :1] + (self.end - self.start)[:, None] * (np.arange(1, count) / count)
+
+    def kinks(self) -> Floats:
+        return self.x[:, 1:-1]
+
+    def crossings(self, lines: Floats) -> Floats:
+        """Fractions along each line at which it meets each piece: surfaces × lines × pieces."""
+        run, rise = (lines[2] - lines[0])[:, None], (lines[3] - lines[1])[:, None]
+        dx, dz = self.x[:, None] - lines[0][:, None], self.z[:, None] - lines[1][:, None]
+        side = dx * rise - dz * run
+        along = (dx * run + dz * rise) / (run**2 + rise**2)
+        change = side[..., :-1] - side[..., 1:]
+        meets = (side[..., :-1] * side[..., 1:] <= 0) & (change != 0)
+        at = along[..., :-1] + np.diff(along) * side[..., :-1] / np.where(meets, change, np.nan)
+        return np.where((at >= -1e-9) & (at <= 1 + 1e-9), at, np.nan)
+
+    def leaving(self, lines: Floats) -> Floats:
+        """The fraction at which each line, begun in the sliding mass, leaves it; else NaN."""
+        return np.fmin.reduce(self.crossings(lines), axis=2)
+
+
+Surfaces = Circles | Polylines
+
+
+def piece_holding(edges: Floats, x: Floats) -> Ints:
+    """Row by row, the index of the interval of the sorted `edges` that holds each x."""
+    count, per_row = edges.shape
+    first, rows = edges[:, :1], np.arange(count)[:, None]
+    scale = 0.5 / (edges[:, -1:] - first)
+    # Laying the rows end to end lets one binary search serve them all.
+    laid = ((edges - first) * scale + rows).ravel()
+    found = np.searchsorted(laid, np.clip((x - first) * scale, 0, 0.5 - 1e-11) + rows, "right")
+    return np.clip(found - rows * per_row - 1, 0, per_row - 2)
+
+
+def segments(line: Floats) -> Floats:
+    """A line stored as the rows (x, z), as lines to cross."""
+    return np.concatenate([line[:, :-1], line[:, 1:]])
+
+
+def crossing_x(surfaces: Surfaces, lines: Floats) -> Floats:
+    """x of every crossing with the lines, one row for each surface, padded with NaN."""
+    x = lines[0][:, None] + surfaces.crossings(lines) * (lines[2] - lines[0])[:, None]
+    return x.reshape(len(surfaces), -1)
+
+
+def cracked(surfaces: Surfaces, crack_base: Floats) -> Surfaces:
+    """The surfaces, each ending where it last rises through the base of the tension crack."""
+    x = crossing_x(surfaces, segments(crack_base))
+    inside = (x > surfaces.start[:, None]) & (x < surfaces.end[:, None])
+    last = np.where(inside, x, -np.inf).max(1)
+    return replace(surfaces, end=np.where(inside.any(1), last, surfaces.end))

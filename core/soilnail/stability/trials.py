@@ -1,0 +1,60 @@
+"""Evaluates batches of trial surfaces on one section, and counts what became of them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from soilnail.model.arrays import Floats
+from soilnail.model.section import Section
+from soilnail.stability.ground import Ground
+from soilnail.stability.methods import Solution, solve
+from soilnail.stability.slices import Slices, cut
+from soilnail.stability.support import NailRows, Support
+from soilnail.stability.surfaces import Surfaces
+
+FINE_SLICES = 60
+_BATCH = 600  # surfaces; small enough for the arrays to stay in the processor's cache
+
+
+@dataclass(frozen=True)
+class Outcome:
+    slices: Slices
+    support: Support | None
+    solution: Solution
+
+
+class Trials:
+    def __init__(self, section: Section, ground: Ground | None = None) -> None:
+        """`ground` may be that of the same section with other nails."""
+        self.section = section
+        self.ground = ground or Ground(section)
+        passive = section.nail_force == "passive"
+        self.nails = NailRows(self.ground, section.nails, passive) if section.nails else None
+        self.tried = self.rejected = self.unsolved = 0
+
+    @property
+    def heads(self) -> Floats | None:
+        return self.nails.feet if self.nails else None
+
+    def outcome(self, surfaces: Surfaces, method: str, count: int = FINE_SLICES) -> Outcome:
+        """The full working for one batch. It is not counted."""
+        slices = cut(self.ground, surfaces, count)
+        support = self.nails.support(surfaces, slices) if self.nails else None
+        return Outcome(slices, support, solve(slices, method, support))
+
+    def fos(self, surfaces: Surfaces, method: str, count: int = FINE_SLICES) -> Floats:
+        """Factors of safety for a search to compare: infinite where there is none."""
+        found = np.empty(len(surfaces))
+        for first in range(0, len(surfaces), _BATCH):
+            batch = slice(first, first + _BATCH)
+            solution = self.outcome(surfaces.take(batch), method, count).solution
+            found[batch] = solution.fos
+            self.rejected += int(solution.rejected.sum())
+            self.unsolved += int(solution.unsolved.sum())
+        self.tried += len(surfaces)
+        return np.where(np.isnan(found), np.inf, found)
+
+    def discard(self, count: int) -> None:
+        """Count surfaces whose shape ruled them out before they were sliced."""
+        self.tried += count
+        self.rejected += count
