@@ -1,5 +1,6 @@
 """What a facing is asked to do, and one sized answer."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal
 
@@ -25,6 +26,20 @@ class FacingDemand:
     pattern: Pattern = "square"
     slip_depth: float = 1.0  # the facing answers for slips shallower than this
 
+    @property
+    def vertical_spacing(self) -> float:
+        return self.row_spacing * math.sin(math.radians(self.angle))
+
+    @property
+    def area(self) -> float:
+        """Of true face, for each nail."""
+        return self.horizontal_spacing * self.row_spacing
+
+    @property
+    def normal_share(self) -> float:
+        """The part of a force along the nail that acts square to the face."""
+        return math.sin(math.radians(self.angle + self.inclination))
+
 
 @dataclass(frozen=True)
 class FacingOption:
@@ -37,3 +52,8 @@ class FacingOption:
     per_nail: tuple[tuple[str, float], ...] = ()  # rate book item, quantity for each nail
     per_area: tuple[tuple[str, float], ...] = ()  # and for each m² of true face
     dimensions: tuple[tuple[str, float], ...] = ()  # name, m
+
+    @property
+    def governing(self) -> Check | None:
+        """The check that is nearest to failing; None for a facing ruled out before sizing."""
+        return max(self.checks, key=lambda check: check.utilisation, default=None)

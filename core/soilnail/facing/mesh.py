@@ -1,0 +1,157 @@
+"""The mesh between nail heads: the force on it, and the lightest product that holds."""
+
+import math
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from soilnail.facing import ruegger
+from soilnail.facing.bearing import open_cohesion
+from soilnail.facing.concrete import bar_area
+from soilnail.facing.mesh_wedges import one_wedge, two_wedges
+from soilnail.facing.option import FacingDemand
+from soilnail.facing.settings import FacingSettings, MeshProduct
+from soilnail.facing.steel_plate import extra_plate_mass, plate_bending, plate_thickness
+from soilnail.model.check import Check
+
+CLAMP_PLATES = (200, 250, 300)  # mm
+TESTED_FACTOR = 1.5
+WIRE_FACTOR = 1.15
+
+
+class MeshLoad(NamedTuple):
+    """In kN on one head, along the nail."""
+
+    wedges: float
+    bodies: float
+    height: float  # of the soil that can slip, m
+    critical_height: float  # up to which it stands with no mesh
+
+    @property
+    def force(self) -> float:
+        return max(self.wedges, self.bodies)
+
+
+class Mesh(NamedTuple):
+    """The mesh chosen, with the plate that clamps it."""
+
+    description: str
+    checks: tuple[Check, ...]
+    per_area: tuple[tuple[str, float], ...] = ()
+    plate_steel: float = 0.0  # kg for each nail, beyond what the rate includes
+
+
+def wires_held(product: MeshProduct, plate: float) -> int:
+    """Wires cross opposite edges in pairs."""
+    return 2 * math.floor(product.wires * plate / 400)
+
+
+def punching_resistance(product: MeshProduct, plate: float) -> float:
+    """Design value in kN: from the certified test if there is one, else by shearing the wires."""
+    wires = wires_held(product, plate)
+    if product.tested_punching is not None:
+        return product.tested_punching * min(wires / product.tested_wires, 1.0) / TESTED_FACTOR
+    shear_strength = product.wire_strength / WIRE_FACTOR / math.sqrt(3)
+    return shear_strength * bar_area(product.wire_diameter, wires) / 1e3
+
+
+def surface_layer(demand: FacingDemand, settings: FacingSettings) -> ruegger.Layer:
+    soil = demand.soil
+    cohesion = open_cohesion(demand, settings)
+    return ruegger.Layer(demand.angle, soil.unit_weight, cohesion, soil.friction_angle)
+
+
+def mesh_load(demand: FacingDemand, head: float, settings: FacingSettings) -> MeshLoad:
+    """Between heads or beams `head` mm wide. Staggering doubles the gap above each nail."""
+    rise = math.sin(math.radians(demand.angle))
+    gap = demand.row_spacing * (2 if demand.pattern == "staggered" else 1) - head / 1e3
+    length = max(min(gap, demand.height / rise), 0.01)
+    width = max(demand.horizontal_spacing - head / 1e3, 0.0)
+    layer, ru = surface_layer(demand, settings), max(settings.surface_ru, demand.soil.ru)
+    wedges = bodies = 0.0
+    wedge_force, critical = _wedge_force(layer, ru, length * rise, demand.inclination)
+    if settings.mesh_method != "ruegger":
+        wedges = wedge_force * width
+    if settings.mesh_method != "ciria":
+        bodies = max(ruegger.body_forces(layer, length, demand.inclination)) * width
+    return MeshLoad(wedges, bodies, length * rise, critical)
+
+
+@lru_cache(maxsize=1024)
+def _wedge_force(
+    layer: ruegger.Layer, ru: float, height: float, inclination: float
+) -> tuple[float, float]:
+    """The worse family's force along the nail in kN/m, and its critical height."""
+    families = [family(layer.angle, layer.friction_angle, ru) for family in (one_wedge, two_wedges)]
+    soil = (layer.unit_weight, layer.cohesion)
+    return (
+        max(family.force(height, *soil, inclination).along_nail for family in families),
+        min(family.critical_height(*soil) for family in families),
+    )
+
+
+def lightest_mesh(
+    force: float, products: Sequence[MeshProduct], plates: Sequence[int]
+) -> tuple[MeshProduct, int] | None:
+    pairs = ((product, plate) for product in products for plate in plates)
+    return next((pair for pair in pairs if punching_resistance(*pair) >= force), None)
+
+
+def size_mesh(demand: FacingDemand, load: MeshLoad, settings: FacingSettings) -> Mesh:
+    """To go over pillows or grid beams. Where none holds, the strongest, failing its check."""
+    nail = nail_checks(demand, load, settings)
+    # A short-term or a rock strength says nothing of the weathered skin, so those keep a mesh.
+    if not (load.force or demand.soil.rock or demand.soil.undrained):
+        inputs = (("cohesion relied on", open_cohesion(demand, settings), "kPa"),)
+        limit = min(load.critical_height, demand.height)
+        stands = Check("Unmeshed height between heads", load.height, limit, "m", "HA 68/94", inputs)
+        if stands.passes:
+            return Mesh("no mesh, as the soil stands between them", (stands, *nail))
+    plates = CLAMP_PLATES
+    product, plate = lightest_mesh(load.force, settings.meshes, plates) or (
+        max(settings.meshes, key=lambda each: punching_resistance(each, plates[-1])),
+        plates[-1],
+    )
+    thickness = plate_thickness(load.force, plate, demand.bar_diameter, settings.plate_strength)
+    bending = plate_bending(plate, thickness, demand.bar_diameter, settings.plate_strength)
+    clamp = Check(
+        "Mesh plate bending", load.force, bending.force, "kN", bending.reference, bending.inputs
+    )
+    return Mesh(
+        f"{mesh_name(product)} under {plate} × {thickness:g} mm plates",
+        (punching_check(load, product, plate), clamp, *nail),
+        ((product.item, 1.0),),
+        extra_plate_mass(plate, thickness),
+    )
+
+
+def mesh_name(product: MeshProduct) -> str:
+    return f"mesh of {product.wire_diameter:g} mm, {product.wire_strength:g} N/mm² wire"
+
+
+def punching_check(load: MeshLoad, product: MeshProduct, plate: float) -> Check:
+    inputs = (
+        ("force by wedges", load.wedges, "kN"),
+        ("force by Ruegger's bodies", load.bodies, "kN"),
+        ("height of the slip", load.height, "m"),
+        ("height that needs no mesh", min(load.critical_height, load.height), "m"),
+        ("wires held", wires_held(product, plate), ""),
+    )
+    source = "CIRIA C637" if load.wedges >= load.bodies else "Ruegger and Flum 2000"
+    resistance = punching_resistance(product, plate)
+    return Check("Mesh punching", load.force, resistance, "kN", source, inputs)
+
+
+def nail_checks(
+    demand: FacingDemand, load: MeshLoad, settings: FacingSettings
+) -> tuple[Check, Check]:
+    """The nail pins the layer that is too thin for the stability analysis to see."""
+    thickness = demand.slip_depth * math.cos(math.radians(demand.angle))
+    shear = ruegger.surface_sliding(surface_layer(demand, settings), thickness, demand.area)
+    in_tension, in_shear = ruegger.bar_resistances(demand.bar_diameter, settings.steel_strength)
+    combined = math.hypot(load.bodies / in_tension, shear / in_shear)
+    source, inputs = "Ruegger and Flum 2000", (("layer thickness", thickness, "m"),)
+    return (
+        Check("Surface sliding, shear in the nail", shear, in_shear, "kN", source, inputs),
+        Check("Surface slips, tension with shear in the nail", combined, 1.0, "", source, inputs),
+    )

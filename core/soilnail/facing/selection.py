@@ -1,0 +1,113 @@
+"""Every facing for a demand, sized or ruled out, and the sentence that recommends one."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+
+from soilnail.facing.grid_beam import size_grid
+from soilnail.facing.head_load import HeadLoad, head_load
+from soilnail.facing.option import FacingDemand, FacingKind, FacingOption
+from soilnail.facing.pillow import size_pillows
+from soilnail.facing.plate import size_plates
+from soilnail.facing.rules import objection
+from soilnail.facing.settings import FacingSettings, SizedKind
+from soilnail.facing.shotcrete import size_shotcrete
+from soilnail.facing.soft import size_soft
+from soilnail.model.check import Check
+
+_SIZERS: dict[SizedKind, Callable[[FacingDemand, HeadLoad, FacingSettings], FacingOption]] = {
+    "soft": size_soft,
+    "pillow_mesh": size_pillows,
+    "plate_mesh": size_plates,
+    "grid_beam": size_grid,
+    "shotcrete": size_shotcrete,
+}
+KINDS = tuple(_SIZERS)
+NAMES: dict[FacingKind, str] = {
+    "soft": "soft facing",
+    "pillow_mesh": "pillows with mesh",
+    "plate_mesh": "plates with mesh",
+    "grid_beam": "grid beams",
+    "shotcrete": "shotcrete",
+    "grillage": "a grillage",
+}
+_FORCED = "the study forces"
+
+
+def facing_options(demand: FacingDemand, settings: FacingSettings) -> tuple[FacingOption, ...]:
+    return tuple(size_facing(kind, demand, settings) for kind in KINDS)
+
+
+def size_facing(kind: FacingKind, demand: FacingDemand, settings: FacingSettings) -> FacingOption:
+    """The lightest section that passes. Forcing sets aside the rules, but never a check."""
+    if kind == "grillage":
+        return FacingOption(kind, False, "a grillage is designed only for loose fill")
+    if settings.force not in (None, kind):
+        return FacingOption(kind, False, f"{_FORCED} {NAMES[settings.force or kind]}")
+    against = objection(kind, demand, settings)
+    if against and not settings.force:
+        return FacingOption(kind, False, against)
+    option = _SIZERS[kind](demand, head_load(demand, settings), settings)
+    governing = option.governing
+    if governing is None:
+        return option
+    if not governing.passes:
+        reason = f"{'it' if kind == 'soft' else 'even the strongest section'} fails on "
+        return replace(option, suitable=False, reason=reason + _failure(governing), head_capacity=0)
+    if settings.force:
+        return replace(option, reason=f"{_FORCED} it" + (against and f", although {against}"))
+    return replace(option, reason=_suits(kind, demand))
+
+
+def _lowered(name: str) -> str:
+    return name[:1].lower() + name[1:]
+
+
+def _failure(check: Check) -> str:
+    unit = f" {check.unit}".rstrip()
+    digits = 0 if check.demand >= 50 else 1 if check.demand >= 5 else 2
+    needed, given = (f"{value:,.{digits}f}{unit}" for value in (check.demand, check.capacity))
+    return f"{_lowered(check.name)} ({needed} needed, {given} available)"
+
+
+def _suits(kind: SizedKind, demand: FacingDemand) -> str:
+    face = f"a {demand.angle:.0f}° face with {demand.area:.1f} m² to each nail"
+    if kind == "soft":
+        return f"it suits {face}, whose surface stands by itself and needs only erosion control"
+    if demand.seepage:
+        outlet = "drains relieve" if kind == "shotcrete" else "it lets out"
+        return f"it suits {face}, and {outlet} the seepage"
+    return f"it suits {face}"
+
+
+def no_facing_reason(options: Iterable[FacingOption]) -> str:
+    """Why each of these facings is ruled out, those with the same reason together."""
+    names: dict[str, list[str]] = {}
+    for option in options:
+        if not option.suitable and not option.reason.startswith(_FORCED):
+            names.setdefault(option.reason, []).append(NAMES[option.kind])
+    return "; ".join(f"{_listed(names[reason])}, because {reason}" for reason in names)
+
+
+def _listed(names: list[str]) -> str:
+    return f"{', '.join(names[:-1])} and {names[-1]}" if len(names) > 1 else names[0]
+
+
+def recommendation(
+    chosen: FacingOption, compared: Iterable[tuple[FacingOption, float | None]], label: str
+) -> str:
+    """For a report. Each cost is of the whole work for a metre of road; `label` names the rates."""
+    compared = list(compared)
+    costs = {each.kind: cost for each, cost in compared if each.suitable and cost is not None}
+    own = costs.pop(chosen.kind, None)
+    text = f"The recommended facing is {NAMES[chosen.kind]} ({chosen.description}): {chosen.reason}"
+    if own is not None:
+        text += f". With its nails it costs {own:,.0f} for each metre of road, in {label}"
+    if own is not None and costs:
+        rival = min(costs, key=lambda kind: costs[kind])
+        ranking = "That is the cheapest that suits; the next" if own <= costs[rival] else "Another"
+        text += f". {ranking}, {NAMES[rival]}, costs {costs[rival]:,.0f}"
+    if governing := chosen.governing:
+        text += f". The governing check is {_lowered(governing.name)}"
+        text += f", at {governing.utilisation:.0%} of its limit"
+    ruled_out = no_facing_reason(each for each, _ in compared if each.kind != chosen.kind)
+    return f"{text}. Ruled out: {ruled_out}." if ruled_out else f"{text}."

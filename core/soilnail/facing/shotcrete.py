@@ -1,0 +1,113 @@
+"""Full-face shotcrete: the thinnest slab that passes, and what it takes to build."""
+
+import math
+from collections.abc import Iterator
+from functools import lru_cache
+
+from soilnail.facing import concrete, shotcrete_slab
+from soilnail.facing.bearing import strip_bearing
+from soilnail.facing.head_load import HeadLoad
+from soilnail.facing.option import FacingDemand, FacingOption
+from soilnail.facing.other_codes import CYLINDER_RATIO
+from soilnail.facing.resistance import Loading, Panel, Resistance
+from soilnail.facing.settings import FacingSettings
+from soilnail.facing.shotcrete_slab import NETTING_PITCH, NETTING_WIRE, Slab
+from soilnail.facing.steel_plate import extra_plate_mass
+from soilnail.model.check import Check
+
+THICKNESSES = (100, 125, 150, 175, 200, 225, 250, 300, 350, 400)  # mm
+BANDS = ((2, 10), (2, 12), (2, 16), (3, 16), (4, 16), (4, 20), (6, 20))  # bars, diameter
+PLATES = (200, 250, 300)  # each a tenth as thick: FHWA asks for no check of 200 × 19 mm
+PRICED_THICKNESS, PRICED_BAND, STRIP_WIDTH = 100, (2, 16), 0.15  # what the rates cover
+
+
+@lru_cache(maxsize=8)
+def _stock(materials: concrete.Materials, cover: float, buried: float) -> list[list[list[Slab]]]:
+    """By thickness, band and plate, lightest first. Bars sit deeper in a thicker slab."""
+    return [
+        [
+            [Slab(h, bars, bar, plate, cover, behind, materials) for plate in PLATES]
+            for bars, bar in BANDS
+            if h - behind - 2 * bar >= cover
+        ]
+        for h in THICKNESSES
+        for behind in [max(buried, 5 * round((h / 3 - 10) / 5))]
+    ]
+
+
+def _resistances(
+    slab: Slab, panel: Panel, demand: FacingDemand, settings: FacingSettings
+) -> Iterator[Resistance]:
+    for code in settings.codes:
+        if code == "bs8110":
+            yield from shotcrete_slab.by_bs8110(slab, panel)
+        elif code == "ciria":
+            yield from shotcrete_slab.by_ciria(slab, panel, settings.temporary)
+        else:
+            cylinder, hole = CYLINDER_RATIO * slab.materials.fcu, demand.hole_diameter
+            yield from shotcrete_slab.by_fhwa(slab, panel, hole, cylinder, settings.temporary)
+    yield shotcrete_slab.line_shear(slab)
+
+
+def _minimum_steel(slab: Slab, panel: Panel) -> Check:
+    width = panel.longer * 1e3
+    least = concrete.minimum_steel(width, slab.thickness)
+    return Check("Minimum steel", least, slab.steel(width), "mm²", "BS 8110-1, table 3.25")
+
+
+def _lightest(
+    panel: Panel, loading: Loading, demand: FacingDemand, settings: FacingSettings
+) -> Slab:
+    def passes(slab: Slab) -> bool:
+        return (
+            loading.carried_by(_resistances(slab, panel, demand, settings))
+            and _minimum_steel(slab, panel).passes
+        )
+
+    stock = _stock(settings.materials, settings.cover, settings.buried_cover)
+    for bands in stock:
+        # A larger plate only helps. A heavier band nearly always does, but it sits shallower.
+        if not any(passes(plates[-1]) for plates in bands[-2:]):
+            continue
+        plates = next(plates for plates in bands if passes(plates[-1]))
+        return next(slab for slab in plates if passes(slab))
+    return stock[-1][-1][-1]
+
+
+def size_shotcrete(demand: FacingDemand, load: HeadLoad, settings: FacingSettings) -> FacingOption:
+    across, down = demand.horizontal_spacing, demand.row_spacing
+    # Between staggered rows the bands follow a diagonal.
+    panel = Panel(across, math.hypot(down, across / 2) if demand.pattern == "staggered" else down)
+    loading = Loading(load, demand.normal_share)
+    slab = _lightest(panel, loading, demand, settings)
+    resistances = (
+        *_resistances(slab, panel, demand, settings),
+        strip_bearing(demand, max(demand.height, down), demand.area, 0.0),
+    )
+    strips = panel.across + panel.down - STRIP_WIDTH
+    heavier = concrete.bar_mass(slab.bar, slab.bars) - concrete.bar_mass(*PRICED_BAND[::-1])
+    drainage = "strip drains and weep holes" if demand.seepage else "weep holes"
+    return FacingOption(
+        "shotcrete",
+        True,
+        "",
+        f"{slab.thickness:g} mm shotcrete with {slab.bars}Y{slab.bar:g} through the nails each "
+        f"way, {NETTING_WIRE} mm netting at {NETTING_PITCH} mm, {slab.plate:g} × "
+        f"{slab.plate / 10:g} mm plates and {drainage}"
+        + ("; a planted mulch mat over it" if settings.vegetation else ""),
+        loading.capacity(resistances),
+        (*loading.checks(resistances), _minimum_steel(slab, panel)),
+        per_nail=(
+            ("steel_extra", extra_plate_mass(slab.plate, slab.plate / 10)),
+            ("weep_hole", 1.0),
+        ),
+        per_area=(
+            ("shotcrete", 1 - strips * STRIP_WIDTH / demand.area),
+            ("shotcrete_beam", strips / demand.area),
+            ("shotcrete_extra", (slab.thickness - PRICED_THICKNESS) / 1e3),
+            ("steel_extra", max(heavier, 0.0) * (panel.across + panel.down) / demand.area),
+            ("strip_drain", 1 / across if demand.seepage else 0.0),
+            ("shotcrete_planting", float(settings.vegetation)),
+        ),
+        dimensions=(("thickness", slab.thickness / 1e3), ("head_width", slab.plate / 1e3)),
+    )

@@ -1,0 +1,45 @@
+"""Soft facing: coir and planting, with a small pad on each nail. It holds no soil."""
+
+import math
+
+from soilnail.facing.bearing import face_cohesion, head_bearing
+from soilnail.facing.head_load import HeadLoad
+from soilnail.facing.option import FacingDemand, FacingOption
+from soilnail.facing.pillow import SMALLEST, THICKNESS, pillow_resistances
+from soilnail.facing.resistance import Loading
+from soilnail.facing.ruegger import WATER
+from soilnail.facing.settings import FacingSettings
+from soilnail.model.check import Check
+
+THINNEST_LAYER = 0.5  # m; checked even when the stability analysis looks at every depth
+
+
+def surface_check(demand: FacingDemand, required: float) -> Check:
+    """An infinite slope, since between the nails the surface layer has to stand by itself."""
+    soil, beta = demand.soil, math.radians(demand.angle)
+    depth = max(demand.slip_depth, THINNEST_LAYER)
+    normal = math.cos(beta) ** 2
+    ru = max(soil.ru, WATER / soil.unit_weight * normal if demand.seepage else 0.0)
+    friction = max(normal - ru, 0.0) * math.tan(math.radians(soil.friction_angle))
+    strength = face_cohesion(demand) / (soil.unit_weight * depth) + friction
+    # On a wall the layer of a given vertical depth has no thickness, and would seem to stand.
+    fos = strength / (math.sin(2 * beta) / 2 if demand.angle < 45 else math.tan(beta) / 2)
+    inputs = (("depth", depth, "m"), ("ru", ru, ""))
+    return Check("Surface layer, factor of safety", required, fos, "", "Infinite slope", inputs)
+
+
+def size_soft(demand: FacingDemand, load: HeadLoad, settings: FacingSettings) -> FacingOption:
+    """The pad is not sized for the head load: the analysis relies only on what it does bear."""
+    pad = (head_bearing(demand, SMALLEST, settings), *pillow_resistances(SMALLEST, settings))
+    capacity, side = Loading(load).capacity(pad), SMALLEST / 1e3
+    return FacingOption(
+        "soft",
+        True,
+        "",
+        f"coir mesh and planting, with {SMALLEST} × {SMALLEST} × {THICKNESS} mm concrete pads",
+        capacity,
+        (surface_check(demand, settings.surface_fos),),
+        per_nail=(("pillow", 1.0),),
+        per_area=(("coir", 1.0), ("planting", max(1 - side**2 / demand.area, 0.0))),
+        dimensions=(("head_width", side), ("thickness", THICKNESS / 1e3)),
+    )
