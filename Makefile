@@ -69,8 +69,10 @@ bench: .venv/.ready .venv-peers/.ready
 		echo "== $$name"; $(BIN)/python -m benchmarks.$$name || failed="$$failed $$name"; \
 	done; test -z "$$failed" || { echo "Failed:$$failed"; exit 1; }
 
-styles: system
-	$(SYSTEM_PYTHON) -m scripts.styles
+styles: .venv/.ready
+	mkdir -p build
+	$(BIN)/soilnail extract sample_data/study.toml --spacing 1000 -o build/layers.gpkg
+	$(SYSTEM_PYTHON) -m scripts.styles build/layers.gpkg
 
 screenshots: setup
 	SOILNAIL_PYTHON="$(CURDIR)/$(BIN)/python" SOILNAIL_SCREENSHOTS="$(CURDIR)/docs/images" \

@@ -1,5 +1,7 @@
 """A child process whose output is read line by line, and which can be stopped at any moment."""
 
+from __future__ import annotations
+
 import contextlib
 import os
 import queue
@@ -47,7 +49,7 @@ class Child:
         self._error_reader = _read(self._process.stderr, self._errors.append, lambda: None)
         _read(self._process.stdout, self._output.put, lambda: self._output.put(None))
 
-    def __enter__(self) -> "Child":
+    def __enter__(self) -> Child:
         return self
 
     def __exit__(self, *_: object) -> None:

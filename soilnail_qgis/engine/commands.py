@@ -1,5 +1,7 @@
 """Runs `soilnail` commands and turns their answers and failures into Python."""
 
+from __future__ import annotations
+
 import json
 import threading
 from collections.abc import Callable, Sequence

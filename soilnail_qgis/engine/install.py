@@ -17,6 +17,8 @@ Report = Callable[[float, str], None]
 
 REQUIREMENTS = Path(__file__).with_name("requirements.txt")
 EXPECTED_PACKAGES = 40  # with their own dependencies; it only paces the progress bar
+# A program started from the macOS Dock does not have these on its PATH.
+PYTHON_FOLDERS = ("/usr/local/bin", "/opt/homebrew/bin")
 PIP_OPTIONS = ("--no-input", "--disable-pip-version-check", "--progress-bar", "off")
 
 # What the output may contain, and what that means. The first match wins.
@@ -58,13 +60,23 @@ def explain(output: str) -> str:
     return "The details are in the Soilnail log."
 
 
+def _base_python() -> Interpreter:
+    """QGIS's own if it is new enough, else any other that is."""
+    folders = os.pathsep.join([os.environ.get("PATH", ""), *PYTHON_FOLDERS])
+    names = ("python3", *(f"python3.{minor}" for minor in range(14, 9, -1)), "py")
+    found = filter(None, (shutil.which(name, path=folders) for name in names))
+    others = [Interpreter(Path(path), path) for path in found]
+    for python in filter(None, [interpreter.qgis_python(), interpreter.chosen_python(), *others]):
+        if not any("Python" in lack for lack in interpreter.shortfall(python).lacking):
+            return python
+    raise PluginError(
+        "The engine needs Python 3.10 or later, and this QGIS has an older one. "
+        "Install Python from python.org, or upgrade QGIS, then try again."
+    )
+
+
 def install(report: Report, is_cancelled: IsCancelled) -> Interpreter:
-    base = interpreter.qgis_python()
-    if base is None or any("Python" in lack for lack in interpreter.shortfall(base).lacking):
-        raise PluginError(
-            "The engine needs Python 3.10 or later, and this QGIS has none. "
-            "Upgrade QGIS, or choose another Python."
-        )
+    base = _base_python()
     private, folder = interpreter.private_python(), interpreter.private_folder()
     was_there = folder.exists()
     try:

@@ -1,5 +1,7 @@
 """Chooses the Python that runs the engine."""
 
+from __future__ import annotations
+
 import json
 import os
 import shutil
@@ -90,7 +92,9 @@ def chosen_python() -> Interpreter | None:
     )
     for path, description in choices:
         if path:
-            return Interpreter(Path(shutil.which(path) or path).expanduser().absolute(), description)
+            return Interpreter(
+                Path(shutil.which(path) or path).expanduser().absolute(), description
+            )
     return None
 
 

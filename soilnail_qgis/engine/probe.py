@@ -32,7 +32,7 @@ def _numbers(version: str) -> list:
 
 def main() -> None:
     lacking, optional = [], []
-    if sys.version_info[:2] < (3, 10):  # noqa: UP036
+    if sys.version_info[:2] < (3, 10):
         lacking.append("Python 3.10 or later")
     requirements = Path(__file__).with_name("requirements.txt").read_text(encoding="utf-8")
     for name, least in re.findall(r"^(\w+)>=([\d.]+)", requirements, re.MULTILINE):

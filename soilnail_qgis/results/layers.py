@@ -1,5 +1,7 @@
 """Puts a result's layers in the project, and refreshes them after a rerun."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 from pathlib import Path
 

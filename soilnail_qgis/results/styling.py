@@ -59,7 +59,7 @@ def add_other_styles(layer: QgsVectorLayer) -> None:
     count, ids, names, _, _ = layer.listStylesInDatabase()
     manager = layer.styleManager()
     default = manager.currentStyle()
-    for style_id, name in zip(ids[:count], names[:count]):  # noqa: B905 (QGIS may run Python 3.9)
+    for style_id, name in zip(ids[:count], names[:count]):
         if name in (layer.dataProvider().uri().table(), "default"):
             continue
         document = QDomDocument()

@@ -1,0 +1,1 @@
+"""The source of the layer styles. `make styles` turns it into QML."""

@@ -1,0 +1,182 @@
+"""How each result layer is drawn. Colours are from colour-blind-safe palettes (Okabe-Ito, Tol)."""
+
+from collections.abc import Callable
+
+from qgis._3d import QgsLine3DSymbol, QgsVectorLayer3DRenderer
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsGraduatedSymbolRenderer,
+    QgsPalLayerSettings,
+    QgsRendererCategory,
+    QgsRendererRange,
+    QgsSymbol,
+    QgsVectorLayer,
+)
+
+from scripts.styles.fields import map_tip, number, shown
+from scripts.styles.symbols import Rule, area, draw_by_rules, label, line, marked, marker, rule
+from soilnail_qgis.results.styling import COST_SHARE
+from soilnail_qgis.words import FACINGS, STATUSES
+
+Placement = QgsPalLayerSettings.Placement
+
+FAILING, MARGINAL, SAFE = "#a50f15", "#e69f00", "#0072b2"
+COSTS = ("#cbc9e2", "#9e9ac8", "#756bb1", "#3f007d")
+FACING_COLOURS = {
+    "soft": "#bbcc33",
+    "plate_mesh": "#99ddff",
+    "pillow_mesh": "#44bb99",
+    "grid_beam": "#eedd88",
+    "shotcrete": "#dddddd",
+    "grillage": "#ffaabb",
+}
+ASSUMED = "\"ground_source\" ILIKE '%assumed%'"
+COST = 'format_number("cost", 0) || \' \' || "currency"'
+SHORT_COST = (
+    'if("cost" >= 1e6, format_number("cost" / 1e6, 1) || \' M\', format_number("cost", 0))'
+    " || ' ' || \"currency\""
+)
+SAFETY = 'concat(format_number("fos_existing", 2), \' → \' || format_number("fos_nailed", 2))'
+SAFETY_AND_TARGET = (
+    f"nullif({SAFETY}, '') || ' (target ' || format_number(\"fos_target\", 2) || ')'"
+)
+SIZE = f"{number('height', 1, ' m at ')} || {number('angle', 0, '°')}"
+
+
+def _by_ground(classes: list[tuple[str, str, str, float]]) -> list[Rule]:
+    """Each class is (label, condition, colour, size). Assumed ground is dashed and hollow."""
+    solid, hollow = [], []
+    for name, condition, colour, size in classes:
+        dot = marker("circle", colour, "#ffffff", size)
+        ring = marker("circle", "#ffffff", colour, size - 0.4, 0.45)
+        solid.append(rule(name, condition, marked(line(colour, 0.5), dot)))
+        hollow.append(rule(name, condition, marked(line(colour, 0.5, "dash"), ring)))
+    return [
+        rule("Investigated ground", f"NOT coalesce({ASSUMED}, false)", None, *solid),
+        rule("Assumed ground", ASSUMED, None, *hollow),
+    ]
+
+
+def _sections(layer: QgsVectorLayer, classes: list[tuple[str, str, str, float]]) -> None:
+    def status(name: str, symbol: QgsSymbol, closer_than: int = 0) -> Rule:
+        return rule(STATUSES[name], f"\"status\" = '{name}'", symbol, closer_than=closer_than)
+
+    grey, clear = "#666666", "0,0,0,0"
+    draw_by_rules(
+        layer,
+        *_by_ground(classes),
+        status("no_design", marked(line(clear, 0), marker("square", clear, "#000000", 3, 0.4))),
+        status("error", marked(line("#000000", 0.5), marker("triangle", "#f0e442", "#000", 3.2))),
+        status("no_data", marked(line(grey, 0.2), marker("cross2", grey, grey, 1.8, 0.4))),
+        status("not_analysed", marked(line("#333333", 0.5), marker("circle", grey, "#fff", 1.8))),
+        status("no_slope", line("#999999", 0.25), closer_than=6000),
+    )
+    label(layer, SAFETY, Placement.Line, closer_than=1500)
+    map_tip(
+        layer,
+        '"section_id"',
+        {
+            "Chainage": f'{number("chainage", 0, " m, ")} || "side"',
+            "Slope": f"\"kind\" || ', ' || {SIZE}",
+            "Status": shown("status"),
+            "Factor of safety": SAFETY_AND_TARGET,
+            "Ground": '"ground_source"',
+            "Boreholes": '"boreholes"',
+            "Site": '"site_id"',
+        },
+        '"reason"',
+    )
+
+
+def _safety_classes(fos: str) -> list[tuple[str, str, str, float]]:
+    return [
+        ("Below 1.0", f"{fos} < 1", FAILING, 2.4),
+        ("1.0 to the target", f'{fos} >= 1 AND {fos} < "fos_target"', MARGINAL, 2.1),
+        ("Meets the target", f'{fos} >= 1 AND {fos} >= "fos_target"', SAFE, 1.7),
+    ]
+
+
+def sections(layer: QgsVectorLayer) -> None:
+    _sections(layer, _safety_classes('"fos_existing"'))
+
+
+def sections_after_nailing(layer: QgsVectorLayer) -> None:
+    built = 'if("status" = \'designed\', "fos_nailed", "fos_existing")'
+    _sections(layer, _safety_classes(built))
+
+
+def _by_cost(layer: QgsVectorLayer, symbol: Callable[[str, int], QgsSymbol]) -> None:
+    ranges = []
+    for index, colour in enumerate(COSTS):
+        lower, upper = index / len(COSTS), (index + 1) / len(COSTS)
+        name = f"{lower:.0%} to {upper:.0%} of the highest cost"
+        ranges.append(QgsRendererRange(lower, upper, symbol(colour, index), name))
+    layer.setRenderer(QgsGraduatedSymbolRenderer(COST_SHARE, ranges))
+
+
+def _site_tip(layer: QgsVectorLayer) -> None:
+    chainage = f"{number('chainage_from', 0, ' to ')} || {number('chainage_to', 0, ' m, ')}"
+    map_tip(
+        layer,
+        '"site_id"',
+        {
+            "Chainage": f'{chainage} || "side"',
+            "Slope": SIZE,
+            "Factor of safety": SAFETY_AND_TARGET,
+            "Ground": '"ground_source"',
+            "Nails": f"\"nail_count\" || ', ' || {number('nail_length', 0, ' m in all')}",
+            "Facing": shown("facing"),
+            "Cost": COST,
+            "Rates": '"rate_book"',
+        },
+    )
+
+
+def sites(layer: QgsVectorLayer) -> None:
+    """Drawn under the facings, so that the cost shows as a rim."""
+    _by_cost(layer, lambda colour, _: area(colour, colour, 3.2))
+    text = f"\"site_id\" || '\\n' || {SHORT_COST}"
+    label(layer, text, Placement.OutsidePolygons, size=9, distance=3, priority=9)
+    _site_tip(layer)
+
+
+def facings(layer: QgsVectorLayer) -> None:
+    categories = [
+        QgsRendererCategory(kind, area(FACING_COLOURS[kind], "#ffffff", 0.2), name)
+        for kind, name in FACINGS.items()
+    ]
+    layer.setRenderer(QgsCategorizedSymbolRenderer("facing", categories))
+    rows = {
+        "Section": '"description"',
+        "Face": f"{number('area', 0, ' m² at ')} || {number('angle', 0, '°')}",
+    }
+    map_tip(layer, f"\"site_id\" || ': ' || {shown('facing')}", rows, '"reason"')
+
+
+def nails(layer: QgsVectorLayer) -> None:
+    head = marker("square", "#222222", "#222222", 0.7, 0)
+    layer.renderer().setSymbol(marked(line("60,60,60,110", 0.12), head, at="firstvertex"))
+    layer.setScaleBasedVisibility(True)
+    layer.setMinimumScale(1500)
+    layer.setMaximumScale(0)
+    bar = QgsLine3DSymbol()
+    bar.setRenderAsSimpleLines(True)
+    bar.setWidth(2)
+    bar.setAltitudeClamping(0)  # absolute: the nails carry their own levels
+    layer.setRenderer3D(QgsVectorLayer3DRenderer(bar))
+    rows = {
+        "Site": '"site_id" || \', row \' || "row"',
+        "Length": f"{number('length', 1, ' m at ')} || {number('inclination', 0, '°')}",
+        "Bar": number("bar_diameter", 0, " mm"),
+        "Hole": number("hole_diameter", 0, " mm"),
+        "Head level": number("head_level", 2, " m"),
+    }
+    map_tip(layer, "'Nail ' || \"nail_id\"", rows)
+
+
+def kilometres(layer: QgsVectorLayer) -> None:
+    _by_cost(layer, lambda colour, index: line(colour, 1.5 + index))
+    title = "'km ' || \"kilometre\""
+    label(layer, f"{title} || ': ' || {SHORT_COST}", Placement.Line, size=9, distance=3)
+    rows = {"Route": '"route"', "Sites": '"site_count"', "Nails": '"nail_count"', "Cost": COST}
+    map_tip(layer, title, rows)

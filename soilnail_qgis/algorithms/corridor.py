@@ -1,0 +1,194 @@
+"""The two algorithms that start from a road: extract its sections, or assess it in full."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import (
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterField,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ..engine.commands import Json, write_json
+from ..errors import PluginError
+from ..words import STANDARDS
+from .base import TABLES, ResultAlgorithm, SourceType, file_parameter, source_parameter
+from .inputs import Inputs, Parameters
+
+Z_UNITS = {"m": "Metres", "ft": "Feet", "us-ft": "US survey feet"}
+LINES, POLYGONS = SourceType.TypeVectorLine, SourceType.TypeVectorPolygon
+
+
+def _field(name: str, label: str, layer: str) -> QgsProcessingParameterField:
+    return QgsProcessingParameterField(name, label, parentLayerParameterName=layer, optional=True)
+
+
+def _number(name: str, label: str, least: float) -> QgsProcessingParameterNumber:
+    kind = QgsProcessingParameterNumber.Type.Double
+    number = QgsProcessingParameterNumber(name, label, kind, optional=True, minValue=least)
+    number.setMetadata({"widget_wrapper": {"decimals": 2}})
+    return number
+
+
+def _choice(name: str, label: str, options: dict[str, str]) -> QgsProcessingParameterEnum:
+    return QgsProcessingParameterEnum(name, label, list(options.values()), optional=True)
+
+
+def _one(files: list[Path]) -> str | None:
+    if len(files) > 1:
+        raise PluginError(f"One file is needed in place of {', '.join(map(str, files))}.")
+    return str(files[0]) if files else None
+
+
+def _all(files: list[Path]) -> list[str] | None:
+    return [str(file) for file in files] or None
+
+
+def _given(**settings: object) -> Json:
+    return {key: value for key, value in settings.items() if value is not None}
+
+
+class ExtractSections(ResultAlgorithm):
+    ID = "extract_sections"
+    TITLE = "Extract sections"
+    HELP = (
+        "Finds the cuts and fills along a road, with their toe, crest, height and angle, "
+        "and analyses nothing. Use it to check the sections before a full assessment.\n"
+        "Give a road and either a DEM or contours, or a study that names them."
+    )
+    COMMAND = "extract"
+    LAYERS: tuple[str, ...] = ("sections",)
+
+    def initAlgorithm(self, configuration: object = None) -> None:
+        self.add_survey()
+        self.add_result("Sections")
+
+    def add_survey(self) -> None:
+        self.add(
+            source_parameter("ROAD", "Road centreline", LINES), "A line layer, or a LandXML file."
+        )
+        self.add(
+            QgsProcessingParameterRasterLayer("DEM", "DEM", optional=True),
+            "A raster layer, a folder of tiles, or a LandXML surface.",
+        )
+        self.add(source_parameter("CONTOURS", "Contours, in place of a DEM", LINES))
+        self.add(
+            file_parameter("STUDY", "Study", "Soilnail study (*.toml)"),
+            "It holds every setting. Whatever you give here takes precedence.",
+        )
+        self.add(_number("SPACING", "Section spacing (m)", 0.5), "Default: the study's, or 20.")
+        for parameter, help_text in (
+            (_field("ROUTE_FIELD", "Route name field", "ROAD"), "For a layer of several roads."),
+            (_field("ELEVATION_FIELD", "Contour level field", "CONTOURS"), "Default: by its name."),
+            (_choice("Z_UNIT", "Unit of heights", Z_UNITS), "Where the terrain names none."),
+            (
+                source_parameter("SECTION_LINES", "Your own section lines", LINES),
+                "Added to the stations.",
+            ),
+        ):
+            self.add(parameter, help_text, advanced=True)
+
+    def changes(self, inputs: Inputs) -> Json:
+        """What the parameters change in the study. None removes one of its keys."""
+        road = _given(route_field=inputs.text("ROUTE_FIELD"))
+        if file := _one(inputs.vector("ROAD")):
+            road |= _in_place_of_the_studys("file", file, "layer")
+        if file := _one(inputs.vector("SECTION_LINES")):
+            road |= _in_place_of_the_studys("section_lines", file, "section_lines_layer")
+        terrain = _given(
+            elevation_field=inputs.text("ELEVATION_FIELD"),
+            z_unit=inputs.choice("Z_UNIT", tuple(Z_UNITS)),
+        )
+        if inputs.given("DEM") and inputs.given("CONTOURS"):
+            raise PluginError("Both a DEM and contours are given. Clear one of them.")
+        if dem := _all(inputs.raster("DEM", near="ROAD")):
+            terrain |= {"dem": dem, "contours": None}
+        if file := _one(inputs.vector("CONTOURS")):
+            terrain |= _in_place_of_the_studys("contours", file, "layer") | {"dem": None}
+        return {
+            "road": road,
+            "terrain": terrain,
+            "slopes": _given(spacing=inputs.number("SPACING")),
+        }
+
+    def work(self, inputs: Inputs) -> Parameters:
+        study = inputs.file("STUDY")
+        if not study and not (inputs.given("ROAD") and any(map(inputs.given, ("DEM", "CONTOURS")))):
+            raise PluginError("Give a road and a DEM or contours, or a study that names them.")
+        changes = write_json(inputs.scratch / "parameters.json", self.changes(inputs))
+        return self.write_result(inputs, [self.COMMAND, *filter(None, [study]), "--with", changes])
+
+
+def _in_place_of_the_studys(key: str, file: str, layer_key: str) -> Json:
+    """A layer from QGIS comes alone in its file. One of a LandXML file is named in the study."""
+    return {key: file} if file.lower().endswith("xml") else {key: file, layer_key: None}
+
+
+class AssessCorridor(ExtractSections):
+    ID = "assess_corridor"
+    TITLE = "Assess a corridor"
+    HELP = (
+        "Finds the slopes along a road, analyses them, designs nails and a facing wherever the "
+        "target factor of safety is missed, and prices the work.\n"
+        "A road and a DEM are enough for a first screening. The soil is then a cautious default, "
+        "and the map shows it as assumed. Add boreholes and a soils table for a better answer.\n"
+        "Any layer will do: a scratch layer, a selection, a filter or a database table. "
+        "Running again onto the same result reuses the sections that have not changed, and keeps "
+        "its inspections.\n"
+        "This is screening. It does not replace a ground investigation or an engineer's check."
+    )
+    COMMAND = "run"
+    LAYERS = ResultAlgorithm.LAYERS
+
+    def initAlgorithm(self, configuration: object = None) -> None:
+        self.add_survey()
+        self.add(
+            source_parameter("BOREHOLES", "Boreholes", SourceType.TypeVector),
+            "Points with one row for each interval, collars, or an AGS, CSV or XLSX file.",
+        )
+        self.add(file_parameter("SOILS", "Soils table", TABLES), "One row for each stratum code.")
+        self.add(
+            _number("TARGET_FOS", "Target factor of safety", 1), "Default: the study's, or 1.4."
+        )
+        more = QgsProcessingParameterMultipleLayers(
+            "BOREHOLE_FILES", "More borehole files", SourceType.TypeFile, optional=True
+        )
+        for parameter, help_text in (
+            (
+                source_parameter("INTERVALS", "Borehole intervals", SourceType.TypeVector),
+                "For collars.",
+            ),
+            (more, "AGS, CSV or XLSX."),
+            (source_parameter("GEOLOGY", "Geology", POLYGONS), "Used where no borehole is near."),
+            (source_parameter("BOUNDARY", "Land boundary", POLYGONS), "Nails stay inside it."),
+            (source_parameter("NO_DRILL", "No-drill areas", POLYGONS), "Nails stay out of them."),
+            (
+                _choice("STANDARD", "Design method", STANDARDS),
+                "Default: the study's, or Hong Kong.",
+            ),
+            (file_parameter("RATES", "Rate book", TABLES), "Default: Sri Lanka, 2021."),
+        ):
+            self.add(parameter, help_text, advanced=True)
+        self.add_result("Result")
+
+    def changes(self, inputs: Inputs) -> Json:
+        holes = inputs.vector("BOREHOLES") + inputs.vector("INTERVALS")
+        soils, rates = inputs.file("SOILS"), inputs.file("RATES")
+        return super().changes(inputs) | _given(
+            ground=_given(
+                boreholes=_all(holes + inputs.files("BOREHOLE_FILES")),
+                soils=soils and str(soils),
+                geology=_one(inputs.vector("GEOLOGY")),
+            ),
+            land=_given(
+                boundary=_one(inputs.vector("BOUNDARY")), no_drill=_all(inputs.vector("NO_DRILL"))
+            ),
+            design=_given(
+                target_fos=inputs.number("TARGET_FOS"),
+                standard=inputs.choice("STANDARD", tuple(STANDARDS)),
+            ),
+            rates=rates and str(rates),
+        )

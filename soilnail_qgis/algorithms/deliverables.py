@@ -1,0 +1,66 @@
+"""The algorithms that start from a finished result."""
+
+from qgis.core import QgsProcessingParameterFileDestination
+
+from ..engine import commands
+from ..errors import PluginError
+from .base import GEOPACKAGE, TABLES, EngineAlgorithm, ResultAlgorithm, file_parameter
+from .inputs import Inputs, Parameters
+
+EXPORTS = {
+    "OUTPUT": ("Report", "HTML files (*.html)"),
+    "BILL": ("Bill and nail schedule", "Excel workbook (*.xlsx)"),
+    "DRAWINGS": ("Sections and plan", "DXF drawing (*.dxf)"),
+}
+
+
+class Reprice(ResultAlgorithm):
+    ID = "reprice"
+    TITLE = "Reprice a result"
+    HELP = (
+        "Prices the same designs with another rate book. No stability search is repeated, so it is "
+        "quick. To let the new rates change the layouts, assess the corridor again.\n"
+        "The output may be the input file."
+    )
+
+    def initAlgorithm(self, configuration: object = None) -> None:
+        self.add(file_parameter("RESULT", "Result", GEOPACKAGE, optional=False))
+        self.add(
+            file_parameter("RATES", "Rate book", TABLES, optional=False),
+            "The Rates button of the Soilnail panel writes one to edit.",
+        )
+        self.add_result("Repriced result")
+
+    def work(self, inputs: Inputs) -> Parameters:
+        arguments = ["reprice", inputs.file("RESULT"), "--rates", inputs.file("RATES")]
+        return self.write_result(inputs, arguments)
+
+
+class WriteReport(EngineAlgorithm):
+    ID = "report"
+    TITLE = "Write the report, bill and drawings"
+    HELP = (
+        "Writes any of three deliverables from a result: one self-contained HTML report, with a "
+        "drawing, a nail schedule and the checks of each site; the bill and the schedule as XLSX; "
+        "and true-scale sections and the plan as DXF."
+    )
+
+    def initAlgorithm(self, configuration: object = None) -> None:
+        self.add(file_parameter("RESULT", "Result", GEOPACKAGE, optional=False))
+        for name, (label, types) in EXPORTS.items():
+            self.add(
+                QgsProcessingParameterFileDestination(
+                    name, label, types, optional=True, createByDefault=name == "OUTPUT"
+                )
+            )
+
+    def work(self, inputs: Inputs) -> Parameters:
+        wanted = {name: path for name in EXPORTS if (path := inputs.destination(name))}
+        if not wanted:
+            raise PluginError("Give a file for the report, the bill or the drawings.")
+        feedback = inputs.feedback
+        for done, path in enumerate(wanted.values()):
+            feedback.setProgress(100 * done / len(wanted))
+            feedback.setProgressText(f"Writing {path.name}")
+            commands.run(["report", inputs.file("RESULT"), "-o", path], feedback.isCanceled)
+        return {name: str(path) for name, path in wanted.items()}

@@ -1,0 +1,29 @@
+"""Soilnail in the Processing toolbox."""
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .. import paths
+from ..results.layers import ResultLoader
+from .boreholes import ImportBoreholes
+from .corridor import AssessCorridor, ExtractSections
+from .deliverables import Reprice, WriteReport
+
+
+class SoilnailProvider(QgsProcessingProvider):
+    def __init__(self) -> None:
+        super().__init__()
+        self.loader = ResultLoader()
+
+    def id(self) -> str:
+        return "soilnail"
+
+    def name(self) -> str:
+        return "Soilnail"
+
+    def icon(self) -> QIcon:
+        return QIcon(str(paths.ICON))
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in (AssessCorridor, ExtractSections, ImportBoreholes, Reprice, WriteReport):
+            self.addAlgorithm(algorithm())

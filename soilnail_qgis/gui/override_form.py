@@ -1,0 +1,172 @@
+"""Edits one section's override. A ticked value is the user's, and the rest are the engine's."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QLineEdit, QWidget
+
+from ..engine.commands import Json
+from ..words import FACINGS
+from .study import Key, lookup, with_value
+from .widgets import spin_box
+
+SOIL = "<the chosen soil>"
+LAYOUT = ("record", "design", "layout")
+WATER_KEYS = ("water_depth", "water_table", "ru", "dry")  # an override has at most one
+
+
+@dataclass(frozen=True)
+class Number:
+    label: str
+    key: Key  # in the override
+    limits: tuple[float, float, float, int, str]  # least, most, step, places, unit
+    now: Callable[[Json], Any]  # from the view
+    listed: bool = False  # the setting is a list of values to try
+
+
+def _at(*key: str) -> Callable[[Json], Any]:
+    return partial(lookup, key=key)
+
+
+def _longest(name: str) -> Callable[[Json], Any]:
+    return lambda view: max((n[name] for n in lookup(view, (*LAYOUT, "nails")) or ()), default=None)
+
+
+def _soil(label: str, name: str, *limits: Any) -> Number:
+    return Number(label, ("soils", SOIL, name), limits, _at("soil", name))
+
+
+def _nails(label: str, name: str, now: Callable[[Json], Any], *limits: Any) -> Number:
+    return Number(label, ("nails", name), limits, now, listed=True)
+
+
+SOILS = (
+    _soil("Cohesion", "cohesion", 0, 5000, 1, 1, " kPa"),
+    _soil("Friction", "friction_angle", 0, 79, 1, 1, "°"),
+    _soil("Unit weight", "unit_weight", 1, 40, 0.5, 1, " kN/m³"),
+)
+WATER = (
+    Number("Table depth", ("water_depth",), (0, 200, 0.5, 1, " m"), lambda _: 5),
+    Number("Ratio ru", ("ru",), (0, 0.95, 0.05, 2, ""), _at("soil", "ru")),
+)
+FACE = (
+    Number("Toe offset", ("toe_offset",), (-999, 999, 0.5, 1, " m"), _at("row", "toe_offset")),
+    Number(
+        "Crest offset", ("crest_offset",), (-999, 999, 0.5, 1, " m"), _at("row", "crest_offset")
+    ),
+)
+NAILS = (
+    _nails(
+        "Spacing", "horizontal_spacings", _at(*LAYOUT, "horizontal_spacing"), 0.5, 5, 0.25, 2, " m"
+    ),
+    _nails("Row spacing", "row_spacings", _at(*LAYOUT, "row_spacing"), 0.5, 5, 0.25, 2, " m"),
+    _nails("Length", "lengths", _longest("length"), 1, 60, 1, 1, " m"),
+    _nails("Inclination", "inclinations", _longest("inclination"), 0, 60, 5, 0, "°"),
+    _nails("Bar", "bar_diameters", _longest("bar_diameter"), 10, 80, 1, 0, " mm"),
+    Number("Target F", ("design", "target_fos"), (1, 5, 0.05, 2, ""), _at("row", "fos_target")),
+)
+FORCE = ("facing", "force")
+
+
+class OverrideForm(QWidget):
+    changed = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.override: Json = {}
+        self._view: Json = {}
+        self.ticks: dict[str, QCheckBox] = {}
+        self.spins: dict[str, Any] = {}
+        self.soil, self.facing = QComboBox(), QComboBox()
+        self.dry, self.note = QCheckBox("Dry"), QLineEdit()
+        self.facing.addItem("The cheapest that suits", None)
+        for kind, name in FACINGS.items():
+            self.facing.addItem(name, kind)
+        self.note.setPlaceholderText("Why, for whoever checks it")
+        self._lay_out()
+        self.soil.activated.connect(lambda: self.show_view(self._view))
+        self.facing.activated.connect(lambda: self._set(FORCE, self.facing.currentData()))
+        self.dry.clicked.connect(lambda dry: self._set(("dry",), dry or None))
+        self.note.textEdited.connect(lambda text: self._set(("note",), text or None))
+
+    def _lay_out(self) -> None:
+        grid = QGridLayout(self)
+        grid.setContentsMargins(2, 2, 2, 2)
+        grid.setVerticalSpacing(3)
+        soils, water, face, nails = (
+            [self._number(number) for number in group] for group in (SOILS, WATER, FACE, NAILS)
+        )
+        left = [
+            (QLabel("<b>Soil</b>"), self.soil),
+            *soils,
+            (QLabel("<b>Water</b>"), self.dry),
+            *water,
+        ]
+        right = [(QLabel("<b>Nails</b>"), QLabel()), *nails]
+        for column, rows in ((0, [*left, face[0]]), (2, [*right, face[1]])):
+            for line, widgets in enumerate(rows):
+                for offset, widget in enumerate(widgets):
+                    grid.addWidget(widget, line, column + offset)
+            grid.setColumnStretch(column + 1, 1)
+        for label, widget in (("<b>Facing</b>", self.facing), ("<b>Note</b>", self.note)):
+            line = grid.rowCount()
+            grid.addWidget(QLabel(label), line, 0)
+            grid.addWidget(widget, line, 1, 1, 3)
+        grid.setRowStretch(grid.rowCount(), 1)
+
+    def _number(self, number: Number) -> tuple[QWidget, QWidget]:
+        tick, spin = QCheckBox(number.label), spin_box(*number.limits)
+        self.ticks[number.key[-1]], self.spins[number.key[-1]] = tick, spin
+
+        def take(value: float | None) -> None:
+            self._set(self._key(number), [value] if number.listed and value is not None else value)
+
+        tick.clicked.connect(lambda ticked: take(spin.value() if ticked else None))
+        spin.valueChanged.connect(take)
+        return tick, spin
+
+    def _key(self, number: Number) -> Key:
+        return tuple(self.soil.currentText() if part == SOIL else part for part in number.key)
+
+    def _set(self, key: Key, value: object) -> None:
+        if key[0] in WATER_KEYS and value is not None:
+            self.override = {k: v for k, v in self.override.items() if k not in WATER_KEYS}
+        self.override = with_value(self.override, key, value)
+        self._show_ticks()
+        self.changed.emit()
+
+    def _show_ticks(self) -> None:
+        for number in (*SOILS, *WATER, *FACE, *NAILS):
+            own = lookup(self.override, self._key(number))
+            self.ticks[number.key[-1]].setChecked(own is not None)
+        self.dry.setChecked(bool(self.override.get("dry")))
+
+    def show_view(self, view: Json) -> None:
+        self._view, record = view, view["record"]
+        section = lookup(record, ("design", "original")) or record.get("section") or {}
+        chosen = self.soil.currentText()
+        self.soil.clear()
+        self.soil.addItems(list(dict.fromkeys(s["soil"] for s in section.get("strata", ()))))
+        self.soil.setCurrentIndex(max(self.soil.findText(chosen), 0))
+        facts = view | {"soil": lookup(section, ("soils", self.soil.currentText()))}
+        for number in (*SOILS, *WATER, *FACE, *NAILS):
+            self._show_number(number, facts, enabled=bool(section) or number in FACE)
+        self._show_ticks()
+        self.facing.setCurrentIndex(max(self.facing.findData(lookup(self.override, FORCE)), 0))
+        if self.note.text() != self.override.get("note", ""):
+            self.note.setText(self.override.get("note", ""))
+
+    def _show_number(self, number: Number, facts: Json, enabled: bool) -> None:
+        spin, own = self.spins[number.key[-1]], lookup(self.override, self._key(number))
+        value = number.now(facts) if own is None else max(own) if number.listed else own
+        self.ticks[number.key[-1]].setEnabled(enabled)
+        spin.setEnabled(enabled)
+        if spin.value() != (value or 0):  # setting it anyway would undo what is being typed
+            spin.blockSignals(True)
+            spin.setValue(value or 0)
+            spin.blockSignals(False)

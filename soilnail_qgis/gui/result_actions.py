@@ -1,0 +1,157 @@
+"""The buttons of the Results tab: the viewer, the exports, repricing and inspections."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.PyQt.QtCore import QObject, Qt
+from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QPushButton
+
+from ..algorithms.base import GEOPACKAGE
+from ..algorithms.deliverables import EXPORTS
+from ..errors import PluginError
+from ..results import atlas, layers
+from ..results.result_file import ResultFile
+from .study import Study
+from .study_actions import open_outside
+from .viewer import SectionViewer
+from .widgets import button, row
+
+if TYPE_CHECKING:
+    from .panel import Panel
+
+SUFFIXES = {"OUTPUT": ".html", "BILL": ".xlsx", "DRAWINGS": ".dxf"}
+
+
+class ResultActions(QObject):
+    def __init__(self, panel: Panel) -> None:
+        super().__init__(panel)
+        self.panel, self.iface = panel, panel.iface
+        self.result: ResultFile | None = None
+        self.viewer = SectionViewer(panel.iface, panel.engine, self._study_of_result)
+        self.iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.viewer)
+        self.viewer.hide()
+        panel.sites.site_opened.connect(self.viewer.open_site)
+
+        self.view = button(
+            "Sections",
+            lambda: self.viewer.open_site(panel.sites.site_id),
+            "Open the section viewer, then click a section on the map.",
+            "mActionIdentify.svg",
+        )
+        exports = {
+            f"{label} ({SUFFIXES[name][1:].upper()})…": partial(self._export, name)
+            for name, (label, _) in EXPORTS.items()
+        }
+        layouts = {
+            "Atlas of sites (print layout)": self._atlas,
+            "Map of the road (print layout)": self._overview,
+        }
+        self.export = self._menu("Export", {**exports, **layouts})
+        self.more = self._menu(
+            "More",
+            {
+                "Record an inspection": self._inspect,
+                "Reprice with the study's rates": lambda _: panel.with_study(self._reprice),
+            },
+        )
+        self.more.menu().addAction("Open a result…").triggered.connect(self._open)
+        self.exclusive = (self.export, self.more)
+        panel.sites.layout().addLayout(row(self.view, self.export, self.more))
+
+    def _menu(self, title: str, entries: dict[str, Callable[[ResultFile], None]]) -> QPushButton:
+        opener = QPushButton(title)
+        opener.setMenu(QMenu(opener))
+        for text, act in entries.items():
+            opener.menu().addAction(text).triggered.connect(lambda _=False, act=act: self._do(act))
+        return opener
+
+    def _do(self, act: Callable[[ResultFile], None]) -> None:
+        try:
+            if not self.result:
+                raise PluginError("There is no result yet.")
+            act(self.result)
+        except PluginError as error:
+            self.panel.fail(error)
+
+    def show_result(self, result: ResultFile | None) -> None:
+        self.result = result
+        self.view.setEnabled(result is not None)
+        self.viewer.show_result(result)
+
+    def shut_down(self) -> None:
+        self.viewer.shut_down()
+        self.iface.removeDockWidget(self.viewer)
+        self.viewer.deleteLater()
+
+    def _study_of_result(self) -> Path | None:
+        """The panel's, if it made this result: the folder may have been moved since."""
+        if not self.result:
+            return None
+        if path := self.panel.inputs.path:
+            ours = Study(path.resolve())
+            if self.result in (ours.result, ours.preview):
+                return path
+        recorded = Path(self.result.fact("study_file"))
+        return recorded if recorded.is_file() else None
+
+    def _open(self) -> None:
+        home = self.panel.project.homePath()
+        chosen, _ = QFileDialog.getOpenFileName(self.panel, "Open a result", home, GEOPACKAGE)
+        if not chosen:
+            return
+        result = ResultFile(Path(chosen).resolve())
+        try:
+            sections = layers.load(self.panel.project, result)["sections"]
+        except PluginError as error:
+            self.panel.fail(error)
+            return
+        self.panel.show_result(result)
+        self.panel.sites.zoom_to(sections, sections.extent(), 1.1)
+
+    def _export(self, name: str, result: ResultFile) -> None:
+        label, types = EXPORTS[name]
+        suffix = SUFFIXES[name]
+        start = str(result.path.with_suffix(suffix))
+        chosen, _ = QFileDialog.getSaveFileName(self.panel, label, start, types)
+        if not chosen:
+            return
+        path = Path(chosen if chosen.lower().endswith(suffix) else chosen + suffix)
+
+        def done(_: object) -> None:
+            self.panel.message.say(f"Wrote {path}.")
+            if suffix == ".html":
+                open_outside(path)
+
+        files = dict.fromkeys(EXPORTS) | {"RESULT": str(result.path), name: str(path)}
+        self.panel.worker.algorithm("report", files, done)
+
+    def _atlas(self, result: ResultFile) -> None:
+        layout = atlas.add_atlas(self.panel.project, result)
+        self.iface.openLayoutDesigner(layout).setAtlasPreviewEnabled(True)
+
+    def _overview(self, result: ResultFile) -> None:
+        self.iface.openLayoutDesigner(atlas.add_overview(self.panel.project, result))
+
+    def _inspect(self, result: ResultFile) -> None:
+        inspections = layers.load(self.panel.project, result)["inspections"]
+        self.iface.setActiveLayer(inspections)
+        inspections.startEditing()
+        self.iface.actionAddFeature().trigger()
+        self.panel.message.say("Click the site on the map, fill in the form, then save the layer.")
+
+    def _reprice(self, study: Study) -> None:
+        def done(outputs: dict[str, Any]) -> None:
+            self.panel.message.say(outputs["SUMMARY"])
+
+        rates = study.settings.get("rates")
+        if not (rates and self.result):
+            self.panel.message.say("The study has no rates of its own. Edit them under Rates.")
+            return
+        path = str(self.result.path)
+        self.panel.worker.algorithm(
+            "reprice", {"RESULT": path, "RATES": rates, "OUTPUT": path}, done
+        )

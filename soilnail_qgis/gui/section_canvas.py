@@ -1,0 +1,205 @@
+"""Draws a section at true scale. The wheel zooms, a drag pans and a double click fits it."""
+
+import math
+from dataclasses import dataclass
+
+from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt
+from qgis.PyQt.QtGui import QBrush, QColor, QMouseEvent, QPainter, QPen, QPolygonF, QWheelEvent
+from qgis.PyQt.QtWidgets import QWidget
+
+from ..engine.commands import Json
+from ..results.styling import round_step
+from .section_scene import INK, Point, Scene, Shape, scene_of
+
+DASHES = {"solid": Qt.PenStyle.SolidLine, "dash": Qt.PenStyle.DashLine, "dot": Qt.PenStyle.DotLine}
+MARGIN_METRES = 2.5
+SWATCH = 22
+Align = Qt.AlignmentFlag
+
+
+class SectionCanvas(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.scene = Scene()
+        self._reason, self._stale = "", False
+        self._zoom, self._pan, self._grip = 1.0, QPointF(), QPointF()
+        self.setMinimumSize(320, 160)
+        font = self.font()
+        font.setPointSizeF(font.pointSizeF() * 0.9)
+        self.setFont(font)
+
+    def sizeHint(self) -> QSize:
+        return QSize(700, 300)
+
+    def show_view(self, view: Json) -> None:
+        self.scene, self._reason = scene_of(view), view["row"].get("reason") or ""
+        self.set_stale(False)
+
+    def set_stale(self, stale: bool) -> None:
+        self._stale = stale
+        self.update()
+
+    def fit(self) -> None:
+        self._zoom, self._pan = 1.0, QPointF()
+        self.update()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        zoom = min(max(self._zoom * 1.2 ** (event.angleDelta().y() / 120), 0.2), 30)
+        anchor = event.position() - self._plot().center()
+        self._pan = anchor + (self._pan - anchor) * (zoom / self._zoom)
+        self._zoom = zoom
+        self.update()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._grip = QPointF(event.pos()) - self._pan
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._pan = QPointF(event.pos()) - self._grip
+        self.update()
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.fit()
+        self.mousePressEvent(event)
+
+    def _legend(self) -> dict[str, Shape]:
+        return {shape.legend: shape for shape in self.scene.shapes if shape.legend}
+
+    def _plot(self) -> QRectF:
+        metrics = self.fontMetrics()
+        widest = max(map(metrics.horizontalAdvance, self._legend()), default=0)
+        legend = min(widest + SWATCH + 20, self.width() * 0.4)
+        left, bottom = metrics.horizontalAdvance("00000") + 6, 2 * metrics.height() + 4
+        return QRectF(self.rect()).adjusted(left, 4, -legend, -bottom)
+
+    def paintEvent(self, _: object) -> None:
+        painter = QPainter(self)
+        painter.fillRect(self.rect(), QColor("white"))
+        painter.setPen(QColor(INK))
+        if self.scene.focus:
+            self._paint(painter)
+        else:
+            flags = int(Align.AlignCenter) | int(Qt.TextFlag.TextWordWrap)
+            painter.drawText(self.rect().adjusted(20, 0, -20, 0), flags, self._reason)
+        if self._stale:
+            painter.fillRect(self.rect(), QColor(255, 255, 255, 150))
+        painter.end()
+
+    def _paint(self, painter: QPainter) -> None:
+        plot = self._plot()
+        frame = Frame.around(self.scene.focus, plot, self._zoom, self._pan)
+        self._axes(painter, plot, frame)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setClipRect(plot)
+        for shape in self.scene.shapes:
+            _draw(painter, shape, QPolygonF([frame.pixel(point) for point in shape.points]))
+        self._labels(painter, plot, frame)
+        painter.setClipping(False)
+        self._draw_legend(painter, plot)
+
+    def _axes(self, painter: QPainter, plot: QRectF, frame: "Frame") -> None:
+        line = self.fontMetrics().height()
+        step = round_step(3 * line / frame.scale)
+        (left, top), (right, bottom) = (
+            frame.metres(plot.topLeft()),
+            frame.metres(plot.bottomRight()),
+        )
+        for x in _ticks(left, right, step):
+            at = frame.pixel((x, 0)).x()
+            _grid_line(painter, QPointF(at, plot.top()), QPointF(at, plot.bottom()))
+            box = QRectF(at - 30, plot.bottom() + 2, 60, line)
+            painter.drawText(box, int(Align.AlignCenter), f"{abs(x):g}")
+        for z in _ticks(bottom, top, step):
+            at = frame.pixel((0, z)).y()
+            _grid_line(painter, QPointF(plot.left(), at), QPointF(plot.right(), at))
+            box = QRectF(0, at - line / 2, plot.left() - 4, line)
+            painter.drawText(box, int(Align.AlignRight), f"{z:g}")
+        title = QRectF(0, plot.bottom() + line + 2, plot.right() + plot.left(), line)
+        painter.drawText(
+            title, int(Align.AlignCenter), f"{self.scene.axis}; levels in m; true scale"
+        )
+        painter.drawRect(plot)
+
+    def _labels(self, painter: QPainter, plot: QRectF, frame: "Frame") -> None:
+        metrics = self.fontMetrics()
+        taken: list[QRectF] = []
+        painter.setPen(QColor(INK))
+        for shape in self.scene.shapes:
+            at = frame.pixel(shape.points[0]) if shape.label else None
+            if at is None or not plot.left() <= at.x() <= plot.right():
+                continue
+            width, height = metrics.horizontalAdvance(shape.label) + 4, metrics.height()
+            left = min(max(at.x() - width / 2, plot.left() + 1), plot.right() - width)
+            box = QRectF(left, max(at.y() - height - 3, plot.top() + 1), width, height)
+            while any(box.intersects(other) for other in taken):
+                box.translate(0, height)
+            taken.append(box)
+            painter.fillRect(box, QColor(255, 255, 255, 190))
+            painter.drawText(box, int(Align.AlignCenter), shape.label)
+
+    def _draw_legend(self, painter: QPainter, plot: QRectF) -> None:
+        metrics, left = self.fontMetrics(), plot.right() + 8
+        entries = self._legend()
+        pitch = min(metrics.height() + 3, (self.height() - 8) / max(len(entries), 1))
+        room = int(self.width() - left - SWATCH - 6)
+        # The slips come last in the drawing and matter most, so lines are listed backwards.
+        lines = [shape for shape in reversed(entries.values()) if not shape.fill]
+        for number, shape in enumerate(lines + [s for s in entries.values() if s.fill]):
+            middle = plot.top() + (number + 0.5) * pitch
+            ends = QPolygonF([QPointF(left, middle), QPointF(left + SWATCH, middle)])
+            _draw(
+                painter,
+                shape,
+                QPolygonF(QRectF(left, middle - 5, SWATCH, 10)) if shape.fill else ends,
+            )
+            painter.setPen(QColor(INK))
+            text = metrics.elidedText(shape.legend, Qt.TextElideMode.ElideRight, room)
+            painter.drawText(QPointF(left + SWATCH + 5, middle + metrics.ascent() / 2 - 1), text)
+
+
+@dataclass(frozen=True)
+class Frame:
+    """Metres to pixels, at one scale both ways."""
+
+    middle: Point
+    centre: QPointF
+    scale: float
+
+    @classmethod
+    def around(cls, points: list[Point], plot: QRectF, zoom: float, pan: QPointF) -> "Frame":
+        xs, zs = [x for x, _ in points], [z for _, z in points]
+        wide, high = (max(each) - min(each) + 2 * MARGIN_METRES for each in (xs, zs))
+        scale = max(min(plot.width() / wide, plot.height() / high), 1e-3) * zoom
+        return cls(((min(xs) + max(xs)) / 2, (min(zs) + max(zs)) / 2), plot.center() + pan, scale)
+
+    def pixel(self, point: Point) -> QPointF:
+        return (
+            self.centre + QPointF(point[0] - self.middle[0], self.middle[1] - point[1]) * self.scale
+        )
+
+    def metres(self, pixel: QPointF) -> Point:
+        offset = (pixel - self.centre) / self.scale
+        return self.middle[0] + offset.x(), self.middle[1] - offset.y()
+
+
+def _ticks(low: float, high: float, step: float) -> list[float]:
+    return [n * step for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
+
+
+def _grid_line(painter: QPainter, start: QPointF, end: QPointF) -> None:
+    painter.setPen(QColor("#e6e6e6"))
+    painter.drawLine(start, end)
+    painter.setPen(QColor("#555555"))
+
+
+def _draw(painter: QPainter, shape: Shape, points: QPolygonF) -> None:
+    pen = QPen(QColor(shape.colour), shape.width, DASHES[shape.dash], Qt.PenCapStyle.FlatCap)
+    painter.setPen(pen)
+    if not shape.fill:
+        painter.drawPolyline(points)
+        return
+    painter.setBrush(QColor(shape.fill))
+    painter.drawPolygon(points)
+    if shape.hatched:
+        painter.setBrush(QBrush(QColor(0, 0, 0, 45), Qt.BrushStyle.BDiagPattern))
+        painter.drawPolygon(points)
+    painter.setBrush(Qt.BrushStyle.NoBrush)

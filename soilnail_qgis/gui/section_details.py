@@ -1,0 +1,111 @@
+"""The viewer's tables: a section's checks, its facings compared, and its notes."""
+
+from __future__ import annotations
+
+import math
+
+from qgis.PyQt.QtCore import QModelIndex, QRect, Qt
+from qgis.PyQt.QtGui import QColor, QPainter
+from qgis.PyQt.QtWidgets import (
+    QPlainTextEdit,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTabWidget,
+)
+
+from ..engine.commands import Json
+from ..words import FACINGS, STATUSES
+from .study import lookup
+from .widgets import FAILING, SAFE, Cell, Table
+
+UTILISATION = Qt.ItemDataRole.UserRole
+PASSES = Qt.ItemDataRole.UserRole + 1
+
+
+def headline(section: Json) -> str:
+    parts = [f"Chainage {section['chainage']:,.0f} m, {section['side']}"]
+    if section.get("height"):
+        parts[0] += f": {section['height']:.1f} m {section['kind']} at {section['angle']:.0f}°"
+    parts.append(STATUSES.get(section["status"]) or section["status"])
+    if section["status"] == "designed" and section.get("cost_per_m"):
+        parts[-1] += f", {section['cost_per_m']:,.0f} {section['currency']} a metre"
+    if section.get("ground_source") == "assumed":
+        parts.append("The ground is assumed")
+    return ". ".join(parts) + "."
+
+
+class _Bar(QStyledItemDelegate):
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex) -> None:
+        box = option.rect.adjusted(2, 2, -2, -2)
+        share = min(max(index.data(UTILISATION), 0), 1)
+        colour = QColor(SAFE if index.data(PASSES) else FAILING)
+        colour.setAlpha(80)
+        super().paint(painter, option, index)
+        painter.fillRect(QRect(box.x(), box.y(), round(box.width() * share), box.height()), colour)
+
+
+class SectionDetails(QTabWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.checks = Table(["Check", "Demand", "Capacity", "Unit", "Utilisation"], stretch=0)
+        self.checks.setItemDelegateForColumn(4, _Bar(self.checks))
+        self.facings = Table(["Facing", "Cost a metre", "Why"], stretch=2)
+        self.notes = QPlainTextEdit()
+        self.notes.setReadOnly(True)
+        self.addTab(self.checks, "Checks")
+        self.addTab(self.facings, "Facings")
+        self.addTab(self.notes, "Notes")
+
+    def show_view(self, view: Json) -> None:
+        design = view["record"].get("design") or {}
+        self.checks.fill([_check(check) for check in view["checks"]])
+        failing = sum(not check["passes"] for check in view["checks"])
+        self.setTabText(0, f"Checks ({failing} not met)" if failing else "Checks")
+        chosen = lookup(design, ("facing", "kind"))
+        self.facings.fill([_facing(facing, chosen) for facing in design.get("facings", ())])
+        self.notes.setPlainText(_notes(view))
+
+
+def _figure(value: float | None) -> Cell:
+    return Cell(value, ",.0f" if value and abs(value) >= 1000 else ".2f")
+
+
+def _check(check: Json) -> list[Cell]:
+    share = math.inf if check["utilisation"] is None else check["utilisation"]
+    bar = Cell(share, ".0%")
+    if not check["passes"]:
+        bar.setText(f"✗ {bar.text()}" if math.isfinite(share) else "✗")
+    bar.setData(UTILISATION, float(share))
+    bar.setData(PASSES, check["passes"])
+    tip = "\n".join(filter(None, (check["name"], check["reference"], check["inputs"])))
+    name = Cell(check["name"], tip=tip)
+    return [name, _figure(check["demand"]), _figure(check["capacity"]), Cell(check["unit"]), bar]
+
+
+def _facing(compared: Json, chosen: str | None) -> list[Cell]:
+    option = compared["option"]
+    name = Cell(FACINGS.get(option["kind"], option["kind"]), tip=option["description"])
+    cost = Cell(compared["cost_per_m"], ",.0f")
+    if not option["suitable"]:
+        cost.setText("ruled out")
+    cells = [name, cost, Cell(option["reason"], tip=option["reason"])]
+    for cell in cells:
+        font = cell.font()
+        font.setBold(option["kind"] == chosen)
+        cell.setFont(font)
+    return cells
+
+
+def _notes(view: Json) -> str:
+    section, record = view["row"], view["record"]
+    notes = {
+        "Outcome": section.get("reason"),
+        "Facing": lookup(record, ("design", "facing_reason")),
+        "Its section": lookup(record, ("design", "facing", "description")),
+        "Site": section.get("site_id"),
+        "Ground": section.get("ground_source"),
+        "Boreholes": section.get("boreholes"),
+        "Water": lookup(record, ("ground", "water")),
+        "Warnings": section.get("warnings"),
+    }
+    return "\n\n".join(f"{title}: {text}" for title, text in notes.items() if text)

@@ -1,0 +1,143 @@
+"""Chooses a section: from a list, by stepping along the road, or by a click on the map."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsPointXY, QgsProject, QgsWkbTypes
+from qgis.gui import QgsMapToolEmitPoint, QgsRubberBand
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
+
+from ..results.result_file import ResultFile, plain
+from .widgets import button, row
+
+PICK_PIXELS = 25
+
+
+@dataclass(frozen=True)
+class Entry:
+    route: str
+    side: str
+    chainage: float
+    id: str
+    has_slope: bool
+    site_id: str
+    fos: float | None
+    geometry: QgsGeometry
+
+
+class SectionPicker(QWidget):
+    chosen = pyqtSignal(str)
+
+    def __init__(self, canvas: Any) -> None:
+        super().__init__()
+        self.canvas = canvas
+        self._entries: list[Entry] = []
+        self._crs: Any = None
+        self.list = QComboBox()
+        self.list.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.list.setStyleSheet("combobox-popup: 0")  # a list that scrolls, not one a screen high
+        self.list.activated.connect(lambda index: self.choose(self._entries[index].id))
+        self.back = button(
+            "", lambda: self.step(-1), "Previous on this side", "mActionArrowLeft.svg"
+        )
+        self.on = button("", lambda: self.step(1), "Next on this side", "mActionArrowRight.svg")
+        self.slopes_only = QCheckBox("Skip level ground")
+        self.slopes_only.setChecked(True)
+        self.tool = QgsMapToolEmitPoint(canvas)
+        self.tool.canvasClicked.connect(lambda point, _: self._pick(point))
+        pick = button("Pick on the map", self.use_tool, icon="mActionIdentify.svg")
+        self._band = QgsRubberBand(canvas, QgsWkbTypes.GeometryType.LineGeometry)
+        self._band.setColor(QColor(255, 0, 255, 150))
+        self._band.setWidth(6)
+        self.setLayout(row(self.back, self.list, self.on, self.slopes_only, pick))
+        self.layout().setContentsMargins(0, 0, 0, 0)
+
+    @property
+    def section_id(self) -> str:
+        return self.list.currentText()
+
+    def show_result(self, result: ResultFile | None) -> None:
+        """Stays on the same section if the new result has it."""
+        before, self._entries = self.section_id, []
+        if result:
+            layer = result.layer("sections")
+            self._crs = layer.crs()
+            self._entries = [_entry(feature) for feature in layer.getFeatures()]
+            self._entries.sort(
+                key=lambda entry: (entry.route, entry.side, entry.chainage, entry.id)
+            )
+        self.list.clear()
+        self.list.addItems([entry.id for entry in self._entries])
+        self.list.setCurrentIndex(self.list.findText(before))
+        self.clear_mark()
+
+    def worst(self, site_id: str) -> str:
+        """Of the site, or else of the whole road."""
+        entries = [e for e in self._entries if site_id and e.site_id == site_id] or self._entries
+        if not entries:
+            return ""
+        return min(entries, key=lambda e: (e.fos is None, not e.has_slope, e.fos or 0)).id
+
+    def choose(self, section_id: str) -> None:
+        index = self.list.findText(section_id)
+        if index < 0:
+            return
+        self.list.setCurrentIndex(index)
+        self._mark(self._entries[index].geometry)
+        self.chosen.emit(section_id)
+
+    def step(self, direction: int) -> None:
+        index = self.list.currentIndex()
+        ahead = self._entries[index + 1 :] if direction > 0 else self._entries[:index][::-1]
+        wanted = (e for e in ahead if e.has_slope or not self.slopes_only.isChecked())
+        if entry := next(wanted, None):
+            self.choose(entry.id)
+
+    def use_tool(self) -> None:
+        self.canvas.setMapTool(self.tool)
+
+    def clear_mark(self) -> None:
+        self._band.reset(QgsWkbTypes.GeometryType.LineGeometry)
+
+    def shut_down(self) -> None:
+        self.canvas.unsetMapTool(self.tool)
+        self.canvas.scene().removeItem(self._band)
+        self.tool.deleteLater()
+
+    def _on_map(self, geometry: QgsGeometry) -> QgsGeometry:
+        moved, target = QgsGeometry(geometry), self.canvas.mapSettings().destinationCrs()
+        if target != self._crs:
+            moved.transform(QgsCoordinateTransform(self._crs, target, QgsProject.instance()))
+        return moved
+
+    def _mark(self, geometry: QgsGeometry) -> None:
+        line = self._on_map(geometry)
+        self._band.setToGeometry(line, None)
+        if not line.isNull() and not self.canvas.extent().contains(line.boundingBox().center()):
+            self.canvas.setCenter(line.boundingBox().center())
+            self.canvas.refresh()
+
+    def _pick(self, point: QgsPointXY) -> None:
+        click = QgsGeometry.fromPointXY(point)
+        drawn = (entry for entry in self._entries if not entry.geometry.isNull())
+        gaps = ((self._on_map(entry.geometry).distance(click), entry.id) for entry in drawn)
+        gap, section_id = min(gaps, default=(0, ""))
+        if gap <= PICK_PIXELS * self.canvas.mapUnitsPerPixel():
+            self.choose(section_id)
+
+
+def _entry(feature: Any) -> Entry:
+    return Entry(
+        plain(feature["route"]) or "",
+        feature["side"],
+        feature["chainage"],
+        feature["section_id"],
+        feature["status"] != "no_slope",
+        plain(feature["site_id"]) or "",
+        plain(feature["fos_existing"]),
+        feature.geometry(),
+    )

@@ -1,0 +1,124 @@
+"""The buttons of the Study tab: the sample, the soils, the rates and the other settings."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessing
+from qgis.PyQt.QtCore import QObject, Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+
+from ..errors import PluginError
+from .csv_file import CsvFile, read_csv
+from .study import Key, Study, lookup
+from .table_dialog import TableDialog
+from .widgets import button, row
+
+if TYPE_CHECKING:
+    from .panel import Panel
+
+SOIL_COLUMNS = ["code", "description", "unit_weight", "cohesion", "friction_angle", "ru", "source"]
+SOILS_ADVICE = (
+    "One row for each stratum code of the boreholes. A row named “default” replaces the cautious "
+    "soil that is assumed where nothing is known. Run again to apply your changes."
+)
+RATES_ADVICE = (
+    "Rates may be in any currency. Run again to design with them, or choose Reprice on the Results "
+    "tab to keep the designs."
+)
+
+
+def open_outside(path: Path) -> bool:
+    return QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
+
+
+class StudyActions(QObject):
+    def __init__(self, panel: Panel) -> None:
+        super().__init__(panel)
+        self.panel = panel
+        self.sample = button("Open the sample", panel.open_sample, "A synthetic highway of 3 km.")
+        self.soils = button("Soils…", lambda: panel.with_study(self._edit_soils))
+        self.rates = button("Rates…", lambda: panel.with_study(self._edit_rates))
+        settings = button(
+            "All settings…",
+            lambda: panel.with_study(lambda study: self._edit_outside(study.path)),
+            "Open the study in a text editor. Each setting is explained there.",
+        )
+        holes = button("Import boreholes…", self._import_boreholes, "From AGS, CSV or XLSX.")
+        engine = button(
+            "Engine…", lambda: panel.engine_panel.look(not panel.engine_panel.isVisible())
+        )
+        self.buttons = (self.sample, self.soils, self.rates, settings, engine)
+        panel.inputs.study_form.addRow(row(self.sample, engine))
+        panel.inputs.ground_form.addRow(row(holes, self.soils))
+        panel.inputs.design_form.addRow(row(self.rates, settings))
+
+    def _import_boreholes(self) -> None:
+        import processing
+
+        processing.execAlgorithmDialog("soilnail:import_boreholes")
+
+    def _edit_soils(self, study: Study) -> None:
+        named = lookup(study.settings, ("ground", "soils"))
+        path = Path(named) if named else study.beside("soils.csv")
+        advice = SOILS_ADVICE
+        if in_study := study.written.get("soils"):
+            advice += f" The study itself defines {', '.join(in_study)}, and that comes first."
+
+        def edit(blank: CsvFile | None = None) -> None:
+            self._edit("Soils", advice, path, ("ground", "soils"), blank)
+
+        chosen = self.panel.inputs.parameters()
+        holes = {"POINTS": chosen.get("BOREHOLES"), "TABLE": chosen.get("INTERVALS")}
+        if not holes["POINTS"]:
+            holes = {"FILES": lookup(study.settings, ("ground", "boreholes"))}
+        if path.exists():
+            edit()
+        elif any(holes.values()):
+            draft = {
+                "CODE_FIELD": lookup(study.settings, ("ground", "code_field")),
+                "SOILS": str(path),
+                "OUTPUT": QgsProcessing.TEMPORARY_OUTPUT,
+                "LOAD": False,
+            }
+            self.panel.worker.algorithm("import_boreholes", holes | draft, lambda _: edit())
+        else:
+            edit(CsvFile(path, SOIL_COLUMNS, [["default"]]))
+
+    def _edit_rates(self, study: Study) -> None:
+        path = Path(study.settings.get("rates") or study.beside("rates.csv"))
+
+        def edit(_: object = None) -> None:
+            self._edit("Rates", RATES_ADVICE, path, ("rates",))
+
+        if path.exists():
+            edit()
+        else:
+            engine = self.panel.engine
+            self.panel.worker.call("Write rates", lambda _: engine.ask(["rates", "-o", path]), edit)
+
+    def _edit(
+        self, title: str, advice: str, path: Path, key: Key, blank: CsvFile | None = None
+    ) -> None:
+        """Once the table is saved, the study names it under `key`."""
+        if path.suffix.lower() == ".xlsx":
+            self._edit_outside(path)
+            return
+        try:
+            dialog = TableDialog(self.panel, title, advice, blank or read_csv(path))
+        except PluginError as error:
+            self.panel.fail(error)
+            return
+
+        def saved() -> None:
+            self.panel.inputs.change(key, str(path))
+            self.panel.with_study(lambda _: self.panel.message.say(f"Saved {path.name}."))
+
+        dialog.accepted.connect(saved)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.open()
+
+    def _edit_outside(self, path: Path) -> None:
+        opened = "is open in another program" if open_outside(path) else "needs an editor"
+        self.panel.message.say(f"{path} {opened}. Save it there, then run again.")

@@ -1,0 +1,223 @@
+"""The panel's first tab: the study file, the layers and the main settings."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsMapLayerProxyModel,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.gui import QgsFieldComboBox, QgsFileWidget, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QGroupBox, QVBoxLayout, QWidget
+
+from ..engine.commands import Json
+from ..words import STANDARDS
+from .study import Key, Study, lookup
+from .widgets import spin_box
+
+Filter = QgsMapLayerProxyModel.Filter
+
+# Each picker: its label, the layers that it offers, and where a study names the same input.
+LAYERS = {
+    "ROAD": ("Road", Filter.LineLayer, [("road", "file")]),
+    "TERRAIN": (
+        "DEM or contours",
+        Filter.RasterLayer | Filter.LineLayer,
+        [("terrain", "dem"), ("terrain", "contours")],
+    ),
+    "BOREHOLES": ("Boreholes", Filter.PointLayer | Filter.NoGeometry, [("ground", "boreholes")]),
+    "INTERVALS": ("Their intervals", Filter.NoGeometry, []),
+    "BOUNDARY": ("Land boundary", Filter.PolygonLayer, [("land", "boundary")]),
+}
+SPACING, TARGET, STANDARD = ("slopes", "spacing"), ("design", "target_fos"), ("design", "standard")
+
+
+class StudyPanel(QWidget):
+    """Layers are remembered in the project. Settings go into the study at the next run."""
+
+    file_changed = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.changes: Json = {}
+        self.file = QgsFileWidget()
+        self.file.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
+        self.file.setConfirmOverwrite(False)
+        self.file.setFilter("Soilnail study (*.toml)")
+        self.file.setDialogTitle("Choose a study, or name a new one")
+        self.file.lineEdit().setPlaceholderText("A new or an existing .toml file")
+        self.layers = {name: _layer_picker(kinds) for name, (_, kinds, _) in LAYERS.items()}
+        self.selected_only = QCheckBox("Selected features only")
+        self.fields = {
+            ("road", "route_field"): self._field_picker("ROAD"),
+            ("terrain", "elevation_field"): self._field_picker("TERRAIN"),
+            ("ground", "code_field"): self._field_picker("BOREHOLES"),
+        }
+        self.numbers = {
+            SPACING: spin_box(0.5, 1000, 5, 1, " m"),
+            TARGET: spin_box(1, 5, 0.05, 2, ""),
+        }
+        self.standard = QComboBox()
+        for code, name in STANDARDS.items():
+            self.standard.addItem(name, code)
+        self._lay_out()
+        self.show_study(None)
+        self._connect()
+
+    def _lay_out(self) -> None:
+        route, level, code = self.fields.values()
+        QVBoxLayout(self).setContentsMargins(6, 6, 6, 6)
+        self.study_form = self._group("Study", [("File", self.file)])
+        self._group(
+            "Road and terrain",
+            [
+                self._layer_row("ROAD"),
+                ("", self.selected_only),
+                ("Route field", route),
+                self._layer_row("TERRAIN"),
+                ("Level field", level),
+                ("Section spacing", self.numbers[SPACING]),
+            ],
+        )
+        self.ground_form = self._group(
+            "Ground",
+            [self._layer_row("BOREHOLES"), self._layer_row("INTERVALS"), ("Stratum field", code)],
+        )
+        self.design_form = self._group(
+            "Design",
+            [
+                ("Target F", self.numbers[TARGET]),
+                ("Method", self.standard),
+                self._layer_row("BOUNDARY"),
+            ],
+        )
+        self.layout().addStretch()
+
+    def _layer_row(self, name: str) -> tuple[str, QWidget]:
+        return LAYERS[name][0], self.layers[name]
+
+    def _group(self, title: str, rows: list[tuple[str, QWidget]]) -> QFormLayout:
+        box = QGroupBox(title)
+        form = QFormLayout(box)
+        form.setVerticalSpacing(4)
+        for label, widget in rows:
+            form.addRow(label, widget)
+            if label:
+                form.labelForField(widget).setMinimumWidth(self.fontMetrics().height() * 7)
+        self.layout().addWidget(box)
+        return form
+
+    def _field_picker(self, name: str) -> QgsFieldComboBox:
+        picker = QgsFieldComboBox()
+        picker.setAllowEmptyFieldName(True)
+        picker.setEnabled(False)
+        picker.setToolTip("Leave it empty to keep the study's choice, or to have it found by name.")
+
+        def follow(layer: object) -> None:
+            vector = layer if isinstance(layer, QgsVectorLayer) else None
+            picker.setLayer(vector)
+            picker.setEnabled(vector is not None)
+
+        self.layers[name].layerChanged.connect(follow)
+        return picker
+
+    def _connect(self) -> None:
+        self.file.fileChanged.connect(self.file_changed)
+        for key, spin in self.numbers.items():
+            spin.valueChanged.connect(lambda value, key=key: self.change(key, value))
+        for key, picker in self.fields.items():
+            picker.activated.connect(
+                lambda _, key=key: self.change(key, self.fields[key].currentField())
+            )
+        self.standard.activated.connect(lambda: self.change(STANDARD, self.standard.currentData()))
+        for picker in self.layers.values():
+            picker.activated.connect(lambda: QgsProject.instance().setDirty())
+
+    def change(self, key: Key, value: object) -> None:
+        table = self.changes.setdefault(key[0], {}) if len(key) > 1 else self.changes
+        table[key[-1]] = value or None
+        QgsProject.instance().setDirty()
+
+    @property
+    def path(self) -> Path | None:
+        text = self.file.filePath().strip()
+        if not text:
+            return None
+        path = Path(text if text.lower().endswith(".toml") else f"{text}.toml").expanduser()
+        return (QgsProject.instance().homePath() or Path.home()) / path
+
+    @property
+    def in_use(self) -> bool:
+        return bool(self.path or self.changes or self.parameters())
+
+    def leave_out(self, results: list[QgsVectorLayer]) -> None:
+        """A result's own layers are no use as inputs."""
+        for picker in self.layers.values():
+            picker.setExceptedLayerList(results)
+
+    def show_study(self, study: Study | None) -> None:
+        """Settings that the user has changed, but not yet run, are left as they are."""
+        settings = study.settings if study else {}
+
+        def value(key: Key, default: Any = None) -> Any:
+            return lookup(self.changes, key) or lookup(settings, key) or default
+
+        for key, default in ((SPACING, 20), (TARGET, 1.4)):
+            self.numbers[key].blockSignals(True)
+            self.numbers[key].setValue(value(key, default))
+            self.numbers[key].blockSignals(False)
+        self.standard.setCurrentIndex(max(self.standard.findData(value(STANDARD)), 0))
+        for key, picker in self.fields.items():
+            picker.setField(value(key, ""))
+        for name, (_, _, keys) in LAYERS.items():
+            files = [file for key in keys for file in _as_list(lookup(settings, key))]
+            names = ", ".join(Path(file).name for file in files)
+            self.layers[name].setAllowEmptyLayer(True, f"From the study: {names}" if files else "")
+
+    def parameters(self) -> dict[str, Any]:
+        chosen = {name: picker.currentLayer() for name, picker in self.layers.items()}
+        terrain = chosen.pop("TERRAIN")
+        chosen["CONTOURS" if isinstance(terrain, QgsVectorLayer) else "DEM"] = terrain
+        parameters = {name: layer.id() for name, layer in chosen.items() if layer is not None}
+        if self.selected_only.isChecked() and "ROAD" in parameters:
+            parameters["ROAD"] = QgsProcessingFeatureSourceDefinition(parameters["ROAD"], True)
+        return parameters
+
+    def state(self, project: QgsProject) -> str:
+        layers = {name: picker.currentLayer() for name, picker in self.layers.items()}
+        return json.dumps(
+            {
+                "study": project.writePath(self.path.as_posix()) if self.path else "",
+                "layers": {name: layer.id() for name, layer in layers.items() if layer is not None},
+                "changes": self.changes,
+            }
+        )
+
+    def restore(self, project: QgsProject, state: str) -> None:
+        saved = json.loads(state or "{}")
+        for name, picker in self.layers.items():
+            picker.setLayer(project.mapLayer(lookup(saved, ("layers", name)) or ""))
+        self.changes = saved.get("changes", {})
+        self.selected_only.setChecked(False)
+        self.file.setFilePath(project.readPath(saved.get("study", "")))
+        self.file_changed.emit()
+
+
+def _as_list(value: Any) -> list[str]:
+    return value if isinstance(value, list) else [value] if value else []
+
+
+def _layer_picker(kinds: Any) -> QgsMapLayerComboBox:
+    picker = QgsMapLayerComboBox()
+    picker.setFilters(kinds)
+    picker.setAllowEmptyLayer(True)
+    picker.setLayer(None)
+    picker.setMinimumContentsLength(10)
+    picker.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    return picker

@@ -1,0 +1,211 @@
+"""The section viewer: a drawing, its checks, and changes that the engine answers at once."""
+
+from __future__ import annotations
+
+import json
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtWidgets import QSplitter, QVBoxLayout, QWidget
+
+from ..engine.commands import Json, WaitingEngine, write_json
+from ..errors import PluginError
+from ..results.result_file import ResultFile
+from .deform_dialog import DeformDialog
+from .jobs import Call, Worker
+from .override_form import OverrideForm
+from .section_canvas import SectionCanvas
+from .section_details import SectionDetails, headline
+from .section_picker import SectionPicker
+from .study import Study, read_study, save_override
+from .widgets import Message, button, row, scrolling
+
+TYPING_PAUSE_MS = 250
+UNSAVED = "Changed, but not saved."
+SAVED = "Saved in the study. Run again to update the map, the sites and the cost."
+NO_STUDY = "This result was made without a study, so there is nowhere to save a change."
+
+
+class SectionViewer(QgsDockWidget):
+    def __init__(self, iface: Any, engine: WaitingEngine, study: Callable[[], Path | None]) -> None:
+        super().__init__("Soilnail section", iface.mainWindow())
+        self.setObjectName("SoilnailSectionViewer")
+        self.engine, self._study_path = engine, study
+        self.result: ResultFile | None = None
+        self.view: Json = {}  # what is shown
+        self._stored: Json = {}  # what the result holds
+        self._study: Study | None = None
+        self.worker, self._files = Worker(self, self._failed), Worker(self, self._failed)
+
+        self.picker, self.drawing = SectionPicker(iface.mapCanvas()), SectionCanvas()
+        self.details, self.form = SectionDetails(), OverrideForm()
+        self.headline, self.message = Message(), Message()
+        self.save_button = button("Save in the study", self.save, icon="mActionFileSave.svg")
+        self.reset_button = button("Clear the changes", lambda: self._try({}))
+        self.deform_button = button("Deformation…", self._deform, "A finite element check.")
+        self._pause = QTimer(self)
+        self._pause.setSingleShot(True)
+        self._pause.setInterval(TYPING_PAUSE_MS)
+        self._lay_out()
+
+        self.picker.chosen.connect(self._open)
+        self.form.changed.connect(self._changed)
+        self._pause.timeout.connect(self._revise)
+        self.closed.connect(self.picker.clear_mark)
+
+    def _lay_out(self) -> None:
+        left, change = QWidget(), QWidget()
+        layout = QVBoxLayout(left)
+        layout.setContentsMargins(4, 2, 0, 2)
+        layout.addLayout(row(self.picker, None, self.deform_button))
+        layout.addWidget(self.headline)
+        layout.addWidget(self.drawing, 1)
+        layout.addWidget(self.message)
+        layout = QVBoxLayout(change)
+        layout.setContentsMargins(4, 4, 4, 4)
+        layout.addWidget(scrolling(self.form))
+        layout.addLayout(row(None, self.reset_button, self.save_button))
+        self.details.insertTab(2, change, "Change")
+        self.change_tab = change
+        splitter = QSplitter(Qt.Orientation.Horizontal)
+        splitter.addWidget(left)
+        splitter.addWidget(self.details)
+        splitter.setSizes([580, 420])
+        self.setWidget(splitter)
+
+    def show_result(self, result: ResultFile | None) -> None:
+        self.worker.abandon()
+        self.result, self._study = result, None
+        self.picker.show_result(result)
+        if not result:
+            self.hide()
+        elif self.isVisible():
+            self._enter(self.picker.section_id)
+
+    def open_site(self, site_id: str) -> None:
+        self.setUserVisible(True)
+        self.picker.use_tool()
+        self._enter("" if site_id else self.picker.section_id, site_id)
+
+    def shut_down(self) -> None:
+        self._pause.stop()
+        for dialog in self.findChildren(DeformDialog):
+            dialog.reject()
+        for worker in (self.worker, self._files):
+            worker.shut_down()
+        self.picker.shut_down()
+
+    def _enter(self, section_id: str, site_id: str = "") -> None:
+        self.picker.choose(section_id or self.picker.worst(site_id))
+        result, path, section_id = self.result, self._study_path(), self.picker.section_id
+        if not (result and section_id):
+            return
+
+        def prepare(_: Call) -> Study | None:
+            self.engine.ask(["revise", result.path, "--", section_id])  # loads it, for later
+            return read_study(self.engine, path) if path else None
+
+        self._files.call("Read the study", prepare, self._study_read)
+
+    def _study_read(self, study: Study | None) -> None:
+        untouched = self.form.override == self._saved_override()
+        self._study = study
+        if untouched and self.form.override != self._saved_override():
+            self._try(self._saved_override())
+
+    def _saved_override(self) -> Json:
+        """The study may be ahead of the result, until the next run."""
+        if self._study:
+            return self._study.override(self.picker.section_id)
+        return _override_in(self._stored)
+
+    def _open(self, section_id: str) -> None:
+        if not self.result:
+            return
+        self.setUserVisible(True)
+        try:
+            self._stored = self.result.section_view(section_id)
+        except PluginError as error:
+            self._failed(error)
+            return
+        self.drawing.fit()
+        self.form.override = self._saved_override()
+        self._show(self._stored)
+        self._revise()
+
+    def _try(self, override: Json) -> None:
+        self.form.override = override
+        self._revise()
+
+    def _changed(self) -> None:
+        self.save_button.setEnabled(False)
+        self._pause.start()
+
+    def _revise(self) -> None:
+        self._pause.stop()
+        self.worker.abandon()
+        result, section_id, override = self.result, self.picker.section_id, self.form.override
+        if not result or override == _override_in(self._stored):
+            self._show(self._stored)
+            return
+
+        def revise(call: Call) -> Json:
+            if call.isCanceled():  # another change came while this one was waiting
+                return {}
+            with tempfile.TemporaryDirectory(prefix="soilnail-") as scratch:
+                file = write_json(Path(scratch) / "your change", override)
+                arguments = ["revise", result.path, "--override", file, "--", section_id]
+                try:
+                    return json.loads(self.engine.ask(arguments))
+                except PluginError as error:
+                    message = error.message.replace(f"{file}: ", "")
+                    raise PluginError(message, error.details) from None
+
+        self.message.say("Designing the section again…")
+        self.drawing.set_stale(True)
+        self.worker.call("Design a section again", revise, self._show)
+
+    def _show(self, view: Json) -> None:
+        self.view = view
+        self.headline.say(headline(view["row"]))
+        self.drawing.show_view(view)
+        self.details.show_view(view)
+        self.form.show_view(view)
+        override = self.form.override
+        unsaved, as_run = override != self._saved_override(), override == _override_in(self._stored)
+        self.message.say(UNSAVED if unsaved else "" if as_run else SAVED)
+        self.save_button.setEnabled(unsaved)
+        self.reset_button.setEnabled(bool(override))
+        self.deform_button.setEnabled(bool(view["record"].get("design")))
+
+    def _failed(self, error: PluginError) -> None:
+        self.message.fail(error)
+        self.reset_button.setEnabled(True)
+
+    def save(self) -> None:
+        path, section_id, override = self._study_path(), self.picker.section_id, self.form.override
+        if not path:
+            self.message.say(NO_STUDY, bad=True)
+            return
+
+        def saved(study: Study) -> None:
+            self._study = study
+            if not self.worker.busy:
+                self._show(self.view)
+
+        self.save_button.setEnabled(False)
+        self._files.call(
+            "Save a change", lambda _: save_override(self.engine, path, section_id, override), saved
+        )
+
+    def _deform(self) -> None:
+        if self.result:
+            DeformDialog(self, self.result, self.picker.section_id, self.view).show()
+
+
+def _override_in(view: Json) -> Json:
+    return view.get("record", {}).get("override") or {}

@@ -1,0 +1,145 @@
+"""Small parts that several panels use. Users' text is never taken for markup."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Callable, Sequence
+
+from qgis.core import Qgis, QgsApplication, QgsMessageLog
+from qgis.gui import QgsDoubleSpinBox
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QFrame,
+    QHBoxLayout,
+    QHeaderView,
+    QLabel,
+    QPushButton,
+    QScrollArea,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
+
+from ..errors import Cancelled, PluginError
+
+FAILING, MARGINAL, SAFE = "#a50f15", "#e69f00", "#0072b2"
+
+
+def button(text: str, clicked: Callable[[], object], tip: str = "", icon: str = "") -> QPushButton:
+    made = QPushButton(text)
+    made.setToolTip(tip)
+    made.setAutoDefault(False)
+    if icon:
+        made.setIcon(QgsApplication.getThemeIcon(icon))
+    made.clicked.connect(lambda: clicked())
+    return made
+
+
+def spin_box(
+    least: float, most: float, step: float, places: int, unit: str = ""
+) -> QgsDoubleSpinBox:
+    spin = QgsDoubleSpinBox()
+    spin.setShowClearButton(False)
+    spin.setDecimals(places)
+    spin.setRange(least, most)
+    spin.setSingleStep(step)
+    spin.setSuffix(unit)
+    spin.setKeyboardTracking(False)
+    return spin
+
+
+def row(*widgets: QWidget | None) -> QHBoxLayout:
+    """None is a stretch."""
+    layout = QHBoxLayout()
+    for widget in widgets:
+        if widget is None:
+            layout.addStretch()
+        else:
+            layout.addWidget(widget)
+    return layout
+
+
+def scrolling(widget: QWidget) -> QScrollArea:
+    area = QScrollArea()
+    area.setWidget(widget)
+    area.setWidgetResizable(True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    return area
+
+
+def tooltip(text: str) -> str:
+    return f"<p style='white-space:pre-wrap'>{html.escape(text)}</p>" if text else ""
+
+
+class Message(QLabel):
+    """Wrapped plain text that takes no room while it is empty."""
+
+    def __init__(self, text: str = "") -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setWordWrap(True)
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.setMinimumWidth(80)  # or a long path would widen the dock
+        self.setText(text)
+        if not text:
+            self.hide()
+
+    def say(self, text: str, bad: bool = False) -> None:
+        self.setText(text)
+        self.setStyleSheet(f"color: {FAILING}; background: #fdecea; padding: 4px" if bad else "")
+        self.setVisible(bool(text))
+
+    def fail(self, error: PluginError) -> None:
+        self.say(error.message, bad=not isinstance(error, Cancelled))
+        if error.details:
+            details = html.escape(error.details, quote=False)
+            QgsMessageLog.logMessage(details, "Soilnail", Qgis.MessageLevel.Warning)
+
+
+class Cell(QTableWidgetItem):
+    """A number sorts as a number, whatever its format."""
+
+    def __init__(self, value: object, style: str = "", tip: str = "") -> None:
+        super().__init__("" if value is None else format(value, style))
+        self.order = (value is not None, value)
+        self.setToolTip(tooltip(tip))
+        if style:
+            self.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+
+    def __lt__(self, other: Cell) -> bool:
+        return self.order < other.order
+
+
+class Table(QTableWidget):
+    """Read-only rows of cells."""
+
+    def __init__(self, headings: Sequence[str], stretch: int | None = None) -> None:
+        super().__init__(0, len(headings))
+        self.setHorizontalHeaderLabels(headings)
+        self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.setAlternatingRowColors(True)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
+        header = self.horizontalHeader()
+        header.setHighlightSections(False)
+        if stretch is not None:
+            header.setSectionResizeMode(stretch, QHeaderView.ResizeMode.Stretch)
+
+    def fill(self, rows: Sequence[Sequence[Cell]]) -> None:
+        sorting = self.isSortingEnabled()
+        self.setSortingEnabled(False)
+        self.setRowCount(0)
+        self.setRowCount(len(rows))
+        for number, cells in enumerate(rows):
+            for column, cell in enumerate(cells):
+                self.setItem(number, column, cell)
+        for column in range(self.columnCount()):
+            if self.horizontalHeader().sectionResizeMode(column) != QHeaderView.ResizeMode.Stretch:
+                self.resizeColumnToContents(column)
+        self.setSortingEnabled(sorting)

@@ -1,0 +1,181 @@
+"""Print layouts: an atlas with one page a site, and a map of the whole road."""
+
+from qgis.core import (
+    QgsLayoutItem,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutItemPage,
+    QgsLayoutItemPicture,
+    QgsLayoutItemScaleBar,
+    QgsLayoutPoint,
+    QgsLayoutSize,
+    QgsLegendStyle,
+    QgsPrintLayout,
+    QgsProject,
+    QgsScaleBarSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QFont
+
+from ..errors import PluginError
+from .layers import layers_of
+from .result_file import ResultFile
+
+Box = tuple[float, float, float, float]  # left, top, width and height in mm, on A3 landscape
+
+TITLE = (
+    "Site [% site_id %]: chainage [% format_number(chainage_from, 0) %] to "
+    "[% format_number(chainage_to, 0) %] m, [% side %]"
+)
+FACTS = """\
+[% title(kind) %], up to [% format_number(height, 1) %] m high and [% format_number(angle, 0) %]°
+Ground: [% ground_source %]
+Factor of safety: [% format_number(fos_existing, 2) %] existing, \
+[% format_number(fos_nailed, 2) %] nailed, [% format_number(fos_target, 2) %] target
+[% nail_count %] nails, [% format_number(nail_length, 0) %] m in all, \
+on [% format_number(face_area, 0) %] m² of face
+Cost: [% format_number(cost, 0) %] [% currency %]
+Rates: [% rate_book %]"""
+DESIGN = "[% facing_reason %]\n\n[% layout %]"
+FOOTER = (
+    "Screening design, not for construction. It does not replace a ground investigation or an "
+    "engineer's check. The report gives the assumptions, warnings and checks."
+)
+PAGE = "Page [% @atlas_featurenumber %] of [% @atlas_totalfeatures %]"
+
+
+def add_atlas(project: QgsProject, result: ResultFile) -> QgsPrintLayout:
+    """The result's layout. One that is already in the project is kept, with the user's edits."""
+    layers = layers_of(project, result)
+    if "sites" not in layers or not layers["sites"].featureCount():
+        raise PluginError("The atlas has a page for each site, and this result has no sites.")
+    name = f"Soilnail sites: {result.path.stem}"
+    for layout in project.layoutManager().printLayouts():
+        if layout.name().startswith(name) and layout.atlas().coverageLayer() == layers["sites"]:
+            return layout
+    layout = _new_layout(project, name)
+    atlas = layout.atlas()
+    atlas.setCoverageLayer(layers["sites"])
+    atlas.setPageNameExpression("site_id")
+    atlas.setFilenameExpression("site_id")
+    atlas.setSortExpression("site_id")
+    atlas.setSortFeatures(True)
+    atlas.setEnabled(True)
+    _fill(layout, layers)
+    return layout
+
+
+def add_overview(project: QgsProject, result: ResultFile) -> QgsPrintLayout:
+    layers = layers_of(project, result)
+    layout = _new_layout(project, f"Soilnail map: {result.path.stem}")
+    plan = _map(layout, layers["sections"], (12, 26, 330, 254))
+    _legend(layout, layers, plan, (346, 26, 62, 254))
+    _scale_and_north(layout, plan)
+    _label(layout, "Slopes, nails, facings and costs", (12, 11, 396, 12), 20, bold=True)
+    return layout
+
+
+def _new_layout(project: QgsProject, name: str) -> QgsPrintLayout:
+    manager = project.layoutManager()
+    while manager.layoutByName(name):
+        name += " (new)"
+    layout = QgsPrintLayout(project)
+    layout.initializeDefaults()
+    layout.setName(name)
+    layout.pageCollection().page(0).setPageSize("A3", QgsLayoutItemPage.Orientation.Landscape)
+    _label(layout, FOOTER, (12, 283, 340, 6), 8)
+    manager.addLayout(layout)
+    return layout
+
+
+def _fill(layout: QgsPrintLayout, layers: dict[str, QgsVectorLayer]) -> None:
+    plan = _map(layout, layers["sites"], (12, 26, 300, 208))
+    plan.setAtlasDriven(True)
+    plan.setAtlasScalingMode(QgsLayoutItemMap.AtlasScalingMode.Auto)
+    plan.setAtlasMargin(0.5)
+    _key_plan(layout, layers, plan)
+    _legend(layout, layers, plan, (318, 90, 90, 144))
+    _scale_and_north(layout, plan)
+    _label(layout, TITLE, (12, 11, 396, 12), 20, bold=True)
+    _label(layout, FACTS, (12, 238, 130, 42), 10)
+    _label(layout, DESIGN, (148, 238, 260, 42), 9)
+    _label(layout, PAGE, (380, 283, 28, 6), 8)
+
+
+def _place(layout: QgsPrintLayout, item: QgsLayoutItem, box: Box) -> None:
+    layout.addLayoutItem(item)
+    item.attemptMove(QgsLayoutPoint(*box[:2]))
+    item.attemptResize(QgsLayoutSize(*box[2:]))
+
+
+def _font(size: int, bold: bool = False) -> QFont:
+    font = QFont("Arial", size)
+    font.setBold(bold)
+    return font
+
+
+def _label(layout: QgsPrintLayout, text: str, box: Box, size: int, bold: bool = False) -> None:
+    label = QgsLayoutItemLabel(layout)
+    label.setText(text)
+    if hasattr(label, "setTextFormat"):  # from QGIS 3.24
+        label.setTextFormat(QgsTextFormat.fromQFont(_font(size, bold)))
+    else:
+        label.setFont(_font(size, bold))
+    _place(layout, label, box)
+
+
+def _map(layout: QgsPrintLayout, layer: QgsVectorLayer, box: Box) -> QgsLayoutItemMap:
+    item = QgsLayoutItemMap(layout)
+    _place(layout, item, box)
+    item.setFrameEnabled(True)
+    item.setCrs(layer.crs())
+    item.zoomToExtent(layer.extent().buffered(0.08 * max(layer.extent().width(), 100)))
+    return item
+
+
+def _key_plan(
+    layout: QgsPrintLayout, layers: dict[str, QgsVectorLayer], plan: QgsLayoutItemMap
+) -> None:
+    shown = [layers[name] for name in ("facings", "kilometres") if name in layers]
+    key = _map(layout, layers.get("kilometres", layers["sites"]), (318, 26, 90, 60))
+    key.setLayers(shown or [layers["sites"]])
+    key.setKeepLayerSet(True)
+    key.overview().setLinkedMap(plan)
+
+
+def _legend(
+    layout: QgsPrintLayout, layers: dict[str, QgsVectorLayer], plan: QgsLayoutItemMap, box: Box
+) -> None:
+    legend = QgsLayoutItemLegend(layout)
+    legend.setLinkedMap(plan)
+    legend.setAutoUpdateModel(False)
+    root = legend.model().rootGroup()
+    root.removeAllChildren()
+    for name in ("sections", "nails", "facings", "sites"):
+        if name in layers:
+            root.addLayer(layers[name])
+    legend.setLegendFilterByMapEnabled(True)
+    legend.rstyle(QgsLegendStyle.Style.Subgroup).setFont(_font(9, bold=True))
+    legend.rstyle(QgsLegendStyle.Style.SymbolLabel).setFont(_font(9))
+    _place(layout, legend, box)
+
+
+def _scale_and_north(layout: QgsPrintLayout, plan: QgsLayoutItemMap) -> None:
+    frame = plan.sceneBoundingRect()
+    bar = QgsLayoutItemScaleBar(layout)
+    bar.setLinkedMap(plan)
+    bar.applyDefaultSettings()
+    bar.setUnitLabel("m")
+    bar.setNumberOfSegmentsLeft(0)
+    bar.setSegmentSizeMode(QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth)
+    bar.setMinimumBarWidth(35)
+    bar.setMaximumBarWidth(80)
+    bar.setHeight(2)
+    bar.setTextFormat(QgsTextFormat.fromQFont(_font(9)))
+    _place(layout, bar, (frame.left() + 4, frame.bottom() - 14, 80, 11))
+    north = QgsLayoutItemPicture(layout)
+    north.setPicturePath(":/images/north_arrows/layout_default_north_arrow.svg")
+    north.setLinkedMap(plan)
+    _place(layout, north, (frame.right() - 15, frame.top() + 4, 12, 14))
