@@ -1,1 +1,1 @@
-"""Finite element deformation analysis of one section."""
+"""Plane-strain finite elements for one section: liquefaction, and strength reduction."""

@@ -1,0 +1,129 @@
+"""What the model assumed, and what it left out or could not follow."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from soilnail.deform import stiffness
+from soilnail.deform.liquefaction import MOIST_COHESION, MOIST_FRICTION
+from soilnail.deform.model import Model
+from soilnail.deform.result import Field, FootingResult, NailForce
+from soilnail.deform.settings import DeformSettings
+from soilnail.model.face import face_of
+from soilnail.model.section import Section
+from soilnail.nails.loose_fill.settings import LooseFillSettings
+from soilnail.nails.loose_fill.strength import has_loose_fill, strength_notes
+
+NOTABLE_SMOOTHING = 0.1  # m
+NOTABLE_COMPRESSION = 0.1  # of a nail's capacity
+
+
+def assumptions(section: Section, model: Model) -> Iterator[str]:
+    for name in dict.fromkeys(stratum.soil for stratum in section.strata):
+        soil = section.soils[name]
+        missing = []
+        if soil.youngs_modulus is None:
+            missing.append(f"youngs_modulus = {stiffness.youngs_modulus(soil):,.0f} kPa")
+        if soil.poissons_ratio is None:
+            missing.append(f"poissons_ratio = {stiffness.poissons_ratio(soil):g}")
+        if missing:
+            yield f"Assumed for '{name}': {' and '.join(missing)}."
+        if soil.assumed:
+            yield f"The strength of '{name}' is assumed, not tested."
+    if any(nail.bar_diameter is None for nail in section.nails):
+        yield f"A {stiffness.USUAL_BAR:g} mm bar is assumed for the stiffness of nails with none."
+    if any(nail.hole_diameter is None for nail in section.nails):
+        yield f"A {stiffness.USUAL_HOLE:g} mm hole is assumed for the stiffness of nails with none."
+    if model.frame:
+        facing = model.frame.facing
+        yield (
+            f"The facing is assumed to be a continuous elastic beam from level {facing.start[1]:.1f} "
+            f"to {facing.end[1]:.1f} m: EA = {facing.slab.axial:,.0f} kN/m, "
+            f"EI = {facing.slab.bending:,.0f} kNm²/m, weight {facing.slab.weight:.1f} kPa."
+            + (" A soft or mesh facing restrains less." if facing.slab == stiffness.SKIN else "")
+        )
+    if section.kh:
+        yield f"kh = {section.kh:g} is a steady load from the first stage; shaking is not modelled."
+    meshed = model.domain.section.ground
+    if (meshed[0][0], meshed[-1][0]) != (section.ground[0][0], section.ground[-1][0]):
+        yield f"The ground is continued level, to span x = {meshed[0][0]:g} to {meshed[-1][0]:g} m."
+
+
+def warnings(section: Section, model: Model, field: Field) -> Iterator[str]:
+    if section.tension_crack:
+        yield "The tension crack, and any water in it, is not modelled; the result may be too safe."
+    if model.domain.smoothing > NOTABLE_SMOOTHING:
+        yield (
+            f"The ground and strata were smoothed by up to {model.domain.smoothing:.2f} m to suit "
+            "the mesh. A smaller element size follows them more closely."
+        )
+    for row, bar in enumerate(model.bars, 1):
+        if not bar.pull_out:
+            yield f"Row {row} has no bond in firm ground, so it carries nothing."
+        elif bar.nail.tip[1] < section.floor:
+            yield f"Row {row} goes below the floor, where the ground is taken as rigid."
+    if model.frame and _spans_a_berm(section, model):
+        yield (
+            "The facing is modelled as covering the berms too. Weak or liquefied ground could "
+            "squeeze out of a berm that is left open."
+        )
+    if _reaches_an_end(field):
+        yield "The movement reaches an end of the section; a longer section may be worse."
+
+
+def _spans_a_berm(section: Section, model: Model) -> bool:
+    if model.frame is None or len({z for _, z in section.ground}) == 1:
+        return False
+    start, end = model.frame.facing.start[0], model.frame.facing.end[0]
+    batters = face_of(section).batters
+    gaps = [(low[-1][0], high[0][0]) for low, high in pairwise(batters)]
+    return any(start < left and right < end and right - left >= 1 for left, right in gaps)
+
+
+def _reaches_an_end(field: Field) -> bool:
+    x, speed = field.nodes[:, 0], np.hypot(*field.movement.T)
+    at_an_end = (x == x.min()) | (x == x.max())
+    return bool(speed[at_an_end].max() > 0.25 * speed.max())
+
+
+def of_reduction(section: Section) -> Iterator[str]:
+    yield "Plastic flow is associated (ψ = φ), as limit equilibrium implies."
+    if section.nails:
+        divided = "divided" if section.nail_force == "passive" else "not divided"
+        yield f"The nails are {section.nail_force}, so their capacities are {divided} by the factor."
+    if has_loose_fill(section):
+        yield "Loose fill has its drained strength here; it does not liquefy in this scenario."
+
+
+def of_liquefaction(
+    section: Section, settings: DeformSettings, fill: LooseFillSettings
+) -> Iterator[str]:
+    yield from strength_notes(section)
+    yield (
+        f"Loose fill is assumed to have c' = {MOIST_COHESION:g} kPa and φ' = {MOIST_FRICTION:g}° "
+        f"for the initial stress, and at least c_ss = {settings.least_strength:g} kPa once "
+        "liquefied. No soil dilates."
+    )
+    if section.nails:
+        yield (
+            f"Bars are assumed to yield at {fill.bar_factor:g} times their design capacity, and "
+            f"bond at {fill.pull_out_factor:g} times. Liquefied fill grips the facing with "
+            f"{fill.basal_shear:g} kPa, and no loose fill grips a nail."
+        )
+
+
+def of_forces(
+    nails: tuple[NailForce, ...], footing: FootingResult | None, settings: DeformSettings
+) -> Iterator[str]:
+    for nail in nails:
+        if nail.at_head < -NOTABLE_COMPRESSION * nail.capacity:
+            yield (
+                f"Row {nail.row} carries {-nail.at_head:.0f} kN of compression. Buckling of its "
+                "free length is not modelled."
+            )
+    if footing and footing.sized and footing.sized.width > settings.footing_width:
+        yield (
+            f"The footing was modelled {settings.footing_width:g} m wide, and needs "
+            f"{footing.sized.width:g} m. Run again with that width."
+        )
