@@ -155,5 +155,6 @@ def default_rates() -> RateBook:
         Rate(item, text, unit, (price,), indicative=True) for item, text, unit, price in _ESTIMATED
     )
     tools = Rate("small_tools", "Small tools", "%", (3,))
-    name = "Sri Lankan default rates; nail rates are indicative"
-    return RateBook(name, "LKR", "2021", (*built_up, *_TENDERED, *estimated, tools))
+    return RateBook(
+        "Sri Lankan default book", "LKR", "2021", (*built_up, *_TENDERED, *estimated, tools)
+    )

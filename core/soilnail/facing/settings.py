@@ -13,7 +13,9 @@ HeadLoadMethod = Literal["fhwa_2003", "clouterre", "fhwa_1998", "geo_175", "japa
 
 
 class MeshProduct(Settings):
-    item: str = Field(min_length=1, description="Its item in the rate book")
+    item: str = Field(
+        pattern=r"^[a-z0-9]+(_[a-z0-9]+)*$", description="Its item in the rate book, like mesh_3mm"
+    )
     wire_diameter: float = Field(gt=0, le=20, description="mm")
     wire_strength: float = Field(gt=0, le=3000, description="Characteristic, N/mm²")
     wires: int = Field(14, ge=2, description="Wires that cross the edge of a 200 mm plate")

@@ -37,7 +37,8 @@ class RateBook:
     @property
     def label(self) -> str:
         """To show wherever a cost does."""
-        return f"{self.currency}, {self.date} prices ({self.name})"
+        caveat = "; some rates are indicative" * any(rate.indicative for rate in self.rates)
+        return f"{self.currency}, {self.date} prices ({self.name}{caveat})"
 
     @cached_property
     def _by_item(self) -> dict[str, Rate]:

@@ -1,0 +1,50 @@
+"""soilnail rates: write the default rate book to edit, or show what a book's rates come to."""
+
+import argparse
+from pathlib import Path
+
+from soilnail.cost.bill import price
+from soilnail.cost.default_book import default_rates
+from soilnail.cost.estimate import check_rates
+from soilnail.cost.settings import CostSettings
+from soilnail.facing.settings import FacingSettings
+from soilnail.model.errors import InputError
+from soilnail.model.rates import RateBook
+from soilnail.output.rate_book import write_rate_book
+from soilnail.survey.rate_book import read_rate_book
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    choice = parser.add_mutually_exclusive_group()
+    choice.add_argument(
+        "book",
+        nargs="?",
+        type=Path,
+        help="a rate book to check and list (default: the default one)",
+    )
+    choice.add_argument(
+        "-o", "--output", type=Path, metavar="FILE", help="write the default book, as .csv or .xlsx"
+    )
+    parser.add_argument("--force", action="store_true", help="replace the file if it exists")
+
+
+def run(arguments: argparse.Namespace) -> None:
+    output = arguments.output
+    if output is None:
+        _list(read_rate_book(arguments.book) if arguments.book else default_rates())
+        return
+    if output.is_dir() or (output.exists() and not arguments.force):
+        raise InputError(output, "", "already exists", "Choose another name, or add --force.")
+    write_rate_book(default_rates(), output)
+    print(f"Wrote {output}: {default_rates().label}.")
+
+
+def _list(book: RateBook) -> None:
+    settings = CostSettings(preliminaries=0, contingency=0)
+    priced = [(rate.item, 1.0) for rate in book.rates if rate.prices or rate.parts]
+    bill = price(priced, book, settings)
+    print(f"{book.label}\n{'item':<20} {'unit':<5} {'rate':>12} {'low':>12} {'high':>12}")
+    for line in bill.lines:
+        figures = " ".join(f"{rate:12,.2f}" for rate in (line.rate, line.rate_low, line.rate_high))
+        print(f"{line.item:<20} {line.unit:<5} {figures}{'  indicative' * line.indicative}")
+    check_rates(book, settings, FacingSettings())
