@@ -12,6 +12,7 @@ from soilnail.model.errors import InputError, SoilnailError
 # Each is a module here with add_arguments(parser) and run(arguments), imported only when used.
 COMMANDS = {
     "init": "write a commented study file",
+    "study": "check a study file, change it, and print its settings as JSON",
     "run": "assess a road: slopes, stability, nails, facings and costs",
     "extract": "find the slopes along a road, without analysing them",
     "section": "print one section of a result as a section file",
