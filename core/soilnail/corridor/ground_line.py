@@ -114,7 +114,7 @@ def _without_chamfers(pieces: list[_Piece], width: float) -> list[_Piece]:
         before = kept[-1]
         between = (piece.gradient - before.gradient) * (after.gradient - piece.gradient) > 0
         longest = max(before.width, after.width)
-        if not (between and piece.width <= min(width, longest) and before.end == piece.start):
+        if not (between and piece.end - before.end <= min(width, longest)):
             kept.append(piece)
     return kept + pieces[1:][-1:]
 

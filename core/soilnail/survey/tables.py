@@ -37,6 +37,7 @@ class Header:
     positions: Mapping[str, int]  # by Column.name
     factors: Mapping[str, float]  # only where the table states a unit
     decimal_mark: str
+    row_word: str = "row"
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,7 @@ class Row:
     @property
     def place(self) -> str:
         sheet = f"sheet '{self.header.sheet}', " if self.header.sheet else ""
-        return f"{sheet}row {self.line}"
+        return f"{sheet}{self.header.row_word} {self.line}"
 
     def text(self, column: str | int) -> str:
         """'' when the cell is blank or the column is absent."""
@@ -124,7 +125,7 @@ def read_table(path: str | Path, columns: Sequence[Column]) -> Table:
 
 def tables_in(content: bytes, file: object, columns: Sequence[Column]) -> list[Table]:
     """One table for each sheet that is not empty, whichever of the columns it has."""
-    sheets = sheets_in(content, file, lambda row: len(_positions(row, columns)))
+    sheets = sheets_in(content, file, lambda row: len(positions_in(row, columns)))
     tables = [table_of(sheet, columns) for sheet in sheets if sheet.rows]
     if not tables:
         raise InputError(file, "", "holds no table", "Check that it was saved whole.")
@@ -134,9 +135,9 @@ def tables_in(content: bytes, file: object, columns: Sequence[Column]) -> list[T
 def table_of(sheet: Sheet, columns: Sequence[Column]) -> Table:
     """The header is the early row that names most columns. A row of units may follow it."""
     start = [row for _, row in sheet.rows[:HEADER_WITHIN]]
-    merits = [(len(_positions(row, columns)), sum(map(bool, row)) > 1) for row in start]
+    merits = [(len(positions_in(row, columns)), sum(map(bool, row)) > 1) for row in start]
     at = merits.index(max(merits))
-    headings, positions = start[at], _positions(start[at], columns)
+    headings, positions = start[at], positions_in(start[at], columns)
     body = [
         (line, row)
         for line, row in sheet.rows[at + 1 :]
@@ -159,7 +160,7 @@ def table_of(sheet: Sheet, columns: Sequence[Column]) -> Table:
     return Table(header, tuple(Row(header, *row) for row in body), sheet.warnings)
 
 
-def _positions(row: Sequence[str], columns: Sequence[Column]) -> dict[str, int]:
+def positions_in(row: Sequence[str], columns: Sequence[Column]) -> dict[str, int]:
     names: dict[str, int] = {}
     for index, heading in enumerate(row):
         if 0 < len(heading) < 80:

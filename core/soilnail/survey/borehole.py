@@ -1,0 +1,67 @@
+"""Boreholes as they were logged. Depths and levels are in m; x and y are as the file gave them."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+FLATTEST = 30.0  # degrees
+Measure = Literal["spt", "cohesion", "friction_angle", "undrained_strength", "unit_weight"]
+
+
+@dataclass(frozen=True)
+class Interval:
+    top: float
+    base: float
+    code: str  # '' where the log has none
+    description: str = ""
+    other_codes: tuple[str, ...] = ()  # such as an AGS legend code beside the geology code
+    file: str = ""
+    place: str = ""
+
+
+@dataclass(frozen=True)
+class Measurement:
+    measure: Measure
+    depth: float
+    value: float
+
+
+@dataclass(frozen=True)
+class Borehole:
+    id: str
+    x: float | None = None
+    y: float | None = None
+    level: float | None = None
+    intervals: tuple[Interval, ...] = ()  # from the top down
+    water_depths: tuple[float, ...] = ()
+    measurements: tuple[Measurement, ...] = ()
+    inclination: float = 90.0  # from horizontal; depths are measured along the hole
+    crs: str | None = None
+    file: str = ""
+    place: str = ""
+
+    @property
+    def depth(self) -> float:
+        return max((interval.base for interval in self.intervals), default=0.0)
+
+    @property
+    def steepness(self) -> float:
+        """Metres of depth for each metre of hole. Logs give 0, or a bearing, for vertical holes."""
+        credible = FLATTEST <= self.inclination <= 90
+        return math.sin(math.radians(self.inclination)) if credible else 1.0
+
+    @property
+    def water_depth(self) -> float | None:
+        """The highest water that was read."""
+        return min(self.water_depths, default=None)
+
+    def remark(self, text: str, interval: Interval | None = None) -> str:
+        """A warning that names the hole and its row."""
+        source = interval or self
+        return f"{source.file}: {source.place}: hole {self.id} {text}"
+
+
+@dataclass(frozen=True)
+class Investigation:
+    holes: tuple[Borehole, ...]
+    warnings: tuple[str, ...] = ()

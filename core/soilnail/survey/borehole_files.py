@@ -1,0 +1,92 @@
+"""Any kind of borehole file as tables: AGS, CSV, XLSX, or a point layer with its tables."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from soilnail.model.errors import InputError
+from soilnail.survey.ags import is_ags
+from soilnail.survey.ags_tables import ags_tables
+from soilnail.survey.borehole_columns import BASE, HOLE, LOG_COLUMNS, SOIL_CODE, TOP, X, Y
+from soilnail.survey.tables import Column, Table, table_of, tables_in
+from soilnail.survey.text import decode, read_bytes
+
+LAYER_SUFFIXES = (".gpkg", ".shp", ".geojson", ".json", ".fgb", ".gml", ".kml", ".sqlite", ".tab")
+
+
+@dataclass(frozen=True)
+class BoreholeFile:
+    name: str
+    tables: tuple[Table, ...]
+    ags: bool = False  # others issue it, so a faulty row is left out with a warning
+    warnings: tuple[str, ...] = ()
+
+
+def read_borehole_file(path: Path, code_field: str | None) -> BoreholeFile:
+    columns = [
+        Column("soil_code", (code_field,)) if code_field else Column("soil_code"),
+        *LOG_COLUMNS,
+    ]
+    if path.suffix.lower() in LAYER_SUFFIXES:
+        from soilnail.survey.layer_sheets import layer_sheets  # GDAL is slow to import
+
+        tables = [table_of(sheet, columns) for sheet in layer_sheets(path, LOG_COLUMNS)]
+    else:
+        content = read_bytes(path)
+        if not content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+            text = decode(content, path)
+            if is_ags(text.content):
+                found = ags_tables(text.content, path, code_field)
+                return BoreholeFile(str(path), tuple(found), True, text.warnings)
+        tables = tables_in(content, path, columns)
+    useful = _useful([_with_code(table) for table in tables], code_field)
+    return BoreholeFile(str(path), useful, warnings=useful[0].warnings)
+
+
+def has_intervals(table: Table) -> bool:
+    if not (table.has("soil") or table.has("description")):
+        return False
+    if any(map(table.has, ("top", "base", "top_level", "base_level", "thickness"))):
+        return True
+    # A lone depth is that of each stratum, unless these are collars or tests.
+    repeats = len({row.text("hole_id") for row in table.rows}) < len(table.rows)
+    return table.has("depth", "soil") and (repeats or not table.has("x"))
+
+
+def _with_code(table: Table) -> Table:
+    """The column that the user named, or else 'soil_code', leads; any other is kept beside it."""
+    if not table.has("soil_code"):
+        return table
+    positions = dict(table.header.positions)
+    if "soil" in positions:
+        positions["soil_name"] = positions["soil"]
+    header = replace(table.header, positions={**positions, "soil": positions["soil_code"]})
+    return replace(table, header=header, rows=tuple(replace(r, header=header) for r in table.rows))
+
+
+def _useful(tables: Sequence[Table], code_field: str | None) -> tuple[Table, ...]:
+    """The tables that say something of holes. Half a table is an error, and so is none."""
+    useful = []
+    for table in tables:
+        if table.has("x") or table.has("y"):
+            table.require([HOLE, X, Y])
+        if not table.has("hole_id"):
+            continue
+        if table.has("top") and table.has("base") and not _has_readings(table):
+            table.require([] if has_intervals(table) else [SOIL_CODE])
+        if has_intervals(table) and code_field and not code_field.upper().startswith("GEOL_"):
+            table.require([Column("soil_code", (code_field,))])
+        if table.has("x") or has_intervals(table) or _has_readings(table):
+            useful.append(table)
+    if not useful:
+        fullest = max(tables, key=lambda table: len(table.header.positions))
+        fullest.require([HOLE, *([TOP, BASE] if fullest.has("soil") else [X, Y])])
+    if not any(table.rows for table in useful):
+        raise InputError(tables[0].header.file, "", "has a header but no holes", "Fill it in.")
+    return tuple(useful)
+
+
+def _has_readings(table: Table) -> bool:
+    tested = any(map(table.has, ("spt", "cohesion", "friction_angle", "undrained_strength")))
+    located = table.has("depth") or table.has("top")
+    return table.has("water_depth") or table.has("water_level") or (tested and located)
