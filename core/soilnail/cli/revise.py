@@ -1,0 +1,40 @@
+"""`soilnail revise`."""
+
+import argparse
+from pathlib import Path
+
+from soilnail.cli.study_flags import read_changes
+from soilnail.corridor.overrides import Override
+from soilnail.corridor.records import SectionRecord
+from soilnail.corridor.toml_text import merged
+from soilnail.model.errors import InputError
+from soilnail.model.settings import validated
+from soilnail.output.result_reader import open_result
+from soilnail.output.revision import revise
+from soilnail.output.section_view import view_of
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("result", type=Path, metavar="OUT.gpkg")
+    parser.add_argument("section_id", metavar="SECTION_ID")
+    parser.add_argument(
+        "--override",
+        metavar="FILE.json",
+        help="design it again with this in the place of its saved override; - is standard input",
+    )
+
+
+def run(arguments: argparse.Namespace) -> None:
+    print(view_of(chosen_section(arguments)))
+
+
+def chosen_section(arguments: argparse.Namespace) -> SectionRecord:
+    with open_result(arguments.result) as result:
+        if not arguments.override:
+            return result.section(arguments.section_id)
+        changes = merged({}, read_changes(arguments.override))
+        try:
+            return revise(result, arguments.section_id, validated(Override, changes, ""))
+        except InputError as error:
+            file = error.file or "the override"
+            raise InputError(file, error.place, error.cause, error.cure) from None

@@ -1,0 +1,102 @@
+"""The flags that stand for keys of a study, shared by `init`, `run` and `extract`."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from soilnail.corridor.study import Study
+from soilnail.corridor.study_file import changes_from, load_study
+from soilnail.corridor.toml_text import Data
+from soilnail.survey.text import read_bytes
+
+_KEYS = {
+    "road": "road.file",
+    "dem": "terrain.dem",
+    "contours": "terrain.contours",
+    "z_unit": "terrain.z_unit",
+    "boreholes": "ground.boreholes",
+    "soils": "ground.soils",
+    "boundary": "land.boundary",
+    "no_drill": "land.no_drill",
+    "rates": "rates",
+    "spacing": "slopes.spacing",
+    "target_fos": "design.target_fos",
+    "standard": "design.standard",
+}
+# What a study says of the file that a flag replaces no longer holds.
+_DISPLACED = {
+    "road": ("road.layer",),
+    "dem": ("terrain.contours", "terrain.layer"),
+    "contours": ("terrain.dem", "terrain.layer"),
+    "boundary": ("land.boundary_layer",),
+}
+
+
+def add_study_flags(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("inputs and settings, which take the place of the study's")
+    group.add_argument("--road", metavar="F", help="centreline: a line layer, or LandXML")
+    terrain = group.add_mutually_exclusive_group()
+    terrain.add_argument(
+        "--dem", nargs="+", action="extend", metavar="F", help="rasters, a folder of tiles or a TIN"
+    )
+    terrain.add_argument("--contours", metavar="F", help="contour lines")
+    group.add_argument("--z-unit", choices=("m", "ft", "us-ft"), help="unit of terrain heights")
+    group.add_argument(
+        "--boreholes", nargs="+", action="extend", metavar="F", help="AGS, CSV, XLSX or points"
+    )
+    group.add_argument("--soils", metavar="F", help="table of soils by stratum code")
+    group.add_argument("--boundary", metavar="F", help="polygons of the land that nails may enter")
+    group.add_argument(
+        "--no-drill", nargs="+", action="extend", metavar="F", help="what nails must not pass under"
+    )
+    group.add_argument("--rates", metavar="F", help="rate book, CSV or XLSX")
+    group.add_argument("--spacing", type=float, metavar="M", help="distance between stations")
+    group.add_argument("--target-fos", type=float, metavar="X", help="factor of safety to reach")
+    group.add_argument("--standard", metavar="NAME", help="design method")
+
+
+def add_run_inputs(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("study", nargs="?", type=Path, metavar="STUDY.toml")
+    parser.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.gpkg")
+    add_study_flags(parser)
+    add_changes_argument(parser)
+
+
+def add_changes_argument(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--with", dest="changes", metavar="CHANGES.json", help="changes to the study, for this run"
+    )
+
+
+def flag_changes(arguments: argparse.Namespace) -> list[tuple[object, Data]]:
+    """Each flag that was given, with what it changes."""
+    changes: list[tuple[object, Data]] = []
+    for flag, key in _KEYS.items():
+        if (value := getattr(arguments, flag, None)) is not None:
+            change = _nested(key, value)
+            for displaced in _DISPLACED.get(flag, ()):
+                change = _joined(change, _nested(displaced, None))
+            changes.append((f"--{flag.replace('_', '-')}", change))
+    if file := getattr(arguments, "changes", None):
+        changes.append((file, read_changes(file)))
+    return changes
+
+
+def study_from(arguments: argparse.Namespace) -> Study:
+    return load_study(arguments.study, flag_changes(arguments))
+
+
+def read_changes(file: str) -> Data:
+    """From a JSON file, or from standard input for '-'."""
+    if file == "-":
+        return changes_from(sys.stdin.buffer.read(), "standard input")
+    return changes_from(read_bytes(file), file)
+
+
+def _nested(key: str, value: object) -> Data:
+    table, _, name = key.rpartition(".")
+    return {table: {name: value}} if table else {name: value}
+
+
+def _joined(first: Data, second: Data) -> Data:
+    return {table: keys | second.get(table, {}) for table, keys in first.items()}

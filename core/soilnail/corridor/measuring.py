@@ -1,0 +1,83 @@
+"""A designed site on the ground: its nails set out, its face measured and its bill priced."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+from soilnail.corridor.land import Land
+from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
+from soilnail.corridor.ribbon import Ribbon, ribbon_through
+from soilnail.corridor.setting_out import Heights, PlacedNail, set_out
+from soilnail.corridor.sites import Group
+from soilnail.cost.bill import Bill, price
+from soilnail.cost.quantities import NailGroup, Quantities, combined, measure, scaled, site_items
+from soilnail.design.result import SiteDesign, Zone
+from soilnail.design.settings import DesignBasis
+from soilnail.model.face import face_of
+
+
+def measured_site(
+    site_id: str, group: Group, design: SiteDesign, heights: Heights, land: Land, basis: DesignBasis
+) -> Site:
+    profiles = [record.profile for record in group.records]
+    lengths = [face_of(section.section).slope_length for section in design.sections]
+    ribbon = ribbon_through(profiles, lengths, group.before, group.after)
+    layouts = [section.layout for section in design.sections]
+    kept = land.keep_inside(set_out(ribbon, profiles, layouts, design.zones, heights))
+    measured = _quantities(group.records, design, ribbon, kept.nails)
+    first, last = profiles[0], profiles[-1]
+    record = SiteRecord(
+        site_id,
+        first.route,
+        first.side,
+        first.kind,
+        first.stretch[0],
+        last.stretch[1],
+        tuple(_zone(zone, group.records, design, ribbon) for zone in design.zones),
+        tuple(kept.nails),
+        design.facing_reason,
+        design.facings,
+        measured,
+        bill_of(measured, len(kept.nails), ribbon.width, basis),
+        kept.warnings,
+    )
+    return Site(record, tuple(replace(section, site_id=site_id) for section in group.records))
+
+
+def bill_of(measured: Quantities, nail_count: int, width: float, basis: DesignBasis) -> Bill:
+    quantities = combined(measured, site_items(nail_count, width, basis.cost))
+    return price(quantities, basis.rates, basis.cost)
+
+
+def _quantities(
+    records: Sequence[SectionRecord], design: SiteDesign, ribbon: Ribbon, nails: list[PlacedNail]
+) -> Quantities:
+    """From the nails as set out, so the bill and the map cannot disagree."""
+    parts = []
+    for index, (record, section) in enumerate(zip(records, design.sections, strict=True)):
+        strip = ribbon.part(index, index)
+        alike = Counter(
+            (nail.length, nail.bar_diameter, nail.hole_diameter)
+            for nail in nails
+            if nail.section_id == record.section_id
+        )
+        groups = [NailGroup(n, n * length, bar, hole) for (length, bar, hole), n in alike.items()]
+        other = scaled(section.other_works, strip.width)
+        parts.append(measure(groups, section.facing, strip.area, other))
+    return combined(*parts)
+
+
+def _zone(
+    zone: Zone, records: Sequence[SectionRecord], design: SiteDesign, ribbon: Ribbon
+) -> ZoneRecord:
+    within = slice(zone.first, zone.last + 1)
+    part = ribbon.part(zone.first, zone.last)
+    return ZoneRecord(
+        tuple(record.section_id for record in records[within]),
+        zone.description,
+        design.sections[zone.first].facing,
+        max(face_of(section.section).angle for section in design.sections[within]),
+        part.width,
+        part.area,
+        tuple(tuple(polygon.exterior.coords) for polygon in part.outline().geoms),
+    )

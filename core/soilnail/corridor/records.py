@@ -1,0 +1,102 @@
+"""What a run finds out about each section and each site. A result stores these whole."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from soilnail.corridor.ground_record import GroundFlags, GroundRecord
+from soilnail.corridor.overrides import Override
+from soilnail.corridor.profile import SlopeProfile
+from soilnail.corridor.setting_out import PlacedNail, Point3
+from soilnail.cost.bill import Bill
+from soilnail.cost.quantities import Quantities
+from soilnail.design.result import ComparedFacing, SectionDesign
+from soilnail.facing.option import FacingOption
+from soilnail.model.section import Section
+
+Status = Literal[
+    "no_slope", "no_data", "not_analysed", "adequate", "designed", "no_design", "error"
+]
+
+
+@dataclass(frozen=True)
+class SectionRecord:
+    profile: SlopeProfile
+    status: Status
+    reason: str = ""
+    ground: GroundRecord | None = None
+    section: Section | None = None  # as surveyed: before any override, and without nails
+    override: Override | None = None
+    design: SectionDesign | None = None  # in a site, with the layout of its zone
+    flags: GroundFlags = GroundFlags()  # noqa: RUF009
+    site_id: str | None = None
+    notes: tuple[str, ...] = ()
+
+    @property
+    def section_id(self) -> str:
+        return self.profile.section_id
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """All that should be read with this section's result, each once."""
+        parts = (self.ground, self.flags, self.design)
+        found = [warning for part in parts if part for warning in part.warnings]
+        surveyed = self.profile.notes if self.profile.face else ()
+        return tuple(dict.fromkeys((*self.notes, *surveyed, *found)))
+
+
+@dataclass(frozen=True)
+class ZoneRecord:
+    """Adjoining sections of a site that share a layout and a size of facing."""
+
+    section_ids: tuple[str, ...]
+    description: str
+    facing: FacingOption | None
+    angle: float  # the steepest of its sections
+    width: float  # along the face
+    area: float  # true, without the berms
+    outline: tuple[tuple[Point3, ...], ...]  # rings on the map
+
+
+@dataclass(frozen=True)
+class SiteRecord:
+    site_id: str
+    route: str
+    side: str
+    kind: str
+    chainage_from: float
+    chainage_to: float
+    zones: tuple[ZoneRecord, ...]
+    nails: tuple[PlacedNail, ...]
+    facing_reason: str
+    facings: tuple[ComparedFacing, ...]
+    measured: Quantities  # without what a site needs once, such as its test nails
+    bill: Bill
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def section_ids(self) -> tuple[str, ...]:
+        return tuple(name for zone in self.zones for name in zone.section_ids)
+
+    @property
+    def facing(self) -> str | None:
+        return next((zone.facing.kind for zone in self.zones if zone.facing), None)
+
+    @property
+    def width(self) -> float:
+        return sum(zone.width for zone in self.zones)
+
+    @property
+    def area(self) -> float:
+        return sum(zone.area for zone in self.zones)
+
+    @property
+    def nail_length(self) -> float:
+        return sum(nail.length for nail in self.nails)
+
+
+@dataclass(frozen=True)
+class Site:
+    """A site with its sections, as a run hands it on."""
+
+    record: SiteRecord
+    sections: tuple[SectionRecord, ...]

@@ -1,0 +1,86 @@
+"""The same designs at other rates. Nothing is analysed, and no layout or facing changes."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from soilnail.corridor.measuring import bill_of
+from soilnail.corridor.records import SectionRecord, Site
+from soilnail.cost.estimate import cost_per_metre
+from soilnail.design.result import ComparedFacing, SectionDesign
+from soilnail.design.settings import DesignBasis
+from soilnail.facing.option import FacingOption
+from soilnail.facing.selection import NAMES, recommendation
+from soilnail.model.face import face_of
+
+_CHEAPER = "At these rates it would be cheaper with"
+
+
+@dataclass(frozen=True)
+class Repricing:
+    old: DesignBasis
+    new: DesignBasis
+
+    def section(self, record: SectionRecord) -> SectionRecord:
+        design = record.design
+        if design is None:
+            return record
+        facings = self._compared(design.facings, [design])
+        design = replace(
+            design,
+            cost_per_m=self._scaled(design.cost_per_m, design.facing, [design]),
+            currency=design.currency and self.new.rates.currency,
+            facings=facings,
+            facing_reason=self._sentence(design.facing_reason, design.facing, facings),
+        )
+        return replace(record, design=design)
+
+    def site(self, site: Site) -> Site:
+        record = site.record
+        facings = self._compared(record.facings, [s.design for s in site.sections if s.design])
+        chosen = next((one.option for one in facings if one.option.kind == record.facing), None)
+        kept = [warning for warning in record.warnings if not warning.startswith(_CHEAPER)]
+        record = replace(
+            record,
+            bill=bill_of(record.measured, len(record.nails), record.width, self.new),
+            facings=facings,
+            facing_reason=self._sentence(record.facing_reason, chosen, facings),
+            warnings=(*kept, *_cheaper(chosen, facings)),
+        )
+        return Site(record, tuple(map(self.section, site.sections)))
+
+    def _compared(
+        self, facings: Iterable[ComparedFacing], designs: Sequence[SectionDesign]
+    ) -> tuple[ComparedFacing, ...]:
+        return tuple(
+            replace(one, cost_per_m=self._scaled(one.cost_per_m, one.option, designs))
+            for one in facings
+        )
+
+    def _scaled(
+        self, cost: float | None, facing: FacingOption | None, designs: Sequence[SectionDesign]
+    ) -> float | None:
+        """In the ratio by which that facing, on the nails as designed, changes in price."""
+        if cost is None:
+            return None
+        work = [(d.layout, facing, face_of(d.section).slope_length, d.other_works) for d in designs]
+        old, new = (
+            sum(cost_per_metre(*one, basis.rates, basis.cost) for one in work)
+            for basis in (self.old, self.new)
+        )
+        return cost * (new / old) if old else new / len(work)
+
+    def _sentence(
+        self, sentence: str, chosen: FacingOption | None, facings: Iterable[ComparedFacing]
+    ) -> str:
+        if chosen is None or self.old.rates.label not in sentence:
+            return sentence
+        costs = ((one.option, one.cost_per_m) for one in facings)
+        return recommendation(chosen, costs, self.new.rates.label)
+
+
+def _cheaper(chosen: FacingOption | None, facings: Iterable[ComparedFacing]) -> list[str]:
+    costs = {f.option.kind: f.cost_per_m for f in facings if f.option.suitable and f.cost_per_m}
+    if chosen is None or chosen.kind not in costs or costs[chosen.kind] <= min(costs.values()):
+        return []
+    name = NAMES[min(costs, key=costs.__getitem__)]
+    return [f"{_CHEAPER} {name}. Run the study again to choose afresh."]

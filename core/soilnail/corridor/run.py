@@ -1,0 +1,113 @@
+"""The run, as one stream: sections are cut, designed, joined into sites, set out and priced.
+
+Nothing is held but what the workers have in hand, so memory does not grow with the road.
+"""
+
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+
+from soilnail.corridor.measuring import measured_site
+from soilnail.corridor.profile import SlopeProfile
+from soilnail.corridor.records import SectionRecord, Site
+from soilnail.corridor.requests import answered, basis_of, section_request
+from soilnail.corridor.scheduling import Failure, Scheduler, failure_of
+from soilnail.corridor.sectioning import Corridor
+from soilnail.corridor.sites import Group, group_sections
+from soilnail.corridor.tasks import SECTION, SITE, SectionAnswer, SiteAnswer, SiteRequest
+from soilnail.design.result import SectionDesign, SiteDesign, Zone
+from soilnail.design.settings import DesignBasis
+from soilnail.model.errors import InputError
+
+Finding = SectionRecord | Site
+
+
+class Assessment:
+    def __init__(
+        self,
+        corridor: Corridor,
+        basis: DesignBasis,
+        scheduler: Scheduler,
+        on_designed: Callable[[SlopeProfile], None] = lambda profile: None,
+    ) -> None:
+        self._corridor, self._basis, self._scheduler = corridor, basis, scheduler
+        self._on_designed = on_designed
+        self._order: deque[str] = deque()
+        self._sites = 0
+
+    def findings(self) -> Iterator[Finding]:
+        """Every section in the order of the survey, and each site before its sections."""
+        groups = group_sections(self._designed(), self._corridor.study.sites)
+        finished: dict[str, SectionRecord] = {}
+        for group, answer in self._scheduler.map(SITE, groups, self._site_request):
+            for finding in self._built(group, answer):
+                if isinstance(finding, Site):
+                    yield finding
+                records = finding.sections if isinstance(finding, Site) else (finding,)
+                finished.update((record.section_id, record) for record in records)
+            while self._order and self._order[0] in finished:
+                yield finished.pop(self._order.popleft())
+        if self._order:
+            raise RuntimeError(f"two sections have the id {self._order[0]}")
+
+    def _designed(self) -> Iterator[SectionRecord]:
+        for record, answer in self._scheduler.map(
+            SECTION, self._corridor.sections(), lambda one: section_request(one, self._basis)
+        ):
+            self._stop_for_a_missing_rate(answer)
+            self._order.append(record.section_id)
+            self._on_designed(record.profile)
+            yield answered(record, answer)
+
+    def _site_request(self, group: Group) -> SiteRequest | None:
+        if not group.is_site:
+            return None
+        return SiteRequest(
+            tuple(_designs(group.records)),
+            tuple(record.ground for record in group.records if record.ground),
+            tuple(record.profile.width for record in group.records),
+            tuple(basis_of(record, self._basis) for record in group.records),
+        )
+
+    def _built(self, group: Group, answer: SiteAnswer | Failure | None) -> Iterator[Finding]:
+        self._stop_for_a_missing_rate(answer)
+        if answer is None:
+            yield from group.records
+        elif isinstance(answer, Failure):
+            for alone, design in _each_alone(group, answer):
+                yield from self._measured(alone, design)
+        else:
+            answers = map(SectionAnswer, answer.design.sections, answer.flags)
+            records = list(map(answered, group.records, answers))
+            yield from self._measured(replace(group, records=records), answer.design)
+
+    def _measured(self, group: Group, design: SiteDesign) -> Iterable[Finding]:
+        heights, land = self._corridor.survey.terrain.heights, self._corridor.land
+        try:
+            site_id = f"S{self._sites + 1:03d}"
+            site = measured_site(site_id, group, design, heights, land, self._basis)
+        except Exception as error:  # one site's failure never stops the run
+            failure = failure_of(error)
+            self._stop_for_a_missing_rate(failure)
+            reason = f"Designed, but not set out or priced: {failure.reason}"
+            return [replace(record, status="error", reason=reason) for record in group.records]
+        self._sites += 1
+        return [site]
+
+    def _stop_for_a_missing_rate(self, answer: object) -> None:
+        if isinstance(answer, Failure) and answer.file == self._basis.rates.name:
+            raise InputError("", "", answer.reason)
+
+
+def _designs(records: Iterable[SectionRecord]) -> list[SectionDesign]:
+    return [record.design for record in records if record.design]
+
+
+def _each_alone(group: Group, failure: Failure) -> Iterator[tuple[Group, SiteDesign]]:
+    """Without a common layout, each section's own design still stands, as a site of its own."""
+    note = f"It keeps its own layout, for none was found for the whole site: {failure.reason}"
+    chain = [group.before, *(record.profile for record in group.records), group.after]
+    for index, (record, own) in enumerate(zip(group.records, _designs(group.records), strict=True)):
+        noted = replace(record, notes=(*record.notes, note))
+        design = SiteDesign((own,), (Zone(0, 0, own.reason),), own.facing_reason, own.facings)
+        yield Group([noted], chain[index], chain[index + 2]), design

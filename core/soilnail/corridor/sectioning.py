@@ -1,0 +1,91 @@
+"""From a study's files to a stream of sections that are ready to design."""
+
+import difflib
+from collections.abc import Iterator
+from dataclasses import replace
+
+from soilnail.corridor.ground_loading import load_ground
+from soilnail.corridor.land import read_land
+from soilnail.corridor.overrides import (
+    Override,
+    error_within,
+    moved_face,
+    overridden_soil,
+)
+from soilnail.corridor.profile import SlopeProfile
+from soilnail.corridor.records import SectionRecord
+from soilnail.corridor.requests import with_override
+from soilnail.corridor.scheduling import failure_of
+from soilnail.corridor.slope_survey import open_survey
+from soilnail.corridor.study import Study
+from soilnail.corridor.toml_text import key_text
+from soilnail.model.errors import InputError
+
+
+class Corridor:
+    """Opening it reads and checks every input but the terrain's cells."""
+
+    def __init__(self, study: Study, study_file: object = "") -> None:
+        _require_inputs(study, study_file)
+        self.study = study
+        self.survey = open_survey(study.road, study.terrain, study.slopes)
+        self.ground = load_ground(study.ground, study.soils, self.survey)
+        self.land = read_land(study.land, self.survey.frame, self.survey.routes)
+        self._unused = set(study.overrides)
+        for section_id, override in study.overrides.items():
+            try:
+                self._check_soils(override)
+            except InputError as error:
+                raise error_within(error, study_file, key_text("overrides", section_id)) from None
+
+    @property
+    def warnings(self) -> list[str]:
+        return [*self.survey.warnings, *self.ground.warnings]
+
+    @property
+    def unused_overrides(self) -> list[str]:
+        """Known once the sections have been gone through."""
+        return [
+            f"The override of {section_id} was not applied: no section has that id now."
+            for section_id in sorted(self._unused)
+        ]
+
+    def sections(self) -> Iterator[SectionRecord]:
+        for profile in self.survey.profiles():
+            self._unused.discard(profile.section_id)
+            try:
+                yield self.section(profile, self.study.overrides.get(profile.section_id))
+            except Exception as error:  # one section's failure never stops the run
+                yield SectionRecord(profile, "error", failure_of(error).reason)
+
+    def section(self, profile: SlopeProfile, override: Override | None) -> SectionRecord:
+        if override and override.moves_face and moved_face(profile, override) is None:
+            profile = self.survey.with_face(profile, override.toe_offset, override.crest_offset)
+        if profile.status != "slope":
+            notes = ("The override was not applied: there is no slope here.",) if override else ()
+            return SectionRecord(profile, profile.status, profile.reason, notes=notes)
+        section, ground = self.ground.section(profile)
+        section = replace(
+            section,
+            name=profile.section_id,
+            min_depth=self.study.design.min_depth,
+            no_drill=self.land.no_drill(profile),
+        )
+        return with_override(SectionRecord(profile, "not_analysed", "", ground, section), override)
+
+    def _check_soils(self, override: Override) -> None:
+        soils = self.ground.soils
+        for name, changes in override.soils.items():
+            if name not in soils:
+                nearest = difflib.get_close_matches(name, list(soils), n=1, cutoff=0)
+                cure = f"Did you mean '{nearest[0]}'?" if nearest else ""
+                raise InputError("", key_text("soils", name), "no soil has this name", cure)
+            overridden_soil(name, soils[name], changes)
+
+
+def _require_inputs(study: Study, file: object) -> None:
+    if study.road.file is None:
+        raise InputError(file, "road.file", "no road is given", "Set it, or give --road.")
+    if not study.terrain.dem and study.terrain.contours is None:
+        cure = "Set terrain.dem or terrain.contours, or give --dem or --contours."
+        raise InputError(file, "terrain", "no terrain is given", cure)

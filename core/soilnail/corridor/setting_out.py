@@ -1,0 +1,177 @@
+"""Sets the nails of a site out on the real face, in three dimensions.
+
+Each section's rows run along the strip that it stands for, at their height above the toe. Columns
+are spaced on whichever of the toe and the crest is longer, so no gap on a bend exceeds the design.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from soilnail.corridor.profile import SlopeProfile
+from soilnail.corridor.ribbon import STEPS, Ribbon, face_levels, unit
+from soilnail.design.result import Zone
+from soilnail.model.arrays import Floats
+from soilnail.model.face import ground_between
+from soilnail.model.nail import Layout, Nail
+
+Heights = Callable[[Floats], Floats]  # levels at map points (n, 2); NaN where unknown
+Point3 = tuple[float, float, float]
+
+SEARCH = (2.0, 6.0)  # m each way within which a head looks for its level on the terrain
+SAMPLE = 0.5  # m
+CROWDED = 0.49  # of the spacing; leaving such a nail out opens no gap wider than the spacing
+
+
+@dataclass(frozen=True)
+class PlacedNail:
+    section_id: str
+    row: int  # of that section's design, from the top
+    chainage: float
+    head: Point3
+    azimuth: float  # degrees clockwise from grid north
+    inclination: float
+    length: float
+    bar_diameter: float
+    hole_diameter: float
+
+    @property
+    def tip(self) -> Point3:
+        dip, bearing = math.radians(self.inclination), math.radians(self.azimuth)
+        x, y, z = self.head
+        run = self.length * math.cos(dip)
+        return (
+            x + run * math.sin(bearing),
+            y + run * math.cos(bearing),
+            z - self.length * math.sin(dip),
+        )
+
+
+@dataclass(frozen=True)
+class _Row:
+    number: int
+    nail: Nail
+    rise: float  # above the toe
+    least_height: float  # of the face, for the row to fit under the crest
+
+
+@dataclass(frozen=True)
+class _Planned:
+    nail: PlacedNail
+    course: int  # its row, counted from the toe
+    spacing: float
+
+
+def set_out(
+    ribbon: Ribbon,
+    profiles: Sequence[SlopeProfile],
+    layouts: Sequence[Layout | None],
+    zones: Sequence[Zone],
+    heights: Heights,
+) -> list[PlacedNail]:
+    planned: list[_Planned] = []
+    for zone in zones:
+        part = ribbon.part(zone.first, zone.last)
+        widths = np.maximum(part.widths(part.toes), part.widths(part.crests))
+        along = np.concatenate([[0.0], np.cumsum(widths)])
+        for strip, index in enumerate(range(zone.first, zone.last + 1)):
+            if (layout := layouts[index]) and layout.nails:
+                planned += _in_strip(part, along, strip, profiles[index], layout)
+    return list(_thinned(_on_terrain(planned, heights)))
+
+
+def _in_strip(
+    zone: Ribbon, along: Floats, strip: int, profile: SlopeProfile, layout: Layout
+) -> Iterator[_Planned]:
+    rises = zone.crests[:, 2] - zone.toes[:, 2]
+    tallest = rises[STEPS * strip : STEPS * (strip + 1) + 1].max()
+    shape = _face_shape(profile)
+    for course, row in enumerate(_rows(profile, layout, tallest)):
+        phase = 0.25 + course % 2 / 2 if layout.pattern == "staggered" else 0.5
+        count = max(1, math.ceil(along[-1] / row.nail.spacing - 1e-3))
+        lines = np.interp((np.arange(count) + phase) * along[-1] / count, along, range(len(along)))
+        lines = lines[(lines // STEPS == strip) & (_at(rises, lines) >= row.least_height)]
+        toes, crests = _at(zone.toes, lines), _at(zone.crests, lines)
+        fractions = np.interp(row.rise / _at(rises, lines), *shape)
+        heads = toes + fractions[:, None] * (crests - toes)
+        heads[:, 2] = toes[:, 2] + row.rise
+        azimuths = np.degrees(np.arctan2(*unit(_at(zone.directions, lines)).T)) % 360
+        design = row.nail
+        sizes = design.bar_diameter or 0.0, design.hole_diameter or 0.0
+        for chainage, (x, y, z), azimuth in zip(
+            _at(zone.chainages, lines).tolist(), heads.tolist(), azimuths.tolist(), strict=True
+        ):
+            place = profile.section_id, row.number, chainage, (x, y, z), azimuth
+            nail = PlacedNail(*place, design.inclination, design.length, *sizes)
+            yield _Planned(nail, course, design.spacing)
+
+
+def _at(values: Floats, lines: Floats) -> Floats:
+    """Between the ribbon's lines, by their fractional index."""
+    index = np.minimum(lines.astype(int), len(values) - 2)
+    weight = (lines - index).reshape(-1, *[1] * (values.ndim - 1))
+    return values[index] + weight * (values[index + 1] - values[index])
+
+
+def _face_shape(profile: SlopeProfile) -> tuple[Floats, Floats]:
+    """Height against distance from the toe, both as fractions of the whole."""
+    points = np.array(ground_between(profile.ground, *(profile.face or (0.0, 0.0))))
+    xs, zs = ((points - points[0]) / (points[-1] - points[0])).T
+    return np.maximum.accumulate(zs), xs
+
+
+def _rows(profile: SlopeProfile, layout: Layout, tallest: float) -> list[_Row]:
+    """From the toe up. Where the face grows between sections, the top row is repeated above."""
+    toe, crest = face_levels(profile).tolist()
+    rising = sorted(enumerate(layout.nails, 1), key=lambda row: row[1].head[1])
+    levels = [nail.head[1] for _, nail in rising]
+    pitch = layout.row_spacing * math.sin(math.radians(profile.angle or 90))
+    pitch = max(float(np.median(np.diff(levels))) if levels[1:] else pitch, 0.25)
+    cover = min(crest - levels[-1], pitch) / 2
+    rows = [_Row(n, nail, nail.head[1] - toe, nail.head[1] - toe + cover) for n, nail in rising]
+    while (top := rows[-1]).least_height + pitch <= tallest:
+        rows.append(replace(top, rise=top.rise + pitch, least_height=top.least_height + pitch))
+    return rows
+
+
+def _on_terrain(planned: list[_Planned], heights: Heights) -> Iterator[_Planned]:
+    """Slides each head in or out to where the terrain has its level. No face there, no nail."""
+    heads = np.array([one.nail.head for one in planned]).reshape(-1, 3)
+    bearings = np.radians([one.nail.azimuth for one in planned])
+    inwards = np.column_stack([np.sin(bearings), np.cos(bearings)])
+    shifts = np.full(len(planned), np.nan)
+    for reach in SEARCH:
+        if (lost := np.isnan(shifts)).any():
+            shifts[lost] = _shift_to_level(heads[lost], inwards[lost], reach, heights)
+    heads[:, :2] += shifts[:, None] * inwards
+    for one, (x, y, z) in zip(planned, heads.tolist(), strict=True):
+        if not math.isnan(x):
+            yield _Planned(replace(one.nail, head=(x, y, z)), one.course, one.spacing)
+
+
+def _shift_to_level(heads: Floats, inwards: Floats, reach: float, heights: Heights) -> Floats:
+    steps = np.arange(-reach, reach + SAMPLE / 2, SAMPLE)
+    points = heads[:, None, :2] + steps[:, None] * inwards[:, None]
+    above = heights(points.reshape(-1, 2)).reshape(len(heads), -1) - heads[:, 2:]
+    near, far = above[:, :-1], above[:, 1:]
+    crosses = (near <= 0) & (far > 0)
+    shifts = np.where(
+        crosses, steps[:-1] - SAMPLE * near / np.where(crosses, far - near, 1), np.inf
+    )
+    nearest = shifts[np.arange(len(heads)), np.abs(shifts).argmin(axis=1)]
+    # In a hole of the terrain, the sections on either side are all that is known.
+    in_hole = np.isnan(above[:, len(steps) // 2])
+    return np.where(in_hole, 0.0, np.where(np.isfinite(nearest), nearest, np.nan))
+
+
+def _thinned(planned: Iterator[_Planned]) -> Iterator[PlacedNail]:
+    """On the inside of a tight bend the columns close up, and every other nail is left out."""
+    courses: dict[int, list[Point3]] = defaultdict(list)
+    for one in planned:
+        heads = courses[one.course]
+        if all(math.dist(one.nail.head, head) >= CROWDED * one.spacing for head in heads[-8:]):
+            heads.append(one.nail.head)
+            yield one.nail

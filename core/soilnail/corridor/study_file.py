@@ -1,0 +1,197 @@
+"""Reads a study from TOML, and saves changes to it."""
+
+import json
+import os
+import re
+import shutil
+import typing
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel
+
+from soilnail.corridor import toml_text
+from soilnail.corridor.overrides import error_within, overridden_basis
+from soilnail.corridor.study import FORMAT_VERSION, Study
+from soilnail.corridor.study_template import template
+from soilnail.corridor.toml_text import Data, key_text, merged
+from soilnail.cost.default_book import default_rates
+from soilnail.cost.estimate import check_rates
+from soilnail.model.errors import InputError
+from soilnail.model.rates import RateBook
+from soilnail.model.settings import validated
+from soilnail.survey.rate_book import read_rate_book
+from soilnail.survey.text import decode, read_bytes
+
+MAX_BYTES = 10_000_000
+
+
+def load_study(path: Path | None, changes: Sequence[tuple[object, Data]] = ()) -> Study:
+    """The file, then each of `changes` with the name of its source. Paths become absolute."""
+    data = absolute(written_in(path), path.parent) if path else {}
+    return _after(checked(data, path or ""), data, changes)
+
+
+def changed_study(study: Study, changes: Sequence[tuple[object, Data]]) -> Study:
+    return _after(study, study.model_dump(mode="json"), changes)
+
+
+def _after(study: Study, data: Data, changes: Sequence[tuple[object, Data]]) -> Study:
+    for source, change in changes:
+        data = merged(data, absolute(change, Path()))
+        study = checked(data, source)
+    return study
+
+
+def checked(data: Data, file: object) -> Study:
+    version = data.get("format_version")
+    if isinstance(version, int) and version > FORMAT_VERSION:
+        cause = f"is {version}, and this release reads up to {FORMAT_VERSION}"
+        raise InputError(file, "format_version", cause, "Upgrade Soilnail.")
+    try:
+        study = validated(Study, data, file)
+    except InputError as error:
+        raise _with_right_table(error) from None
+    basis = study.basis(default_rates())
+    for section_id, override in study.overrides.items():
+        try:
+            overridden_basis(basis, override)
+        except InputError as error:
+            raise error_within(error, file, key_text("overrides", section_id)) from None
+    return study
+
+
+def written_in(path: Path) -> Data:
+    return _parsed(_text(path), path)
+
+
+def changes_from(content: bytes, file: object) -> Data:
+    """A JSON object of changes."""
+    try:
+        changes = json.loads(content)
+    except (ValueError, RecursionError) as error:
+        raise InputError(file, "", f"is not valid JSON: {error}", "Correct it.") from None
+    if not isinstance(changes, dict):
+        raise InputError(file, "", "is not a JSON object", "Give keys and values in braces.")
+    return changes
+
+
+def save_changes(path: Path, changes: Data) -> None:
+    """Edits the file, or starts a commented one. Invalid changes leave it as it was."""
+    before = _text(path) if path.exists() else template()
+    folder = path.absolute().parent
+    changes = _with_paths(absolute(changes, Path()), Study, lambda file: _relative(file, folder))
+    wanted = merged(_parsed(before, path), changes)
+    if isinstance(overrides := wanted.get("overrides"), dict):
+        wanted["overrides"] = {key: value for key, value in overrides.items() if value != {}}
+        wanted = {key: value for key, value in wanted.items() if value or key != "overrides"}
+    checked(absolute(wanted, folder), path)
+    after = toml_text.edited(before, wanted)
+    if after is None:
+        cause = "is laid out in a way that cannot be edited safely, so it is unchanged"
+        raise InputError(path, "", cause, "Make this change in a text editor.")
+    _replace(path.resolve(), after)
+
+
+def absolute(data: Data, folder: Path) -> Data:
+    def resolve(file: str) -> str:
+        # Studies travel between systems, so a backslash always parts folders.
+        return os.path.normpath(folder.absolute() / os.path.expanduser(file.replace("\\", "/")))  # noqa: PTH111
+
+    return _with_paths(data, Study, resolve)
+
+
+def rates_of(study: Study) -> RateBook:
+    """Checked for the rates that most designs need, so that a gap shows before any work starts."""
+    rates = read_rate_book(study.rates) if study.rates else default_rates()
+    check_rates(rates, study.cost, study.facing)
+    return rates
+
+
+def input_files(settings: BaseModel) -> Iterator[Path]:
+    for _, value in settings:
+        if isinstance(value, BaseModel):
+            yield from input_files(value)
+        else:
+            values = value if isinstance(value, tuple) else (value,)
+            yield from (item for item in values if isinstance(item, Path))
+
+
+def _relative(file: str, folder: Path) -> str:
+    """Files in or beside the study's folder move with it. Others keep their place."""
+    with suppress(ValueError):  # on another drive
+        relative = Path(os.path.relpath(file, folder))
+        if relative.parts.count("..") <= 1:
+            return relative.as_posix()
+    return Path(file).as_posix()
+
+
+def _with_paths(data: Data, model: type[BaseModel], change: Callable[[str], str]) -> Data:
+    result = dict(data)
+    for key, field in model.model_fields.items():
+        value, kind = data.get(key), field.annotation
+        if Path in typing.get_args(kind) and value is not None:
+            result[key] = _paths(value, typing.get_origin(kind) is tuple, change)
+        elif isinstance(value, dict) and hasattr(kind, "model_fields"):
+            result[key] = _with_paths(value, typing.cast(type[BaseModel], kind), change)
+    return result
+
+
+def _paths(value: Any, several: bool, change: Callable[[str], str]) -> Any:
+    """One file may stand for a list of one, and '' for none."""
+    if isinstance(value, str):
+        files = [change(value)] if value.strip() else []
+        return files if several else next(iter(files), None)
+    if isinstance(value, list):
+        return [change(item) if isinstance(item, str) else item for item in value]
+    return value
+
+
+def _with_right_table(error: InputError) -> InputError:
+    """A key is more often in the wrong table than misspelt."""
+    key = error.place.rpartition(".")[2]
+    homes = [
+        f"under [{name}]"
+        for name, field in Study.model_fields.items()
+        if key in getattr(field.annotation, "model_fields", ())
+    ]
+    if key in ("rates", "name", "format_version"):
+        homes.append("at the top, before the first table")
+    if error.cause != "unknown key" or not homes or error.place.count(".") > 1:
+        return error
+    return InputError(error.file, error.place, error.cause, f"'{key}' goes {' or '.join(homes)}.")
+
+
+def _text(path: Path) -> str:
+    return decode(read_bytes(path, MAX_BYTES), path).content
+
+
+def _parsed(text: str, path: Path) -> Data:
+    try:
+        return toml_text.parse(text)
+    except (ValueError, RecursionError) as error:
+        found = re.fullmatch(r"(.*) \(at (.*)\)", str(error), re.DOTALL)
+        cause, place = found.groups() if found else (str(error), "")
+    cure = "Put text in quotes, and write numbers with a decimal point."
+    if "hex value" in cause or "Unescaped" in cause:
+        cure = "Write a path with / in place of \\, or put it in 'single quotes'."
+    elif "twice" in cause or "overwrite" in cause:
+        cure = "Give each table and each key once."
+    raise InputError(path, place, f"is not valid TOML: {cause}", cure)
+
+
+def _replace(path: Path, text: str) -> None:
+    draft = path.with_name(f".{path.name}.{os.getpid()}.draft")
+    try:
+        crlf = path.exists() and b"\r\n" in path.read_bytes()
+        draft.write_text(text, encoding="utf-8", newline="\r\n" if crlf else "\n")
+        with suppress(FileNotFoundError):
+            shutil.copymode(path, draft)
+        draft.replace(path)
+    except OSError as error:
+        with suppress(OSError):
+            draft.unlink()
+        cause = f"cannot be written: {error.strerror}"
+        raise InputError(path, "", cause, "Check the folder.") from None

@@ -1,0 +1,126 @@
+"""A study in, a result GeoPackage out."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing, contextmanager
+from dataclasses import dataclass, replace
+from datetime import datetime, timezone
+from itertools import accumulate
+from pathlib import Path
+
+from soilnail import __version__
+from soilnail.corridor.cache import Cache, cache_path
+from soilnail.corridor.cluster import Cluster
+from soilnail.corridor.profile import SlopeProfile
+from soilnail.corridor.records import SectionRecord, Site
+from soilnail.corridor.run import Assessment
+from soilnail.corridor.scheduling import Scheduler
+from soilnail.corridor.sectioning import Corridor
+from soilnail.corridor.study import Study
+from soilnail.corridor.study_file import input_files, rates_of
+from soilnail.corridor.workers import InProcess, Processes, Workers, available_cores
+from soilnail.model.errors import InputError
+from soilnail.output.geopackage import ResultWriter, Summary, result_writer
+from soilnail.output.progress import Progress
+from soilnail.output.result_reader import RunRecord
+from soilnail.output.totals import kilometres_of
+
+
+@dataclass(frozen=True)
+class Resources:
+    """How a run is carried out. None of it changes the result."""
+
+    jobs: int | None = None  # None: every core
+    scheduler: str | None = None  # address of a dask scheduler
+    cache: bool = True
+
+
+def assess(
+    study: Study, study_file: Path | None, output: Path, resources: Resources, progress: Progress
+) -> Summary:
+    with _Job(study, study_file, output, progress).started() as (job, writer):
+        cache = Cache(cache_path(output) if resources.cache else None, progress.warn)
+        with closing(cache), closing(_workers(resources)) as workers:
+            scheduler = Scheduler(workers, cache)
+            assessment = Assessment(job.corridor, job.run.basis, scheduler, job.mover(0, 0.7))
+            job.write(assessment.findings(), writer, job.mover(1, 0.28))
+            cache.finish_run()
+        return replace(job.finish(writer), computed=scheduler.computed, cached=scheduler.cached)
+
+
+def extract(study: Study, study_file: Path | None, output: Path, progress: Progress) -> Summary:
+    """The sections and their ground, without any analysis."""
+    with _Job(study, study_file, output, progress).started() as (job, writer):
+        job.write(job.corridor.sections(), writer, job.mover(0, 0.98))
+        return job.finish(writer)
+
+
+def now() -> str:
+    return datetime.now(timezone.utc).isoformat(timespec="seconds")
+
+
+def _workers(resources: Resources) -> Workers:
+    if resources.scheduler:
+        return Cluster(resources.scheduler)
+    count = resources.jobs or available_cores()
+    return Processes(count) if count > 1 else InProcess()
+
+
+class _Job:
+    def __init__(self, study: Study, file: Path | None, output: Path, progress: Progress) -> None:
+        progress.advance(0.0, "Reading the inputs")
+        if output.resolve() in {path.resolve() for path in input_files(study)}:
+            raise InputError(output, "", "is one of the inputs", "Choose another output.")
+        rates = rates_of(study)
+        self.corridor = Corridor(study, file or "")
+        crs = self.corridor.survey.frame.crs
+        source, wkt = str(file.absolute()) if file else "", crs.to_wkt() if crs else ""
+        self.run = RunRecord(study, source, rates, wkt, __version__, now())
+        self._output, self._progress = output, progress
+        self._done = [0.0, 0.0]
+        self._said: list[str] = []
+
+    @contextmanager
+    def started(self) -> Iterator[tuple["_Job", ResultWriter]]:
+        kilometres = kilometres_of(self.corridor.survey.routes)
+        with result_writer(self._output, self.run, kilometres) as writer:
+            self._say(self.corridor.warnings)
+            yield self, writer
+
+    def mover(self, stage: int, share: float) -> Callable[[SlopeProfile], None]:
+        """Reports how far along the roads one stage of the stream has come."""
+        routes = self.corridor.survey.routes
+        *before, total = accumulate((route.length for route in routes), initial=0.0)
+        zeros = {route.name: past - route.start for route, past in zip(routes, before, strict=True)}
+
+        def move(profile: SlopeProfile) -> None:
+            fraction = min((zeros[profile.route] + profile.chainage) / total, 1.0)
+            self._done[stage] = max(self._done[stage], share * fraction)
+            self._progress.advance(sum(self._done), f"Section {profile.section_id}")
+
+        return move
+
+    def write(
+        self,
+        findings: Iterable[SectionRecord | Site],
+        writer: ResultWriter,
+        move: Callable[[SlopeProfile], None],
+    ) -> None:
+        for finding in findings:
+            writer.add(finding)
+            if isinstance(finding, SectionRecord):
+                move(finding.profile)
+
+    def finish(self, writer: ResultWriter) -> Summary:
+        self._say([*self.corridor.warnings, *self.corridor.unused_overrides])
+        if failed := writer.statuses["error"]:
+            self._say([f"{failed} sections failed. Their status is 'error', and each says why."])
+        self._progress.advance(0.99, "Writing the result")
+        summary = writer.finish(replace(self.run, warnings=tuple(self._said)))
+        self._say(summary.warnings)
+        return summary
+
+    def _say(self, warnings: Iterable[str]) -> None:
+        for warning in warnings:
+            if warning not in self._said:
+                self._said.append(warning)
+                self._progress.warn(warning)

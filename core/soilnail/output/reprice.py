@@ -1,0 +1,49 @@
+"""A result in, the same result at other rates out."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from soilnail.corridor.repricing import Repricing
+from soilnail.corridor.study_file import changed_study, rates_of
+from soilnail.corridor.toml_text import Data
+from soilnail.cost.estimate import check_rates
+from soilnail.model.errors import InputError
+from soilnail.output.assess import now
+from soilnail.output.geopackage import Summary, result_writer
+from soilnail.output.layers import KilometreRow, SiteRow
+from soilnail.output.progress import Progress
+from soilnail.output.result_reader import RunRecord, open_result
+
+
+def reprice(
+    source: Path, output: Path, changes: Sequence[tuple[object, Data]], progress: Progress
+) -> Summary:
+    with open_result(source) as result:
+        before, kilometres = result.run, list(result.rows(KilometreRow))
+        site_ids = [row.site_id for row in result.rows(SiteRow)]
+    after = _with_new_prices(before, changes)
+    repricing = Repricing(before.basis, after.basis)
+    with result_writer(output, after, kilometres, source) as writer:
+        with open_result(source) as result:
+            for done, site_id in enumerate(site_ids):
+                progress.advance(0.5 * done / len(site_ids), f"Site {site_id}")
+                writer.add(repricing.site(result.site(site_id)))
+            progress.advance(0.5, "Sections")
+            for record in result.sections():
+                writer.add(repricing.section(record))
+        summary = writer.finish(after)
+    for warning in summary.warnings[len(after.warnings) :]:
+        progress.warn(warning)
+    return summary
+
+
+def _with_new_prices(run: RunRecord, changes: Sequence[tuple[object, Data]]) -> RunRecord:
+    for source, change in changes:
+        for key in change.keys() - {"rates", "cost", "name"}:
+            cure = "Run the study again to change it."
+            raise InputError(source, key, "repricing changes only rates and [cost]", cure)
+    study = changed_study(run.study, changes)
+    rates = rates_of(study) if any("rates" in change for _, change in changes) else run.rates
+    check_rates(rates, study.cost, study.facing)
+    return replace(run, study=study, rates=rates, created=now())

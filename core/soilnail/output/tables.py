@@ -1,0 +1,92 @@
+"""Typed rows to and from the layers of a GeoPackage. A row's dataclass is its layer's schema."""
+
+import dataclasses
+import typing
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any, ClassVar
+
+import numpy as np
+import shapely
+
+_DTYPES = {str: object, float: np.float64, int: np.int32, bool: np.bool_}
+
+
+@dataclass(frozen=True)
+class Row:
+    """A field named `geometry` is the shape, of the type that `shape` names."""
+
+    layer: ClassVar[str]
+    shape: ClassVar[str | None] = None
+
+
+@cache
+def columns_of(kind: type[Row]) -> dict[str, type]:
+    hints = typing.get_type_hints(kind)
+    return {
+        field.name: (typing.get_args(hints[field.name]) or [hints[field.name]])[0]
+        for field in sorted(dataclasses.fields(kind), key=lambda field: field.kw_only is True)
+        if field.name != "geometry"
+    }
+
+
+def attributes_of(row: Row) -> dict[str, Any]:
+    return {name: getattr(row, name) for name in columns_of(type(row))}
+
+
+def write_rows(path: Path, kind: type[Row], rows: Sequence[Row], crs: str, append: bool) -> None:
+    values, masks = [], []
+    for name, column in columns_of(kind).items():
+        cells = [getattr(row, name) for row in rows]
+        masks.append(None if column is str else np.array([c is None for c in cells], dtype=bool))
+        filled = cells if column is str else [0 if cell is None else cell for cell in cells]
+        values.append(np.array(filled, dtype=_DTYPES[column]))
+    shapes = None
+    if kind.shape:
+        shapes = shapely.to_wkb(np.array([vars(row)["geometry"] for row in rows], dtype=object))
+    layer = Layer(kind.layer, kind.shape, crs, list(columns_of(kind)), values, shapes, masks)
+    layer.write(path, append)
+
+
+def geometry_from(blob: bytes | None) -> Any:
+    """A GeoPackage geometry is WKB after a header, whose flags give the size of its envelope."""
+    return shapely.from_wkb(blob[8 + (0, 32, 48, 48, 64)[blob[3] >> 1 & 7] :]) if blob else None
+
+
+def quoted(name: str) -> str:
+    """A table or column name, safe to put in SQL."""
+    return '"' + name.replace('"', '""') + '"'
+
+
+@dataclass(frozen=True)
+class Layer:
+    """Features as columns, the way pyogrio takes them."""
+
+    name: str
+    shape: str | None
+    crs: str | None
+    fields: list[str]
+    values: list[Any]
+    shapes: Any  # WKB
+    masks: list[Any] | None = None
+
+    def write(self, path: Path, append: bool = False) -> None:
+        from pyogrio import raw
+
+        raw.write(
+            path,
+            self.shapes,
+            self.values,
+            self.fields,
+            field_mask=self.masks,
+            layer=self.name,
+            driver="GPKG",
+            geometry_type=self.shape,
+            crs=(self.crs or None) if self.shape else None,
+            append=append,
+            promote_to_multi=False,
+            # QGIS 3.22 warns about any later version.
+            dataset_options={} if path.exists() else {"VERSION": "1.3"},
+        )
