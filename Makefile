@@ -47,7 +47,7 @@ test-engine: .venv/.ready
 	$(BIN)/pytest --numprocesses auto
 
 test-plugin: setup
-	SOILNAIL_PYTHON="$(CURDIR)/$(BIN)/python" .venv-qgis/bin/pytest -o addopts= tests/plugin
+	SOILNAIL_PYTHON="$(CURDIR)/$(BIN)/python" .venv-qgis/bin/pytest -o addopts=--import-mode=importlib tests/plugin
 
 # Debian 13 has QGIS 3.40, and runs without rasterio. Debian sid has 3.44.
 test-newer-qgis: system
@@ -76,7 +76,7 @@ styles: .venv/.ready
 
 screenshots: setup
 	SOILNAIL_PYTHON="$(CURDIR)/$(BIN)/python" SOILNAIL_SCREENSHOTS="$(CURDIR)/docs/images" \
-		.venv-qgis/bin/pytest -o addopts= tests/plugin/test_desktop.py
+		.venv-qgis/bin/pytest -o addopts=--import-mode=importlib tests/plugin/test_desktop.py
 
 clean:
 	rm -rf build dist demo

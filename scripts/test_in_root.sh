@@ -19,4 +19,4 @@ unshare --mount sh -ec '
     mount --rbind /dev "$0/dev"
     exec chroot "$0" env --ignore-environment --chdir /soilnail \
         HOME=/root LANG=C.UTF-8 PATH=/usr/bin:/usr/sbin \
-        python3 -m pytest -o addopts= tests/plugin "$@"' "$root" "$@"
+        python3 -m pytest -o addopts=--import-mode=importlib tests/plugin "$@"' "$root" "$@"

@@ -44,6 +44,13 @@ STYLES = {
 }
 
 
+def _is_needed(element: ElementTree.Element) -> bool:
+    """Two thirds of a style is defaults, and a second copy of it for QGIS before 3.18."""
+    if element.tag == "data_defined_properties":
+        return element.find(".//*[@name='active']") is not None
+    return element.tag != "prop" and not element.get("name", "").endswith("map_unit_scale")
+
+
 def qml(layer: QgsVectorLayer) -> str:
     """Qt shuffles attributes and QGIS draws random keys, so both are put in order."""
     document = QDomDocument()
@@ -57,7 +64,7 @@ def qml(layer: QgsVectorLayer) -> str:
     root = ElementTree.fromstring(text)
     for element in root.iter():
         element.attrib = dict(sorted(element.attrib.items()))
-        element[:] = [child for child in element if child.tag != "prop"]  # for QGIS before 3.18
+        element[:] = filter(_is_needed, element)
     ElementTree.indent(root, " ")
     return ElementTree.tostring(root, encoding="unicode") + "\n"
 

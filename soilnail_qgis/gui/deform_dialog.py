@@ -102,8 +102,8 @@ class DeformDialog(QDialog):
     def _show(self, outcome: tuple[Json, bytes]) -> None:
         answer, picture = outcome
         self.message.say("")
-        parts = (answer.get(name) or () for name in ("summary", "warnings", "assumptions"))
-        self.summary.setPlainText("\n".join(sentence for part in parts for sentence in part))
+        sentences = [answer["summary"], *answer["warnings"], *answer["assumptions"]]
+        self.summary.setPlainText("\n".join(sentences))
         self.picture.image = QImage.fromData(picture)
         self.picture.update()
         self._show_busy(False)

@@ -65,9 +65,9 @@ NAILS = (
         "Spacing", "horizontal_spacings", _at(*LAYOUT, "horizontal_spacing"), 0.5, 5, 0.25, 2, " m"
     ),
     _nails("Row spacing", "row_spacings", _at(*LAYOUT, "row_spacing"), 0.5, 5, 0.25, 2, " m"),
-    _nails("Length", "lengths", _longest("length"), 1, 60, 1, 1, " m"),
+    _nails("Length", "lengths", _longest("length"), 1, 50, 1, 1, " m"),
     _nails("Inclination", "inclinations", _longest("inclination"), 0, 60, 5, 0, "°"),
-    _nails("Bar", "bar_diameters", _longest("bar_diameter"), 10, 80, 1, 0, " mm"),
+    _nails("Bar", "bars", _longest("bar_diameter"), 12, 80, 1, 0, " mm"),
     Number("Target F", ("design", "target_fos"), (1, 5, 0.05, 2, ""), _at("row", "fos_target")),
 )
 FORCE = ("facing", "force")
@@ -163,7 +163,7 @@ class OverrideForm(QWidget):
 
     def _show_number(self, number: Number, facts: Json, enabled: bool) -> None:
         spin, own = self.spins[number.key[-1]], lookup(self.override, self._key(number))
-        value = number.now(facts) if own is None else max(own) if number.listed else own
+        value = number.now(facts) if own is None else max(own) if isinstance(own, list) else own
         self.ticks[number.key[-1]].setEnabled(enabled)
         spin.setEnabled(enabled)
         if spin.value() != (value or 0):  # setting it anyway would undo what is being typed

@@ -157,13 +157,9 @@ class SectionViewer(QgsDockWidget):
             if call.isCanceled():  # another change came while this one was waiting
                 return {}
             with tempfile.TemporaryDirectory(prefix="soilnail-") as scratch:
-                file = write_json(Path(scratch) / "your change", override)
+                file = write_json(Path(scratch) / "override.json", override)
                 arguments = ["revise", result.path, "--override", file, "--", section_id]
-                try:
-                    return json.loads(self.engine.ask(arguments))
-                except PluginError as error:
-                    message = error.message.replace(f"{file}: ", "")
-                    raise PluginError(message, error.details) from None
+                return json.loads(self.engine.ask(arguments))
 
         self.message.say("Designing the section again…")
         self.drawing.set_stale(True)

@@ -149,7 +149,7 @@ def _add(
             layer = result.layer(entry.name, entry.title, styled=True)
             if not layer.isValid() or not (layer.featureCount() or entry.even_if_empty):
                 continue
-            add_other_styles(layer)
+            add_other_styles(layer, entry.name)
             class_by_cost(layer)
             layers[entry.name] = project.addMapLayer(layer, False)
             node = group.insertLayer(min(position, len(group.children())), layer)

@@ -15,7 +15,7 @@ from .result_file import plain
 # The stored styles class cost as a share of the highest, since its currency is not known.
 COST_SHARE = '"cost" / maximum("cost")'
 COST = '"cost" /* classed by Soilnail */'
-NEAREST_SITE_METRES = 50
+NEAREST_SITE_METRES = 30
 
 
 def money(amount: float) -> str:
@@ -54,13 +54,13 @@ def class_by_cost(layer: QgsVectorLayer) -> None:
     layer.emitStyleChanged()
 
 
-def add_other_styles(layer: QgsVectorLayer) -> None:
+def add_other_styles(layer: QgsVectorLayer, default_name: str) -> None:
     """Offers the other stored styles under the layer's Styles menu."""
     count, ids, names, _, _ = layer.listStylesInDatabase()
     manager = layer.styleManager()
     default = manager.currentStyle()
     for style_id, name in zip(ids[:count], names[:count]):
-        if name in (layer.dataProvider().uri().table(), "default"):
+        if name == default_name:
             continue
         document = QDomDocument()
         document.setContent(layer.getStyleFromDatabase(style_id)[0])
