@@ -63,10 +63,12 @@ def critical(section: Section) -> Analysis:
     return critical_with_finalists(Trials(section))[0]
 
 
-def critical_with_finalists(trials: Trials) -> tuple[Analysis, Finalists]:
-    """As `critical`, with every local minimum that the searches reached."""
+def critical_with_finalists(
+    trials: Trials, circles: tuple[Circles, Floats] | None = None
+) -> tuple[Analysis, Finalists]:
+    """As `critical`, with every local minimum. `circles` saves repeating the circular search."""
     reach = Reach(trials.ground, _ANYWHERE, trials.heads)
-    circles = search_circles(trials, reach, "bishop")
+    circles = circles or search_circles(trials, reach, "bishop")
     lines: Finalists = []
     if calls_for_noncircular(trials.ground) or trials.nails:
         lines = [*search_polylines(trials, reach, "spencer", circles[0])]

@@ -11,6 +11,7 @@ from soilnail.stability.limits import Reach
 from soilnail.stability.surfaces import Circles, segments
 
 FLATTEST = 0.002  # rad
+SHORT_OF_VERTICAL = 0.04  # rad, at the higher end of the deepest arc; m_α vanishes at the vertical
 
 
 class Chords:
@@ -22,7 +23,7 @@ class Chords:
         self.half = np.maximum(np.hypot(self.x1 - self.x0, z1 - z0) / 2, 1e-12)
         self.x, self.z = (self.x0 + self.x1) / 2, (z0 + z1) / 2
         self.cos, self.sin = (self.x1 - self.x0) / (2 * self.half), (z1 - z0) / (2 * self.half)
-        self.deepest = np.arctan2(self.cos, np.abs(self.sin))  # vertical at its higher end
+        self.deepest = np.arctan2(self.cos, np.abs(self.sin)) - SHORT_OF_VERTICAL
         thick_enough = self.touching(segments(ground.surface - [[0], [reach.min_depth]])).min(1)
         self.shallowest = np.maximum(np.maximum(thick_enough, self._under_ground()), FLATTEST)
         self.valid: Mask = reach.allows(exit_at, entry_at) & (self.shallowest <= self.deepest)

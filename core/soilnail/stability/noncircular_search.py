@@ -8,6 +8,7 @@ from soilnail.stability.methods import RIGOROUS
 from soilnail.stability.polyline_shapes import (
     admissible,
     blocks,
+    clear_of_boundaries,
     from_circles,
     joined,
     subdivided,
@@ -40,7 +41,7 @@ def search_polylines(
         starts += [search.lowest(family, 1) for family in blocks(reach, 8)[:-1]]
     fine = search.descend(joined(starts), FINE_ROUNDS, 0.03)
     smooth = from_circles(ground, circles.take(slice(2)), 24)
-    return [(lines, search.fos(lines, method, FINE_SLICES)) for lines in (fine, smooth)]
+    return [search.final(lines) for lines in (fine, smooth)]
 
 
 class _Search:
@@ -53,6 +54,15 @@ class _Search:
         fos = np.full(len(lines), np.inf)
         fos[good] = self.trials.fos(lines.take(good), method, count)
         return fos
+
+    def final(self, lines: Polylines) -> tuple[Polylines, Floats]:
+        fos = self.fos(lines, self.method, FINE_SLICES)
+        lines, fos = lines.take(np.isfinite(fos)), fos[np.isfinite(fos)]
+        clear = clear_of_boundaries(self.trials.ground, lines)
+        clear_fos = self.trials.fos(clear, self.method)
+        same = clear_fos < 1.003 * fos
+        z = np.where(same[:, None], clear.z, lines.z)
+        return Polylines.through(lines.x, z), np.where(same, clear_fos, fos)
 
     def lowest(self, family: Polylines, count: int) -> Polylines:
         """The best few of a family, no two with nearly the same ends."""

@@ -5,12 +5,14 @@ import numpy as np
 from soilnail.model.arrays import Floats, Mask
 from soilnail.stability.ground import Ground, level
 from soilnail.stability.limits import Reach
+from soilnail.stability.slices import weaker_below
 from soilnail.stability.surfaces import Circles, Polylines
 
 # Sharper kinks and steeper ends cannot move as one mass, and are where false roots lie.
 BASE_ANGLES = np.radians([-50.0, 85.0])
 KINK_ANGLES = np.radians([-12.0, 65.0])  # negative is a hump, as over an uneven seam
 BLOCK_ENDS = np.tan(np.radians([(30.0, 58.0), (15.0, 45.0)]))  # the passive and the active wedge
+CLEARANCE = 1e-3  # m
 WEDGE_KINKS = ((0.5, 0.0), (0.4, 0.35), (0.65, 0.3), (0.6, 0.6))  # along the chord; drop to the toe
 
 
@@ -49,6 +51,19 @@ def subdivided(lines: Polylines) -> Polylines:
     return Polylines.through(*((part[:, :-1] + part[:, 1:]) / 2 for part in doubled))
 
 
+def clear_of_boundaries(ground: Ground, lines: Polylines) -> Polylines:
+    """Move vertices on a boundary just into its weaker side, so that any program reads the same."""
+    x, z = lines.x[:, 1:-1], lines.z[:, 1:-1]
+    moved = np.maximum(z, ground.section.floor + CLEARANCE)
+    for top in ground.tops:
+        at = level(top, x)
+        sides = ground.stratum(x, at + CLEARANCE), ground.stratum(x, at - CLEARANCE)
+        down = weaker_below(ground, x, at, *sides) & (at > ground.section.floor + CLEARANCE)
+        near = (np.abs(z - at) < CLEARANCE) & (sides[0] != sides[1])
+        moved = np.where(near, at + np.where(down, -CLEARANCE, CLEARANCE), moved)
+    return Polylines.through(lines.x, np.c_[lines.z[:, 0], moved, lines.z[:, -1]])
+
+
 def joined(batches: list[Polylines]) -> Polylines:
     x, z = np.concatenate([b.x for b in batches]), np.concatenate([b.z for b in batches])
     return Polylines.through(x, z)
@@ -58,6 +73,11 @@ def _ends(reach: Reach) -> tuple[Floats, Floats, Floats, Floats]:
     first, second = reach.pairs()
     x, z = reach.ground.point_at(reach.nodes)
     return x[first], z[first], x[second], z[second]
+
+
+def planes(reach: Reach) -> Polylines:
+    x0, z0, x1, z1 = _ends(reach)
+    return Polylines.through(np.c_[x0, x1], np.c_[z0, z1])
 
 
 def wedges(reach: Reach) -> Polylines:

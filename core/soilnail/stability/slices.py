@@ -95,7 +95,7 @@ def cut(ground: Ground, surfaces: Surfaces, count: int) -> Slices:
     pond = ground.pond_pressure(x) if ground.shoreline is not None else np.zeros((1, 1))
     stratum = np.zeros(x.shape, dtype=np.intp)
     if top_levels:
-        stratum = _base_stratum(ground, x, surfaces.level(x), top_levels, stress, real)
+        stratum = _base_stratum(ground, x, surfaces.level(x), top_levels, real)
     cohesion, friction, pore = _strength(ground, x, z, stratum, stress, pond)
 
     weight = stress * width
@@ -161,7 +161,7 @@ def _strength(
 
 
 def _base_stratum(
-    ground: Ground, x: Floats, z: Floats, top_levels: list[Floats], stress: Floats, real: Mask
+    ground: Ground, x: Floats, z: Floats, top_levels: list[Floats], real: Mask
 ) -> Ints:
     """A base that runs along a boundary takes the weaker side, but never one under the floor."""
     above, below = np.zeros(x.shape, dtype=np.intp), np.zeros(x.shape, dtype=np.intp)
@@ -171,13 +171,18 @@ def _base_stratum(
         below += top > low
     along = (above != below) & real
     if along.any():
-        x, z, stress = x[along], z[along], stress[along]
-        pond, strengths = ground.pond_pressure(x), []
-        for side in (above[along], below[along]):
-            cohesion, friction, pore = _strength(ground, x, z, side, stress, pond)
-            strengths.append(cohesion + friction * (stress + pond - pore))
-        above[along] = np.where(strengths[1] < strengths[0], below[along], above[along])
+        sides = above[along], below[along]
+        above[along] = np.where(weaker_below(ground, x[along], z[along], *sides), *sides[::-1])
     return above
+
+
+def weaker_below(ground: Ground, x: Floats, z: Floats, above: Ints, below: Ints) -> Mask:
+    """Whether the stratum `below` each point has less strength there than the one `above`."""
+    stress, pond, strengths = ground.total_stress(x, z), ground.pond_pressure(x), []
+    for side in (above, below):
+        cohesion, friction, pore = _strength(ground, x, z, side, stress, pond)
+        strengths.append(cohesion + friction * (stress + pond - pore))
+    return strengths[1] < strengths[0]
 
 
 def _surface_loads(

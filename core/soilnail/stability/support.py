@@ -43,18 +43,17 @@ def foot_on_ground(ground: Ground, points: Floats) -> Floats:
     return feet[np.arange(len(points)), nearest, 0]
 
 
-class NailRows:
-    """A set of nails, prepared once for any number of batches."""
+class NailLines:
+    """Where nails lie, whatever they can carry. `heads` has one row for each."""
 
-    def __init__(self, ground: Ground, nails: Sequence[Nail], passive: bool = True) -> None:
-        self.lines = np.array([(*nail.head, *nail.tip) for nail in nails], dtype=float).T
-        self.feet = foot_on_ground(ground, self.lines[:2].T)
-        self.length = np.array([nail.length for nail in nails], dtype=float)
-        self.spacing = np.array([nail.spacing for nail in nails], dtype=float)
-        dip = np.radians([nail.inclination for nail in nails])
-        self.sin, self.cos = np.sin(dip), np.cos(dip)
-        self.bond = BondCurves(nails)
-        self.passive = passive
+    def __init__(
+        self, ground: Ground, heads: Floats, inclination: Floats | float, length: Floats | float
+    ) -> None:
+        dip = np.radians(inclination)
+        self.sin, self.cos, self.length = np.sin(dip), np.cos(dip), length
+        tips = heads[:, 0] + length * self.cos, heads[:, 1] - length * self.sin
+        self.lines = np.array([*heads.T, *tips])
+        self.feet = foot_on_ground(ground, heads)
 
     def crossings(self, surfaces: Surfaces, slices: Slices) -> Crossings:
         """Only a nail whose head is on the sliding mass holds it."""
@@ -68,6 +67,15 @@ class NailRows:
         dx, dz = head_x - slices.x[rows, index], head_z - slices.z[rows, index]
         unit = Loads(self.sin * holds, -self.cos * holds, -(dx * self.sin + dz * self.cos) * holds)
         return Crossings(np.where(holds, distance, np.inf), index, unit)
+
+
+class NailRows(NailLines):
+    """A set of nails, prepared once for any number of batches."""
+
+    def __init__(self, ground: Ground, nails: Sequence[Nail], passive: bool = True) -> None:
+        table = np.array([(*n.head, n.inclination, n.length, n.spacing) for n in nails], float)
+        super().__init__(ground, table[:, :2], table[:, 2], table[:, 3])
+        self.spacing, self.bond, self.passive = table[:, 4], BondCurves(nails), passive
 
     def support(self, surfaces: Surfaces, slices: Slices) -> Support:
         crossings = self.crossings(surfaces, slices)

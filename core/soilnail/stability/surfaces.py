@@ -1,6 +1,8 @@
 """Batches of slip surfaces. Lines to cross are given as the rows (x0, z0, x1, z1)."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -166,3 +168,22 @@ def cracked(surfaces: Surfaces, crack_base: Floats) -> Surfaces:
     inside = (x > surfaces.start[:, None]) & (x < surfaces.end[:, None])
     last = np.where(inside, x, -np.inf).max(1)
     return replace(surfaces, end=np.where(inside.any(1), last, surfaces.end))
+
+
+def gathered(batches: Sequence[Surfaces]) -> list[tuple[Surfaces, Ints]]:
+    """As few batches as their shapes allow, each with the places that its surfaces came from."""
+    ends = np.cumsum([0, *map(len, batches)])
+    groups: dict[int, list[int]] = {}
+    for index, batch in enumerate(batches):
+        groups.setdefault(batch.x.size // max(len(batch), 1), []).append(index)
+    found = []
+    for members in groups.values():
+        first = batches[members[0]]
+        names = [name for name, part in vars(first).items() if isinstance(part, np.ndarray)]
+        parts: dict[str, Any] = {
+            name: np.concatenate([getattr(batches[index], name) for index in members])
+            for name in names
+        }
+        places = np.concatenate([np.arange(ends[index], ends[index + 1]) for index in members])
+        found.append((replace(first, **parts), places))
+    return found

@@ -31,6 +31,8 @@ class Trials:
         passive = section.nail_force == "passive"
         self.nails = NailRows(self.ground, section.nails, passive) if section.nails else None
         self.tried = self.rejected = self.unsolved = 0
+        self.keep_below = 0.0  # trials with a lower factor of safety are kept in `failures`
+        self.failures: list[tuple[Surfaces, Floats]] = []
 
     @property
     def heads(self) -> Floats | None:
@@ -52,6 +54,8 @@ class Trials:
             self.rejected += int(solution.rejected.sum())
             self.unsolved += int(solution.unsolved.sum())
         self.tried += len(surfaces)
+        if (failed := found < self.keep_below).any():
+            self.failures.append((surfaces.take(failed), found[failed]))
         return np.where(np.isnan(found), np.inf, found)
 
     def discard(self, count: int) -> None:

@@ -1,0 +1,111 @@
+"""Turns a verified layout into a design: facings compared, cost and every check."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from soilnail.cost.estimate import cost_per_metre
+from soilnail.design.layout_search import FacedChoice, LayoutSearch, Verified
+from soilnail.design.result import ComparedFacing, SectionDesign
+from soilnail.design.settings import DesignBasis
+from soilnail.facing.option import FacingOption
+from soilnail.facing.selection import KINDS, recommendation
+from soilnail.model.check import Check
+from soilnail.model.face import face_of
+from soilnail.model.section import Section
+from soilnail.model.surface import Analysis
+from soilnail.nails.capacity import nail_checks
+from soilnail.nails.external import external_checks
+from soilnail.nails.factors import Factors
+from soilnail.stability.given_surface import slips_on
+from soilnail.stability.trials import Trials
+
+METHOD_NAMES = {"bishop": "Bishop's method, circles", "spencer": "Spencer's method, any shape"}
+
+
+def stability_check(name: str, analysis: Analysis, target: float) -> Check:
+    inputs = (
+        ("surfaces tried", float(analysis.tried), ""),
+        ("rejected", float(analysis.rejected), ""),
+        ("unsolved", float(analysis.unsolved), ""),
+        ("depth of slip", analysis.depth, "m"),
+    )
+    if analysis.cross_check:
+        inputs += ((f"F by {analysis.cross_check[0]}", analysis.cross_check[1], ""),)  # type: ignore[assignment]
+    reference = METHOD_NAMES.get(analysis.method, analysis.method)
+    return Check(name, target, analysis.fos, "", reference, inputs)
+
+
+def nailed_checks(
+    section: Section, analysis: Analysis, target: float, factors: Factors
+) -> tuple[Check, ...]:
+    """Overall stability, each nail that the critical slip crosses, and the block as a whole."""
+    trials = Trials(section)
+    checks = [stability_check("Overall stability with nails", analysis, target)]
+    if trials.nails:
+        slips = slips_on(trials.ground, analysis.surface)
+        slip = slips.take(np.abs(slips.start - analysis.points[0][0]).argmin(keepdims=True))
+        slices = trials.outcome(slip, "janbu_simplified").slices
+        distances = trials.nails.crossings(slip, slices).distance[0]
+        # The design capacities are all that the slip may draw on, at the target itself.
+        share = min(target / analysis.fos, 1)
+        rows = zip(section.nails, analysis.nail_forces, distances, strict=True)
+        for row, (nail, force, distance) in enumerate(rows, 1):
+            if force > 0.05 and np.isfinite(distance):
+                where = trials.ground, nail, share * force, float(distance)
+                checks += nail_checks(*where, factors, f"Row {row}")
+    return (*checks, *external_checks(section, face_of(section), factors))
+
+
+def facings_for(search: LayoutSearch, choice: FacedChoice) -> list[FacingOption]:
+    """Every kind, sized for this layout. One with too weak a head for it is ruled out."""
+    trial, chosen = choice.trial, choice.quote.facing
+    demand, nails = search.pricing.demand(trial), float(trial.grid.width.sum()) / trial.spacing
+    options = []
+    for kind in KINDS:
+        quote = choice.quote if kind == chosen.kind else search.pricing.sized(kind, demand, nails)
+        option = quote.facing
+        if option.suitable and quote.head_capacity < chosen.head_capacity:
+            holds = search.optimiser.holds(replace(choice, quote=quote))
+            if not holds:
+                reason = f"these nails need more than the {quote.head_capacity:.0f} kN of its heads"
+                option = replace(option, suitable=False, reason=reason)
+        options.append(option)
+    return options
+
+
+def finished(
+    start: SectionDesign,
+    verified: Verified,
+    facing: FacingOption,
+    options: list[FacingOption],
+    basis: DesignBasis,
+) -> SectionDesign:
+    """`start` gives the section as it stands, and any works besides nails and facing."""
+    section, layout, analysis = verified.section, verified.layout, verified.analysis
+    slope_length = face_of(section).slope_length
+
+    def cost(option: FacingOption) -> float | None:
+        works = layout, option, slope_length, start.other_works
+        return cost_per_metre(*works, basis.rates, basis.cost) if option.suitable else None
+
+    compared = [(option, cost(option)) for option in options]
+    checks = nailed_checks(section, analysis, start.target, basis.factors)
+    helped = " and slope drains" if start.drains else ""
+    return replace(
+        start,
+        status="designed",
+        reason=(
+            f"{len(layout.nails)} rows of nails{helped} raise the factor of safety "
+            f"from {start.existing.fos:.2f} to {analysis.fos:.2f}"
+        ),
+        section=section,
+        nailed=analysis,
+        layout=layout,
+        facing=facing,
+        facing_reason=recommendation(facing, compared, basis.rates.label),
+        facings=tuple(ComparedFacing(*each) for each in compared),
+        cost_per_m=cost(facing),
+        checks=(*checks, *facing.checks),
+        warnings=(*start.warnings, *(f"With nails: {text}" for text in analysis.warnings)),
+    )

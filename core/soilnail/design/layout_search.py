@@ -1,0 +1,172 @@
+"""Optimises a layout and verifies it, in turn, until a fresh search finds nothing below target."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from soilnail.design.pricing import FacingPricing
+from soilnail.design.settings import DesignBasis
+from soilnail.facing.option import FacingKind, FacingOption
+from soilnail.facing.selection import KINDS
+from soilnail.model.face import face_of
+from soilnail.model.nail import Layout, Nail
+from soilnail.model.section import Section
+from soilnail.model.surface import Analysis
+from soilnail.nails.capacity import bond_profile
+from soilnail.nails.demand import first_pools, pools_from_failures
+from soilnail.nails.external import external_checks
+from soilnail.nails.grid import Case
+from soilnail.nails.optimiser import Choice, Optimiser
+from soilnail.stability.analysis import critical_with_finalists, lowest_of
+from soilnail.stability.circular_search import search_circles
+from soilnail.stability.ground import Ground
+from soilnail.stability.limits import Limits, Reach
+from soilnail.stability.trials import Trials
+
+MARGIN = 0.005  # on the target, for the slips that lie between those in the pools
+FREE_ROUNDS = 3  # after these the grid is kept and nails only grow, so that the rounds end
+MOST_ROUNDS = 16
+
+FacedChoice = Choice[FacingOption]
+
+
+@dataclass(frozen=True)
+class Verified:
+    """A layout on one section, and the worst slip that a full search then found."""
+
+    section: Section
+    layout: Layout
+    analysis: Analysis
+
+
+class LayoutSearch:
+    """One layout for all the sections. `widths` are the metres of face that each stands for."""
+
+    def __init__(
+        self,
+        sections: list[Section],
+        basis: DesignBasis,
+        widths: list[float] | None = None,
+        kinds: tuple[FacingKind, ...] = KINDS,
+    ) -> None:
+        self.basis, self.factors, self.target = basis, basis.factors, basis.design.target_fos
+        self.cases = [
+            Case(Ground(section), face_of(section), width, section.no_drill)
+            for section, width in zip(sections, widths or [1.0] * len(sections), strict=True)
+        ]
+        for case in self.cases:
+            case.pools += first_pools(case.ground, self.target * (1 + MARGIN))
+        self.pricing = FacingPricing(self.cases, basis, kinds)
+        self.optimiser = Optimiser(self.cases, basis.nails, self.factors, self.pricing)
+        self._verified: dict[tuple[int, tuple[Nail, ...]], Verified] = {}
+
+    def run(self) -> tuple[FacedChoice, list[Verified]] | None:
+        """None when no layout within the settings holds every section."""
+        choice = self.optimiser.cheapest()
+        for round_ in range(MOST_ROUNDS):
+            if choice is None:
+                return None
+            if not self._stands_as_a_block(choice := self._widened(choice)):
+                return None
+            margin = MARGIN * (1 + max(round_ - 2, 0))
+            if (verified := self._verify_all(choice, margin)) is not None:
+                return choice, verified
+            choice = self._next(choice, round_)
+        return None
+
+    def _next(self, choice: FacedChoice, round_: int) -> FacedChoice | None:
+        grown = self.optimiser.with_lengths(choice.trial, choice.quote, choice.levels, True)
+        free = FREE_ROUNDS if len(self.cases) == 1 else 1
+        if grown and round_ >= free and grown.cost < 1.03 * choice.cost:
+            return grown
+        again = self.optimiser.with_lengths(choice.trial, choice.quote, thorough=True)
+        own = min(filter(None, (grown, again)), key=lambda each: each.cost, default=None)
+        rival = self.optimiser.cheapest()
+        # A rival has not met its own worst slips yet, so it has to win by something.
+        return own if own and (rival is None or own.cost < 1.01 * rival.cost) else rival
+
+    def _widened(self, choice: FacedChoice) -> FacedChoice:
+        """Raise the shortest length until the nailed block passes its external checks."""
+        optimiser, top = self.optimiser, len(self.basis.nails.lengths) - 1
+        while not self._stands_as_a_block(choice) and optimiser.least_level < top:
+            optimiser.least_level = max(optimiser.least_level, int(choice.levels.min())) + 1
+            wider = optimiser.with_lengths(choice.trial, choice.quote, thorough=True)
+            if wider is None:
+                break
+            choice = wider
+        return choice
+
+    def _stands_as_a_block(self, choice: FacedChoice) -> bool:
+        return all(
+            check.passes
+            for index, case in enumerate(self.cases)
+            for check in external_checks(self._bare(choice, index), case.face, self.factors)
+        )
+
+    def _bare(self, choice: FacedChoice, index: int) -> Section:
+        """The section with the nails in place, top row first, but with no bond worked out."""
+        trial = choice.trial
+        rows = zip(trial.grid.heads[index].tolist(), choice.lengths.tolist(), strict=False)
+        nails = [
+            Nail(
+                head=(x, z),
+                inclination=trial.grid.inclination,
+                length=length,
+                spacing=trial.spacing,
+                tensile_capacity=trial.force,
+                head_capacity=choice.quote.head_capacity,
+                bond=0.0,
+                bar_diameter=trial.bar,
+                hole_diameter=trial.hole,
+            )
+            for (x, z), length in rows
+        ]
+        return replace(self.cases[index].ground.section, nails=tuple(nails[::-1]))
+
+    def nailed(self, choice: FacedChoice, index: int) -> Section:
+        bare, ground = self._bare(choice, index), self.cases[index].ground
+        sizes = choice.trial.hole, choice.trial.bar, self.factors
+        nails = (
+            replace(n, bond=bond_profile(ground, n.head, n.inclination, n.length, *sizes))
+            for n in bare.nails
+        )
+        return replace(bare, nails=tuple(nails))
+
+    def layout(self, choice: FacedChoice, section: Section) -> Layout:
+        trial, pattern = choice.trial, self.basis.nails.pattern
+        return Layout(section.nails, trial.spacing, trial.grid.widest, trial.force, pattern)
+
+    def _verify_all(self, choice: FacedChoice, margin: float) -> list[Verified] | None:
+        """Circles first, on every section, since they are quick and show most faults."""
+        sections = [self.nailed(choice, index) for index in range(len(self.cases))]
+        searches = {}
+        for index, section in enumerate(sections):
+            if (index, section.nails) not in self._verified:
+                trials = Trials(section, self.cases[index].ground)
+                trials.keep_below = self.target * (1 + margin)
+                reach = Reach(trials.ground, Limits(), trials.heads)
+                searches[index] = trials, search_circles(trials, reach, "bishop")
+        failed = [
+            index
+            for index, (trials, circles) in searches.items()
+            if lowest_of(trials, [circles], "bishop").fos < self.target
+        ]
+        for index, (trials, circles) in {} if failed else searches.items():
+            analysis, section = critical_with_finalists(trials, circles)[0], sections[index]
+            if analysis.fos < self.target:
+                failed.append(index)
+            else:
+                found = Verified(section, self.layout(choice, section), analysis)
+                self._verified[index, section.nails] = found
+        for index in failed:
+            trials = searches[index][0]
+            self.cases[index].pools += pools_from_failures(trials, trials.keep_below)
+        if failed:
+            return None
+        return [self._verified[index, section.nails] for index, section in enumerate(sections)]
+
+    def required_force(self, choice: FacedChoice, index: int) -> float:
+        grid, case = choice.trial.grid, self.cases[index]
+        pools = first_pools(case.ground, self.target)
+        forces = [pool.required_force(grid.heads[index], grid.inclination) for pool in pools]
+        return float(np.max(forces, initial=0))

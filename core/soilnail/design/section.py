@@ -1,0 +1,57 @@
+"""Assesses one section and, where it misses the target, designs the works."""
+
+from dataclasses import replace
+
+from soilnail.design.drains import with_drains
+from soilnail.design.finishing import facings_for, finished, stability_check
+from soilnail.design.layout_search import LayoutSearch
+from soilnail.design.result import SectionDesign
+from soilnail.design.settings import DesignBasis
+from soilnail.design.shortfall import shortfall
+from soilnail.model.section import Section
+from soilnail.nails.loose_fill.strength import at_onset
+from soilnail.stability.analysis import critical
+
+
+def design_section(section: Section, basis: DesignBasis | None = None) -> SectionDesign:
+    """The cheapest works that reach the target, or the reason that there are none.
+
+    Nails already in the section are set aside. Raises AnalysisError if no slip can be solved.
+    """
+    basis = basis or DesignBasis()
+    start = assessed(section, basis)
+    if start.status == "adequate":
+        return start
+    drained = with_drains(start, basis.design) if basis.design.drains != "never" else None
+    attempts = [start] if drained is None else [start, drained]
+    for attempt in attempts[-1:] if basis.design.drains == "always" else attempts:
+        search = LayoutSearch([attempt.section], basis)
+        if found := search.run():
+            choice, (verified,) = found
+            options = facings_for(search, choice)
+            design = finished(attempt, verified, choice.quote.facing, options, basis)
+            return replace(design, required_force=search.required_force(choice, 0))
+    return shortfall(attempt, search, basis)
+
+
+def assessed(section: Section, basis: DesignBasis) -> SectionDesign:
+    """The section as it stands: `adequate`, or `no_design` until one is found."""
+    warnings = ("The nails in the section were set aside.",) if section.nails else ()
+    min_depth = max(section.min_depth, basis.design.min_depth)
+    section = replace(section, nails=(), min_depth=min_depth, nail_force=basis.design.nail_force)
+    section = at_onset(section, basis.loose_fill)
+    existing, target = critical(section), basis.design.target_fos
+    adequate = existing.fos >= target
+    verdict = "meets" if adequate else "misses"
+    return SectionDesign(
+        status="adequate" if adequate else "no_design",
+        reason=f"the factor of safety, {existing.fos:.3f}, {verdict} the target of {target:g}",
+        standard=basis.design.standard,
+        target=target,
+        original=section,
+        existing=existing,
+        section=section,
+        currency=basis.rates.currency,
+        checks=(stability_check("Overall stability", existing, target),),
+        warnings=(*warnings, *existing.warnings),
+    )

@@ -1,0 +1,135 @@
+"""What each trial slip asks of the nails.
+
+At a fixed factor of safety the equations of equilibrium are linear in the nail forces, so a slip
+reaches its target when  Σ efficiency × force / spacing ≥ demand.  The slices are cut once, and
+serve every layout.
+"""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from soilnail.model.arrays import Floats, Ints, Mask
+from soilnail.stability.circular_search import circle_grid
+from soilnail.stability.ground import Ground
+from soilnail.stability.limits import Limits, Reach
+from soilnail.stability.polyline_shapes import admissible, planes
+from soilnail.stability.rigorous import LEAST_M_ALPHA
+from soilnail.stability.slices import Loads, Slices, cut
+from soilnail.stability.support import NailLines
+from soilnail.stability.surfaces import Circles, Surfaces, gathered
+from soilnail.stability.trials import FINE_SLICES, Trials
+
+POOL_SLICES = 14
+LONGEST_NAIL = 60.0  # m
+BINS = 7  # of exit and of size; the most demanding slip in each cell stands for the rest
+
+
+class Pool(Protocol):
+    """Any set of mechanisms whose equilibrium is linear in the nail forces."""
+
+    @property
+    def demand(self) -> Floats:
+        """kN/m for each mechanism. All are positive."""
+
+    @property
+    def telling(self) -> Ints:
+        """The few that are most likely to govern; the others are checked afterwards."""
+
+    def crossings(self, heads: Floats, inclination: float) -> tuple[Floats, Floats]:
+        """Mechanisms × nails: the efficiency, and the distance from the head (inf if missed)."""
+
+
+@dataclass(frozen=True)
+class SlipPool:
+    ground: Ground
+    surfaces: Surfaces
+    slices: Slices
+    worth: Loads  # what a unit of each kind of load on each slice adds to the resistance
+    demand: Floats
+
+    @property
+    def telling(self) -> Ints:
+        return _best_in_each_cell(self.slices.edges[:, 0], self.slices.area, -self.demand)
+
+    def crossings(self, heads: Floats, inclination: float) -> tuple[Floats, Floats]:
+        lines = NailLines(self.ground, heads, inclination, LONGEST_NAIL)
+        found = lines.crossings(self.surfaces, self.slices)
+        cell, unit = (np.arange(len(self.demand))[:, None], found.slice), found.unit_loads
+        efficiency = (
+            self.worth.vertical[cell] * unit.vertical
+            + self.worth.horizontal[cell] * unit.horizontal
+            + self.worth.moment * unit.moment
+        )
+        return efficiency, found.distance
+
+    def required_force(self, heads: Floats, inclination: float) -> float:
+        """The most, in kN/m, that any slip needs when the rows that it crosses share it equally."""
+        efficiency, distance = self.crossings(heads, inclination)
+        crossed = np.isfinite(distance).sum(1)
+        mean = efficiency.sum(1) / np.maximum(crossed, 1)
+        return float((self.demand[mean > 0.05] / mean[mean > 0.05]).max(initial=0))
+
+
+def first_pools(ground: Ground, target: float) -> list[SlipPool]:
+    """The circles and planes, all over the section, that fall short of the target unnailed."""
+    reach = Reach(ground, Limits())
+    flat = planes(reach)
+    batches: list[Surfaces] = [circle_grid(reach).circles, flat.take(admissible(reach, flat))]
+    pools = (
+        _pool(ground, batch, cut(ground, batch, POOL_SLICES), target)
+        for batch in batches
+        if len(batch)
+    )
+    return [pool for pool in pools if len(pool.demand)]
+
+
+def pools_from_failures(trials: Trials, target: float) -> list[SlipPool]:
+    """A spread of the slips on which a search found the nails of `trials` wanting."""
+    fos = np.concatenate([found for _, found in trials.failures])
+    pools = []
+    for batch, places in gathered([surfaces for surfaces, _ in trials.failures]):
+        chosen = _best_in_each_cell(batch.start, batch.end, fos[places])
+        # The last to be tried are the search's own finalists.
+        batch = batch.take(np.union1d(chosen, np.arange(len(batch))[-3:]))
+        if isinstance(batch, Circles):
+            pools.append(
+                _pool(trials.ground, batch, cut(trials.ground, batch, FINE_SLICES), target)
+            )
+            continue
+        outcome = trials.outcome(batch, "spencer")
+        solved = outcome.solution.fos < target
+        ratio = np.nan_to_num(outcome.solution.ratio[solved])
+        slices = outcome.slices.take(solved)
+        pools.append(_pool(trials.ground, batch.take(solved), slices, target, ratio))
+    return [pool for pool in pools if len(pool.demand)]
+
+
+def _pool(
+    ground: Ground, surfaces: Surfaces, slices: Slices, target: float, ratio: Floats | None = None
+) -> SlipPool:
+    """Bishop's moment equation for circles; for polylines, force equilibrium at a known λ."""
+    a = target * slices.cos + slices.friction * slices.sin
+    b = target * slices.sin - slices.friction * slices.cos
+    if isinstance(surfaces, Circles):
+        turning = 1 / surfaces.radius[:, None]
+        weight = (slices.pivot_z[:, None] - slices.z) * turning / a
+    else:
+        turning = np.zeros((len(slices), 1))
+        weight = 1 / (a if ratio is None else a + ratio[:, None] * b)
+    surplus = weight * (slices.intercept - slices.vertical * b - slices.horizontal * a)
+    demand = -(surplus + turning * slices.moment).sum(1)
+    sound: Mask = ((a > LEAST_M_ALPHA * target) | (slices.sin >= 0)).all(1) & slices.buried
+    short = sound & (demand > 0)
+    share = 1 / target if ground.section.nail_force == "passive" else 1
+    worth = Loads(-share * weight * b, -share * weight * a, share * turning).take(short)
+    return SlipPool(ground, surfaces.take(short), slices.take(short), worth, demand[short])
+
+
+def _best_in_each_cell(first: Floats, second: Floats, score: Floats) -> Ints:
+    """Indices of the lowest score in each cell of a grid over the ranks of two measures."""
+    bins = [np.unique(measure, return_inverse=True)[1] for measure in (first, second)]
+    cell = sum(rank * BINS // (rank.max() + 1) * BINS**power for power, rank in enumerate(bins))
+    order = np.argsort(score, kind="stable")
+    return order[np.unique(np.asarray(cell)[order], return_index=True)[1]]
