@@ -1,6 +1,7 @@
 """soilnail rates: write the default rate book to edit, or show what a book's rates come to."""
 
 import argparse
+import sys
 from pathlib import Path
 
 from soilnail.cost.bill import price
@@ -47,4 +48,6 @@ def _list(book: RateBook) -> None:
     for line in bill.lines:
         figures = " ".join(f"{rate:12,.2f}" for rate in (line.rate, line.rate_low, line.rate_high))
         print(f"{line.item:<20} {line.unit:<5} {figures}{'  indicative' * line.indicative}")
+    for warning in book.warnings:
+        print(f"soilnail: warning: {warning}", file=sys.stderr)
     check_rates(book, settings, FacingSettings())

@@ -39,6 +39,8 @@ class Prices:
             cause = f"is built up from itself, through {', '.join(within)}"
             raise InputError(self._book.name, f"item '{item}'", cause, "Break the circle.")
         rate = self._book.rate(item)
+        if len(rate.prices) == 1:
+            return rate.prices[0]
         if rate.prices:
             return float(np.percentile(rate.prices, self._percentile))
         direct = added = 0.0
@@ -51,14 +53,20 @@ class Prices:
         return direct * (1 + added)
 
 
-@lru_cache(maxsize=32)
 def prices_of(book: RateBook, percentile: float) -> Prices:
+    return _remembered(id(book), book, percentile)
+
+
+@lru_cache(maxsize=32)
+def _remembered(identity: int, book: RateBook, percentile: float) -> Prices:
+    """With `identity` in the key, a copy of a book is not compared with it rate by rate."""
     return Prices(book, percentile)
 
 
 def is_indicative(book: RateBook, rate: Rate) -> bool:
     """An estimate, or built up from one."""
-    return rate.indicative or any(is_indicative(book, book.rate(p.resource)) for p in rate.parts)
+    parts = () if rate.prices else rate.parts
+    return rate.indicative or any(is_indicative(book, book.rate(part.resource)) for part in parts)
 
 
 def _check_unit(book: RateBook, item: str) -> None:

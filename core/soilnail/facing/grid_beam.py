@@ -31,7 +31,7 @@ SIZES = (
     (600, 400),
 )
 BARS = (10, 12, 16, 20, 25)
-LINK, PLATE = 10, 200
+LINK, CLOSEST_LINKS, PLATE = 10, 100, 200  # mm
 PRICED_AREA, PRICED_STEEL = 0.0625, 4.7  # m² and kg/m: what the rate covers
 
 
@@ -48,9 +48,8 @@ def _stock(materials: concrete.Materials, cover: float, buried: float) -> list[l
             widest = min(
                 concrete.max_link_spacing(depth), concrete.bar_area(LINK, legs) / at_one_mm
             )
-            # Strictly inside the limit, so that a rule of detailing never seems to govern.
-            spacing = 25 * math.ceil(0.9 * widest / 25 - 1)
-            if spacing >= 75 and thickness - cover - buried >= 2 * (LINK + 2 * bar):
+            spacing = 25 * math.floor(widest / 25)
+            if spacing >= CLOSEST_LINKS and thickness - cover - buried >= 2 * (LINK + 2 * bar):
                 links = (LINK, legs, spacing)
                 beams.append(
                     Beam(width, thickness, bars, bar, *links, PLATE, cover, buried, materials)
@@ -95,7 +94,7 @@ def size_grid(demand: FacingDemand, load: HeadLoad, settings: FacingSettings) ->
     )
     beam = next(passing, stock[-1][-1])
     resistances = (*_resistances(beam, panel, demand, settings), _ground(beam, panel, demand))
-    mesh = size_mesh(demand, mesh_load(demand, beam.width, settings), settings)
+    mesh = size_mesh(demand, mesh_load(demand, beam.width, settings, beams=True), settings)
     width, thickness = beam.width / 1e3, beam.thickness / 1e3
     length = (sum(panel) - width) / demand.area
     return FacingOption(

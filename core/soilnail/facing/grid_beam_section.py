@@ -65,11 +65,12 @@ class Beam:
         least_steel = concrete.minimum_steel(self.width, self.thickness)
         least_links = concrete.required_links(0, 0, self.width, self.link_spacing, self.materials)
         widest = concrete.max_link_spacing(self.depths[0])
-        return (
-            Check("Minimum steel", least_steel, self.steel, "mm²", "BS 8110-1, table 3.25"),
-            Check("Minimum links", least_links, self.links, "mm²", "BS 8110-1, table 3.7"),
-            Check("Link spacing", self.link_spacing, widest, "mm", "BS 8110-1, cl. 3.4.5.5"),
+        rules = (
+            ("Minimum steel", least_steel, self.steel, "mm²", "BS 8110-1, table 3.25"),
+            ("Minimum links", least_links, self.links, "mm²", "BS 8110-1, table 3.7"),
+            ("Link spacing", self.link_spacing, widest, "mm", "BS 8110-1, cl. 3.4.5.5"),
         )
+        return tuple(Check(*rule, detailing=True) for rule in rules)
 
 
 def contact_area(width: float, panel: Panel) -> float:

@@ -61,12 +61,20 @@ def surface_layer(demand: FacingDemand, settings: FacingSettings) -> ruegger.Lay
     return ruegger.Layer(demand.angle, soil.unit_weight, cohesion, soil.friction_angle)
 
 
-def mesh_load(demand: FacingDemand, head: float, settings: FacingSettings) -> MeshLoad:
-    """Between heads or beams `head` mm wide. Staggering doubles the gap above each nail."""
+def mesh_load(
+    demand: FacingDemand, head: float, settings: FacingSettings, beams: bool = False
+) -> MeshLoad:
+    """Between heads or beams `head` mm wide.
+
+    With no beam along each row, soil can slip past a row of heads, so the wedge is two rows high.
+    It falls on one head if the nails are staggered, and on two if they are in columns.
+    """
     rise = math.sin(math.radians(demand.angle))
-    gap = demand.row_spacing * (2 if demand.pattern == "staggered" else 1) - head / 1e3
+    gap = demand.row_spacing * (1 if beams else 2) - head / 1e3
     length = max(min(gap, demand.height / rise), 0.01)
     width = max(demand.horizontal_spacing - head / 1e3, 0.0)
+    if demand.pattern == "square":
+        width /= math.ceil(length / demand.row_spacing)
     layer, ru = surface_layer(demand, settings), max(settings.surface_ru, demand.soil.ru)
     wedges = bodies = 0.0
     wedge_force, critical = _wedge_force(layer, ru, length * rise, demand.inclination)

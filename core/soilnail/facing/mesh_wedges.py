@@ -65,8 +65,8 @@ def _wedge(
 def two_wedges(angle: float, friction_angle: float, ru: float) -> Wedges:
     """Both ends on the face, and the boundary between the wedges vertical."""
     beta, phi = math.radians(min(angle, 89.0)), math.radians(friction_angle)
-    upper, lower = np.meshgrid(np.linspace(beta, _VERTICAL, 17)[1:], np.linspace(0, beta, 49)[:-1])
-    upper, lower = upper.ravel(), lower.ravel()
+    grid = np.meshgrid(np.linspace(beta, _VERTICAL, 17)[1:], np.linspace(0, beta, 49)[:-1])
+    upper, lower = (angles.ravel() for angles in grid)
     x = (1 / math.tan(beta) - 1 / np.tan(upper)) / (1 - np.tan(lower) / np.tan(upper))
     y = x * np.tan(lower)
     boundary = x * math.tan(beta) - y

@@ -55,5 +55,6 @@ class FacingOption:
 
     @property
     def governing(self) -> Check | None:
-        """The check that is nearest to failing; None for a facing ruled out before sizing."""
-        return max(self.checks, key=lambda check: check.utilisation, default=None)
+        """The most used check, a rule of detailing only if broken; None if nothing was sized."""
+        checks = (check for check in self.checks if not (check.detailing and check.passes))
+        return max(checks, key=lambda check: check.utilisation, default=None)

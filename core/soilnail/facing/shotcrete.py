@@ -16,23 +16,24 @@ from soilnail.facing.steel_plate import extra_plate_mass
 from soilnail.model.check import Check
 
 THICKNESSES = (100, 125, 150, 175, 200, 225, 250, 300, 350, 400)  # mm
-BANDS = ((2, 10), (2, 12), (2, 16), (3, 16), (4, 16), (4, 20), (6, 20))  # bars, diameter
-PLATES = (200, 250, 300)  # each a tenth as thick: FHWA asks for no check of 200 × 19 mm
+BANDS = ((2, 10), (2, 12), (2, 16), (3, 16), (4, 16), (4, 20), (6, 20), (8, 25))  # bars, mm
+PLATES = (200, 250, 300, 400)  # each a tenth as thick: FHWA asks for no check of 200 × 19 mm
 PRICED_THICKNESS, PRICED_BAND, STRIP_WIDTH = 100, (2, 16), 0.15  # what the rates cover
 
 
 @lru_cache(maxsize=8)
-def _stock(materials: concrete.Materials, cover: float, buried: float) -> list[list[list[Slab]]]:
-    """By thickness, band and plate, lightest first. Bars sit deeper in a thicker slab."""
-    return [
-        [
-            [Slab(h, bars, bar, plate, cover, behind, materials) for plate in PLATES]
-            for bars, bar in BANDS
-            if h - behind - 2 * bar >= cover
-        ]
-        for h in THICKNESSES
-        for behind in [max(buried, 5 * round((h / 3 - 10) / 5))]
-    ]
+def _stock(materials: concrete.Materials, cover: float, buried: float) -> list[list[Slab]]:
+    """Each slab with each plate in proportion to it, lightest first."""
+    stock = []
+    for thickness in THICKNESSES:
+        # Deeper in a thicker slab, or the lever arm at midspan would never grow.
+        behind = max(buried, 5 * round((thickness / 3 - 10) / 5))
+        plates = [plate for plate in PLATES if plate <= max(1.7 * thickness, PLATES[0])]
+        for bars, bar in BANDS:
+            if thickness - behind - 2 * bar >= cover:
+                section = (thickness, bars, bar)
+                stock.append([Slab(*section, plate, cover, behind, materials) for plate in plates])
+    return stock
 
 
 def _resistances(
@@ -52,7 +53,8 @@ def _resistances(
 def _minimum_steel(slab: Slab, panel: Panel) -> Check:
     width = panel.longer * 1e3
     least = concrete.minimum_steel(width, slab.thickness)
-    return Check("Minimum steel", least, slab.steel(width), "mm²", "BS 8110-1, table 3.25")
+    source = "BS 8110-1, table 3.25"
+    return Check("Minimum steel", least, slab.steel(width), "mm²", source, detailing=True)
 
 
 def _lightest(
@@ -65,13 +67,10 @@ def _lightest(
         )
 
     stock = _stock(settings.materials, settings.cover, settings.buried_cover)
-    for bands in stock:
-        # A larger plate only helps. A heavier band nearly always does, but it sits shallower.
-        if not any(passes(plates[-1]) for plates in bands[-2:]):
-            continue
-        plates = next(plates for plates in bands if passes(plates[-1]))
-        return next(slab for slab in plates if passes(slab))
-    return stock[-1][-1][-1]
+    for plates in stock:
+        if passes(plates[-1]):  # a larger plate only helps
+            return next(slab for slab in plates if passes(slab))
+    return stock[-1][-1]
 
 
 def size_shotcrete(demand: FacingDemand, load: HeadLoad, settings: FacingSettings) -> FacingOption:
@@ -86,7 +85,7 @@ def size_shotcrete(demand: FacingDemand, load: HeadLoad, settings: FacingSetting
     )
     strips = panel.across + panel.down - STRIP_WIDTH
     heavier = concrete.bar_mass(slab.bar, slab.bars) - concrete.bar_mass(*PRICED_BAND[::-1])
-    drainage = "strip drains and weep holes" if demand.seepage else "weep holes"
+    drainage = "weep holes on strip drains" if demand.seepage else "weep holes"
     return FacingOption(
         "shotcrete",
         True,

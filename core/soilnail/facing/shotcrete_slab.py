@@ -5,7 +5,7 @@ layer, so its depth is taken from the ground at midspan and from the open face a
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -88,6 +88,13 @@ def _sections(slab: Slab, width: float) -> list[tuple[float, float, float]]:
     return [(slab.steel(width * 1e3), width * 1e3, depth) for depth in slab.depths]
 
 
+def _moments(
+    slab: Slab, width: float, resistance: Callable[[float, float, float, Materials], float]
+) -> Moments:
+    at_nail, at_midspan = (resistance(*each, slab.materials) for each in _sections(slab, width))
+    return at_nail / width, at_midspan / width
+
+
 def line_shear(slab: Slab) -> Resistance:
     force = concrete.bearing_resistance(slab.plate, slab.plate_depth, slab.materials)
     return Resistance(
@@ -106,27 +113,24 @@ def by_bs8110(slab: Slab, panel: Panel) -> Iterator[Resistance]:
     inputs = (("v_c", slab.shear_strength, "N/mm²"), ("u", 4 * side, "mm"), ("d", depth, "mm"))
     force = shear / (ECCENTRICITY_FACTOR - relief)
     yield Resistance("Punching (BS 8110)", force, "BS 8110-1, cl. 3.7.7.4", inputs, punching=True)
+    yield from _flexure_by_bs8110(slab, panel)
 
-    def moments(width: float) -> Moments:
-        at_nail, at_midspan = (
-            concrete.moment_resistance(*section, slab.materials) / width
-            for section in _sections(slab, width)
-        )
-        return at_nail, at_midspan
 
+@lru_cache(maxsize=4096)
+def _flexure_by_bs8110(slab: Slab, panel: Panel) -> tuple[Resistance, Resistance]:
     short, long = sorted(panel)
-    over_short, over_long = moments(long), moments(short)
+    over_short, over_long = (_moments(slab, w, concrete.moment_resistance) for w in (long, short))
+    two_way = _two_way(panel, over_short, over_long)
     # Table 3.14 is for a slab on beams. On point supports each direction carries the whole load.
     head = 2 * slab.plate / math.sqrt(math.pi) / 1e3
-    force = min(
-        8 * sum(pair) * panel.area / (span - 2 * head / 3) ** 2
+    flat, moments = min(
+        (8 * sum(pair) * panel.area / (span - 2 * head / 3) ** 2, pair)
         for pair, span in ((over_short, short), (over_long, long))
     )
-    yield Resistance(
-        "Flexure as a flat slab (BS 8110)", force, "BS 8110-1, cl. 3.7.2.7", _named(over_long)
+    return (
+        Resistance("Flexure (BS 8110)", two_way, "BS 8110-1, table 3.14", _named(over_short)),
+        Resistance("Flat-slab flexure (BS 8110)", flat, "BS 8110-1, cl. 3.7.2", _named(moments)),
     )
-    force = _two_way(panel, over_short, over_long)
-    yield Resistance("Flexure (BS 8110)", force, "BS 8110-1, table 3.14", _named(over_short))
 
 
 def fhwa_cone_shear(slab: Slab, cylinder: float) -> float:
@@ -160,17 +164,9 @@ def by_ciria(slab: Slab, panel: Panel, temporary: bool = False) -> Iterator[Resi
     force = 4 * strength * (slab.plate + slab.thickness - slab.cover) * slab.plate_depth / 1e3
     inputs = (("ξ v_c", strength, "N/mm²"), ("d", slab.plate_depth, "mm"))
     yield Resistance("Punching (CIRIA)", force, "CIRIA C637", inputs, punching=True, ciria=True)
-
-    def moments(width: float) -> Moments:
-        at_nail, at_midspan = (
-            other_codes.ciria_moment(*section, slab.materials) / width
-            for section in _sections(slab, width)
-        )
-        return at_nail, at_midspan
-
     short, long = sorted(panel)
-    over_short = moments(long)
-    force = _two_way(panel, over_short, moments(short))
+    over_short, over_long = (_moments(slab, w, other_codes.ciria_moment) for w in (long, short))
+    force = _two_way(panel, over_short, over_long)
     force *= other_codes.pressure_factors(slab.thickness, temporary)[0]
     yield Resistance("Flexure (CIRIA)", force, "CIRIA C637", _named(over_short), ciria=True)
 

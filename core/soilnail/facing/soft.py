@@ -11,21 +11,21 @@ from soilnail.facing.ruegger import WATER
 from soilnail.facing.settings import FacingSettings
 from soilnail.model.check import Check
 
-THINNEST_LAYER = 0.5  # m; checked even when the stability analysis looks at every depth
+THINNEST_LAYER = 0.5  # m, square to the face; checked even if the analysis sees every depth
 
 
 def surface_check(demand: FacingDemand, required: float) -> Check:
     """An infinite slope, since between the nails the surface layer has to stand by itself."""
     soil, beta = demand.soil, math.radians(demand.angle)
-    depth = max(demand.slip_depth, THINNEST_LAYER)
-    normal = math.cos(beta) ** 2
-    ru = max(soil.ru, WATER / soil.unit_weight * normal if demand.seepage else 0.0)
-    friction = max(normal - ru, 0.0) * math.tan(math.radians(soil.friction_angle))
-    strength = face_cohesion(demand) / (soil.unit_weight * depth) + friction
-    # On a wall the layer of a given vertical depth has no thickness, and would seem to stand.
-    fos = strength / (math.sin(2 * beta) / 2 if demand.angle < 45 else math.tan(beta) / 2)
-    inputs = (("depth", depth, "m"), ("ru", ru, ""))
-    return Check("Surface layer, factor of safety", required, fos, "", "Infinite slope", inputs)
+    upright = math.cos(beta)
+    thickness = max(demand.slip_depth * upright, THINNEST_LAYER)
+    ru = max(soil.ru, WATER / soil.unit_weight * upright**2 if demand.seepage else 0.0)
+    friction = max(upright - ru / upright, 0.0) * math.tan(math.radians(soil.friction_angle))
+    fos = (face_cohesion(demand) / (soil.unit_weight * thickness) + friction) / math.sin(beta)
+    inputs = (("layer thickness", thickness, "m"), ("ru", ru, ""))
+    return Check(
+        "Factor of safety of the surface layer", required, fos, "", "Infinite slope", inputs
+    )
 
 
 def size_soft(demand: FacingDemand, load: HeadLoad, settings: FacingSettings) -> FacingOption:

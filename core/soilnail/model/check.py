@@ -14,6 +14,7 @@ class Check:
     unit: str
     reference: str
     inputs: tuple[tuple[str, float, str], ...] = ()  # name, value, unit
+    detailing: bool = False  # a rule such as minimum steel, which does not depend on the load
 
     @property
     def utilisation(self) -> float:

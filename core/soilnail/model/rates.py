@@ -33,6 +33,7 @@ class RateBook:
     currency: str
     date: str
     rates: tuple[Rate, ...]
+    warnings: tuple[str, ...] = ()  # from reading its file
 
     @property
     def label(self) -> str:

@@ -1,11 +1,11 @@
 """Writes a rate book in the form that the reader takes."""
 
-import csv
 import io
 from pathlib import Path
 
 from soilnail.model.errors import InputError, SoilnailError
 from soilnail.model.rates import RateBook
+from soilnail.output.csv_file import write_csv
 from soilnail.output.publish import draft_of, write_failure
 
 Cell = str | float | None
@@ -31,22 +31,18 @@ def rate_rows(book: RateBook) -> list[list[Cell]]:
 
 
 def write_rate_book(book: RateBook, path: Path) -> None:
-    writers = {".csv": _csv, ".xlsx": _xlsx}
-    if path.suffix.lower() not in writers:
+    if path.suffix.lower() == ".csv":
+        write_csv(path, rate_rows(book))
+        return
+    if path.suffix.lower() != ".xlsx":
         raise InputError(path, "", "is not a CSV or XLSX name", "End it with .csv or .xlsx.")
-    content = writers[path.suffix.lower()](rate_rows(book))
+    content = _xlsx(rate_rows(book))
     with draft_of(path) as draft:
         try:
             draft.write_bytes(content)
             draft.replace(path)
         except OSError as error:
             raise write_failure(path, error) from None
-
-
-def _csv(rows: list[list[Cell]]) -> bytes:
-    text = io.StringIO()
-    csv.writer(text).writerows(rows)
-    return text.getvalue().encode("utf-8-sig")  # Excel needs the mark to show ² and ×
 
 
 def _xlsx(rows: list[list[Cell]]) -> bytes:

@@ -53,7 +53,7 @@ def read_rate_book(path: str | Path) -> RateBook:
         cure = "Write it, such as USD, in that column of any row."
         raise InputError(path, "column 'currency'", "is empty", cure)
     date = _only_value(table, "date").removesuffix(" 00:00:00") or "undated"
-    return RateBook(Path(path).name, currency, date, tuple(rates.values()))
+    return RateBook(Path(path).name, currency, date, tuple(rates.values()), table.warnings)
 
 
 def _name(text: str) -> str:
@@ -61,9 +61,11 @@ def _name(text: str) -> str:
 
 
 def _rate(row: Row, bids: list[int]) -> Rate | None:
-    """None for a heading or a note."""
+    """None for a heading, a note or a total."""
     prices = _amounts(row, ["rate"]) or _amounts(row, list(bids))
     item = _name(row.text("item"))
+    if item in ("total", "subtotal", "sub_total", "grand_total"):
+        return None
     if prices and not item:
         raise row.error("item", "is empty, but the row has a price", "Name the item.")
     if prices and not row.text("unit"):
@@ -103,7 +105,7 @@ def _add_part(row: Row, bids: list[int], rates: dict[str, Rate]) -> None:
 
 
 def _only_value(table: Table, column: str) -> str:
-    filled = [row for row in table.rows if row.text(column)]
+    filled = [row for row in table.rows if row.text(column).casefold() not in cells.BLANKS]
     for row in filled:
         if row.text(column).casefold() != filled[0].text(column).casefold():
             cause = f"is '{row.text(column)}', but {filled[0].place} has '{filled[0].text(column)}'"
