@@ -5,6 +5,7 @@ The ground is described by chainage and by offset from the centreline, negative 
 
 import csv
 import sys
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -177,7 +178,7 @@ def write_terrain(folder: Path, highway: Highway, random: np.random.Generator) -
 def write_contours(folder: Path, x: Floats, y: Floats, z: Floats) -> None:
     tracer = contourpy.contour_generator(x, y, np.ma.masked_invalid(z))
     found = [
-        (float(level), shapely.LineString(np.round(line, 2)).simplify(0.08))
+        (float(level), shapely.LineString(np.asarray(line).round(2)).simplify(0.08))
         for level in np.arange(np.ceil(np.nanmin(z)), np.nanmax(z))
         for line in tracer.lines(level)
         if len(line) > 12
@@ -186,7 +187,7 @@ def write_contours(folder: Path, x: Floats, y: Floats, z: Floats) -> None:
 
 
 def write_layer(
-    path: Path, field: str, features: list[tuple[object, shapely.Geometry]], **options: str
+    path: Path, field: str, features: Sequence[tuple[object, shapely.Geometry]], **options: str
 ) -> None:
     path.unlink(missing_ok=True)
     pyogrio.set_gdal_config_options({"OGR_CURRENT_DATE": "2021-01-01T00:00:00.000Z"})

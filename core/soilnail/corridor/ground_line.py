@@ -69,12 +69,13 @@ def fit_ground(xs: Floats, zs: Floats, detail: Detail) -> Floats:
     """Vertices, shape (n, 2), of straight lines fitted to evenly spaced heights."""
     samples = _Samples(xs, zs)
     blur = max(detail.cell, samples.step)
-    tolerance = float(np.clip(3 * _noise(zs, round(blur / samples.step)), *TOLERANCE))
+    noise = _noise(zs, round(blur / samples.step))
+    tolerance = max(float(np.clip(3 * noise, *TOLERANCE)), detail.rounding)
     rough = shapely.simplify(shapely.linestrings(xs, zs), tolerance, preserve_topology=False)
     breaks = np.searchsorted(xs, shapely.get_coordinates(rough)[:, 0]).tolist()
     breaks = _without_needless(breaks, samples, tolerance**2 * max(blur, 1.0))
     pieces = [samples.piece(first, last, blur) for first, last in pairwise(breaks)]
-    pieces = _with_level_berms(_without_chamfers(pieces, 2 * blur), detail)
+    pieces = _with_level_berms(_without_chamfers(pieces, blur), detail)
     corners = [_corner(one, other, blur) for one, other in pairwise(pieces)]
     ends = [(x, piece.at(x)) for x, piece in ((xs[0], pieces[0]), (xs[-1], pieces[-1]))]
     return _without_ledges(np.array([ends[0], *corners, ends[1]]))
@@ -107,14 +108,16 @@ def _without_needless(breaks: list[int], samples: _Samples, allowed: float) -> l
     return breaks
 
 
-def _without_chamfers(pieces: list[_Piece], width: float) -> list[_Piece]:
+def _without_chamfers(pieces: list[_Piece], blur: float) -> list[_Piece]:
     """Interpolation between cells cuts off each corner; its neighbours meet where it really is."""
     kept = pieces[:1]
     for piece, after in pairwise(pieces[1:]):
         before = kept[-1]
         between = (piece.gradient - before.gradient) * (after.gradient - piece.gradient) > 0
-        longest = max(before.width, after.width)
-        if not (between and piece.end - before.end <= min(width, longest)):
+        narrow = piece.end - before.end <= min(2 * blur, max(before.width, after.width))
+        gradients = sorted([before.gradient, after.gradient])
+        floor_of_ditch = piece.width > 1.2 * blur and gradients[0] < -0.25 and gradients[1] > 0.25
+        if floor_of_ditch or not (between and narrow):
             kept.append(piece)
     return kept + pieces[1:][-1:]
 

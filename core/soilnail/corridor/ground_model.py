@@ -12,7 +12,7 @@ from soilnail.corridor.ground_logs import Log
 from soilnail.corridor.ground_record import GroundRecord, GroundSource, ProjectedHole
 from soilnail.corridor.ground_settings import GroundSettings
 from soilnail.corridor.ground_siting import projection
-from soilnail.corridor.ground_strata import interpolated, thinned
+from soilnail.corridor.ground_strata import MAX_STRATA, interpolated, thinned
 from soilnail.corridor.ground_water import NO_WATER, with_water
 from soilnail.corridor.profile import SlopeProfile
 from soilnail.model.section import Section, Stratum, Surcharge
@@ -145,6 +145,8 @@ def _assumptions(section: Section, has_holes: bool, water: str) -> list[str]:
         )
     if untested := [n for n, soil in section.soils.items() if soil.assumed and n != DEFAULT_NAME]:
         warnings.append(f"Assumed or correlated values are used for {', '.join(untested)}.")
+    if len(section.strata) == MAX_STRATA:
+        warnings.append(f"Only the top {MAX_STRATA} strata are modelled; the last continues down.")
     if water == NO_WATER:
         warnings.append("The ground is taken as dry: no water reading, rule or r_u was given.")
     return warnings

@@ -57,7 +57,7 @@ def sited(
 ) -> tuple[list[Borehole], Floats]:
     """The holes near the road, and where. `guesses` are tried for a file that names no CRS."""
     kept: list[Borehole] = []
-    places = [np.zeros((0, 2))]
+    places: list[Floats] = [np.zeros((0, 2))]
 
     def origin(hole: Borehole) -> tuple[str, str]:
         return hole.file, hole.crs or ""
@@ -77,7 +77,7 @@ def sited(
         xy = frame.to_working(given, crs)
         inside = near(xy)
         if not inside.any():
-            warn(_none_near(file, near(frame.to_working(given[:, ::-1], crs)).any()))
+            warn(_none_near(file, bool(near(frame.to_working(given[:, ::-1], crs)).any())))
         elif not inside.all():
             far = some_of([hole.id for hole, close in zip(group, inside, strict=True) if not close])
             warn(f"{file}: too far from the road to be used: {far}.")

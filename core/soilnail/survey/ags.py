@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 
 from soilnail.model.errors import InputError
 
-_GROUP = re.compile(r'^[ \t]*"?(?:GROUP"?[ ]*([,;\t])[ ]*"?|\*\*\??)[A-Z0-9]{3,4}\b', re.M | re.I)
+_GROUP_3 = re.compile(r'^[ \t]*"?\*\*\??\w+"?[,\s]*$', re.M)
+_GROUP_4 = re.compile(r'^[ \t]*"?GROUP"? *([,;\t]) *"?\w+"?[,;"\s]*$', re.M | re.I)
 _DESCRIPTOR = re.compile(r'\s*"?(GROUP|HEADING|UNIT|TYPE|DATA)"? *[,;\t]', re.I)
 
 
@@ -22,18 +23,19 @@ class Group:
 
 def is_ags(text: str) -> bool:
     start = text[:20_000]
-    first = _GROUP.search(start)
-    return bool(first and re.search(r'^\s*"?(HEADING"? *[,;\t]|\*\??\w)', start, re.M | re.I))
+    named = _GROUP_3.search(start) or _GROUP_4.search(start)
+    return bool(named and re.search(r'^[ \t]*"?(HEADING"? *[,;\t]|\*\??\w)', start, re.M | re.I))
 
 
 def read_groups(text: str, file: object, wanted: Collection[str] | None = None) -> list[Group]:
     """In the order of the file, where a group may come twice. Unwanted ones are not checked."""
-    first = _GROUP.search(text)
-    separator = first[1] if first else None
+    first = _GROUP_4.search(text, 0, 20_000)
+    separator = first[1] if first else None  # AGS3 has none
+    opening = _GROUP_4 if separator else _GROUP_3
     groups: list[Group] = []
     group = None
     for line, record in _records(text, version_4=bool(separator)):
-        if _GROUP.match(record):
+        if opening.match(record):
             values = _values(record, separator or ",")
             name = values[1 if separator else 0].strip(" *?").upper()
             group = Group(name) if wanted is None or name in wanted else None
@@ -54,10 +56,11 @@ def _records(text: str, version_4: bool) -> Iterator[tuple[int, str]]:
         line = line.rstrip()
         if not line.strip(",;\t "):
             continue
-        if not parts or _GROUP.match(line):
+        if not parts or (_GROUP_4 if version_4 else _GROUP_3).match(line):
             continues = False
         elif version_4:
-            continues = not _DESCRIPTOR.match(line) and (_is_open(parts) or line.startswith('"'))
+            quoted = line.lstrip().startswith('"')
+            continues = not _DESCRIPTOR.match(line) if quoted else _is_open(parts)
         elif parts[0].startswith(('"*', '"<UNITS>')) and not parts[0].startswith('"**'):
             continues = parts[-1].endswith('",') and not line.startswith('"<')
         else:

@@ -54,6 +54,6 @@ def _strays(holes: Sequence[Borehole]) -> Iterator[str]:
     xy = np.array([(hole.x, hole.y) for hole in holes], dtype=float)
     distances = np.hypot(*(xy - np.median(xy, axis=0)).T)
     limit = max(STRAY_DISTANCE, 10 * float(np.percentile(distances, 75)))
-    for index in np.flatnonzero(distances > limit):
+    for index in np.flatnonzero(distances > limit).tolist():
         hole = holes[index]
         yield hole.remark(f"at {hole.x}, {hole.y} lies far from the others. Check its coordinates.")

@@ -55,7 +55,7 @@ UNDRAINED_STRENGTH = column(
     "undrained_strength", "cu su undrained+shear_strength|cohesion", units=STRESS
 )
 MEASURES = (
-    column("spt", "spt+n|n_value|value|blows n_value n_spt n60 blows blow_count"),
+    column("spt", "spt+n|n_value|value|blows n_value n_spt n60 blows blow_count n"),
     COHESION,
     FRICTION_ANGLE,
     UNDRAINED_STRENGTH,

@@ -1,13 +1,14 @@
 """Any kind of borehole file as tables: AGS, CSV, XLSX, or a point layer with its tables."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from soilnail.model.errors import InputError
 from soilnail.survey.ags import is_ags
 from soilnail.survey.ags_tables import ags_tables
 from soilnail.survey.borehole_columns import BASE, HOLE, LOG_COLUMNS, SOIL_CODE, TOP, X, Y
+from soilnail.survey.cells import key
 from soilnail.survey.tables import Column, Table, table_of, tables_in
 from soilnail.survey.text import decode, read_bytes
 
@@ -39,7 +40,7 @@ def read_borehole_file(path: Path, code_field: str | None) -> BoreholeFile:
                 found = ags_tables(text.content, path, code_field)
                 return BoreholeFile(str(path), tuple(found), True, text.warnings)
         tables = tables_in(content, path, columns)
-    useful = _useful([_with_code(table) for table in tables], code_field)
+    useful = _useful([_settled(table) for table in tables], code_field)
     return BoreholeFile(str(path), useful, warnings=useful[0].warnings)
 
 
@@ -49,19 +50,23 @@ def has_intervals(table: Table) -> bool:
     if any(map(table.has, ("top", "base", "top_level", "base_level", "thickness"))):
         return True
     # A lone depth is that of each stratum, unless these are collars or tests.
-    repeats = len({row.text("hole_id") for row in table.rows}) < len(table.rows)
-    return table.has("depth", "soil") and (repeats or not table.has("x"))
+    return table.has("depth", "soil") and (_repeats_holes(table) or not table.has("x"))
 
 
-def _with_code(table: Table) -> Table:
-    """The column that the user named, or else 'soil_code', leads; any other is kept beside it."""
-    if not table.has("soil_code"):
-        return table
+def _repeats_holes(table: Table) -> bool:
+    return len({row.text("hole_id") for row in table.rows}) < len(table.rows)
+
+
+def _settled(table: Table) -> Table:
+    """The column that the user named leads the codes; an N without an E is a blow count."""
     positions = dict(table.header.positions)
-    if "soil" in positions:
-        positions["soil_name"] = positions["soil"]
-    header = replace(table.header, positions={**positions, "soil": positions["soil_code"]})
-    return replace(table, header=header, rows=tuple(replace(r, header=header) for r in table.rows))
+    if table.has("soil_code"):
+        if "soil" in positions:
+            positions["soil_name"] = positions["soil"]
+        positions["soil"] = positions["soil_code"]
+    if table.has("y") and not table.has("x") and key(table.heading("y")) == "n":
+        positions.setdefault("spt", positions.pop("y"))
+    return table if positions == table.header.positions else table.with_positions(positions)
 
 
 def _useful(tables: Sequence[Table], code_field: str | None) -> tuple[Table, ...]:
@@ -74,6 +79,8 @@ def _useful(tables: Sequence[Table], code_field: str | None) -> tuple[Table, ...
             continue
         if table.has("top") and table.has("base") and not _has_readings(table):
             table.require([] if has_intervals(table) else [SOIL_CODE])
+        if table.has("x", "soil") and _repeats_holes(table) and not has_intervals(table):
+            table.require([TOP, BASE])
         if has_intervals(table) and code_field and not code_field.upper().startswith("GEOL_"):
             table.require([Column("soil_code", (code_field,))])
         if table.has("x") or has_intervals(table) or _has_readings(table):
@@ -83,7 +90,7 @@ def _useful(tables: Sequence[Table], code_field: str | None) -> tuple[Table, ...
         fullest.require([HOLE, *([TOP, BASE] if fullest.has("soil") else [X, Y])])
     if not any(table.rows for table in useful):
         raise InputError(tables[0].header.file, "", "has a header but no holes", "Fill it in.")
-    return tuple(useful)
+    return tuple(sorted(useful, key=lambda table: not table.has("x")))
 
 
 def _has_readings(table: Table) -> bool:

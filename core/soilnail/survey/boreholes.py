@@ -13,6 +13,7 @@ from soilnail.survey.borehole_rows import Entry, RowReader, Span
 from soilnail.survey.cells import LENGTH
 
 MAX_HOLES = 100_000
+MAX_INTERVALS = 1000  # in one hole
 
 
 def read_boreholes(
@@ -85,6 +86,9 @@ def _merge(hole: Entry, more: Entry, warnings: list[str]) -> None:
 
 def _borehole(entry: Entry, warnings: list[str], lenient: bool) -> Borehole:
     collar = entry.collar
+    if len(entry.spans) > MAX_INTERVALS:
+        cause = f"hole {entry.id} has over {MAX_INTERVALS:,} intervals"
+        raise entry.spans[MAX_INTERVALS].row.error("", cause, "Join those of one soil.")
     spans = _with_direction(entry.spans, collar.get("ground_level"))
     tops = [span.top for span in spans if span.levels and span.top is not None]
     hole = Borehole(

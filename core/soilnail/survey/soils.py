@@ -1,6 +1,8 @@
 """The soils table, and the soil that is assumed where nothing is known."""
 
+import difflib
 import re
+from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -10,8 +12,8 @@ from soilnail.model.settings import validated
 from soilnail.model.soil import Soil
 from soilnail.survey import borehole_columns as names
 from soilnail.survey.borehole_columns import column
-from soilnail.survey.cells import ANGLE, STRESS, WEIGHT, clean
-from soilnail.survey.tables import Column, Row, read_table
+from soilnail.survey.cells import ANGLE, STRESS, WEIGHT, clean, name_and_unit
+from soilnail.survey.tables import Column, Row, Table, read_table
 
 DEFAULT_NAME = "default"
 DEFAULT_SOIL = Soil(
@@ -81,7 +83,7 @@ def read_soils(path: str | Path) -> SoilTable:
     table = read_table(path, _COLUMNS)
     if not table.has("undrained_strength"):
         table.require([names.COHESION, names.FRICTION_ANGLE])
-    soils = SoilTable(warnings=list(table.warnings))
+    soils = SoilTable(warnings=[*table.warnings, *_misspelt(table)])
     rows = [row for row in table.rows if any(map(row.text, table.header.positions))]
     for row in rows:
         code = row.text("code")
@@ -91,10 +93,23 @@ def read_soils(path: str | Path) -> SoilTable:
         if soils.soils.get(soils.find(code) or "", soil) != soil:
             raise row.error("code", f"soil '{code}' is given twice, differently", "Keep one.")
         soils.add(code, soil)
+    uses = Counter(_folded(row.text("name")) for row in rows)
     for row in rows:
-        if row.text("name"):
+        if row.text("name") and uses[_folded(row.text("name"))] == 1:
             soils.add_name(row.text("name"), soils.find(row.text("code")) or "")
     return soils
+
+
+def _misspelt(table: Table) -> list[str]:
+    """Other columns are the user's own, but a slip in 'loose_fill' or 'ru' must not pass."""
+    absent = {column.keys[0]: column.name for column in _COLUMNS if not table.has(column.name)}
+    used = table.header.positions.values()
+    return [
+        f"{table.header.file}: column '{heading}' is not used. Did you mean '{absent[near[0]]}'?"
+        for index, heading in enumerate(table.header.headings)
+        if index not in used
+        and (near := difflib.get_close_matches(name_and_unit(heading)[0], absent, 1, 0.8))
+    ]
 
 
 def _folded(code: str) -> str:
@@ -125,4 +140,5 @@ def _soil(row: Row, code: str) -> Soil:
         return validated(SoilEntry, entry, row.header.file).soil()
     except InputError as error:
         place = error.place.rpartition(".")[2]
-        raise row.error(place, f"soil '{code}': {error.cause}", error.cure) from None
+        cause = "has no value here" if error.cause == "is missing" else f"is refused: {error.cause}"
+        raise row.error(place, f"soil '{code}' {cause}", error.cure) from None

@@ -2,7 +2,7 @@
 
 import difflib
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -97,6 +97,12 @@ class Table:
     def heading(self, column: str) -> str:
         return self.header.headings[self.header.positions[column]]
 
+    def with_positions(self, positions: Mapping[str, int]) -> "Table":
+        header = replace(self.header, positions=positions)
+        return replace(
+            self, header=header, rows=tuple(replace(r, header=header) for r in self.rows)
+        )
+
     def require(self, columns: Sequence[Column]) -> None:
         """Raise an InputError for the first of `columns` that the table lacks."""
         headings = [heading for heading in self.header.headings if heading]
@@ -139,9 +145,7 @@ def table_of(sheet: Sheet, columns: Sequence[Column]) -> Table:
     at = merits.index(max(merits))
     headings, positions = start[at], positions_in(start[at], columns)
     body = [
-        (line, row)
-        for line, row in sheet.rows[at + 1 :]
-        if row != headings and not (row[0].startswith("#") and not any(row[1:]))
+        (line, row) for line, row in sheet.rows[at + 1 :] if row != headings and not _is_filler(row)
     ]
     units = [cells.name_and_unit(heading)[1] for heading in headings]
     if body and _is_units(body[0][1]):
@@ -172,6 +176,12 @@ def positions_in(row: Sequence[str], columns: Sequence[Column]) -> dict[str, int
         if (position := next(free, None)) is not None:
             found[column.name] = position
     return found
+
+
+def _is_filler(row: Sequence[str]) -> bool:
+    """A comment, or a rule of dashes."""
+    comment = row[0].startswith("#") and not any(row[1:])
+    return comment or not any(character.isalnum() for cell in row for character in cell)
 
 
 def _is_units(row: Sequence[str]) -> bool:

@@ -16,6 +16,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+# For bytes that are not UTF-8, so that one stray byte does not spoil the rest of a file.
+_WINDOWS_1252 = {0xDC00 + b: bytes([b]).decode("cp1252", "replace") for b in range(128, 256)}
 
 
 @dataclass(frozen=True)
@@ -54,10 +56,10 @@ def decode(content: bytes, file: object) -> Text:
         if marked:
             cause = f"is not valid {marked.removesuffix('-sig').upper()}"
             raise InputError(file, f"byte {error.start}", cause, "Save it as UTF-8.") from None
-        text = content.decode("cp1252", errors="replace")
+        text = content.decode("utf-8", errors="surrogateescape").translate(_WINDOWS_1252)
         line = content.count(b"\n", 0, error.start) + 1
         warnings.append(
-            f"{file}: line {line}: is not UTF-8, so the file was read as Windows-1252. "
+            f"{file}: line {line}: is not UTF-8, so such bytes were read as Windows-1252. "
             "If names look wrong, save it as UTF-8."
         )
     text = text.rstrip("\0\x1a")

@@ -1,0 +1,37 @@
+import json
+
+from soilnail.cli.main import main
+from soilnail.survey.soils import read_soils
+
+HOLES = "hole,x,y,level,top,base,soil,description,spt\n=A1,1000,2000,50,0,2,=1+1,Dense SAND,30\n"
+
+
+def holes_in(capsys, *files):
+    capsys.readouterr()
+    assert main(["boreholes", *map(str, files), "--json"]) == 0
+    return json.loads(capsys.readouterr().out)
+
+
+def test_the_layer_reads_back_as_the_same_holes(sample_data, tmp_path, capsys):
+    source, layer = sample_data / "boreholes.csv", tmp_path / "holes.gpkg"
+    assert main(["boreholes", str(source), "--layer", str(layer), "--crs", "EPSG:5235"]) == 0
+    assert "16 holes, 44 intervals" in capsys.readouterr().out
+    holes = [hole | {"crs": "EPSG:5235"} for hole in holes_in(capsys, source)["holes"]]
+    assert holes_in(capsys, layer) == {"holes": holes, "warnings": []}
+
+
+def test_a_draft_keeps_text_as_text_and_is_never_overwritten_unasked(tmp_path, capsys):
+    (tmp_path / "holes.csv").write_text(HOLES)
+    draft = tmp_path / "soils.csv"
+    command = ["boreholes", str(tmp_path / "holes.csv"), "--draft-soils", str(draft)]
+    assert main(command) == 0
+    assert "\n'=1+1," in draft.read_text(encoding="utf-8")
+    table = read_soils(draft)
+    assert table.soils[table.find("=1+1")].assumed
+    assert table.warnings == []
+    draft.write_text("edited")
+    assert main(command) == 2
+    assert draft.read_text() == "edited"
+    assert main([*command, "--force"]) == 0
+    assert main([*command[:3], command[1], "--force"]) == 2
+    assert "is also an input" in capsys.readouterr().err
