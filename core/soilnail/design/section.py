@@ -5,6 +5,7 @@ from dataclasses import replace
 from soilnail.design.drains import with_drains
 from soilnail.design.finishing import facings_for, finished, stability_check
 from soilnail.design.layout_search import LayoutSearch
+from soilnail.design.loose_fill import design_loose_fill
 from soilnail.design.result import SectionDesign
 from soilnail.design.settings import DesignBasis
 from soilnail.design.shortfall import shortfall
@@ -22,6 +23,8 @@ def design_section(section: Section, basis: DesignBasis | None = None) -> Sectio
     start = assessed(section, basis)
     if start.status == "adequate":
         return start
+    if on_loose_fill := design_loose_fill(start, basis):
+        return on_loose_fill
     drained = with_drains(start, basis.design) if basis.design.drains != "never" else None
     attempts = [start] if drained is None else [start, drained]
     for attempt in attempts[-1:] if basis.design.drains == "always" else attempts:
@@ -39,7 +42,7 @@ def assessed(section: Section, basis: DesignBasis) -> SectionDesign:
     warnings = ("The nails in the section were set aside.",) if section.nails else ()
     min_depth = max(section.min_depth, basis.design.min_depth)
     section = replace(section, nails=(), min_depth=min_depth, nail_force=basis.design.nail_force)
-    section = at_onset(section, basis.loose_fill)
+    section = at_onset(replace(section, grillage=()), basis.loose_fill)
     existing, target = critical(section), basis.design.target_fos
     adequate = existing.fos >= target
     verdict = "meets" if adequate else "misses"

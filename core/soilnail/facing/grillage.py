@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from soilnail.facing.concrete import Materials
 from soilnail.facing.grillage_actions import GrillageActions
@@ -155,6 +156,7 @@ class Grillage:
         )
 
 
+@lru_cache(maxsize=256)  # the sections of a site ask for the same one
 def size_grillage(
     actions: GrillageActions, hole: float, settings: LooseFillSettings, materials: Materials
 ) -> Grillage | None:

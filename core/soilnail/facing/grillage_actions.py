@@ -33,7 +33,7 @@ class GrillageActions:
 
     def covering(self, other: "GrillageActions") -> "GrillageActions":
         """The envelope of two cases on one grid."""
-        heavier = max(self, other, key=lambda actions: actions.nail_force)
+        heavier = max(self, other, key=lambda each: (each.nail_force, -each.head_pressure))
         return replace(
             heavier,
             span=max(self.span, other.span),

@@ -22,6 +22,8 @@ def check_consistency(section: Section, file: object = "") -> None:
         if not index and stratum.top is not None:
             cause = "the first stratum starts at the ground"
             raise InputError(file, f"{place}.top", cause, "Remove its top line.")
+    if section.grillage and not section.nails:
+        raise InputError(file, "grillage", "has no nails to hold it", "Remove it, or add nails.")
     ground = np.array(section.ground)
     start, step = ground[:-1], np.diff(ground, axis=0)
     for index, nail in enumerate(section.nails):

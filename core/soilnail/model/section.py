@@ -65,5 +65,6 @@ class Section:
     nails: tuple[Nail, ...] = ()
     face: tuple[float, float] | None = None  # x of the toe and the crest; only slips on it count
     no_drill: tuple[tuple[float, float], ...] = ()  # ranges of x that no nail may enter
+    grillage: tuple[tuple[float, float], ...] = ()  # ranges of x where one holds loose fill
     name: str = ""
     notes: tuple[str, ...] = ()

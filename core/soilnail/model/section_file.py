@@ -187,6 +187,7 @@ class _SectionFile(Settings):
     nails: tuple[_NailEntry, ...] = Field((), max_length=500)
     face: Span | None = None
     no_drill: tuple[Span, ...] = ()
+    grillage: tuple[Span, ...] = ()
 
     @field_validator("water_table", mode="before")
     @classmethod

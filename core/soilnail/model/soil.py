@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class LooseFill:
-    """Marks a fill that can liquefy. None takes the prescribed lower bound."""
+    """Marks a fill that can liquefy. For None, see `nails.loose_fill.strength`."""
 
     strength_ratio: float | None = None  # c_ss / σ'v
     mobilised_friction_angle: float | None = None  # φ'mob at the onset of liquefaction

@@ -6,7 +6,8 @@ import numpy as np
 
 from soilnail.model.arrays import Floats, Ints, Mask
 from soilnail.stability.ground import Ground, level
-from soilnail.stability.surfaces import Surfaces, cracked, crossing_x
+from soilnail.stability.surfaces import Polylines, Surfaces, cracked, crossing_x
+from soilnail.stability.under_grillage import retained
 
 ALONG_BOUNDARY = 1e-4  # m; a base this near to a boundary runs along it
 ABOVE_GROUND = 1e-3  # of the greatest thickness; a surface any higher has left the ground
@@ -54,7 +55,8 @@ class Slices:
     pivot_z: Floats
     area: Floats
     depth: Floats
-    buried: Mask  # it stays in the ground from end to end
+    kinked: Mask  # it is a polyline, so the mass must shear within itself to move
+    buried: Mask  # it stays in the ground from end to end, and no grillage is in its way
 
     def __len__(self) -> int:
         return len(self.x)
@@ -106,6 +108,7 @@ def cut(ground: Ground, surfaces: Surfaces, count: int) -> Slices:
     if crack:
         _add_crack_water(ground, loads, edges, edge_z, top, z, crack.water_depth)
     depth = thickness.max(1)
+    buried = (depth > 0) & (thickness[:, 1:-1].min(1) >= -ABOVE_GROUND * depth)
     pivot_x, pivot_z = surfaces.pivot()
     return Slices(
         *(edges, edge_z, x, z, length, sin, cos),
@@ -120,7 +123,8 @@ def cut(ground: Ground, surfaces: Surfaces, count: int) -> Slices:
         pivot_z=pivot_z,
         area=(height * width).sum(1),
         depth=depth,
-        buried=(depth > 0) & (thickness[:, 1:-1].min(1) >= -ABOVE_GROUND * depth),
+        kinked=np.full(len(x), isinstance(surfaces, Polylines)),
+        buried=buried & ~retained(ground, edges[:, 0], stratum, length),
     )
 
 

@@ -11,6 +11,7 @@ from soilnail.stability.ground import Ground
 from soilnail.stability.nail_forces import BondCurves
 from soilnail.stability.slices import Loads, Slices
 from soilnail.stability.surfaces import Surfaces, piece_holding
+from soilnail.stability.under_grillage import stretched
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,7 @@ class NailLines:
         tips = heads[:, 0] + length * self.cos, heads[:, 1] - length * self.sin
         self.lines = np.array([*heads.T, *tips])
         self.feet = foot_on_ground(ground, heads)
+        self.dip, self.on_grillage = dip, bool(ground.section.grillage)
 
     def crossings(self, surfaces: Surfaces, slices: Slices) -> Crossings:
         """Only a nail whose head is on the sliding mass holds it."""
@@ -64,6 +66,9 @@ class NailLines:
         distance = np.maximum(distance, 0)
         index = piece_holding(slices.edges, head_x + distance * self.cos)
         rows = np.arange(len(slices))[:, None]
+        if self.on_grillage:
+            base = np.arcsin(slices.sin[rows, index])
+            holds &= stretched(base + self.dip, slices.friction[rows, index])
         dx, dz = head_x - slices.x[rows, index], head_z - slices.z[rows, index]
         unit = Loads(self.sin * holds, -self.cos * holds, -(dx * self.sin + dz * self.cos) * holds)
         return Crossings(np.where(holds, distance, np.inf), index, unit)

@@ -12,7 +12,6 @@ from soilnail.model.nail import Line, Point
 from soilnail.nails.loose_fill.body import Panel
 
 EDGE = 0.5  # m in level from a panel's toe and crest to its outer rows
-MAX_SPAN = 3.0  # m along the face; it closes the rows up on a gentle slope
 SQUARE = 1.0  # degrees within which a nail is square to the face
 LEAST_INCLINATION = 5.0  # degrees, so that grout stays in the hole
 
@@ -80,12 +79,13 @@ def place_rows(
     vertical_spacing: float,
     sub_horizontal: float | None,
     steep: Sequence[float] = (),
+    max_span: float = math.inf,
 ) -> tuple[Row, ...]:
     """Rows from the top down, the upper 40 to 50 % at `sub_horizontal` unless that is None.
 
-    The others are square to their panel, or at the nearest of `steep` when that is given.
+    The others are square to their panel, or at the next flatter of any `steep` angles.
     """
-    pitches = [min(vertical_spacing, MAX_SPAN * panel.height / panel.length) for panel in panels]
+    pitches = [min(vertical_spacing, max_span * panel.height / panel.length) for panel in panels]
     counts = [math.ceil(p.height / pitch - 1e-6) for p, pitch in zip(panels, pitches, strict=True)]
     if sub_horizontal is not None and sum(counts) in (1, 3):  # no share of these is 40 to 50 %
         counts[int(np.argmax([p.height / n for p, n in zip(panels, counts, strict=True)]))] += 1
@@ -93,7 +93,7 @@ def place_rows(
     rows: list[Row] = []
     for panel, pitch, count in reversed(list(zip(panels, pitches, counts, strict=True))):
         square = square_inclination(panel)
-        square = min(steep, key=lambda angle: abs(angle - square), default=square)
+        square = max((angle for angle in steep if angle <= square), default=square)
         levels = _levels(panel, pitch, count)
         edges = [panel.crest[1], *((a + b) / 2 for a, b in pairwise(levels)), panel.toe[1]]
         for z, (high, low) in zip(levels, pairwise(edges), strict=True):

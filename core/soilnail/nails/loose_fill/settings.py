@@ -39,6 +39,12 @@ class LooseFillSettings(Settings):
     vertical_spacings: tuple[Spacing, ...] = Field(
         (1.5, 1.25, 1.0, 0.75), min_length=1, description="Likewise; measured in level, m"
     )
+    max_span: float = Field(
+        3.0,
+        ge=0.5,
+        le=5,
+        description="Most distance between rows on the face, for gentle slopes, m",
+    )
     hole_diameters: tuple[Annotated[float, Field(ge=75, le=400)], ...] = Field(
         (150.0, 200.0), min_length=1, description="Likewise, mm"
     )
@@ -56,6 +62,9 @@ class LooseFillSettings(Settings):
     )
     max_length: float = Field(30.0, gt=1, le=60, description="Longest nail in loose fill, m")
     length_step: float = Field(0.5, ge=0.05, le=3, description="Lengths are multiples of this, m")
+    lengths: tuple[Annotated[float, Field(ge=1, le=60)], ...] = Field(
+        (), description="Stock lengths to use instead, m"
+    )
     coverage: float = Field(
         0.5, gt=0, le=1, description="Least share of the face that the grillage covers"
     )

@@ -1,7 +1,7 @@
 """The bar and the length of one row, bonded below the fill only (GEO-HKIE 2013, A.1.2)."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,7 +14,18 @@ from soilnail.nails.loose_fill.settings import LooseFillSettings
 from soilnail.stability.ground import Ground
 from soilnail.stability.nail_forces import bond_from_head
 
+GROUT_COVER = 10.0  # mm
 SAMPLE_STEP = 0.02  # m along a nail, when looking for the base of the fill
+
+
+def fill_factors(factors: Factors, settings: LooseFillSettings) -> Factors:
+    """A standard's materials, with the factors of GEO-HKIE (2013), 2.4."""
+    return replace(
+        factors,
+        title="GEO-HKIE (2013), A.1.2",
+        bar=settings.bar_factor,
+        pull_out=settings.pull_out_factor,
+    )
 
 
 @dataclass(frozen=True)
@@ -39,13 +50,15 @@ class Drillhole:
     ) -> None:
         self.ground, self.row, self.diameter = ground, row, diameter
         self.factors, self.settings = factors, settings
-        self.bars = sorted(settings.bar_diameters)
+        self.bars = sorted(
+            bar for bar in settings.bar_diameters if bar + 2 * GROUT_COVER <= diameter
+        )
         self.run = math.cos(math.radians(row.inclination))
         self.free_length, reach = self._free_length_and_reach()
-        steps = np.arange(1, math.floor(reach / settings.length_step + 1e-9) + 1)
-        lengths = (steps * settings.length_step).round(6)
+        steps = np.arange(1, settings.max_length / settings.length_step + 1)
+        lengths = np.unique(settings.lengths or (steps * settings.length_step).round(6))
         shortest = self.free_length + settings.min_bond_length - SAMPLE_STEP
-        self.lengths: Floats = lengths[lengths >= shortest]
+        self.lengths: Floats = lengths[(lengths >= shortest) & (lengths <= reach)]
         self._bonds: dict[float, Line] = {}
 
     def _free_length_and_reach(self) -> tuple[float, float]:
@@ -81,7 +94,7 @@ class Drillhole:
     def size_for(self, force: float) -> Size | None:
         """The lightest bar and then the shortest length that carry `force` kN."""
         bar = self.bar_for(force)
-        if bar is None:
+        if bar is None or not self.lengths.size:
             return None
         enough = self.lengths[self.pull_out(bar) >= force]
         return Size(float(enough[0]), bar) if enough.size else None
@@ -92,6 +105,10 @@ class Drillhole:
         tip = head + length * self.run
         ahead = [max(start, head) for start, end in self.ground.section.no_drill if end > head]
         return max(tip - min(ahead, default=tip), 0.0)
+
+    def admits(self, length: float) -> bool:
+        """Whether a nail so long stays in the ground, and on our side of any boundary."""
+        return length <= self.lengths.max(initial=0) and not self.overrun(length)
 
     def nail(self, size: Size, spacing: float, head_capacity: float) -> Nail:
         whole = self.bond(size.bar)

@@ -1,0 +1,80 @@
+"""A slope of loose fill that needs upgrading, and the limits within which it is designed."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from soilnail.design.result import SectionDesign
+from soilnail.design.settings import DesignBasis
+from soilnail.model.check import Check
+from soilnail.model.face import Face, face_of
+from soilnail.model.soil import Soil
+from soilnail.nails.factors import Factors, factors_for
+from soilnail.nails.loose_fill.body import Panel
+from soilnail.nails.loose_fill.rows import Triangle
+from soilnail.nails.loose_fill.settings import LooseFillSettings
+from soilnail.nails.loose_fill.sizing import fill_factors
+from soilnail.nails.settings import NailSettings
+from soilnail.stability.ground import Ground
+
+
+def fill_settings(basis: DesignBasis) -> LooseFillSettings:
+    """[loose_fill], with whatever the user has changed in [nails] or in the factors laid over it."""
+    nails, factors, usual = basis.nails, basis.design.factors, NailSettings()
+    flat = min(nails.inclinations, key=lambda angle: abs(angle - 20))
+    counterparts: dict[str, dict[str, Any]] = {
+        "horizontal_spacings": {"horizontal_spacings": nails.horizontal_spacings[::-1]},
+        "row_spacings": {"max_span": max(nails.row_spacings)},
+        "inclinations": {"sub_horizontal_inclination": min(max(flat, 5), 35)},
+        "lengths": {"lengths": nails.lengths, "max_length": max(nails.lengths)},
+        "bars": {"bar_diameters": nails.bars},
+        "holes": {"hole_diameters": nails.holes},
+    }
+    changes: dict[str, Any] = {}
+    for name, counterpart in counterparts.items():
+        if getattr(nails, name) != getattr(usual, name):
+            changes |= counterpart
+    given = {"bar_factor": factors.bar, "pull_out_factor": factors.pull_out}
+    changes |= {name: value for name, value in given.items() if value is not None}
+    return basis.loose_fill.model_copy(update=changes)
+
+
+@dataclass(frozen=True)
+class FillSlope:
+    basis: DesignBasis
+    start: SectionDesign  # before any works
+    panels: tuple[Panel, ...]
+    pressure: Triangle
+    liquefaction_checks: tuple[Check, ...]
+
+    @property
+    def target(self) -> float:
+        return self.basis.design.target_fos
+
+    @cached_property
+    def ground(self) -> Ground:
+        """At φ'mob and under the grillage, without the nails."""
+        covered = tuple((panel.toe[0], panel.crest[0]) for panel in self.panels)
+        return Ground(replace(self.start.original, grillage=covered))
+
+    @cached_property
+    def settings(self) -> LooseFillSettings:
+        return fill_settings(self.basis)
+
+    @cached_property
+    def factors(self) -> Factors:
+        return fill_factors(factors_for("hong_kong", self.basis.design.factors), self.settings)
+
+    @cached_property
+    def face(self) -> Face:
+        return face_of(self.ground.section)
+
+    @cached_property
+    def fill(self) -> Soil:
+        """The heaviest loose fill, which also goes back into the openings."""
+        fills = (soil for soil in self.ground.soils if soil.loose_fill)
+        return max(fills, key=lambda soil: soil.unit_weight)
+
+    def without_boundary(self) -> "FillSlope":
+        section = replace(self.start.original, no_drill=())
+        return replace(self, start=replace(self.start, original=section))
