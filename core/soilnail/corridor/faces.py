@@ -27,6 +27,15 @@ class Bank:
     crest: float
     height: float
     flags: tuple[Flag, ...] = ()
+    square: "Bank | None" = None  # of a skew face: as the line square to the road shows it
+
+    @property
+    def run(self) -> float:
+        return abs(self.crest - self.toe)
+
+    @property
+    def angle(self) -> float:
+        return math.degrees(math.atan(self.gradient))
 
     @property
     def span(self) -> Span:
@@ -38,7 +47,7 @@ class Bank:
 
     @property
     def gradient(self) -> float:
-        return self.height / abs(self.crest - self.toe)
+        return self.height / self.run
 
     def flagged(self, *flags: Flag) -> "Bank":
         return replace(self, flags=self.flags + flags)
@@ -51,7 +60,7 @@ class Bank:
 
 def is_high(height: float, settings: SlopeSettings) -> bool:
     """With an allowance, so that a face built to the threshold is not lost to rounding."""
-    return height >= 0.98 * settings.min_height
+    return height >= 0.99 * settings.min_height
 
 
 def find_banks(transect: Transect, settings: SlopeSettings) -> list[Bank]:

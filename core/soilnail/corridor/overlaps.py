@@ -52,6 +52,8 @@ class Overlaps:
                 crest_offset=None,
                 height=None,
                 angle=None,
+                square_height=None,
+                square_angle=None,
                 benches=0,
                 width=0.0,
                 flags=("duplicate",),

@@ -80,6 +80,8 @@ class SlopeProfile:
     benches: int = 0
     width: float = 0.0  # m of face, along its contours, that it stands for
     skew: float = 0.0  # degrees between the section and the square to the road
+    square_height: float | None = None  # as a section square to the road shows the face;
+    square_angle: float | None = None  # the same as height and angle unless it is skew
     carriageways: tuple[tuple[float, float], ...] = ()  # ranges of x under this or another road
     flags: tuple[Flag, ...] = ()
     notes: tuple[str, ...] = ()  # a sentence for each flag, and why there is no slope or no data

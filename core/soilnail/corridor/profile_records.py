@@ -15,12 +15,13 @@ from soilnail.model.face import ground_between
 from soilnail.model.nail import Point
 
 LEAST_MARGIN = 15.0  # m of ground beyond the toe and the crest; twice the height if that is more
+MAX_SPREAD = 3.0  # times its stretch of road that a skew section may stand for
 TICK = 10.0  # m drawn for a side that has no slope
 NOTES: dict[Flag, str] = {
     "open_ended": "Open-ended: the slope runs on beyond the reach, so it is higher than given.",
     "cut_off": "The terrain ends on the face: it may be higher than given, and level ground is "
     "assumed beyond.",
-    "bridged": "A small hole in the terrain was bridged with a straight line.",
+    "bridged": "A gap in the terrain was bridged with a straight line.",
     "road_on_face": "The terrain shows no level road here: it is too coarse, or the centreline is "
     "out of place.",
     "hillside": "This is the gentler ground beside a steep face, which has its own section.",
@@ -47,10 +48,14 @@ class Recorder:
         height = face[-1][1] - face[0][1]
         ends = transect.placement.xy([toe, crest])
         offsets = self.station.placement.project(ends)[0]
-        square = abs(
-            self.station.route.normal(self.station.chainage) @ transect.placement.direction
-        )
+        normal = self.station.route.normal(self.station.chainage)
+        square = abs(float(normal @ transect.placement.direction))
         skew = math.degrees(math.acos(min(square, 1.0)))
+        # A skew section stands for the same area in plan as the square one that found it.
+        spread = min(
+            bank.square.run / bank.run if bank.square else 1 / max(square, 0.1), MAX_SPREAD
+        )
+        angle = math.degrees(math.atan2(height, crest - toe))
         notes = self._notes(bank, transect, (toe, crest), skew)
         return SlopeProfile(
             self.station.section_id(self.side, number),
@@ -68,10 +73,12 @@ class Recorder:
             toe_offset=round(float(offsets[0]), 2),
             crest_offset=round(float(offsets[1]), 2),
             height=round(height, 3),
-            angle=round(math.degrees(math.atan2(height, crest - toe)), 2),
+            angle=round(angle, 2),
             benches=count_benches(face),
-            width=round(self._width(float(offsets.mean())) / max(square, 0.5), 3),
+            width=round(self._width(float(offsets.mean())) * spread, 3),
             skew=round(skew, 1),
+            square_height=round(bank.square.height if bank.square else height, 3),
+            square_angle=round(bank.square.angle if bank.square else angle, 2),
             carriageways=_carriageways(transect.roads, (start, toe), (crest, end)),
             flags=tuple(notes),
             notes=tuple(notes.values()),
@@ -133,6 +140,9 @@ class Recorder:
             notes["skew"] = (
                 f"Cut down the face's steepest line, {skew:.0f}° from square to the road."
             )
+        if bank.square:
+            seen = f"{bank.square.height:.1f} m at {bank.square.angle:.0f}°"
+            notes["skew"] += f" Square to the road it reads {seen}."
         cell, interval = transect.detail.cell, transect.detail.interval
         if face[1] - face[0] < 3 * cell or bank.height < 3 * interval:
             what = str(transect.detail).capitalize()

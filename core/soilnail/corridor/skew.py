@@ -1,6 +1,7 @@
 """Cuts a face again down its own steepest line, where that is not square to the road."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -37,7 +38,7 @@ def recut(
             face = clipped(found, steepest, float(start), float(end))
             # A line that leaves through the side of the face shows less of it than the square one.
             if face and face.gradient > bank.gradient and face.height >= 0.7 * bank.height:
-                return face.flagged("skew"), steepest
+                return replace(face.flagged("skew"), square=bank), steepest
     return None
 
 

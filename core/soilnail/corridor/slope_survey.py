@@ -14,8 +14,9 @@ from soilnail.corridor.skew import MARGIN
 from soilnail.corridor.slope_settings import SlopeSettings
 from soilnail.corridor.slopes import profiles_at
 from soilnail.corridor.stations import Station, place_stations
-from soilnail.corridor.transect import Cutter
+from soilnail.corridor.transect import LEVEL_GROUND, Cutter
 from soilnail.model.errors import InputError
+from soilnail.survey.contours import ContourFile
 from soilnail.survey.crs import METRES, Frame, choose_frame
 from soilnail.survey.road import RoadFile, build_routes, read_road
 from soilnail.survey.route import Route
@@ -40,6 +41,7 @@ class SlopeSurvey:
         self.frame, self.routes, self.terrain, self.settings = frame, routes, terrain, settings
         self.stations = place_stations(routes, frame, road, settings)
         self.warnings: tuple[str, ...] = terrain.warnings
+        self.terrain_crs: CRS | None = None  # as it was given
         self._routes = {route.name: route for route in routes}
         self._cutter = Cutter(terrain, routes, road.width, settings.max_gap)
         self._found = Recent(self._find, STATIONS_KEPT)
@@ -68,7 +70,7 @@ class SlopeSurvey:
     def with_face(
         self, profile: SlopeProfile, toe_offset: float | None, crest_offset: float | None
     ) -> SlopeProfile:
-        """The profile with the user's toe and crest, as offsets. None keeps the one that was found."""
+        """The profile with the user's toe and crest. None keeps the one that was found."""
         toe_offset = profile.toe_offset if toe_offset is None else toe_offset
         crest_offset = profile.crest_offset if crest_offset is None else crest_offset
         place = f"overrides.{profile.section_id}"
@@ -139,12 +141,13 @@ def open_survey(
     frame = _frame(road_file, terrain_file, local_unit)
     routes = build_routes(road_file, frame, road)
     survey = SlopeSurvey(frame, routes, terrain_file.open(frame), road, slopes or SlopeSettings())
+    survey.terrain_crs = terrain_file.crs
     covered = _first_covered(survey, road_file, terrain_file)
     survey.warnings += road_file.warnings + _coarseness(survey, covered, terrain_file)
     if road.route_field is None and len(routes) > 1 and routes[0].name == "1":
         survey.warnings += (
-            f"{road_file.file.name}: its lines make {len(routes)} routes, each with its own chainage. "
-            "Name them with road.route_field, or join them with a larger road.join_distance.",
+            f"{road_file.file.name}: its lines make {len(routes)} routes, each with its own "
+            "chainage. Name them with road.route_field, or join them with road.join_distance.",
         )
     return survey
 
@@ -170,10 +173,12 @@ def _code(crs: CRS) -> str:
 
 
 def _first_covered(survey: SlopeSurvey, road: RoadFile, terrain: TerrainFile) -> np.ndarray:
-    """A station that has terrain. Usually one of the first few has, so little is read."""
-    points = np.array([station.placement.origin for station in survey.stations])
-    for first in range(0, len(points), 16):
-        batch = points[first : first + 16]
+    """A point by the road that has terrain. Usually one of the first few has, so little is read."""
+    offsets = [0.0]
+    if isinstance(terrain, ContourFile):
+        offsets = np.linspace(-LEVEL_GROUND, LEVEL_GROUND, 51).tolist()
+    for first in range(0, survey.station_count, 8):
+        batch = np.vstack([s.placement.xy(offsets) for s in survey.stations[first : first + 8]])
         known = np.isfinite(survey.terrain.heights(batch))
         if known.any():
             return np.asarray(batch[known][0])
@@ -183,7 +188,8 @@ def _first_covered(survey: SlopeSurvey, road: RoadFile, terrain: TerrainFile) ->
         if road.crs and terrain.crs
         else ""
     )
-    cause = f"does not overlap the terrain in {terrain.file} (the road starts at {x:.7g}, {y:.7g}{systems})"
+    where = f"the road starts at {x:.7g}, {y:.7g}{systems}"
+    cause = f"does not overlap the terrain in {terrain.file} ({where})"
     cure = "Check that they cover the same ground, and set road.crs or terrain.crs if one is wrong."
     raise InputError(road.file, "", cause, cure)
 

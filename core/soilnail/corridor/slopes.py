@@ -3,7 +3,7 @@
 import math
 
 from soilnail.corridor.faces import Bank, find_banks, is_high
-from soilnail.corridor.profile import SIGNS, Flag, Side, SlopeProfile
+from soilnail.corridor.profile import SIGNS, Flag, SlopeProfile
 from soilnail.corridor.profile_records import Recorder
 from soilnail.corridor.skew import MARGIN, clipped, recut
 from soilnail.corridor.slope_settings import SlopeSettings
@@ -121,7 +121,8 @@ class _Side:
             )
         distance = abs(self._end.x) if self._end else math.inf
         if self._end and self._end.hole and distance < self._settings.search_distance:
-            return f"A hole in the terrain, {self._end.hole:.0f} m across, starts {distance:.0f} m from the centreline."
+            hole = f"A hole in the terrain, {self._end.hole:.0f} m across,"
+            return f"{hole} starts {distance:.0f} m from the centreline."
         if distance < self._settings.search_distance / 2 and not has_slope:
             return f"The terrain ends {distance:.0f} m from the centreline."
         return ""
@@ -129,9 +130,8 @@ class _Side:
     def _why_no_slope(self, banks: list[Bank], near: list[Bank]) -> tuple[str, tuple[Flag, ...]]:
         settings, detail = self._settings, self._transect.detail
         searched = min(settings.search_distance, settings.reach)
-        words = [
-            f"No face of {settings.min_height:g} m at {settings.min_angle:g}° or more starts within {searched:.0f} m."
-        ]
+        threshold = f"{settings.min_height:g} m at {settings.min_angle:g}°"
+        words = [f"No face of {threshold} or more starts within {searched:.0f} m."]
         flags: list[Flag] = []
         if (highest := max((bank.height for bank in near), default=0.0)) >= 1:
             words.append(f"The highest bank is {highest:.1f} m.")

@@ -138,7 +138,7 @@ def _drawn(feature: Feature, routes: Sequence[Route], reach: float, file: Path) 
             file, place, f"does not meet the road within {reach:g} m of its ends", cure
         )
     _, number, *origin = min(crossings)
-    route = routes[number]
+    route = routes[int(number)]
     chainage = round(route.chainage_of(origin), 1)
     direction = np.array(axis.direction)
     placement = _placement(

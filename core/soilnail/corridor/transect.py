@@ -9,11 +9,12 @@ import shapely
 
 from soilnail.corridor.ground_line import fit_ground
 from soilnail.corridor.profile import Placement
-from soilnail.model.arrays import Floats
+from soilnail.model.arrays import Floats, Ints
 from soilnail.survey.route import Route
 from soilnail.survey.terrain import Detail, Terrain
 
 Span = tuple[float, float]
+LEVEL_GROUND = 50.0  # m without contours that are taken as even ground
 CHUNK = 64  # road vertices in each entry of the index
 
 
@@ -65,19 +66,28 @@ class Cutter:
 
     def cut(self, placement: Placement, span: Span, anchor: float = 0.0) -> Transect | None:
         """None where there is no ground at x = `anchor`."""
+        if placement.direction < (
+            0,
+            0,
+        ):  # always fitted eastwards, so that reversal changes nothing
+            eastwards = self.cut(placement.mirrored(), (-span[1], -span[0]), -anchor)
+            return eastwards and eastwards.mirrored()
         detail = self.terrain.detail(placement.xy(anchor))
-        step = float(np.clip(round(detail.cell * 2) / 4, 0.25, 2.0))
+        step = float(np.clip(round(max(detail.cell, min(detail.interval, 1.0)) * 2) / 4, 0.25, 2.0))
         xs = np.arange(math.floor(span[0] / step), math.ceil(span[1] / step) + 1) * step
         zs = self.terrain.heights(placement.xy(xs))
-        known = np.flatnonzero(np.isfinite(zs))
+        known: Ints = np.flatnonzero(np.isfinite(zs))
         if len(known) < 2:
             return None
+        if detail.interval:
+            known = _carried_to_road(xs, zs, known, anchor, self._half_width)
         # Interpolation loses a further cell around a hole, and one blank cell is always bridged.
         widest = (
             max(self._max_gap, detail.cell) + 1.5 * detail.cell + 2 * step
             if self._max_gap
             else step
         )
+        widest = max(widest, LEVEL_GROUND) if detail.interval else widest
         runs = np.split(known, np.flatnonzero(np.diff(known) * step > widest) + 1)
         run = next((r for r in runs if xs[r[0]] <= anchor <= xs[r[-1]] and len(r) > 2), None)
         if run is None:
@@ -110,13 +120,22 @@ class Cutter:
         return tuple(merged)
 
 
+def _carried_to_road(xs: Floats, zs: Floats, known: Ints, road: float, half_width: float) -> Ints:
+    """Level ground has no contours, so a road may lie outside the last. Gives it that level."""
+    nearest = known[np.argmin(np.abs(xs[known] - road))]
+    if not xs[1] - xs[0] < abs(xs[nearest] - road) <= LEVEL_GROUND:
+        return known
+    zs[np.isnan(zs) & (np.abs(xs - road) <= half_width)] = zs[nearest]
+    return np.flatnonzero(np.isfinite(zs))
+
+
 def _overshot(route: Route) -> Floats:
     """A little longer at each end, so that the first and last sections surely cross it."""
     before = route.points[0] - 0.01 * route.tangent(route.start)
     return np.vstack([before, route.points, route.points[-1] + 0.01 * route.tangent(route.end)])
 
 
-def _end(xs: Floats, zs: Floats, last: int, beyond: np.ndarray) -> End | None:
+def _end(xs: Floats, zs: Floats, last: int, beyond: Ints) -> End | None:
     if len(beyond):
         return End(
             float(xs[last]),

@@ -1,6 +1,6 @@
 """Heights between contours, from the contours that straight lines through each point meet first.
 
-Each line gives a linear interpolation, and the steepest lines count most. Nothing depends on the
+Each line gives an interpolation, and the steepest lines count most. Nothing depends on the
 direction of a section, and there are none of the flat triangles of a triangulation.
 """
 
@@ -11,13 +11,15 @@ from soilnail.model.arrays import Floats, Mask
 RAY_LENGTH = 240.0  # m
 DIRECTIONS = 8
 SHARPNESS = 4  # power of the gradient by which a line is weighted
+BREAK = 2.5  # ratio of gradients that marks a toe or a crest
+LEAST_REST = 0.25  # of the mean gradient of its band
 ON_CONTOUR = 1e-6  # m
 
 
 def interpolate(
     points: Floats, segments: Floats, reach: float, interval: float
 ) -> tuple[Floats, Mask]:
-    """Heights (NaN outside the contours), and which of them lie between two different levels."""
+    """Heights (NaN outside the contours), and which of them a longer reach would hardly change."""
     origin = points[0]
     points, plan = points - origin, segments[..., :2] - origin
     angles = (np.arange(DIRECTIONS) + 0.25) * np.pi / DIRECTIONS
@@ -25,19 +27,45 @@ def interpolate(
     distances, levels, beyond = hits[:, 0], hits[:, 1], hits[:, 2]  # direction, way, point
     span, rise = distances.sum(axis=1), levels[:, 1] - levels[:, 0]
     with np.errstate(divide="ignore", invalid="ignore"):
-        between = _mean(
-            levels[:, 0] + rise * distances[:, 0] / span, np.abs(rise / span) ** SHARPNESS
-        )
+        gradient = np.abs(rise) / span
+        onward = beyond * np.sign(rise)[:, None] * [[1], [-1]]
+        climbed = np.sign(rise) * _climbed(distances, gradient, onward)
         # On a summit or in a hollow, the slopes outside carry on and flatten out as a parabola.
-        gradient = np.nan_to_num(beyond).mean(axis=1)
-        peak = np.clip(gradient * span / 4, -interval / 2, interval / 2)
-        rounded = _mean(levels[:, 0] + 4 * peak * distances.prod(axis=1) / span**2, span**-2.0)
-    settled = np.isfinite(between)
-    return np.where(settled, between, rounded), settled
+        peak = np.clip(np.nan_to_num(beyond).mean(axis=1) * span / 4, -interval / 2, interval / 2)
+        domed = 4 * peak * distances.prod(axis=1) / span**2
+        weights = np.where(rise == 0, (interval + 1e-3) / 4 / span, gradient) ** SHARPNESS
+        values = levels[:, 0] + np.where(rise == 0, domed, climbed)
+        heights = np.nansum(values * weights, axis=0) / np.nansum(weights, axis=0)
+    steepest = np.nan_to_num(gradient).max(axis=0)
+    settled = steepest * reach > 1.5 * interval
+    return _without_steps(heights, hits, np.maximum(steepest, interval / RAY_LENGTH)), settled
 
 
-def _mean(values: Floats, weights: Floats) -> Floats:
-    return np.asarray(np.nansum(values * weights, axis=0) / np.nansum(weights, axis=0))
+def _without_steps(heights: Floats, hits: Floats, gradient: Floats) -> Floats:
+    """The ground leaves the nearest contour no more steeply than the bands on either side of it."""
+    rays = hits.swapaxes(0, 1).reshape(3, -1, len(heights))
+    nearest = np.nan_to_num(rays[0], nan=np.inf).argmin(axis=0)
+    distance, level, beyond = rays[:, nearest, np.arange(len(heights))]
+    limit = distance * np.fmax(1.2 * np.abs(beyond), 2 * gradient)
+    return np.asarray(np.clip(heights, level - limit, level + limit))
+
+
+def _climbed(distances: Floats, gradient: Floats, outer: Floats) -> Floats:
+    """Height gained from the first contour, across a band that has this mean gradient.
+
+    A toe or a crest seldom lies on a contour, so a straight line across the band would make every
+    face too low. Where the band next door is much steeper, its gradient carries on into this one,
+    and the rest of the band takes the gradient on its other side, but is never level.
+    """
+    mean = gradient[:, None]
+    gentlest = np.fmin(outer[:, :1], outer[:, 1:])
+    rest = np.where(gentlest < mean, np.maximum(gentlest, LEAST_REST * mean), mean / 2)
+    steep = (outer > mean) & (outer > BREAK * np.where(gentlest < mean, rest, mean))
+    count = steep.sum(axis=1, keepdims=True)
+    rest = np.where(count == 0, mean, np.where(count == 2, LEAST_REST * mean, rest))
+    share = steep * (mean - rest) * distances.sum(axis=1, keepdims=True) / np.maximum(count, 1)
+    taken = np.where(steep, np.minimum((outer - rest) * distances, share), 0)
+    return np.asarray(rest[:, 0] * distances[:, 0] + taken[:, 0] + share[:, 1] - taken[:, 1])
 
 
 def _first_hits(points: Floats, plan: Floats, levels: Floats, angle: float, reach: float) -> Floats:

@@ -17,6 +17,7 @@ from soilnail.survey.crs import METRES, Frame
 from soilnail.survey.terrain import (
     HIGHEST,
     LOWEST,
+    ZERO_CLIFF,
     Detail,
     Recent,
     Terrain,
@@ -29,7 +30,7 @@ from soilnail.survey.vectors import Feature, Layer, listed, open_layer
 
 TILE = 500.0  # m
 SAMPLE = 2000  # features from which the source of the levels is chosen
-# In order of preference. CONTOUR and LEVEL come late because they often hold a class or a CAD layer.
+# In order of preference. CONTOUR and LEVEL often hold a class or a CAD layer, so come last.
 _LEVEL_NAMES = (
     "elevation|elev|elevatio|contourelevation|contourele|contelev|ele|el",
     "height|altitude|alt|z|zvalue|zlevel|rl|propvalue|hoehe|höhe|hohe|cota|quota|hoogte|korkeus",
@@ -167,10 +168,8 @@ class Contours:
         valid = (points[:, 2] > LOWEST) & (points[:, 2] < HIGHEST)
         steps = np.diff(np.unique(points[valid, 2].round(3)))
         interval = float(np.median(steps)) if len(steps) else 0.0
-        if (
-            self._source.field is None
-            and np.abs(levels[levels != 0]).min(initial=np.inf) * self.z_factor > 30
-        ):
+        others = np.abs(levels[levels != 0]) * self.z_factor
+        if not (others <= ZERO_CLIFF).any():
             valid &= points[:, 2] != 0  # a drawing's frame and linework lie at Z = 0
         joined = (owners[:-1] == owners[1:]) & valid[:-1] & valid[1:]
         segments = np.stack([points[:-1][joined], points[1:][joined]], axis=1)

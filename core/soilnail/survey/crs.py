@@ -117,10 +117,12 @@ def _scale_error(grid: CRS, degrees: Floats) -> float:
     if earth is None:
         return math.inf
     here = reproject(degrees, geographic, grid)
-    ones = np.ones(len(degrees))
+    ones, (east_of, north_of) = np.ones(len(degrees)), degrees.T
     east, north, diagonal = (
         reproject(
-            np.transpose(earth.fwd(*degrees.T, ones * azimuth, ones * step)[:2]), geographic, grid
+            np.transpose(earth.fwd(east_of, north_of, ones * azimuth, ones * step)[:2]),
+            geographic,
+            grid,
         )
         - here
         for azimuth in (90, 0, 45)

@@ -15,6 +15,7 @@ from soilnail.survey.terrain import (
     HIGHEST,
     LOWEST,
     SENTINELS,
+    ZERO_CLIFF,
     Detail,
     Recent,
     Terrain,
@@ -29,7 +30,6 @@ BLOCK = 256  # cells along the side of a piece that is read
 BLOCKS_KEPT = 48
 FILES_KEPT = 8
 ALIGNED = 0.01  # of a cell; tiles this near a common grid are one mosaic
-ZERO_CLIFF = 30.0  # m; zeros with no ground nearer to them than this are an untagged blank
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class DemFiles:
 
 
 def _check(header: RasterHeader) -> None:
-    if header.is_byte and header.bands >= 3:
+    if header.data_type == "uint8" and header.bands >= 3:
         raise InputError(
             header.file, "", "is a colour picture, not heights", "Give the DEM itself."
         )
@@ -103,6 +103,7 @@ class Dem:
 
     def __init__(self, files: DemFiles, frame: Frame) -> None:
         self._frame, self._nodata = frame, files.settings.nodata
+        self._rounding = 0.0
         self._grids: list[_Grid] = []
         self._factors: dict[Path, float] = {}
         notes: dict[str, str] = {}
@@ -114,6 +115,10 @@ class Dem:
             stated = unit_named(header.unit, header.file)
             factor, said = vertical_unit(header.file, stated, crs, files.settings.z_unit, frame)
             self._factors[header.file] = factor
+            if header.data_type == "uint8":
+                said += (f"{header.file.name}: has 8-bit cells. Check that it is not a hillshade.",)
+            if "int" in header.data_type:
+                self._rounding = max(self._rounding, abs(header.scale) * factor)
             for note in said:  # once for all the tiles
                 notes.setdefault(note.removeprefix(header.file.name), note)
             if not any(grid.take(header, crs) for grid in self._grids):
@@ -129,9 +134,8 @@ class Dem:
         return self._sample(np.asarray(xy, float).reshape(-1, 2))[0]
 
     def detail(self, xy: Floats) -> Detail:
-        if len(self._grids) == 1:
-            return Detail(cell=self._grids[0].cell)
-        return Detail(cell=float(self._sample(xy[None])[1][0]))
+        cell = self._sample(xy[None])[1][0] if len(self._grids) > 1 else self._grids[0].cell
+        return Detail(cell=float(cell), rounding=self._rounding)
 
     def _sample(self, points: Floats) -> tuple[Floats, Floats]:
         """The heights, and the size of the cells that gave them."""

@@ -24,7 +24,7 @@ class RasterHeader:
     transform: tuple[float, ...]  # GDAL's six numbers, for the outer corner of the first cell
     wkt: str
     bands: int
-    is_byte: bool
+    data_type: str  # as numpy names it
     scale: float
     offset: float
     unit: str | None
@@ -75,7 +75,7 @@ class _RasterioFile:
             data.transform.to_gdal(),
             data.crs.to_wkt() if data.crs else "",
             data.count,
-            data.dtypes[0] == "uint8",
+            data.dtypes[0],
             data.scales[0],
             data.offsets[0],
             data.units[0],
@@ -112,7 +112,7 @@ class _GdalFile:
             tuple(self._data.GetGeoTransform()),
             self._data.GetProjection(),
             self._data.RasterCount,
-            band.DataType == self._byte,
+            gdal.GetDataTypeName(band.DataType).lower().replace("byte", "uint8"),
             band.GetScale() or 1.0,
             band.GetOffset() or 0.0,
             band.GetUnitType() or None,

@@ -20,6 +20,7 @@ Value = TypeVar("Value")
 Tile = tuple[int, int]
 
 LOWEST, HIGHEST = -500.0, 9000.0  # m; no land lies outside these
+ZERO_CLIFF = 30.0  # m; zeros with no other level nearer to them than this are blanks
 SENTINELS = (-999.0, -999.9, -999.99, -9999.0, -32767.0, -32768.0, -99999.0)
 
 
@@ -29,6 +30,7 @@ class Detail:
 
     cell: float = 0.0  # of a raster
     interval: float = 0.0  # between contours
+    rounding: float = 0.0  # of heights that are stored as whole numbers
 
     def hides(self, height: float) -> bool:
         """Whether a slope of this height could pass unseen."""

@@ -21,6 +21,7 @@ from soilnail.survey.crs import Frame, parse_crs
 Shape = Literal["point", "line", "polygon"]
 Box = tuple[float, float, float, float]
 SHAPES: tuple[Shape, ...] = ("point", "line", "polygon")  # by dimension
+WIDEST = 40.0  # degrees that a layer for one study may span
 _TYPE_WORDS = {"point": ("Point",), "line": ("Line", "Curve"), "polygon": ("Polygon", "Surface")}
 
 
@@ -49,7 +50,7 @@ class Layer:
 
     def read(self, box: Box | None = None, limit: int | None = None) -> list[Feature]:
         """Parts of the layer's shape, in its own CRS. A whole layer without any is an error."""
-        with _reading(self.file):
+        with reading(self.file):
             meta, _, blobs, columns = pyogrio.raw.read(
                 self.file, layer=self.name, bbox=box, max_features=limit, datetime_as_string=True
             )
@@ -78,7 +79,7 @@ class Layer:
 def read_features(
     file: Path, shape: Shape, frame: Frame, layer: str | None = None, crs: str | None = None
 ) -> list[Feature]:
-    """Single parts in the working frame. Polygons are made valid; closed lines count as polygons."""
+    """Single parts in the working frame. Polygons are made valid, and may be closed lines."""
     source = open_layer(file, shape, layer, crs)
     features = source.read()
     shapes = frame.geometries([feature.geometry for feature in features], source.crs, file)
@@ -96,15 +97,23 @@ def read_features(
 def open_layer(file: Path, shape: Shape, layer: str | None = None, crs: str | None = None) -> Layer:
     """The named layer, or else the only one that can hold `shape`. `crs` overrides the file's."""
     require_file(file)
-    with _reading(file):
+    with reading(file):
         name = _choose_layer(file, shape, layer)
         info = pyogrio.read_info(file, layer=name)
     declared = parse_crs(crs or info["crs"], file)
-    bounds = info["total_bounds"]
     # GeoJSON that names no CRS is reported as degrees, whatever its numbers.
-    if not crs and declared and declared.is_geographic and bounds and max(map(abs, bounds)) > 360:
-        declared = None
+    if not crs and "JSON" in info["driver"] and declared and declared.is_geographic:
+        with reading(file):
+            bounds = pyogrio.read_info(file, layer=name, force_total_bounds=True)["total_bounds"]
+        declared = declared if _could_be_degrees(bounds) else None
     return Layer(file, name, shape, declared, tuple(map(str, info["fields"])))
+
+
+def _could_be_degrees(bounds: Box | None) -> bool:
+    west, south, east, north = bounds or (0, 0, 0, 0)
+    on_earth = max(abs(west), abs(east)) <= 360 and max(abs(south), abs(north)) <= 90
+    round_the_back = west < -170 and east > 170
+    return on_earth and north - south < WIDEST and (east - west < WIDEST or round_the_back)
 
 
 def require_file(file: Path) -> None:
@@ -145,7 +154,7 @@ def _choose_layer(file: Path, shape: Shape, wanted: str | None) -> str:
 
 
 @contextmanager
-def _reading(file: Path) -> Iterator[None]:
+def reading(file: Path) -> Iterator[None]:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # GDAL's remarks, such as that M values are dropped
