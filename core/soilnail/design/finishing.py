@@ -20,6 +20,7 @@ from soilnail.nails.factors import Factors
 from soilnail.stability.given_surface import slips_on
 from soilnail.stability.trials import Trials
 
+WITH_NAILS = "With nails: "
 METHOD_NAMES = {"bishop": "Bishop's method, circles", "spencer": "Spencer's method, any shape"}
 
 
@@ -107,5 +108,8 @@ def finished(
         facings=tuple(ComparedFacing(*each) for each in compared),
         cost_per_m=cost(facing),
         checks=(*checks, *facing.checks),
-        warnings=(*start.warnings, *(f"With nails: {text}" for text in analysis.warnings)),
+        warnings=(
+            *(text for text in start.warnings if not text.startswith(WITH_NAILS)),
+            *(WITH_NAILS + text for text in analysis.warnings),
+        ),
     )

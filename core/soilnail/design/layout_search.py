@@ -8,6 +8,7 @@ from soilnail.design.pricing import FacingPricing
 from soilnail.design.settings import DesignBasis
 from soilnail.facing.option import FacingKind, FacingOption
 from soilnail.facing.selection import KINDS
+from soilnail.model.arrays import Floats
 from soilnail.model.face import face_of
 from soilnail.model.nail import Layout, Nail
 from soilnail.model.section import Section
@@ -17,13 +18,14 @@ from soilnail.nails.demand import first_pools, pools_from_failures
 from soilnail.nails.external import external_checks
 from soilnail.nails.grid import Case
 from soilnail.nails.optimiser import Choice, Optimiser
+from soilnail.nails.rows import row_heads
 from soilnail.stability.analysis import critical_with_finalists, lowest_of
 from soilnail.stability.circular_search import search_circles
 from soilnail.stability.ground import Ground
 from soilnail.stability.limits import Limits, Reach
 from soilnail.stability.trials import Trials
 
-MARGIN = 0.005  # on the target, for the slips that lie between those in the pools
+MARGIN = 0.007  # on the target, for the slips that lie between those in the pools
 FREE_ROUNDS = 3  # after these the grid is kept and nails only grow, so that the rounds end
 MOST_ROUNDS = 16
 
@@ -37,6 +39,10 @@ class Verified:
     section: Section
     layout: Layout
     analysis: Analysis
+
+
+def _all_heads(case: Case, basis: DesignBasis) -> Floats:
+    return np.concatenate([row_heads(case.face, gap)[0][:, 0] for gap in basis.nails.row_spacings])
 
 
 class LayoutSearch:
@@ -55,7 +61,9 @@ class LayoutSearch:
             for section, width in zip(sections, widths or [1.0] * len(sections), strict=True)
         ]
         for case in self.cases:
-            case.pools += first_pools(case.ground, self.target * (1 + MARGIN))
+            case.pools += first_pools(
+                case.ground, self.target * (1 + MARGIN), _all_heads(case, basis)
+            )
         self.pricing = FacingPricing(self.cases, basis, kinds)
         self.optimiser = Optimiser(self.cases, basis.nails, self.factors, self.pricing)
         self._verified: dict[tuple[int, tuple[Nail, ...]], Verified] = {}
@@ -83,7 +91,7 @@ class LayoutSearch:
         own = min(filter(None, (grown, again)), key=lambda each: each.cost, default=None)
         rival = self.optimiser.cheapest()
         # A rival has not met its own worst slips yet, so it has to win by something.
-        return own if own and (rival is None or own.cost < 1.01 * rival.cost) else rival
+        return own if own and (rival is None or own.cost < 1.02 * rival.cost) else rival
 
     def _widened(self, choice: FacedChoice) -> FacedChoice:
         """Raise the shortest length until the nailed block passes its external checks."""

@@ -11,18 +11,20 @@ from typing import Protocol
 import numpy as np
 
 from soilnail.model.arrays import Floats, Ints, Mask
+from soilnail.stability.chords import Chords
 from soilnail.stability.circular_search import circle_grid
 from soilnail.stability.ground import Ground
-from soilnail.stability.limits import Limits, Reach
+from soilnail.stability.limits import PAST_A_HEAD, Limits, Reach
 from soilnail.stability.polyline_shapes import admissible, planes
-from soilnail.stability.rigorous import LEAST_M_ALPHA
+from soilnail.stability.rigorous import LEAST_M_ALPHA, Equilibrium
 from soilnail.stability.slices import Loads, Slices, cut
-from soilnail.stability.support import NailLines
+from soilnail.stability.support import NailLines, Support
 from soilnail.stability.surfaces import Circles, Surfaces, gathered
 from soilnail.stability.trials import FINE_SLICES, Trials
 
 POOL_SLICES = 14
 LONGEST_NAIL = 60.0  # m
+SMALL_SLIPS = np.array([2.2, 3.0, 4.0, 5.5, 8.0])  # along the ground, in least slip depths
 BINS = 7  # of exit and of size; the most demanding slip in each cell stands for the rest
 
 
@@ -72,11 +74,16 @@ class SlipPool:
         return float((self.demand[mean > 0.05] / mean[mean > 0.05]).max(initial=0))
 
 
-def first_pools(ground: Ground, target: float) -> list[SlipPool]:
-    """The circles and planes, all over the section, that fall short of the target unnailed."""
+def first_pools(ground: Ground, target: float, heads: Floats | None = None) -> list[SlipPool]:
+    """The circles and planes, all over the section, that fall short of the target unnailed.
+
+    `heads` are the x at which nails may go; a slip that comes out just above one escapes it.
+    """
     reach = Reach(ground, Limits())
     flat = planes(reach)
     batches: list[Surfaces] = [circle_grid(reach).circles, flat.take(admissible(reach, flat))]
+    if heads is not None:
+        batches.append(_above_heads(reach, np.unique(heads)))
     pools = (
         _pool(ground, batch, cut(ground, batch, POOL_SLICES), target)
         for batch in batches
@@ -85,39 +92,76 @@ def first_pools(ground: Ground, target: float) -> list[SlipPool]:
     return [pool for pool in pools if len(pool.demand)]
 
 
+def _above_heads(reach: Reach, heads: Floats) -> Circles:
+    """Small slips from above every head, and slips of any size from above the lowest."""
+    exits = reach.ground.distance_at(heads) + PAST_A_HEAD
+    behind = np.minimum(exits[:, None] + reach.min_depth * SMALL_SLIPS, reach.entry[1])
+    far = reach.nodes[reach.nodes > exits[-1]]
+    exit_at = np.r_[np.repeat(exits, behind.shape[1]), np.repeat(exits[:4], len(far))]
+    chords = Chords(reach, exit_at, np.r_[behind.ravel(), np.tile(far, len(exits[:4]))])
+    index = np.flatnonzero(chords.valid)
+    return chords.circles(np.repeat(index, 3), np.tile([0.0, 0.5, 1.0], len(index)))
+
+
 def pools_from_failures(trials: Trials, target: float) -> list[SlipPool]:
     """A spread of the slips on which a search found the nails of `trials` wanting."""
     fos = np.concatenate([found for _, found in trials.failures])
-    pools = []
+    ground, pools = trials.ground, []
     for batch, places in gathered([surfaces for surfaces, _ in trials.failures]):
         chosen = _best_in_each_cell(batch.start, batch.end, fos[places])
         # The last to be tried are the search's own finalists.
         batch = batch.take(np.union1d(chosen, np.arange(len(batch))[-3:]))
         if isinstance(batch, Circles):
-            pools.append(
-                _pool(trials.ground, batch, cut(trials.ground, batch, FINE_SLICES), target)
-            )
+            pools.append(_pool(ground, batch, cut(ground, batch, FINE_SLICES), target))
             continue
         outcome = trials.outcome(batch, "spencer")
-        solved = outcome.solution.fos < target
-        ratio = np.nan_to_num(outcome.solution.ratio[solved])
-        slices = outcome.slices.take(solved)
-        pools.append(_pool(trials.ground, batch.take(solved), slices, target, ratio))
+        short = outcome.solution.fos < target
+        slices, ratio = outcome.slices.take(short), np.nan_to_num(outcome.solution.ratio[short])
+        support = outcome.support and outcome.support.take(short)
+        turning = _spencer_turning(slices, support, target, ratio) if short.any() else None
+        pools.append(_pool(ground, batch.take(short), slices, target, ratio, turning))
     return [pool for pool in pools if len(pool.demand)]
 
 
+def _arms(slices: Slices, ratio: Floats) -> Floats:
+    """The lever arm of each slice's ΔE in the moment equation, about the middle of the slip."""
+    arms = ratio[:, None] * slices.x - slices.z
+    return arms - (arms[:, :1] + arms[:, -1:]) / 2
+
+
+def _spencer_turning(slices: Slices, support: Support | None, fos: float, ratio: Floats) -> Floats:
+    """The share of the moment equation that, added to the force equation, makes λ drop out."""
+    equations = Equilibrium.of(slices, support, half_sine=False)
+    trial = np.full(len(slices), fos)
+    thrust, _, divisor = equations.increments(trial, ratio)
+    change = -thrust * equations.coefficients(trial)[1] / divisor
+    arms = _arms(slices, ratio)
+    across = slices.x - (slices.edges[:, :1] + slices.edges[:, -1:]) / 2
+    moment_change = (across * thrust + arms * change).sum(1)
+    turning = -change.sum(1) / np.where(moment_change == 0, np.inf, moment_change)
+    most = 0.95 / np.maximum(np.abs(arms).max(1), 1e-9)  # keeps every slice's weight positive
+    return np.clip(turning, -most, most)
+
+
 def _pool(
-    ground: Ground, surfaces: Surfaces, slices: Slices, target: float, ratio: Floats | None = None
+    ground: Ground,
+    surfaces: Surfaces,
+    slices: Slices,
+    target: float,
+    ratio: Floats | None = None,
+    turning: Floats | None = None,
 ) -> SlipPool:
-    """Bishop's moment equation for circles; for polylines, force equilibrium at a known λ."""
+    """Bishop's equation for circles, and Spencer's for polylines, straightened at a known λ."""
     a = target * slices.cos + slices.friction * slices.sin
     b = target * slices.sin - slices.friction * slices.cos
     if isinstance(surfaces, Circles):
-        turning = 1 / surfaces.radius[:, None]
-        weight = (slices.pivot_z[:, None] - slices.z) * turning / a
+        turning = 1 / surfaces.radius
+        weight = (slices.pivot_z[:, None] - slices.z) * turning[:, None] / a
+    elif ratio is None or turning is None:
+        turning, weight = np.zeros(len(slices)), 1 / a
     else:
-        turning = np.zeros((len(slices), 1))
-        weight = 1 / (a if ratio is None else a + ratio[:, None] * b)
+        weight = (1 + turning[:, None] * _arms(slices, ratio)) / (a + ratio[:, None] * b)
+    turning = turning[:, None]
     surplus = weight * (slices.intercept - slices.vertical * b - slices.horizontal * a)
     demand = -(surplus + turning * slices.moment).sum(1)
     sound: Mask = ((a > LEAST_M_ALPHA * target) | (slices.sin >= 0)).all(1) & slices.buried

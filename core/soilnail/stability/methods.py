@@ -70,6 +70,8 @@ def _rigorous(slices: Slices, support: Support | None, half_sine: bool) -> Solut
         root, root_ratio = newton(equations, start[index], np.tan(tilt))
         good = plausible(equations, some, held, root, root_ratio)
         good &= root >= LEAST_SHARE_OF_SIMPLIFIED * lowest[index]
+        # At a kink the upper part drops past the lower, so shear between them can only help.
+        good &= ~(some.kinked & (root_ratio < 0) & (root < 0.995 * force_only[index]))
         fos[index[good]], ratio[index[good]] = root[good], root_ratio[good]
         rejected[index] = ~good & (rejected[index] | ~np.isnan(root))
         pending[index[good]] = False

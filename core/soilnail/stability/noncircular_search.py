@@ -41,12 +41,15 @@ def search_polylines(
         starts += [search.lowest(family, 1) for family in blocks(reach, 8)[:-1]]
     fine = search.descend(joined(starts), FINE_ROUNDS, 0.03)
     smooth = from_circles(ground, circles.take(slice(2)), 24)
-    return [search.final(lines) for lines in (fine, smooth)]
+    # A descent can end on the edge of a guard, where finer slices reject it; then its path counts.
+    path = joined([*(at if at.x.shape[1] == 9 else subdivided(at) for at in search.path), fine])
+    return [search.final(lines) for lines in (path, smooth)]
 
 
 class _Search:
     def __init__(self, trials: Trials, reach: Reach, method: str) -> None:
         self.trials, self.reach, self.method = trials, reach, method
+        self.path: list[Polylines] = []  # the best surface before each round
 
     def fos(self, lines: Polylines, method: str, count: int) -> Floats:
         good = admissible(self.reach, lines)
@@ -90,6 +93,7 @@ class _Search:
         for most in rounds:
             live = np.argsort(fos, kind="stable")[:most]
             rows = np.arange(len(live))
+            self.path.append(self._lines(at[live[:1]]))
             moves = _moves(self._lines(at[live])) * step[live, :, None, None]
             moves = np.concatenate([moves, -moves], axis=1)
             found = self._try(at[live], moves)

@@ -134,7 +134,20 @@ class Polylines:
 
     def leaving(self, lines: Floats) -> Floats:
         """The fraction at which each line, begun in the sliding mass, leaves it; else NaN."""
-        return np.fmin.reduce(self.crossings(lines), axis=2)
+        run, rise = lines[2] - lines[0], lines[3] - lines[1]
+        gradient = rise / run
+        # Surfaces × lines × vertices: the height of each vertex over each line.
+        over = self.z[:, None] - self.x[:, None] * gradient[:, None]
+        over -= (lines[1] - lines[0] * gradient)[:, None]
+        out = (over[..., 1:] >= 0) & (self.x[:, None, 1:] > lines[0][:, None])
+        piece = out.argmax(2)
+        cell = np.arange(0, over.size, over.shape[2]).reshape(piece.shape) + piece
+        before, after = over.take(cell), over.take(cell + 1)
+        rows = np.arange(len(self))[:, None]
+        x0, x1 = self.x[rows, piece], self.x[rows, piece + 1]
+        crosses = (before <= 0) & (after >= 0) & (after > before)
+        x = x0 - (x1 - x0) * before / np.where(crosses, after - before, np.nan)
+        return (x - lines[0]) / run
 
 
 Surfaces = Circles | Polylines
