@@ -92,6 +92,13 @@ def test_an_overlap_takes_the_weaker_soil(load):
     assert model.logs == load().logs
 
 
+def test_fill_in_the_joints_of_a_rock_is_not_made_ground(load):
+    model = load(
+        lambda row: {"description": "Joints with clay fill"} if row["soil"] == "FR" else {}
+    )
+    assert {log.id for log in model.logs if log.made_ground} == {"BH09", "BH10", "BH16"}
+
+
 def test_holes_in_degrees_or_in_a_named_crs(load, slopes):
     def moved(crs):
         transform = Transformer.from_crs(5235, crs, always_xy=True).transform

@@ -138,6 +138,12 @@ def test_water_from_readings_never_stands_above_the_ground():
     assert (section.soils["clay"].ru, record.water[:15]) == (0, "highest reading")
 
 
+@pytest.mark.parametrize(("depth", "levels"), [(6, [100, 100, 104]), (12, [98, 98, 98])])
+def test_water_drains_no_lower_than_the_toe_unless_read_so(depth, levels):
+    section, _ = build(slope(), log(25, 0, 110, "clay", 20, water_depth=depth))
+    assert np.interp([0, 10, 25], *np.transpose(section.water_table)).tolist() == levels
+
+
 def test_water_by_rule_by_ru_or_dry():
     hole = log(25, 0, 110, "clay", 20)
     assert build(slope(), hole, water_depth=2)[0].water_table[-1] == (50, 108)

@@ -15,6 +15,7 @@ from soilnail.survey.borehole_checks import JOINT, some_of
 from soilnail.survey.soils import DEFAULT_NAME, MADE_GROUND, SoilTable
 
 COMPARISON_STRESS = 50.0  # kPa; about that on a slip 3 m deep
+TOPSOIL = 1.0  # m of other ground that may cover a fill
 MOST_EARTHWORK = 60.0  # m; a level further than this from the terrain is on another datum
 
 
@@ -92,7 +93,7 @@ def logs_of(
         water = None if hole.water_depth is None else hole.water_depth * vertical
         depths = tuple(round(base * vertical, 3) for base in bases)
         log = Log(hole.id, (x, y), level, rise, soils, depths, water_depth=water)
-        logs.append(replace(log, made_ground=_made_ground(hole, log, names.table) * vertical))
+        logs.append(replace(log, made_ground=_made_ground(hole, log, names.table)))
     return logs
 
 
@@ -144,9 +145,11 @@ def _name(interval: Interval, hole: Borehole, names: SoilNames) -> str:
 
 
 def _made_ground(hole: Borehole, log: Log, table: SoilTable) -> float:
-    """Depth to the base of the deepest fill, whether the soils or the log say that it is fill."""
-    described = (e.base for e in hole.intervals if MADE_GROUND.search(f"{e.code} {e.description}"))
-    loose = (
-        base for n, base in zip(log.soils, log.bases, strict=True) if table.soils[n].loose_fill
-    )
-    return max((*described, *loose), default=0.0)
+    """Vertical depth of the loose fill, or of what the log calls fill from the surface down."""
+    described = 0.0
+    for each in hole.intervals:  # deeper mentions are of joints or old workings
+        if each.top < described + TOPSOIL and MADE_GROUND.search(f"{each.code} {each.description}"):
+            described = max(described, each.base)
+    layers = zip(log.soils, log.bases, strict=True)
+    loose = [base for name, base in layers if table.soils[name].loose_fill]
+    return max([described * hole.steepness, *loose])

@@ -47,10 +47,13 @@ def _from_readings(
 
 
 def _water_level(hole: Carried, terrace: Terrace) -> Floats:
-    """Water takes no notice of where a fill pinches out, so it follows the ground there."""
+    """It follows the strata, but drains only to the toe: no lower, unless it was read lower."""
     in_fill = hole.log.made_ground and not hole.log.rise and terrace.profile.kind == "fill"
     by_depth = terrace.settings.interpolation == "depth"
-    return (terrace.ground if in_fill and by_depth else hole.datum) - (hole.log.water_depth or 0.0)
+    datum = terrace.ground if in_fill and by_depth else hole.datum
+    level = datum - (hole.log.water_depth or 0.0)
+    lowest = min(terrace.at(level, hole.x), terrace.at(terrace.ground, terrace.toe))
+    return np.maximum(level, lowest)
 
 
 def _by_rule(

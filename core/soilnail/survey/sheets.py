@@ -12,7 +12,7 @@ from soilnail.model.errors import InputError, SoilnailError
 from soilnail.survey.cells import clean
 from soilnail.survey.text import MAX_BYTES, decode
 
-MAX_ROWS = 1_000_000
+MAX_ROWS = 500_000
 MAX_COLUMNS = 1000
 HEADER_WITHIN = 50  # rows that are not blank
 SEPARATORS = ",;\t| "
