@@ -1,7 +1,7 @@
 """The soil: plane strain, elastic and perfectly plastic, with Mohr-Coulomb yield.
 
 Stress is effective, tension is positive, and it is held as the centre of Mohr's circle, half the
-difference σx - σz, and the shear stress. The stress out of plane is taken to be the intermediate one.
+difference σx - σz, and the shear stress. The stress out of plane is taken as intermediate.
 """
 
 from dataclasses import dataclass, replace

@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 
 from soilnail.deform.frame import Facing
+from soilnail.deform.mesh import Mesh, mesh_of
 from soilnail.deform.triangulation import Refinement, points_along
 from soilnail.model.arrays import Floats
 from soilnail.model.face import face_of, ground_between
@@ -14,6 +15,7 @@ from soilnail.model.section import Section
 from soilnail.stability.ground import Ground
 
 SIZES_IN_HEIGHT = 20
+AFFORDABLE = 5000  # elements
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,7 @@ class Domain:
     scale: float  # the height of the slope, or the width of that load
     element_size: float
     smoothing: float  # the most that a line was moved, m
+    may_coarsen: bool  # the element size was not the user's choice
 
     @property
     def section(self) -> Section:
@@ -35,6 +38,14 @@ class Domain:
     @property
     def surface(self) -> shapely.LineString:
         return shapely.LineString(self.section.ground)
+
+    def mesh(self, refinements: list[Refinement]) -> Mesh:
+        mesh = mesh_of(self.ground, refinements)
+        if not self.may_coarsen or len(mesh.elements) <= AFFORDABLE:
+            return mesh
+        factor = (len(mesh.elements) / AFFORDABLE) ** 0.6
+        coarser = [replace(each, size=each.size * factor) for each in refinements]
+        return mesh_of(self.ground, coarser)
 
     def nail_points(self) -> Floats:
         lines = shapely.MultiLineString([(nail.head, nail.tip) for nail in self.section.nails])
@@ -57,9 +68,9 @@ def domain_of(section: Section, element_size: float | None) -> Domain:
     span, scale = _subject(section)
     # On a long gentle slope the length, not the height, sets what can be afforded.
     size = element_size or max(scale, (span[1] - span[0]) / 4) / SIZES_IN_HEIGHT
-    tips = [nail.tip[0] + scale / 2 for nail in section.nails]
+    tips = [nail.tip[0] + scale for nail in section.nails]
     start = min(section.ground[0][0], span[0] - scale)
-    end = max(section.ground[-1][0], span[1] + scale, *tips)
+    end = max(section.ground[-1][0], span[1] + 1.5 * scale, *tips)
     ground, moved = _simplified(ground_between(section.ground, start, end), size)
     strata = [section.strata[0]]
     for stratum in section.strata[1:]:
@@ -67,11 +78,15 @@ def domain_of(section: Section, element_size: float | None) -> Domain:
         strata.append(replace(stratum, top=_kept_exposed(section, stratum.top or (), top, ground)))
         moved = max(moved, shift)
     meshed = replace(section, ground=ground, strata=tuple(strata))
-    return Domain(Ground(meshed), span, scale, size, moved)
+    return Domain(Ground(meshed), span, scale, size, moved, element_size is None)
+
+
+def is_sloping(section: Section) -> bool:
+    return len({z for _, z in section.ground}) > 1
 
 
 def _subject(section: Section) -> tuple[tuple[float, float], float]:
-    if section.surcharges and len({z for _, z in section.ground}) == 1:
+    if section.surcharges and not is_sloping(section):
         load = max(section.surcharges, key=lambda each: each.pressure)
         start, end = max(load.start, section.ground[0][0]), min(load.end, section.ground[-1][0])
         if start < end:

@@ -21,8 +21,8 @@ class Facing:
     start: tuple[float, float]  # its lower and upper end, on the ground
     end: tuple[float, float]
     slab: Slab
-    footing_depth: float = 0.0
-    footing_width: float = 0.5
+    footing_depth: float
+    footing_width: float
 
 
 def _across(direction: Floats) -> Floats:
@@ -36,7 +36,7 @@ def _along(dofs: Ints, direction: Floats) -> Gauge:
 
 
 class Frame:
-    """Its nodes run from the foot of the footing to the top of the facing; each has three freedoms."""
+    """Its nodes, with three freedoms each, run from the foot of the footing to the top."""
 
     def __init__(self, mesh: Mesh, facing: Facing, first_dof: int) -> None:
         self.mesh, self.facing = mesh, facing

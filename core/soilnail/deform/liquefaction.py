@@ -7,7 +7,6 @@ import numpy as np
 from soilnail.deform.bars import Reserve
 from soilnail.deform.domain import Domain
 from soilnail.deform.frame import Facing
-from soilnail.deform.mesh import mesh_of
 from soilnail.deform.model import SOIL, Condition, Model
 from soilnail.deform.parts import Part
 from soilnail.deform.solver import Outcome, Patience, State, equilibrate, factorise
@@ -29,7 +28,6 @@ ITERATIONS = 2000
 @dataclass(frozen=True)
 class Liquefaction:
     model: Model
-    liquefied: Mask  # for each element
     outcome: Outcome  # of the last stage that was tried
     movement: Floats  # since installation
     lost: float | None  # share of the loss that the slope stood; None if it never stood
@@ -42,7 +40,7 @@ def liquefy(
     """The domain holds the section as it ends up: its undrained loose fill is what liquefies."""
     soils = domain.ground.soils
     loose = np.array([soil.loose_fill is not None for soil in soils])
-    model = Model(domain, mesh_of(domain.ground, _sizes(domain, facing, loose)), facing, loose)
+    model = Model(domain, domain.mesh(_sizes(domain, facing, loose)), facing, loose)
     liquefied = (loose & [soil.undrained for soil in soils])[model.strata]
     stages = _Stages(model, Reserve(fill.bar_factor, fill.pull_out_factor))
     lost = 0.0 if stages.install() else None
@@ -54,7 +52,7 @@ def liquefy(
                 break
             lost = share
     movement = stages.outcome.state.displacement - installed.displacement
-    return Liquefaction(model, liquefied, stages.outcome, movement, lost, stages.iterations)
+    return Liquefaction(model, stages.outcome, movement, lost, stages.iterations)
 
 
 def _sizes(domain: Domain, facing: Facing | None, loose: Mask) -> list[Refinement]:

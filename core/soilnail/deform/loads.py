@@ -27,14 +27,15 @@ def _surface_forces(mesh: Mesh, ground: Ground) -> Floats:
     points = mesh.nodes[mesh.surface]
     x, run = points[..., 0], points[:, 2] - points[:, 0]
     normal = ground.section.water_unit_weight * _depth_of_pond(ground, points)
-    vertical = np.zeros_like(x)
+    vertical, shear = np.zeros_like(x), np.zeros_like(x)
     for surcharge in ground.section.surcharges:
         vertical += surcharge.pressure * _covered(ground, points, surcharge.start, surcharge.end)
     for load in ground.section.face_pressures:
         along = _between(ground, points, load.start, load.end)
         pressure = load.start_pressure + along * (load.end_pressure - load.start_pressure)
-        normal += pressure * _covered(ground, points, load.start, load.end)
-    forces = normal[..., None] * (run[:, None, ::-1] * (1, -1))
+        covered = _covered(ground, points, load.start, load.end)
+        normal, shear = normal + pressure * covered, shear + load.shear * covered
+    forces = normal[..., None] * (run[:, None, ::-1] * (1, -1)) + shear[..., None] * run[:, None]
     forces[..., 1] -= vertical * run[:, :1]
     return forces * SIMPSON[:, None]
 

@@ -28,6 +28,7 @@ class Mesh:
     nodes: Floats  # rows of (x, z)
     elements: Ints  # rows of six nodes
     surface: Ints  # sides on the ground, from left to right: start, middle and end node
+    size: float  # of the elements of the first refinement
 
     @cached_property
     def corners(self) -> Floats:
@@ -96,7 +97,8 @@ def mesh_of(ground: Ground, refinements: list[Refinement]) -> Mesh:
     shapely.prepare(region)
     moved = [Refinement(each.points - origin, each.size) for each in refinements]
     points, triangles = triangulate(region, shapely.union_all(shapely.boundary(cells)), moved)
-    return _quadratic(points + origin, triangles, shapely.transform(surface, lambda p: p + origin))
+    surface = shapely.transform(surface, lambda points: points + origin)
+    return _quadratic(points + origin, triangles, surface, refinements[0].size)
 
 
 def _with_load_ends(ground: Ground) -> Floats:
@@ -107,7 +109,7 @@ def _with_load_ends(ground: Ground) -> Floats:
     return np.c_[x, ground.level(x)]
 
 
-def _quadratic(points: Floats, triangles: Ints, surface: shapely.LineString) -> Mesh:
+def _quadratic(points: Floats, triangles: Ints, surface: shapely.LineString, size: float) -> Mesh:
     sides = edges_of(triangles)
     _, first, side, uses = np.unique(
         edge_keys(sides), return_index=True, return_inverse=True, return_counts=True
@@ -118,4 +120,6 @@ def _quadratic(points: Floats, triangles: Ints, surface: shapely.LineString) -> 
     x, z = nodes[outer[:, 1]].T - points.min(axis=0)[:, None]
     outer = outer[np.minimum(np.minimum(x, np.ptp(points[:, 0]) - x), z) > GRID / 4]
     along = shapely.line_locate_point(surface, shapely.points(nodes[outer[:, 1]]))
-    return Mesh(nodes, np.hstack([triangles, middles.reshape(-1, 3)]), outer[np.argsort(along)])
+    return Mesh(
+        nodes, np.hstack([triangles, middles.reshape(-1, 3)]), outer[np.argsort(along)], size
+    )

@@ -1,16 +1,18 @@
 """What the model assumed, and what it left out or could not follow."""
 
+import math
 from collections.abc import Iterator
-from itertools import pairwise
 
 import numpy as np
 
 from soilnail.deform import stiffness
+from soilnail.deform.exclusions import exclusion_for
 from soilnail.deform.liquefaction import MOIST_COHESION, MOIST_FRICTION
 from soilnail.deform.model import Model
+from soilnail.deform.placing import nailed_panels
+from soilnail.deform.reduction import Limit
 from soilnail.deform.result import Field, FootingResult, NailForce
 from soilnail.deform.settings import DeformSettings
-from soilnail.model.face import face_of
 from soilnail.model.section import Section
 from soilnail.nails.loose_fill.settings import LooseFillSettings
 from soilnail.nails.loose_fill.strength import has_loose_fill, strength_notes
@@ -38,8 +40,8 @@ def assumptions(section: Section, model: Model) -> Iterator[str]:
     if model.frame:
         facing = model.frame.facing
         yield (
-            f"The facing is assumed to be a continuous elastic beam from level {facing.start[1]:.1f} "
-            f"to {facing.end[1]:.1f} m: EA = {facing.slab.axial:,.0f} kN/m, "
+            f"The facing is assumed to be a continuous elastic beam from level "
+            f"{facing.start[1]:.1f} to {facing.end[1]:.1f} m: EA = {facing.slab.axial:,.0f} kN/m, "
             f"EI = {facing.slab.bending:,.0f} kNm²/m, weight {facing.slab.weight:.1f} kPa."
             + (" A soft or mesh facing restrains less." if facing.slab == stiffness.SKIN else "")
         )
@@ -63,22 +65,13 @@ def warnings(section: Section, model: Model, field: Field) -> Iterator[str]:
             yield f"Row {row} has no bond in firm ground, so it carries nothing."
         elif bar.nail.tip[1] < section.floor:
             yield f"Row {row} goes below the floor, where the ground is taken as rigid."
-    if model.frame and _spans_a_berm(section, model):
+    if model.frame and len(nailed_panels(section)) > 1:
         yield (
             "The facing is modelled as covering the berms too. Weak or liquefied ground could "
             "squeeze out of a berm that is left open."
         )
     if _reaches_an_end(field):
         yield "The movement reaches an end of the section; a longer section may be worse."
-
-
-def _spans_a_berm(section: Section, model: Model) -> bool:
-    if model.frame is None or len({z for _, z in section.ground}) == 1:
-        return False
-    start, end = model.frame.facing.start[0], model.frame.facing.end[0]
-    batters = face_of(section).batters
-    gaps = [(low[-1][0], high[0][0]) for low, high in pairwise(batters)]
-    return any(start < left and right < end and right - left >= 1 for left, right in gaps)
 
 
 def _reaches_an_end(field: Field) -> bool:
@@ -91,13 +84,13 @@ def of_reduction(section: Section) -> Iterator[str]:
     yield "Plastic flow is associated (ψ = φ), as limit equilibrium implies."
     if section.nails:
         divided = "divided" if section.nail_force == "passive" else "not divided"
-        yield f"The nails are {section.nail_force}, so their capacities are {divided} by the factor."
+        yield f"The nails are {section.nail_force}, so their capacity is {divided} by the factor."
     if has_loose_fill(section):
         yield "Loose fill has its drained strength here; it does not liquefy in this scenario."
 
 
 def of_liquefaction(
-    section: Section, settings: DeformSettings, fill: LooseFillSettings
+    section: Section, model: Model, settings: DeformSettings, fill: LooseFillSettings
 ) -> Iterator[str]:
     yield from strength_notes(section)
     yield (
@@ -111,10 +104,12 @@ def of_liquefaction(
             f"bond at {fill.pull_out_factor:g} times. Liquefied fill grips the facing with "
             f"{fill.basal_shear:g} kPa, and no loose fill grips a nail."
         )
+    if model.frame and not model.frame.toe:
+        yield "No toe footing is modelled."
 
 
 def of_forces(
-    nails: tuple[NailForce, ...], footing: FootingResult | None, settings: DeformSettings
+    model: Model, nails: tuple[NailForce, ...], footing: FootingResult | None
 ) -> Iterator[str]:
     for nail in nails:
         if nail.at_head < -NOTABLE_COMPRESSION * nail.capacity:
@@ -122,8 +117,17 @@ def of_forces(
                 f"Row {nail.row} carries {-nail.at_head:.0f} kN of compression. Buckling of its "
                 "free length is not modelled."
             )
-    if footing and footing.sized and footing.sized.width > settings.footing_width:
+    width = model.frame.facing.footing_width if model.frame else 0.0
+    if footing and footing.sized and footing.sized.width > width:
         yield (
-            f"The footing was modelled {settings.footing_width:g} m wide, and needs "
+            f"The footing was modelled {width:g} m wide, and needs "
             f"{footing.sized.width:g} m. Run again with that width."
         )
+
+
+def of_exclusions(limit: Limit) -> Iterator[str]:
+    for what, factor in {each.what: each.factor for each in limit.exclusions}.items():
+        yield f"{what} fails first, at about F = {factor:.2f}. It was set aside and weakened no more."
+    if limit.stands < limit.fails < math.inf:
+        if last := exclusion_for(limit.model, limit.mechanism, limit.stands):
+            yield f"{last.what} gives this factor. The slope itself may stand at a higher one."

@@ -10,7 +10,7 @@ from soilnail.deform.model import BEAMS, BONDED, CONTACT, TIES, Model
 from soilnail.deform.result import FacingResult, Field, FootingResult, Movement, NailForce
 from soilnail.deform.solver import State
 from soilnail.facing.grillage_footing import size_footing
-from soilnail.model.arrays import Floats, Mask
+from soilnail.model.arrays import Floats
 from soilnail.model.errors import AnalysisError
 from soilnail.model.nail import Point
 from soilnail.stability.nail_forces import available_force
@@ -20,7 +20,7 @@ def _pair(values: Floats) -> Point:
     return float(values[0]), float(values[1])
 
 
-def field_of(model: Model, displacement: Floats, liquefied: Mask, is_mechanism: bool) -> Field:
+def field_of(model: Model, displacement: Floats, is_mechanism: bool) -> Field:
     strain = shear_strain(model.strains, displacement).reshape(-1, 3).mean(axis=1)
     if is_mechanism:
         displacement = displacement / (np.hypot(*model.movement(displacement).T).max() or 1.0)
@@ -29,9 +29,7 @@ def field_of(model: Model, displacement: Floats, liquefied: Mask, is_mechanism: 
     if frame := model.frame:
         points, moved = frame.points, displacement[np.c_[frame.dofs, frame.dofs + 1]]
     mesh, movement = model.mesh, model.movement(displacement)
-    return Field(
-        mesh.nodes, mesh.elements, movement, strain, liquefied, points, moved, is_mechanism
-    )
+    return Field(mesh.nodes, mesh.elements, movement, strain, points, moved, is_mechanism)
 
 
 def fastest_point(field: Field) -> Point:

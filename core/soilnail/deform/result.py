@@ -4,10 +4,12 @@ from dataclasses import dataclass
 
 from soilnail.deform.settings import Scenario
 from soilnail.facing.grillage_footing import Footing
-from soilnail.model.arrays import Floats, Ints, Mask
+from soilnail.model.arrays import Floats, Ints
 from soilnail.model.check import Check
 from soilnail.model.nail import Line, Point
 from soilnail.model.section import Section
+
+REFERENCE = "GEO-HKIE (2013), 3.7"
 
 
 @dataclass(frozen=True)
@@ -18,7 +20,6 @@ class Field:
     elements: Ints  # three corners, then three middles
     movement: Floats  # (x, z) at each node
     shear_strain: Floats  # in each element
-    liquefied: Mask  # likewise
     frame: Floats  # points along the footing and the facing
     frame_movement: Floats
     is_mechanism: bool
@@ -34,6 +35,11 @@ class NailForce:
     at_head: float
     capacity: float  # design value: the most that its bar, bond and head allow anywhere
     design_force: float | None  # its share of the stabilising pressure
+
+    @property
+    def check(self) -> Check:
+        name = f"Row {self.row}: mobilised force"
+        return Check(name, abs(self.mobilised), self.capacity, "kN", REFERENCE)
 
 
 @dataclass(frozen=True)
@@ -83,6 +89,7 @@ class Deformation:
     field: Field
     element_size: float
     iterations: int
+    liquefied: Section | None = None  # with the fill that liquefied as strata of its own
     fos: float | None = None  # strength reduction only
     movement: Movement | None = None
     nails: tuple[NailForce, ...] = ()

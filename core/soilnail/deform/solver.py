@@ -16,6 +16,7 @@ from soilnail.model.arrays import Floats, Ints
 from soilnail.model.errors import AnalysisError
 
 Flexibility = Callable[[Floats], Floats]
+LOCAL_ALLOWANCE = 30
 PLASTIC_STEP = 10  # iterations after which yielding becomes permanent, so that it follows its path
 
 
@@ -87,8 +88,7 @@ def equilibrate(
         ahead = position + run / (run + 3) * velocity
         state, residual = _respond(parts, base, ahead, load)
         correction = flexibility(residual)
-        carried = load.weights @ np.abs(correction[soil].view(complex))
-        if abs(residual @ correction) <= patience.tolerance * carried:
+        if _in_balance(residual, correction, load.weights, patience.tolerance):
             return Outcome(True, state, velocity, iteration)
         if not np.abs((ahead - datum)[soil]).max() < patience.movement:
             return Outcome(False, state, velocity, iteration, ran_away=True)
@@ -98,6 +98,21 @@ def equilibrate(
         if iteration % PLASTIC_STEP == 0:
             base = state
     return Outcome(False, state, velocity, patience.iterations)
+
+
+def _in_balance(residual: Floats, correction: Floats, weights: Floats, tolerance: float) -> bool:
+    """Compares the work of the unbalanced forces with the most that the loads could do.
+
+    It is done for the whole, and then where the correction is greatest, so that a small mass
+    cannot fail unseen beside a large one.
+    """
+    soil = slice(2 * len(weights))
+    size = np.abs(correction[soil].view(complex))
+    if abs(residual @ correction) > tolerance * (weights @ size):
+        return False
+    most = size >= size.max() / 2
+    work = (residual[soil] * correction[soil]).reshape(-1, 2)[most].sum()
+    return bool(work <= LOCAL_ALLOWANCE * tolerance * (weights[most] @ size[most]))
 
 
 def _respond(

@@ -59,3 +59,9 @@ class Slab:
 
 GRILLAGE = Slab(0.3, 0.6 / 1.5, 3.5)  # 600 by 300 mm beams at 1.5 m (2013, table 3.3)
 SKIN = Slab(0.1)  # weightless, as a facing is in limit equilibrium
+
+
+def grillage(width: float, depth: float, spacing: float) -> Slab:
+    """Its weight is the reports' own, in proportion to the concrete."""
+    cover = min(width / spacing, 1.0)
+    return Slab(depth, cover, GRILLAGE.weight * depth * cover / (GRILLAGE.depth * GRILLAGE.cover))

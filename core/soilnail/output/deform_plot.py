@@ -1,13 +1,16 @@
 """Draws a finite element result: movement, shear strain, nail forces and facing pressure."""
 
 import textwrap
+from dataclasses import replace
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
 from matplotlib.tri import Triangulation
 
 from soilnail.deform.result import Deformation, FacingResult, Field
+from soilnail.model.face import ground_between
 from soilnail.stability.ground import Ground
 
 # A six-node triangle as four of three nodes.
@@ -37,13 +40,14 @@ def _movement(figure: Figure, axes: Axes, field: Field) -> None:
     mesh = Triangulation(*field.nodes.T, field.elements[:, QUARTERS].reshape(-1, 3))
     unit = 1 if field.is_mechanism else 1000
     top = unit * size.max() or 1.0
-    shading = axes.tricontourf(mesh, unit * size, np.linspace(0, top, 13), cmap="YlOrRd")
+    levels = MaxNLocator(12).tick_values(0, top)
+    shading = axes.tricontourf(mesh, unit * size, levels, cmap="YlOrRd")
     if field.is_mechanism:
         axes.set_title("Failure mechanism: a shape, not a displacement")
         figure.colorbar(shading, shrink=0.7, ticks=[0, top], format="%.0f", label="relative")
     else:
         axes.set_title("Movement since the nails were installed")
-        figure.colorbar(shading, shrink=0.7, format="%.0f" if top > 12 else "%.1f", label="mm")
+        figure.colorbar(shading, shrink=0.7, label="mm")
     moving = np.flatnonzero(size > 0.1 * size.max())
     if moving.size:
         step = np.ptp(field.nodes[moving], axis=0).max() / 16 or 1.0
@@ -68,7 +72,10 @@ def _strain(figure: Figure, axes: Axes, field: Field) -> None:
 
 
 def _outline(axes: Axes, result: Deformation) -> None:
-    ground, field = Ground(result.section), result.field
+    field = result.field
+    section = result.liquefied or result.section
+    meshed = ground_between(section.ground, field.nodes[:, 0].min(), field.nodes[:, 0].max())
+    ground = Ground(replace(section, ground=meshed))
     axes.plot(*ground.surface, color="black", lw=0.8)
     for pieces in ground.boundaries:
         axes.plot(pieces[::2], pieces[1::2], color="#6b5335", lw=0.7)

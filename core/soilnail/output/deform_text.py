@@ -97,7 +97,7 @@ def _nail_lines(result: Deformation) -> Iterator[str]:
     yield "Row    Level  Mobilised  Design force  Capacity"
     for nail in result.nails:
         design = "-" if nail.design_force is None else f"{nail.design_force:.0f}"
-        over = "  EXCEEDED" if result.movement and abs(nail.mobilised) > nail.capacity else ""
+        over = "  EXCEEDED" if result.movement and not nail.check.passes else ""
         yield (
             f"{nail.row:3d} {nail.level:8.2f} {nail.mobilised:10.0f} {design:>13} "
             f"{nail.capacity:9.0f}{over}"
@@ -112,11 +112,11 @@ def _structure_lines(result: Deformation) -> Iterator[str]:
             f"{facing.triangle[0][1]:.0f} kPa (R² = {facing.triangle_fit:.2f})"
         )
         if result.design_pressure:
-            yield f"Design pressure    {result.design_pressure[0][1]:.0f} kPa"
+            yield f"Design pressure    {result.design_pressure[0][1]:g} kPa"
         yield (
             f"Facing forces      moment {facing.moment:.0f} kNm/m, shear {facing.shear:.0f} kN/m, "
             f"tension {facing.tension:.0f} kN/m, compression {facing.compression:.0f} kN/m"
         )
     if footing := result.footing:
-        yield f"Footing forces     moment {footing.moment:.0f} kNm/m, shear {footing.shear:.0f} kN/m"
+        yield f"Toe footing        {footing.moment:.0f} kNm/m moment, {footing.shear:.0f} kN/m shear"
         yield footing.sized.description if footing.sized else "No toe footing carries these."

@@ -1,0 +1,24 @@
+"""Saves a matplotlib figure, whole or not at all."""
+
+from pathlib import Path
+
+from matplotlib.figure import Figure
+
+from soilnail.model.errors import InputError
+from soilnail.output.whole_file import replacing
+
+FORMATS = ("png", "svg", "pdf", "jpg", "jpeg")
+
+
+def check_figure_path(path: Path) -> None:
+    """Call it before long work, so that a bad name costs nothing."""
+    if path.suffix[1:].lower() not in FORMATS:
+        raise InputError(path, "", "is not the name of a picture", "End it in .png, .svg or .pdf.")
+    if path.is_dir() or not path.parent.is_dir():
+        raise InputError(path, "", "cannot be written", "Name a file in a folder that exists.")
+
+
+def save_figure(figure: Figure, path: Path) -> None:
+    check_figure_path(path)
+    with replacing(path) as draft:
+        figure.savefig(draft, format=path.suffix[1:].lower(), dpi=130)
