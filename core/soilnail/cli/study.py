@@ -5,7 +5,8 @@ from pathlib import Path
 
 from soilnail.cli.study_flags import read_changes
 from soilnail.corridor.codec import encode
-from soilnail.corridor.study_file import load_study, save_changes, written_in
+from soilnail.corridor.study_file import load_study, written_in
+from soilnail.output.study_writer import save_changes
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -67,6 +67,11 @@ def ribbon_through(
     ribs = [_rib(profile, length) for profile, length in zip(profiles, slope_lengths, strict=True)]
     start = _end_rib(profiles[0], slope_lengths[0], before, 0)
     end = _end_rib(profiles[-1], slope_lengths[-1], after, 1)
+    if ribs[1:]:  # a free end keeps to the grade of the road
+        edge = 6 if profiles[0].kind == "fill" else 3
+        for rib, neighbour, (near, far) in ((start, before, ribs[:2]), (end, after, ribs[:-3:-1])):
+            if neighbour is None:
+                rib[[3, 6]] += (near[edge] - far[edge]) / (near[0] - far[0]) * (rib[0] - near[0])
     spans = [_between(a, b) for a, b in pairwise([start, *ribs, end])]
     lines = np.concatenate(spans)[STEPS // 2 : 1 - STEPS // 2]
     chainages, toes, crests, directions, lengths = np.split(lines, [1, 4, 7, 9], axis=1)

@@ -15,8 +15,9 @@ from soilnail.corridor.scheduling import Failure, Scheduler, failure_of
 from soilnail.corridor.sectioning import Corridor
 from soilnail.corridor.sites import Group, group_sections
 from soilnail.corridor.tasks import SECTION, SITE, SectionAnswer, SiteAnswer, SiteRequest
-from soilnail.design.result import SectionDesign, SiteDesign, Zone
+from soilnail.design.result import SectionDesign, SiteDesign
 from soilnail.design.settings import DesignBasis
+from soilnail.design.site import site_of
 from soilnail.model.errors import InputError
 
 Finding = SectionRecord | Site
@@ -73,13 +74,18 @@ class Assessment:
         self._stop_for_a_missing_rate(answer)
         if answer is None:
             yield from group.records
-        elif isinstance(answer, Failure):
-            for alone, design in _each_alone(group, answer):
-                yield from self._measured(alone, design)
+            return
+        if isinstance(answer, Failure):
+            note = f"It keeps its own layout, for none was found for its site: {answer.reason}"
+            records = [replace(record, notes=(*record.notes, note)) for record in group.records]
+            parts = tuple(site_of([[own]], [1.0], self._basis) for own in _designs(group.records))
         else:
-            answers = map(SectionAnswer, answer.design.sections, answer.flags)
-            records = list(map(answered, group.records, answers))
-            yield from self._measured(replace(group, records=records), answer.design)
+            designs = (design for part in answer.parts for design in part.sections)
+            records = list(map(answered, group.records, map(SectionAnswer, designs, answer.flags)))
+            parts = answer.parts
+        groups = replace(group, records=records).split([len(part.sections) for part in parts])
+        for smaller, part in zip(groups, parts, strict=True):
+            yield from self._measured(smaller, part)
 
     def _measured(self, group: Group, design: SiteDesign) -> Iterable[Finding]:
         heights, land = self._corridor.survey.terrain.heights, self._corridor.land
@@ -101,13 +107,3 @@ class Assessment:
 
 def _designs(records: Iterable[SectionRecord]) -> list[SectionDesign]:
     return [record.design for record in records if record.design]
-
-
-def _each_alone(group: Group, failure: Failure) -> Iterator[tuple[Group, SiteDesign]]:
-    """Without a common layout, each section's own design still stands, as a site of its own."""
-    note = f"It keeps its own layout, for none was found for the whole site: {failure.reason}"
-    chain = [group.before, *(record.profile for record in group.records), group.after]
-    for index, (record, own) in enumerate(zip(group.records, _designs(group.records), strict=True)):
-        noted = replace(record, notes=(*record.notes, note))
-        design = SiteDesign((own,), (Zone(0, 0, own.reason),), own.facing_reason, own.facings)
-        yield Group([noted], chain[index], chain[index + 2]), design

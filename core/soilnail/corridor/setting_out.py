@@ -1,6 +1,6 @@
 """Sets the nails of a site out on the real face, in three dimensions.
 
-Each section's rows run along the strip that it stands for, at their height above the toe. Columns
+Each section's rows run along the strip that it stands for, parallel in level to the road. Columns
 are spaced on whichever of the toe and the crest is longer, so no gap on a bend exceeds the design.
 """
 
@@ -23,6 +23,7 @@ Point3 = tuple[float, float, float]
 
 SEARCH = (2.0, 6.0)  # m each way within which a head looks for its level on the terrain
 SAMPLE = 0.5  # m
+LEAST_PITCH = 0.25  # m in level between added rows
 CROWDED = 0.49  # of the spacing; leaving such a nail out opens no gap wider than the spacing
 
 
@@ -54,14 +55,14 @@ class PlacedNail:
 class _Row:
     number: int
     nail: Nail
-    rise: float  # above the toe
-    least_height: float  # of the face, for the row to fit under the crest
+    distance: float  # in level from the road's edge of the face: a cut's toe, or a fill's crest
+    cover: float = 0.0  # the least that must be left between it and the other edge
 
 
 @dataclass(frozen=True)
 class _Planned:
     nail: PlacedNail
-    course: int  # its row, counted from the toe
+    course: int  # its row, counted from the road
     spacing: float
 
 
@@ -93,11 +94,13 @@ def _in_strip(
         phase = 0.25 + course % 2 / 2 if layout.pattern == "staggered" else 0.5
         count = max(1, math.ceil(along[-1] / row.nail.spacing - 1e-3))
         lines = np.interp((np.arange(count) + phase) * along[-1] / count, along, range(len(along)))
-        lines = lines[(lines // STEPS == strip) & (_at(rises, lines) >= row.least_height)]
+        lines = lines[(lines // STEPS == strip) & (_at(rises, lines) >= row.distance + row.cover)]
         toes, crests = _at(zone.toes, lines), _at(zone.crests, lines)
-        fractions = np.interp(row.rise / _at(rises, lines), *shape)
+        heights = _at(rises, lines)
+        rise = heights - row.distance if profile.kind == "fill" else row.distance
+        fractions = np.interp(rise / heights, *shape)
         heads = toes + fractions[:, None] * (crests - toes)
-        heads[:, 2] = toes[:, 2] + row.rise
+        heads[:, 2] = toes[:, 2] + rise
         azimuths = np.degrees(np.arctan2(*unit(_at(zone.directions, lines)).T)) % 360
         design = row.nail
         sizes = design.bar_diameter or 0.0, design.hole_diameter or 0.0
@@ -124,16 +127,19 @@ def _face_shape(profile: SlopeProfile) -> tuple[Floats, Floats]:
 
 
 def _rows(profile: SlopeProfile, layout: Layout, tallest: float) -> list[_Row]:
-    """From the toe up. Where the face grows between sections, the top row is repeated above."""
+    """From the road outwards. Where the face grows between sections, the last row is repeated."""
     toe, crest = face_levels(profile).tolist()
-    rising = sorted(enumerate(layout.nails, 1), key=lambda row: row[1].head[1])
-    levels = [nail.head[1] for _, nail in rising]
+    road = crest if profile.kind == "fill" else toe
+    rows = [_Row(n, nail, abs(nail.head[1] - road)) for n, nail in enumerate(layout.nails, 1)]
+    rows.sort(key=lambda row: row.distance)
     pitch = layout.row_spacing * math.sin(math.radians(profile.angle or 90))
-    pitch = max(float(np.median(np.diff(levels))) if levels[1:] else pitch, 0.25)
-    cover = min(crest - levels[-1], pitch) / 2
-    rows = [_Row(n, nail, nail.head[1] - toe, nail.head[1] - toe + cover) for n, nail in rising]
-    while (top := rows[-1]).least_height + pitch <= tallest:
-        rows.append(replace(top, rise=top.rise + pitch, least_height=top.least_height + pitch))
+    if rows[1:]:
+        pitch = float(np.median(np.diff([row.distance for row in rows])))
+    pitch = max(pitch, LEAST_PITCH)
+    cover = min(crest - toe - rows[-1].distance, pitch) / 2
+    rows = [replace(row, cover=cover) for row in rows]
+    while rows[-1].distance + pitch + cover <= tallest:
+        rows.append(replace(rows[-1], distance=rows[-1].distance + pitch))
     return rows
 
 

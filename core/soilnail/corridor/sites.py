@@ -2,9 +2,9 @@
 
 import math
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby
+from itertools import accumulate, groupby, pairwise
 
 from pydantic import Field
 
@@ -33,6 +33,13 @@ class Group:
     @property
     def is_site(self) -> bool:
         return self.records[0].status == "designed"
+
+    def split(self, sizes: Sequence[int]) -> list["Group"]:
+        chain = [self.before, *(record.profile for record in self.records), self.after]
+        return [
+            Group(self.records[start:end], chain[start], chain[end + 1])
+            for start, end in pairwise(accumulate(sizes, initial=0))
+        ]
 
 
 def group_sections(records: Iterable[SectionRecord], settings: SiteSettings) -> Iterator[Group]:

@@ -1,9 +1,8 @@
-"""Reads a study from TOML, and saves changes to it."""
+"""Reads a study from TOML, and changes its text."""
 
 import json
 import os
 import re
-import shutil
 import typing
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
@@ -78,8 +77,8 @@ def changes_from(content: bytes, file: object) -> Data:
     return changes
 
 
-def save_changes(path: Path, changes: Data) -> None:
-    """Edits the file, or starts a commented one. Invalid changes leave it as it was."""
+def changed_text(path: Path, changes: Data) -> str:
+    """The file's text with these changes, checked. A missing file starts as the template."""
     before = _text(path) if path.exists() else template()
     folder = path.absolute().parent
     changes = _with_paths(absolute(changes, Path()), Study, lambda file: _relative(file, folder))
@@ -92,7 +91,7 @@ def save_changes(path: Path, changes: Data) -> None:
     if after is None:
         cause = "is laid out in a way that cannot be edited safely, so it is unchanged"
         raise InputError(path, "", cause, "Make this change in a text editor.")
-    _replace(path.resolve(), after)
+    return after
 
 
 def absolute(data: Data, folder: Path) -> Data:
@@ -180,18 +179,3 @@ def _parsed(text: str, path: Path) -> Data:
     elif "twice" in cause or "overwrite" in cause:
         cure = "Give each table and each key once."
     raise InputError(path, place, f"is not valid TOML: {cause}", cure)
-
-
-def _replace(path: Path, text: str) -> None:
-    draft = path.with_name(f".{path.name}.{os.getpid()}.draft")
-    try:
-        crlf = path.exists() and b"\r\n" in path.read_bytes()
-        draft.write_text(text, encoding="utf-8", newline="\r\n" if crlf else "\n")
-        with suppress(FileNotFoundError):
-            shutil.copymode(path, draft)
-        draft.replace(path)
-    except OSError as error:
-        with suppress(OSError):
-            draft.unlink()
-        cause = f"cannot be written: {error.strerror}"
-        raise InputError(path, "", cause, "Check the folder.") from None

@@ -1,14 +1,15 @@
 """The work that is shared out and cached. A request holds all that its answer depends on."""
 
 from dataclasses import dataclass
+from itertools import groupby
 
 from soilnail.corridor.ground_flags import ground_flags
 from soilnail.corridor.ground_record import GroundFlags, GroundRecord
 from soilnail.corridor.scheduling import Task
-from soilnail.design.result import SectionDesign, SiteDesign
+from soilnail.design.result import SectionDesign, SiteDesign, Zone
 from soilnail.design.section import design_section
 from soilnail.design.settings import DesignBasis
-from soilnail.design.site import design_site
+from soilnail.design.site import design_site, site_of
 from soilnail.model.errors import AnalysisError
 from soilnail.model.section import Section
 
@@ -36,7 +37,7 @@ class SiteRequest:
 
 @dataclass(frozen=True)
 class SiteAnswer:
-    design: SiteDesign
+    parts: tuple[SiteDesign, ...]  # one, unless no facing serves all the sections
     flags: tuple[GroundFlags, ...]
 
 
@@ -51,7 +52,25 @@ def _site(request: SiteRequest) -> SiteAnswer:
         if design.status != "designed":
             raise AnalysisError(f"{design.section.name}: {design.reason}")
     flags = map(ground_flags, request.grounds, site.sections)
-    return SiteAnswer(site, tuple(flags))
+    return SiteAnswer(_one_facing_each(site, request), tuple(flags))
+
+
+def _one_facing_each(site: SiteDesign, request: SiteRequest) -> tuple[SiteDesign, ...]:
+    def kind(zone: Zone) -> str | None:
+        facing = site.sections[zone.first].facing
+        return facing.kind if facing else None
+
+    runs = [list(zones) for _, zones in groupby(site.zones, kind)]
+    if len(runs) == 1:
+        return (site,)
+    return tuple(
+        site_of(
+            [list(site.sections[zone.first : zone.last + 1]) for zone in zones],
+            request.widths[zones[0].first : zones[-1].last + 1],
+            request.bases[zones[0].first],
+        )
+        for zones in runs
+    )
 
 
 SECTION = Task(f"{__name__}:SECTION", _section, SectionRequest, SectionAnswer)

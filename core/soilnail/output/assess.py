@@ -83,7 +83,7 @@ class _Job:
     def started(self) -> Iterator[tuple["_Job", ResultWriter]]:
         kilometres = kilometres_of(self.corridor.survey.routes)
         with result_writer(self._output, self.run, kilometres) as writer:
-            self._say(self.corridor.warnings)
+            self._say([*self.corridor.warnings, *self.run.rates.warnings])
             yield self, writer
 
     def mover(self, stage: int, share: float) -> Callable[[SlopeProfile], None]:

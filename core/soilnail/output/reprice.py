@@ -33,7 +33,7 @@ def reprice(
             for record in result.sections():
                 writer.add(repricing.section(record))
         summary = writer.finish(after)
-    for warning in summary.warnings[len(after.warnings) :]:
+    for warning in (*after.rates.warnings, *summary.warnings[len(after.warnings) :]):
         progress.warn(warning)
     return summary
 
@@ -46,4 +46,5 @@ def _with_new_prices(run: RunRecord, changes: Sequence[tuple[object, Data]]) -> 
     study = changed_study(run.study, changes)
     rates = rates_of(study) if any("rates" in change for _, change in changes) else run.rates
     check_rates(rates, study.cost, study.facing)
-    return replace(run, study=study, rates=rates, created=now())
+    kept = [warning for warning in run.warnings if warning not in run.rates.warnings]
+    return replace(run, study=study, rates=rates, created=now(), warnings=(*kept, *rates.warnings))

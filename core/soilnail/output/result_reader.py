@@ -48,7 +48,7 @@ class Result:
     def run(self) -> RunRecord:
         return decode(RunRecord, self._one(AboutRow, key="run").value)
 
-    def rows(self, kind: type[RowT], **equal: object) -> Iterator[RowT]:
+    def rows(self, kind: type[RowT], /, **equal: object) -> Iterator[RowT]:
         """In the order written. Keywords pick the rows in which those fields have those values."""
         columns = columns_of(kind)
         names = ", ".join(map(quoted, [*columns, "geom"] if kind.shape else columns))

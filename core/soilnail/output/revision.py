@@ -19,7 +19,10 @@ def revise(result: Result, section_id: str, override: Override) -> SectionRecord
     stored, basis = result.section(section_id), result.run.basis
     overridden_basis(basis, override)
     record = _surveyed_again(result, stored, override) or with_override(stored, override)
-    for name in override.soils if record.section else ():
+    if record.section is None and override != Override():
+        cure = "Give its toe_offset and crest_offset."
+        raise InputError(result.path, section_id, "there is no slope here to change", cure)
+    for name in override.soils:
         if record.section and name not in record.section.soils:
             cure = f"It has: {', '.join(record.section.soils)}."
             raise InputError("", f"soils.{name}", "is not a soil of this section", cure)

@@ -1,0 +1,99 @@
+import math
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from scipy.spatial.distance import pdist
+
+from soilnail.corridor.ribbon import ribbon_through
+from tests.corridor.faces import TOE, Cut
+
+
+def rows_of(nails):
+    levels = sorted({round(nail.head[2], 3) for nail in nails})
+    along = sorted(nails, key=lambda nail: nail.chainage)
+    return [np.array([n.head for n in along if round(n.head[2], 3) == z]) for z in levels]
+
+
+def gaps(row):
+    return np.linalg.norm(np.diff(row, axis=0), axis=1)
+
+
+def test_a_square_grid_on_a_straight():
+    ribbon, nails = Cut().site(10, 3)
+    assert ribbon.area == pytest.approx(60 * 8 * math.sqrt(2), rel=1e-4)
+    assert len(nails) == 4 * 30
+    for level, row in zip((1, 3, 5, 7), rows_of(nails), strict=True):
+        expected = [(x, TOE + level, level) for x in range(1, 60, 2)]
+        np.testing.assert_allclose(row, expected, atol=1e-3)
+    into_the_slope = [0, 6 * math.cos(math.radians(15)), -6 * math.sin(math.radians(15))]
+    np.testing.assert_allclose(np.subtract(nails[0].tip, nails[0].head), into_the_slope, atol=1e-3)
+
+
+def test_staggered_rows_alternate_by_half_a_spacing():
+    first, second, third, _ = rows_of(Cut().site(10, 3, "staggered")[1])
+    np.testing.assert_allclose(second[:, 0] - first[:, 0], 1, atol=1e-3)
+    np.testing.assert_allclose(third[:, 0], first[:, 0], atol=1e-3)
+
+
+@pytest.mark.parametrize("radius", [-30, -200, 200, 40, 17])
+@pytest.mark.parametrize("pattern", ["square", "staggered"])
+def test_no_nail_is_doubled_or_missing_on_a_bend(radius, pattern):
+    cut = Cut(radius, step=10)
+    ribbon, nails = cut.site(5, 4, pattern)
+    cone = 40 * (1 - (TOE + 4) / radius) * 8 * math.sqrt(2)
+    assert ribbon.area == pytest.approx(cone, rel=0.002)
+    assert len(rows_of(nails)) == 4
+    for row in rows_of(nails):
+        assert gaps(row).max() <= 2.001
+        assert pdist(row).min() >= 0.97
+        arc = 40 * (1 - (TOE + row[0, 2]) / radius)
+        assert gaps(row).sum() >= arc - 3
+        np.testing.assert_allclose(cut.heights(row[:, :2]), row[:, 2], atol=0.01)
+
+
+@pytest.mark.parametrize("radius", [-30, 40])
+def test_two_sites_meet_without_a_gap_or_an_overlap(radius):
+    cut = Cut(radius)
+    (first, some), (second, more) = cut.site(10, 1), cut.site(30, 2)
+    assert first.outline().intersection(second.outline()).area < 1e-6
+    for row in rows_of(some + more):
+        assert 0.97 <= gaps(row).min() <= gaps(row).max() <= 2.001
+
+
+def test_rows_come_and_go_with_the_height_of_the_face():
+    cut = Cut(growth=0.25)
+    heads = np.array([nail.head for nail in cut.site(10, 2)[1]])
+    for x in range(1, 40, 2):
+        top = heads[np.abs(heads[:, 0] - x) < 0.01, 2].max()
+        assert 0 < 8 + 0.25 * x - top <= 3
+
+
+def test_heads_lie_on_the_terrain_between_sections():
+    cut = Cut()
+
+    def with_a_gully(xy):
+        return cut.heights(xy - np.outer(np.abs(xy[:, 0] - 20) < 4, [0, 3]))
+
+    heads = np.array([nail.head for nail in cut.site(10, 2, heights=with_a_gully)[1]])
+    assert len(heads) == 80
+    np.testing.assert_allclose(with_a_gully(heads[:, :2]), heads[:, 2], atol=1e-6)
+
+
+def test_no_nail_stands_in_the_air_and_none_is_lost_in_a_hole_of_the_terrain():
+    cut = Cut()
+    assert len(cut.site(10, 1, heights=lambda xy: np.minimum(cut.heights(xy), 4))[1]) == 20
+    assert len(cut.site(10, 1, heights=lambda xy: np.full(len(xy), np.nan))[1]) == 40
+
+
+def test_a_site_at_the_end_of_the_road_stops_there():
+    profile = replace(Cut().profile(0), stretch=(0, 10), width=10)
+    ribbon = ribbon_through([profile], [10.0])
+    assert ribbon.outline().bounds[::2] == pytest.approx((0, 10))
+    assert (ribbon.chainages[0], ribbon.chainages[-1], ribbon.area) == pytest.approx((0, 10, 100))
+
+
+def test_a_face_shared_with_another_leg_is_measured_only_in_part():
+    profile = replace(Cut().profile(20), flags=("shared",), width=7)
+    ribbon = ribbon_through([profile], [10.0], Cut().profile(0), Cut().profile(40))
+    assert ribbon.area == pytest.approx(70)
