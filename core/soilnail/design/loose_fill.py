@@ -23,9 +23,15 @@ from soilnail.stability.ground import Ground
 
 STEEPER_FLAT_ROWS = 30.0  # degrees; tried when flatter rows cannot reach ground under the fill
 WORTH_ANOTHER_SEARCH = 1.3  # how much denser a grid must be than one that failed when drained
+KEY = 0.5  # m of a toe wall that stand in the ground under the fill
+DEEPEST_CUT_OFF = 4.5  # m
 NO_PRESSURE_HOLDS = (
-    "No pressure on the face can hold this loose fill once it liquefies: it would flow out under "
-    "the toe. It needs a toe wall, a flatter face or recompaction."
+    "No pressure on the face can hold this loose fill once it liquefies, because its base is as "
+    "steep as the face. It needs a retaining wall, a flatter face or recompaction."
+)
+FLOWS_UNDER = (
+    "Loose fill that can liquefy goes {:.1f} m under the toe, and would flow out under a grillage. "
+    "It needs a piled wall, a flatter face or recompaction."
 )
 _USUAL = LooseFillSettings()
 
@@ -42,9 +48,13 @@ def design_loose_fill(start: SectionDesign, basis: DesignBasis) -> SectionDesign
     found = assess(section, target, settings)
     held = math.isfinite(found.pressure.peak)
     checks = found.checks(settings.liquefied_fos) if held else ()
-    slope = FillSlope(basis, start, found.panels, found.pressure, checks)
+    leaks = found.under_toe > settings.embedment
+    cut_off = math.ceil(4 * (found.under_toe + KEY)) / 4 if leaks else 0.0
+    slope = FillSlope(basis, start, found.panels, found.pressure, checks, cut_off)
     if not held:
         return undesigned(slope, NO_PRESSURE_HOLDS)
+    if cut_off > DEEPEST_CUT_OFF:
+        return undesigned(slope, FLOWS_UNDER.format(found.under_toe))
     search = _Search(slope)
     scheme = search.first_scheme()
     return designed(scheme) if scheme else search.failure()

@@ -9,11 +9,12 @@ from soilnail.design.finishing import stability_check
 from soilnail.design.loose_fill_scheme import Scheme
 from soilnail.design.loose_fill_slope import FillSlope
 from soilnail.design.result import ComparedFacing, SectionDesign
-from soilnail.facing.grillage import INFLUENCE_DEPTH, PROVEN_HEIGHT, limiting_pressure
+from soilnail.facing.grillage import INFLUENCE_DEPTH, PROVEN_HEIGHT, Items, limiting_pressure
 from soilnail.model.check import Check
 from soilnail.nails.capacity import nail_checks
 from soilnail.nails.loose_fill.body import panels_of
 from soilnail.nails.loose_fill.strength import steady_ratio, strength_notes
+from soilnail.stability.nail_forces import bond_from_head
 
 STANDARD = "hong_kong"
 USUAL_INCLINATION = 20.0  # degrees; the flat rows of the arrangement that GEO-HKIE analysed
@@ -21,6 +22,7 @@ WHY_A_GRILLAGE = (
     "A concrete grillage is used, because the face is of loose fill that could liquefy, and no "
     "other facing can pass the pressure of liquefied fill to the nails (GEO-HKIE 2011)."
 )
+ALL_STEEP = "All the nails are steep, and the toe footing is provisional."
 DEFORMATION = (
     "It needs a deformation analysis (soilnail deform) before it is built (GEO-HKIE 2011, 5.4)."
 )
@@ -51,7 +53,8 @@ def designed(scheme: Scheme) -> SectionDesign:
         *(scheme.footing.checks if scheme.footing else ()),
     )
     facing = scheme.grillage.option(works.rows, slope.face.slope_length, concrete, WHY_A_GRILLAGE)
-    grid = (("vertical_spacing", works.grid.vertical_spacing),)
+    grid: Items = (("vertical_spacing", works.grid.vertical_spacing),)
+    grid += (("cut_off", slope.cut_off),) if slope.cut_off else ()
     if footing := scheme.footing:
         facing = replace(facing, description=f"{facing.description}. {footing.description}")
         grid += (("footing_width", footing.width), ("footing_depth", footing.depth))
@@ -77,24 +80,26 @@ def designed(scheme: Scheme) -> SectionDesign:
 
 def _summary(scheme: Scheme) -> str:
     slope, rows = scheme.works.slope, scheme.works.rows
-    held = f"Loose fill, held by {slope.pressure.peak:g} kPa at the toe if it liquefies"
-    if scheme.footing:
-        return (
-            f"{held}: {len(rows)} rows of steep nails, a grillage and a toe footing. {DEFORMATION}"
-        )
     flat = sum(row.sub_horizontal for row in rows)
-    nails = f"{flat} sub-horizontal and {len(rows) - flat} steep rows"
-    return f"{held}: hybrid nails in {nails}, on a grillage."
+    nails = f"hybrid nails ({flat} sub-horizontal and {len(rows) - flat} steep rows)"
+    if scheme.works.grid.sub_horizontal is None:
+        nails = f"{len(rows) - flat} rows of steep nails"
+    facing = "a grillage with a toe footing" if scheme.footing else "a grillage"
+    flag = "; this needs a deformation analysis" if scheme.footing else ""
+    return f"loose fill: {nails} and {facing} give {slope.pressure.peak:g} kPa at the toe{flag}"
 
 
 def _nail_checks(scheme: Scheme) -> list[Check]:
     slope, checks = scheme.works.slope, []
-    for number, (hole, nail) in enumerate(
-        zip(scheme.works.holes, scheme.layout.nails, strict=True), 1
-    ):
+    rows = zip(scheme.works.holes, scheme.layout.nails, strict=True)
+    for number, (hole, nail) in enumerate(rows, 1):
         if force := hole.row.force(scheme.pressure) * nail.spacing:
-            label = f"Row {number}"
-            checks += nail_checks(slope.ground, nail, force, hole.free_length, slope.factors, label)
+            *inner, ground = nail_checks(
+                slope.ground, nail, force, hole.free_length, slope.factors, f"Row {number}"
+            )
+            # Both sample the bond from below; the nail's own profile is the one that sized it.
+            own = float(bond_from_head(nail.bond, np.array(nail.length)))
+            checks += [*inner, replace(ground, capacity=max(ground.capacity, own))]
     return checks
 
 
@@ -122,6 +127,7 @@ def _squeezing(scheme: Scheme) -> Check:
         "%",
         "GEO-HKIE (2011), 4.4 (equation 4.1) and 5.6",
         inputs if math.isfinite(limit) else (),
+        detailing=True,
     )
 
 
@@ -129,11 +135,21 @@ def scheme_warnings(scheme: Scheme) -> list[str]:
     works, slope, found = scheme.works, scheme.works.slope, []
     pressure, flat = slope.pressure, works.grid.sub_horizontal
     if flat is None:
-        found.append(f"All the nails are steep, and the toe footing is provisional. {DEFORMATION}")
-        if works.toe_soil.loose_fill:
+        found.append(f"{ALL_STEEP} {DEFORMATION}")
+        if works.toe_soil.loose_fill and not slope.cut_off:
             found.append("The toe footing stands in loose fill: take it down to competent ground.")
     elif flat > USUAL_INCLINATION + 5:
         found.append(f"The upper rows are at {flat:g}°, not about 20°. {DEFORMATION}")
+    if slope.cut_off:
+        found.append(
+            "Fill that can liquefy passes under the toe, so the footing goes down through it as a "
+            f"cut-off. Its size is provisional. {DEFORMATION}"
+        )
+    if len(slope.panels) > 1:
+        found.append(
+            "The beams run on across the berms, which carry no pressure: pave the berms, so that "
+            "liquefied fill cannot heave there."
+        )
     if pressure.top - pressure.bottom > PROVEN_HEIGHT:
         found.append(
             f"The fill is over {PROVEN_HEIGHT:g} m high, beyond experience with open grillages: "

@@ -12,14 +12,16 @@ from soilnail.cost.estimate import cost_per_metre, nail_cost
 from soilnail.design.loose_fill_slope import FillSlope
 from soilnail.facing.grillage import Grillage, Items, size_grillage
 from soilnail.facing.grillage_actions import (
+    BeamActions,
     GrillageActions,
     liquefied_actions,
+    simply_supported,
     uniform_actions,
     widest_span,
 )
 from soilnail.facing.grillage_footing import Footing, passive_resistance, size_footing
 from soilnail.model.check import Check
-from soilnail.model.errors import SoilnailError
+from soilnail.model.errors import AnalysisError, SoilnailError
 from soilnail.model.nail import Layout
 from soilnail.model.soil import Soil
 from soilnail.model.surface import Analysis
@@ -139,19 +141,29 @@ class Works:
         return ground.soils[int(ground.stratum(np.array(x), np.array(z - depth)))]
 
     def _sliding(self, grillage: Grillage, pressure: Triangle) -> tuple[Check, Footing | None]:
-        slope, depth = self.slope, self.slope.settings.footing_depth
+        """Equilibrium along the face, with any footing. That is sized from simple statics."""
+        slope, depth = self.slope, self.slope.cut_off
         loads = self.rows, pressure, slope.settings.basal_shear, slope.fill.unit_weight
-        if self.grid.sub_horizontal is not None:
-            return grillage.sliding_check(*loads), None
-        water = slope.ground.section.water_unit_weight
-        while True:
-            check = grillage.sliding_check(*loads, passive_resistance(self.toe_soil, depth, water))
-            if check.passes or depth >= DEEPEST_FOOTING:
-                break
-            depth += 0.25
-        # Until a deformation analysis says more, the footing takes the grillage's whole weight.
-        materials = slope.basis.facing.materials
-        return check, size_footing(check.demand, check.demand * depth * 2 / 3, depth, materials)
+        check = grillage.sliding_check(*loads)
+        # A cut-off spans from the grillage to its key, under the pressure at the toe.
+        actions = simply_supported(pressure.peak, depth)
+        if self.grid.sub_horizontal is None:
+            water, sunk = slope.ground.section.water_unit_weight, slope.settings.footing_depth
+            while True:
+                passive = passive_resistance(self.toe_soil, max(depth, sunk), water)
+                check = grillage.sliding_check(*loads, passive)
+                if check.passes or sunk >= DEEPEST_FOOTING:
+                    break
+                sunk += 0.25
+            depth = max(depth, sunk)
+            actions = actions.covering(BeamActions(check.demand * sunk * 2 / 3, check.demand))
+        if not depth:
+            return check, None
+        try:
+            materials = slope.basis.facing.materials
+            return check, size_footing(actions.shear, actions.moment, depth, materials)
+        except AnalysisError as fault:
+            raise DoesNotFit("no toe footing is strong enough") from fault
 
     def _fitted(self, pressure: Triangle, least: Mapping[RowKey, Size]) -> tuple[Size, ...]:
         if pressure.peak not in self._sizes:

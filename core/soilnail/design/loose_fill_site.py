@@ -1,36 +1,37 @@
 """Gives a stretch of loose fill a few layouts, each verified on every section that it covers."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import reduce
-from itertools import pairwise
+from itertools import groupby
 
-from soilnail.design.loose_fill_account import WHY_A_GRILLAGE, designed, scheme_warnings
+import numpy as np
+
+from soilnail.design.loose_fill_account import ALL_STEEP, WHY_A_GRILLAGE, designed, scheme_warnings
 from soilnail.design.loose_fill_scheme import DoesNotFit, Grid, Schedule, Scheme, Works
 from soilnail.design.loose_fill_slope import FillSlope
 from soilnail.design.result import ComparedFacing, SectionDesign, SiteDesign, Zone
 from soilnail.design.settings import DesignBasis
+from soilnail.design.zoning import cheapest_zones
 from soilnail.nails.loose_fill.assessment import fill_panels
 from soilnail.nails.loose_fill.pressure import triangle_on
 from soilnail.nails.loose_fill.rows import square_inclination
 from soilnail.nails.loose_fill.sizing import Size
 
-WORTH_A_LAYOUT = 0.03  # share of the site's cost that one more layout must save
 STEEP_TOLERANCE = 8.0  # degrees by which shared steep nails may be flatter than square
 PASSES = 4
-
-Span = tuple[int, int]  # of sections: the first, and one past the last
 
 
 def design_loose_fill_site(
     designs: Sequence[SectionDesign], widths: Sequence[float], bases: Sequence[DesignBasis]
 ) -> SiteDesign:
     """`designs` are adjoining sections, each designed with a grillage."""
-    site = _Site([_own_scheme(*pair) for pair in zip(designs, bases, strict=True)], widths)
+    own = [_own_scheme(*pair) for pair in zip(designs, bases, strict=True)]
     schemes: list[Scheme] = []
     zones = []
-    for span in site.partition(min(basis.nails.layouts_per_site for basis in bases)):
-        for part in site.verified(span):
+    for members in _zones(own, widths):
+        for part in _verified(members):
             zones.append(Zone(len(schemes), len(schemes) + len(part) - 1, _description(part)))
             schemes += part
     sections = tuple(designed(scheme) for scheme in schemes)
@@ -48,14 +49,15 @@ def _own_scheme(design: SectionDesign, basis: DesignBasis) -> Scheme:
     panels = fill_panels(design.original, basis.loose_fill)
     pressure = triangle_on(panels, design.stabilising_pressure)
     checks = tuple(check for check in design.checks if " liquefaction" in check.name)
-    slope = FillSlope(basis, design, panels, pressure, checks)
-    on_fill = [n for n in layout.nails if panels[0].toe[0] <= n.head[0] <= panels[-1].crest[0]]
     dimensions = dict(facing.dimensions)
+    slope = FillSlope(basis, design, panels, pressure, checks, dimensions.get("cut_off", 0.0))
+    on_fill = [n for n in layout.nails if panels[0].toe[0] <= n.head[0] <= panels[-1].crest[0]]
+    steep = any(ALL_STEEP in text for text in design.warnings)
     grid = Grid(
         layout.horizontal_spacing,
         dimensions["vertical_spacing"],
         on_fill[0].hole_diameter or 0.0,
-        None if "footing_depth" in dimensions else on_fill[0].inclination,
+        None if steep else on_fill[0].inclination,
         whole_face=len(on_fill) < len(layout.nails),
     )
     works = Works(slope, grid)
@@ -70,95 +72,68 @@ def _own_scheme(design: SectionDesign, basis: DesignBasis) -> Scheme:
     return scheme
 
 
-class _Site:
-    def __init__(self, own: Sequence[Scheme], widths: Sequence[float]) -> None:
-        self.own, self.widths = own, widths
-        squares = {square_inclination(p) for scheme in own for p in scheme.works.slope.panels}
-        steep: list[float] = []
-        for angle in sorted(squares):
-            if not steep or angle > steep[-1] + STEEP_TOLERANCE:
-                steep.append(angle)
-        self.steep = tuple(steep)
-        self._alone: dict[tuple[int, Grid], Scheme] = {}
-        self._costs: dict[Span, float] = {}
+def _zones(own: Sequence[Scheme], widths: Sequence[float]) -> Iterator[Sequence[Scheme]]:
+    """Hybrid nails are never given up for the sake of sharing, and nor is an override."""
 
-    def partition(self, most: int) -> list[Span]:
-        """Keeps making the cheapest merger of neighbours, while it is cheap or zones are many."""
-        spans = [(index, index + 1) for index in range(len(self.own))]
-        cheap = WORTH_A_LAYOUT * sum(s.cost * w for s, w in zip(self.own, self.widths, strict=True))
-        while len(spans) > 1:
-            extra, at = min(
-                (self._cost((a[0], b[1])) - self._cost(a) - self._cost(b), index)
-                for index, (a, b) in enumerate(pairwise(spans))
-            )
-            if extra == float("inf") or (extra > cheap and len(spans) <= most):
-                break
-            spans[at : at + 2] = [(spans[at][0], spans[at + 1][1])]
-        return spans
+    def kind(index: int) -> tuple[float | None, DesignBasis]:
+        return own[index].works.grid.sub_horizontal, own[index].works.slope.basis
 
-    def _cost(self, span: Span) -> float:
-        if span not in self._costs:
-            try:
-                schemes = self._alike(self._on_one_grid(span))
-            except DoesNotFit:
-                return self._costs.setdefault(span, float("inf"))
-            pairs = zip(schemes, self.widths[slice(*span)], strict=True)
-            self._costs[span] = sum(scheme.cost * width for scheme, width in pairs)
-        return self._costs[span]
+    for (_, basis), group in groupby(range(len(own)), kind):
+        run = list(group)
+        table = [(own[i].cost, own[i].works.slope.face.slope_length, widths[i]) for i in run]
+        costs, lengths, spans = np.transpose(table)
+        for first, last in cheapest_zones(costs, lengths, spans, basis.nails.layouts_per_site):
+            yield own[run[first] : run[last] + 1]
 
-    def _on_one_grid(self, span: Span) -> list[Scheme]:
-        """The closest of their grids. Hybrid nails are never given up for the sake of sharing."""
-        own = self.own[slice(*span)]
-        if len(own) == 1:
-            return list(own)
-        grids = [scheme.works.grid for scheme in own]
-        alike = (
-            (scheme.works.grid.sub_horizontal, scheme.works.slope.basis)
-            == (grids[0].sub_horizontal, own[0].works.slope.basis)
-            for scheme in own
-        )
-        if not all(alike):
-            raise DoesNotFit("the sections differ in arrangement or in settings")
-        grid = Grid(
-            min(each.horizontal_spacing for each in grids),
-            min(each.vertical_spacing for each in grids),
-            max(each.hole for each in grids),
-            grids[0].sub_horizontal,
-            any(each.whole_face for each in grids),
-            self.steep,
-        )
-        for index, scheme in enumerate(own, span[0]):
-            if (index, grid) not in self._alone:
-                same = replace(grid, steep=()) == scheme.works.grid
-                least = scheme.schedule if same else Schedule()
-                self._alone[index, grid] = Works(scheme.works.slope, grid).scheme(least)
-        return [self._alone[index, grid] for index in range(*span)]
 
-    @staticmethod
-    def _alike(schemes: list[Scheme]) -> list[Scheme]:
-        """Each with the longest nails, the largest bars and the strongest grillage of any."""
+def _verified(own: Sequence[Scheme]) -> list[list[Scheme]]:
+    """One zone, or its two halves in turn if no one layout passes on all its sections."""
+    if len(own) == 1:
+        return [list(own)]
+    with suppress(DoesNotFit):
+        schemes = _alike(_on_one_grid(own))
         for _ in range(PASSES):
-            shared = reduce(Schedule.covering, (scheme.schedule for scheme in schemes))
-            if all(shared.is_met_exactly_by(scheme.schedule) for scheme in schemes):
-                return schemes
-            schemes = [scheme.under(shared) for scheme in schemes]
-        raise DoesNotFit("the sections do not settle on one schedule")
+            checked = [
+                each if each.analysis else each.works.verified(each.schedule) for each in schemes
+            ]
+            if not all(checked):
+                break
+            schemes = _alike([scheme for scheme in checked if scheme])
+            if all(scheme.analysis for scheme in schemes):
+                return [schemes]
+    return _verified(own[: len(own) // 2]) + _verified(own[len(own) // 2 :])
 
-    def verified(self, span: Span) -> list[list[Scheme]]:
-        """The zone, or its two halves in turn if no one layout passes on all its sections."""
-        try:
-            schemes = self._alike(self._on_one_grid(span))
-            for _ in range(PASSES):
-                checked = [s if s.analysis else s.works.verified(s.schedule) for s in schemes]
-                if None in checked:
-                    break
-                schemes = self._alike([scheme for scheme in checked if scheme])
-                if all(scheme.analysis for scheme in schemes):
-                    return [schemes]
-        except DoesNotFit:
-            pass
-        middle = sum(span) // 2
-        return self.verified((span[0], middle)) + self.verified((middle, span[1]))
+
+def _on_one_grid(own: Sequence[Scheme]) -> list[Scheme]:
+    """The closest of their grids, with as few inclinations as their faces allow."""
+    steep: list[float] = []
+    for angle in sorted(square_inclination(p) for each in own for p in each.works.slope.panels):
+        if not steep or angle > steep[-1] + STEEP_TOLERANCE:
+            steep.append(angle)
+    grids = [scheme.works.grid for scheme in own]
+    grid = Grid(
+        min(each.horizontal_spacing for each in grids),
+        min(each.vertical_spacing for each in grids),
+        max(each.hole for each in grids),
+        grids[0].sub_horizontal,
+        any(each.whole_face for each in grids),
+    )
+    return [
+        Works(scheme.works.slope, replace(grid, steep=tuple(steep))).scheme(
+            scheme.schedule if scheme.works.grid == grid else Schedule()
+        )
+        for scheme in own
+    ]
+
+
+def _alike(schemes: list[Scheme]) -> list[Scheme]:
+    """Each with the longest nails, the largest bars and the strongest grillage of any."""
+    for _ in range(PASSES):
+        shared = reduce(Schedule.covering, (scheme.schedule for scheme in schemes))
+        if all(shared.is_met_exactly_by(scheme.schedule) for scheme in schemes):
+            return schemes
+        schemes = [scheme.under(shared) for scheme in schemes]
+    raise DoesNotFit("the sections do not settle on one schedule")
 
 
 def _description(schemes: Sequence[Scheme]) -> str:
@@ -170,7 +145,7 @@ def _description(schemes: Sequence[Scheme]) -> str:
         for nail in tallest.layout.nails
     )
     return (
-        f"{'Steep' if tallest.footing else 'Hybrid'} nails in {rows} rows, "
+        f"{'Steep' if grid.sub_horizontal is None else 'Hybrid'} nails in {rows} rows, "
         f"{grid.horizontal_spacing:g} m apart and at most {grid.vertical_spacing:g} m in level, "
         f"in {grid.hole:g} mm holes; from the top of the highest face: {nails}"
     )

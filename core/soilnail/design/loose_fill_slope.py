@@ -19,7 +19,7 @@ from soilnail.stability.ground import Ground
 
 
 def fill_settings(basis: DesignBasis) -> LooseFillSettings:
-    """[loose_fill], with whatever the user has changed in [nails] or in the factors laid over it."""
+    """[loose_fill], overlaid with whatever the user has changed in [nails] or the factors."""
     nails, factors, usual = basis.nails, basis.design.factors, NailSettings()
     flat = min(nails.inclinations, key=lambda angle: abs(angle - 20))
     counterparts: dict[str, dict[str, Any]] = {
@@ -46,6 +46,7 @@ class FillSlope:
     panels: tuple[Panel, ...]
     pressure: Triangle
     liquefaction_checks: tuple[Check, ...]
+    cut_off: float = 0.0  # m to which a toe wall must go, to stop fill flowing out under it
 
     @property
     def target(self) -> float:
@@ -54,7 +55,7 @@ class FillSlope:
     @cached_property
     def ground(self) -> Ground:
         """At φ'mob and under the grillage, without the nails."""
-        covered = tuple((panel.toe[0], panel.crest[0]) for panel in self.panels)
+        covered = ((self.panels[0].toe[0], self.panels[-1].crest[0]),)
         return Ground(replace(self.start.original, grillage=covered))
 
     @cached_property

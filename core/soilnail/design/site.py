@@ -8,6 +8,7 @@ import numpy as np
 
 from soilnail.design.finishing import facings_for, finished
 from soilnail.design.layout_search import LayoutSearch
+from soilnail.design.loose_fill_site import design_loose_fill_site
 from soilnail.design.result import ComparedFacing, SectionDesign, SiteDesign, Zone
 from soilnail.design.settings import DesignBasis
 from soilnail.design.zoning import cheapest_zones
@@ -37,6 +38,8 @@ def design_site(
 
     A section with its own basis, as an override gives it, keeps a zone to itself.
     """
+    if designs[0].facing and designs[0].facing.kind == "grillage":
+        return design_loose_fill_site(designs, widths, bases)
     kinds = _common_kinds(designs, widths)
     breaks = [i for i in range(1, len(designs)) if bases[i] != bases[i - 1]]
     zoned: list[list[SectionDesign]] = []

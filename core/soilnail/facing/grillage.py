@@ -88,8 +88,11 @@ class Grillage:
                 "%",
                 source,
                 (("beam width", self.width, "m"), ("span", actions.span, "m")),
+                detailing=True,
             ),
-            Check("Grillage embedment", settings.embedment, self.depth, "m", source),
+            Check(
+                "Grillage embedment", settings.embedment, self.depth, "m", source, detailing=True
+            ),
             *beam.checks("Grillage down the slope", actions.down_slope, actions.tension, materials),
             *beam.checks(
                 "Grillage as a continuous beam", actions.continuous, actions.tension, materials

@@ -124,7 +124,7 @@ def cut(ground: Ground, surfaces: Surfaces, count: int) -> Slices:
         area=(height * width).sum(1),
         depth=depth,
         kinked=np.full(len(x), isinstance(surfaces, Polylines)),
-        buried=buried & ~retained(ground, edges[:, 0], stratum, length),
+        buried=buried & ~retained(ground, edges[:, [0, -1]], stratum, length),
     )
 
 

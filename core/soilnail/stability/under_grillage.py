@@ -9,17 +9,17 @@ INSIDE = 0.01  # m; a slip nearer than this to the edge of a grillage passes rou
 DILATION = 0.5  # tan ψ / tan φ'
 
 
-def retained(ground: Ground, exit_x: Floats, stratum: Ints, length: Floats) -> Mask:
-    """Slips that lie mostly in the fill and would have to come out through the grillage.
+def retained(ground: Ground, ends: Floats, stratum: Ints, length: Floats) -> Mask:
+    """Slips that lie mostly in the fill and do not embrace the grillage, but end under it.
 
     It is one piece, and is designed to hold that fill even when liquefied, so such slips do not
     count (GEO-HKIE 2013, 5.1). Those mostly in the ground under the fill still do.
     """
-    covered = np.zeros(len(exit_x), dtype=bool)
+    covered = np.zeros(len(ends), dtype=bool)
     if not ground.section.grillage:
         return covered
     for start, end in ground.section.grillage:
-        covered |= (exit_x > start + INSIDE) & (exit_x < end - INSIDE)
+        covered |= ((ends > start + INSIDE) & (ends < end - INSIDE)).any(1)
     lowest = max((i for i, soil in enumerate(ground.soils) if soil.loose_fill), default=-1)
     return covered & (2 * (length * (stratum <= lowest)).sum(1) > length.sum(1))
 

@@ -5,18 +5,20 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+import numpy as np
+
 from soilnail.model.check import Check
 from soilnail.model.errors import InputError
 from soilnail.model.face import face_of
 from soilnail.model.nail import Nail
 from soilnail.model.section import Section
 from soilnail.nails.loose_fill.body import FillBody, Panel, panels_of
-from soilnail.nails.loose_fill.dividing_line import Division, divide
+from soilnail.nails.loose_fill.dividing_line import WALL, Division, divide
 from soilnail.nails.loose_fill.pressure import Liquefaction, solve_pressure, triangle_on
 from soilnail.nails.loose_fill.rows import Row, Triangle
 from soilnail.nails.loose_fill.settings import LooseFillSettings
 from soilnail.nails.loose_fill.strength import at_onset, has_loose_fill
-from soilnail.nails.loose_fill.zones import fully_liquefied, interface_liquefied
+from soilnail.nails.loose_fill.zones import fully_liquefied, interface_liquefied, liquefiable_base
 from soilnail.stability.ground import Ground
 
 PRESSURE_STEP = 0.5  # kPa; the design value is rounded up to this
@@ -39,6 +41,13 @@ class Assessment:
             needed = PRESSURE_STEP * math.ceil(needed / PRESSURE_STEP)
         held = needed <= min(self.full.ceiling, self.interface.ceiling)
         return triangle_on(self.panels, needed if held else math.inf)
+
+    @property
+    def under_toe(self) -> float:
+        """The depth of fill that can liquefy directly under the toe, past which it could flow."""
+        x, z = self.panels[0].toe
+        base = liquefiable_base(self.body, self.division.line)
+        return max(z - float(np.interp(x + 2 * WALL, *base)), 0.0)
 
     def checks(self, target: float) -> tuple[Check, ...]:
         peak, angle = self.pressure.peak, self.division.angle

@@ -11,7 +11,7 @@ from soilnail.model.nail import Point
 from soilnail.stability.ground import Ground, level
 
 PRESENT = 1e-4  # m of fill that count as some
-LEAST_BERM = 1.0  # m; a narrower flat is roughness, which the grillage spans
+LEAST_BERM = 1.25  # m; a narrower flat is roughness, which the grillage spans
 LEAST_PANEL = 0.5  # m; a lower step is part of its berm
 
 

@@ -18,7 +18,7 @@ from soilnail.model.face import ground_between
 from soilnail.model.nail import Line
 from soilnail.model.section import FacePressure, Section
 from soilnail.model.soil import Soil
-from soilnail.nails.loose_fill.body import PRESENT, FillBody, Panel
+from soilnail.nails.loose_fill.body import PRESENT, Panel
 from soilnail.nails.loose_fill.rows import Triangle
 from soilnail.nails.loose_fill.settings import LooseFillSettings
 from soilnail.stability.circular_search import circle_grid
@@ -136,16 +136,13 @@ class Liquefaction:
 def solve_pressure(
     liquefied: Section, panels: Sequence[Panel], settings: LooseFillSettings
 ) -> Liquefaction:
-    """Slips come out at or in front of the toe of a batter, and start behind its crest."""
+    """Slips come out at the toe of a batter, and start behind its crest."""
     section = replace(on_firm_ground(liquefied), min_depth=0.0, face=None)
     needs = _Needs(section, panels, settings)
     slips: list[Polylines] = []
-    below = [-math.inf, *(panel.crest[0] for panel in panels[:-1])]
-    base = FillBody(needs.ground).base
-    for panel, first in zip(panels, below, strict=True):
-        (x, z), entry = panel.toe, (panel.crest[0], math.inf)
-        outcrops = np.interp(x, *base) > z - PRESENT
-        reach = Reach(needs.ground, Limits((x - PRESENT if outcrops else first, x), entry))
+    for panel in panels:
+        toe = panel.toe[0]
+        reach = Reach(needs.ground, Limits((toe - PRESENT, toe), (panel.crest[0], math.inf)))
         circles = circle_grid(reach).circles
         circles = circles.take(np.argsort(needs.fos(circles, METHOD, 8), kind="stable")[:6])
         found = search_polylines(needs, reach, METHOD, circles)

@@ -14,6 +14,7 @@ from soilnail.nails.loose_fill.settings import LooseFillSettings
 from soilnail.stability.ground import Ground
 from soilnail.stability.nail_forces import bond_from_head
 
+SHORTEST = 3.0  # m
 GROUT_COVER = 10.0  # mm
 SAMPLE_STEP = 0.02  # m along a nail, when looking for the base of the fill
 
@@ -57,7 +58,7 @@ class Drillhole:
         self.free_length, reach = self._free_length_and_reach()
         steps = np.arange(1, settings.max_length / settings.length_step + 1)
         lengths = np.unique(settings.lengths or (steps * settings.length_step).round(6))
-        shortest = self.free_length + settings.min_bond_length - SAMPLE_STEP
+        shortest = max(self.free_length + settings.min_bond_length - SAMPLE_STEP, SHORTEST)
         self.lengths: Floats = lengths[(lengths >= shortest) & (lengths <= reach)]
         self._bonds: dict[float, Line] = {}
 
