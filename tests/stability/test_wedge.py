@@ -11,7 +11,12 @@ from soilnail.model.soil import Soil
 from soilnail.model.surface import Polyline
 from soilnail.stability.analysis import analyse
 from soilnail.stability.ground import Ground
-from soilnail.stability.wedge import cohesion_at_failure, wedge_forces, wedges_through
+from soilnail.stability.wedge import (
+    cohesion_at_failure,
+    inclination_factor,
+    wedge_forces,
+    wedges_through,
+)
 from soilnail.stability.wedge_search import base_length, critical_wedge
 
 
@@ -32,8 +37,10 @@ def test_morpeth_tt3():
     assert forces.sums(forces.slices.vertical)[:, 0] == pytest.approx([752.9, 574.0], abs=0.1)
     assert forces.sums(forces.slices.pore_force)[:, 0] == pytest.approx([182.4, 116.1], abs=0.1)
     assert forces.thrusts[:, 0] == pytest.approx([255.8, -90.5], abs=0.1)
-    assert forces.inclination_factor(20) == pytest.approx(1.17, abs=0.005)
-    assert forces.thrusts.sum() * forces.inclination_factor(20) == pytest.approx(193, abs=0.5)
+    assert inclination_factor(forces.lifts[0], 20) == pytest.approx(1.17, abs=0.005)
+    assert forces.thrusts.sum() * inclination_factor(forces.lifts[0], 20) == pytest.approx(
+        193, abs=0.5
+    )
 
 
 def test_example_5_back_analysis():
@@ -56,9 +63,9 @@ def test_example_5_mechanisms():
 def test_uk_force_of_yeo_and_leung(factor, printed):
     friction = math.degrees(math.atan(math.tan(math.radians(35)) / factor))
     ground, crest = slope(10, 70, Soil(20, 0, friction))
-    on_the_base = critical_wedge(ground, (0, 0), crest, 10, level_base=True).nail_force
+    on_the_base = critical_wedge(ground, (0, 0), crest, level_base=True).nail_force(10)
     assert on_the_base == pytest.approx(printed, rel=0.03)
-    assert critical_wedge(ground, (0, 0), crest, 10).nail_force >= on_the_base
+    assert critical_wedge(ground, (0, 0), crest).nail_force(10) >= on_the_base
 
 
 def test_a_vertical_face_needs_rankines_force():

@@ -17,7 +17,7 @@ from soilnail.model.section import Section
 from soilnail.nails.factors import Factors, factored
 from soilnail.stability.ground import Ground
 from soilnail.stability.surfaces import Polylines
-from soilnail.stability.wedge import lift, wedge_forces, wedges_through
+from soilnail.stability.wedge import wedge_forces, wedges_through
 
 WALL_ANGLE = 60.0  # degrees; a flatter block does not stand on its base as a wall does
 BACK_FRICTION = 2 / 3  # of tan φ', on the back of the block
@@ -45,15 +45,20 @@ def external_checks(section: Section, face: Face, factors: Factors) -> tuple[Che
     design = factored(section, factors) if factors.name == "eurocode7" else section
     ground = Ground(_long_enough(design, tips[:, 0].max() + 12 * face.height))
     # A block as wide as the mean reach of the nails has the area that they reinforce.
-    lowest = min(section.nails, key=lambda nail: nail.head[1])
-    backs = np.array([lowest.tip[0], max(lowest.tip[0], tips[:, 0].mean())])
-    narrow, wide = (_block(ground, face.toe, float(back), tips) for back in backs)
-    slides = max(narrow, wide, key=lambda block: block.thrust / max(block.base_resistance, 1e-9))
-    return (
-        _check("Sliding", slides, slides.thrust, factors.sliding, slides.base_resistance, "kN/m"),
-        _check("Overturning", wide, wide.overturning, factors.overturning, wide.restoring, "kNm/m"),
-        _bearing(ground, face, wide, factors),
+    base = min(section.nails, key=lambda nail: nail.head[1]).tip[0]
+    backs = (base, max(base, tips[:, 0].mean()), tips[:, 0].max())
+    blocks = [_block(ground, face.toe, float(back), tips) for back in backs]
+    sliding = (
+        _check("Sliding", block, block.thrust, factors.sliding, block.base_resistance, "kN/m")
+        for block in blocks
     )
+    overturning = (
+        _check("Overturning", b, b.overturning, factors.overturning, b.restoring, "kNm/m")
+        for b in blocks[1:]
+    )
+    bearing = (_bearing(ground, face, block, factors) for block in blocks[1:2])
+    modes = (sliding, overturning, bearing)
+    return tuple(max(checks, key=lambda check: check.utilisation) for checks in modes)
 
 
 def _long_enough(section: Section, end: float) -> Section:
@@ -92,7 +97,7 @@ def _block(ground: Ground, toe: Point, back: float, tips: Floats) -> Block:
     toe = (toe[0], max(toe[1], ground.section.floor))
     forces = wedge_forces(ground, _wedges_behind(ground, toe, back, tips))
     shears = forces.boundary_shear(ground, BACK_FRICTION)[0]
-    pushes = forces.thrusts[0] - shears * np.maximum(forces.means(lift(forces.slices))[0], 0)
+    pushes = forces.thrusts[0] - shears * np.maximum(forces.lifts[0], 0)
     pushes = np.maximum(pushes, forces.boundary(ground)[0])
     worst = pushes.argmax(keepdims=True)
     push, shear = float(pushes[worst][0]), float(shears[worst][0])

@@ -41,6 +41,7 @@ class Factors:
     lateral_stress_ratio: float | None = None  # K_L; None takes (1 + K_a) / 2
     bending_stiffness: float = 1.0  # share of the bar's own
     limit_pressure: float | None = None  # kPa; None estimates it from the soil's strength
+    repair_friction: float = 1.1  # on tan φ' of the fill, in a slip repair
     geotextile_strength: float = 21.0  # kN/m
     geotextile: float = 1.331
     geotextile_interface: float = 0.8
@@ -84,6 +85,9 @@ class FactorOverrides(Settings):
     )
     limit_pressure: float | None = Field(
         None, gt=0, description="Pressuremeter limit pressure, kPa (French method)"
+    )
+    repair_friction: float | None = Field(
+        None, ge=1, description="Partial factor on tan φ' of the fill in a slip repair"
     )
     geotextile_strength: float | None = Field(
         None, gt=0, description="Long-term strength of the geotextile in a slip repair, kN/m"

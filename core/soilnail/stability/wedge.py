@@ -55,6 +55,12 @@ def thrust(slices: Slices) -> Floats:
     return slices.vertical * lift(slices) + slices.horizontal - slices.intercept / _m_alpha(slices)
 
 
+def inclination_factor(upper_lift: Floats, inclination: float) -> Floats:
+    """ζ = cos(θ1 - φ') / cos(θ1 - φ' + δ); huge for nails too steep to help."""
+    dip = np.radians(inclination)
+    return 1 / np.maximum(np.cos(dip) - np.sin(dip) * upper_lift, 1e-6)
+
+
 def _m_alpha(slices: Slices) -> Floats:
     return np.maximum(slices.cos + slices.sin * slices.friction, 1e-6)
 
@@ -85,11 +91,9 @@ class WedgeForces:
         """T1 and T2, which are horizontal. There is no friction between the wedges."""
         return self.sums(thrust(self.slices))
 
-    def inclination_factor(self, inclination: float) -> Floats:
-        """ζ = cos(θ1 - φ') / cos(θ1 - φ' + δ); infinite for nails too steep to help."""
-        dip = np.radians(inclination)
-        share = np.cos(dip) - np.sin(dip) * self.means(lift(self.slices))[0]
-        return np.where(share > 0, 1 / np.maximum(share, 1e-12), np.inf)
+    @property
+    def lifts(self) -> Floats:
+        return self.means(lift(self.slices))
 
     def boundary(self, ground: Ground) -> tuple[Floats, Floats]:
         """The water's thrust on the boundary between the wedges, and the least tan φ' on it."""
@@ -107,7 +111,7 @@ class WedgeForces:
         """
         water, friction = self.boundary(ground)
         effective, friction = self.thrusts[0] - water, share * friction
-        steepness = np.maximum(self.means(lift(self.slices))[0], 0)
+        steepness = np.maximum(self.lifts[0], 0)
         rate = (effective > 0) * friction / (1 + steepness * friction)
         return rate * effective, rate
 

@@ -10,7 +10,7 @@ from soilnail.model.errors import AnalysisError
 from soilnail.model.nail import Line, Point
 from soilnail.stability.ground import Ground
 from soilnail.stability.surfaces import Polylines
-from soilnail.stability.wedge import admissible, wedge_forces, wedges_through
+from soilnail.stability.wedge import admissible, inclination_factor, wedge_forces, wedges_through
 
 ANGLES = (8.0, 80.0)  # the range of θ1
 HIGHEST_NODE = 0.9  # of the ground's height over the toe, so that wedge 1 keeps a base
@@ -23,12 +23,11 @@ class CriticalWedge:
     points: Line  # toe, node and head
     upper_angle: float  # θ1
     force: float  # horizontal, kN/m; negative when the wedge stands unaided
-    inclination_factor: float  # ζ
+    upper_lift: float  # tan(θ1 - φ')
 
-    @property
-    def nail_force(self) -> float:
-        """Along the nails, in kN/m."""
-        return self.force * self.inclination_factor
+    def nail_force(self, inclination: float) -> float:
+        """ζ T: along the nails, in kN/m."""
+        return self.force * float(inclination_factor(np.array(self.upper_lift), inclination))
 
 
 def farthest_node(ground: Ground, toe: Point, crest: Point) -> float:
@@ -53,12 +52,7 @@ def _upper_angle(wedges: Polylines) -> Floats:
 
 
 def critical_wedge(
-    ground: Ground,
-    toe: Point,
-    crest: Point,
-    inclination: float = 0.0,
-    sliding: float = 1.0,
-    level_base: bool = False,
+    ground: Ground, toe: Point, crest: Point, sliding: float = 1.0, level_base: bool = False
 ) -> CriticalWedge:
     """The T_max mechanism through `toe`, by a grid that closes in on its best point."""
     low = np.array([toe[0], 0, ANGLES[0]])
@@ -79,8 +73,8 @@ def critical_wedge(
         step = step / 2
         around = np.clip(centre + np.arange(-3, 4)[:, None] * step, low, high)
         axes = [np.unique(values) for values in around.T]
-    factor = wedge_forces(ground, best, sliding).inclination_factor(inclination)[0]
-    return CriticalWedge(best.surface(0).points, float(angle), float(forces.max()), float(factor))
+    upper = wedge_forces(ground, best, sliding).lifts[0, 0]
+    return CriticalWedge(best.surface(0).points, float(angle), float(forces.max()), float(upper))
 
 
 def base_length(ground: Ground, toe: Point, crest: Point, sliding: float = 1.0) -> float:

@@ -1,0 +1,1 @@
+"""The UK, FHWA, German, modified Davis and French design methods."""
