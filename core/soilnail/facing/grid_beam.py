@@ -32,6 +32,7 @@ SIZES = (
 )
 BARS = (10, 12, 16, 20, 25)
 LINK, CLOSEST_LINKS, PLATE = 10, 100, 200  # mm
+MOST_STEEL = 0.0085  # of the section, on each face; beyond it a larger beam is the lighter job
 PRICED_AREA, PRICED_STEEL = 0.0625, 4.7  # m² and kg/m: what the rate covers
 
 
@@ -49,7 +50,9 @@ def _stock(materials: concrete.Materials, cover: float, buried: float) -> list[l
                 concrete.max_link_spacing(depth), concrete.bar_area(LINK, legs) / at_one_mm
             )
             spacing = 25 * math.floor(widest / 25)
-            if spacing >= CLOSEST_LINKS and thickness - cover - buried >= 2 * (LINK + 2 * bar):
+            fits = thickness - cover - buried >= 2 * (LINK + 2 * bar)
+            lean = concrete.bar_area(bar, bars) <= MOST_STEEL * width * thickness
+            if fits and lean and spacing >= CLOSEST_LINKS:
                 links = (LINK, legs, spacing)
                 beams.append(
                     Beam(width, thickness, bars, bar, *links, PLATE, cover, buried, materials)

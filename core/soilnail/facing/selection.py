@@ -99,7 +99,8 @@ def recommendation(
     compared = list(compared)
     costs = {each.kind: cost for each, cost in compared if each.suitable and cost is not None}
     own = costs.pop(chosen.kind, None)
-    text = f"The recommended facing is {NAMES[chosen.kind]} ({chosen.description}): {chosen.reason}"
+    text = f"The recommended facing is {NAMES[chosen.kind]} ({_lowered(chosen.description)})"
+    text += f": {_lowered(chosen.reason).rstrip('.')}"
     if own is not None:
         text += f". With its nails it costs {own:,.0f} for each metre of road, in {label}"
     if own is not None and costs:
