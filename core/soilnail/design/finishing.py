@@ -8,6 +8,7 @@ from soilnail.cost.estimate import cost_per_metre
 from soilnail.design.layout_search import FacedChoice, LayoutSearch, Verified
 from soilnail.design.result import ComparedFacing, SectionDesign
 from soilnail.design.settings import DesignBasis
+from soilnail.design.standards import standard_checks
 from soilnail.facing.option import FacingOption
 from soilnail.facing.selection import KINDS, recommendation
 from soilnail.model.check import Check
@@ -55,6 +56,7 @@ def nailed_checks(
             if force > 0.05 and np.isfinite(distance):
                 where = trials.ground, nail, share * force, float(distance)
                 checks += nail_checks(*where, factors, f"Row {row}")
+    checks += standard_checks(section, factors)
     return (*checks, *external_checks(section, face_of(section), factors))
 
 

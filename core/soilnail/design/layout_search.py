@@ -6,6 +6,7 @@ import numpy as np
 
 from soilnail.design.pricing import FacingPricing
 from soilnail.design.settings import DesignBasis
+from soilnail.design.standards import rules_for
 from soilnail.facing.option import FacingKind, FacingOption
 from soilnail.facing.selection import KINDS
 from soilnail.model.arrays import Floats
@@ -65,7 +66,10 @@ class LayoutSearch:
                 case.ground, self.target * (1 + MARGIN), _all_heads(case, basis)
             )
         self.pricing = FacingPricing(self.cases, basis, kinds)
-        self.optimiser = Optimiser(self.cases, basis.nails, self.factors, self.pricing)
+        self.rules = rules_for(self.cases, self.factors, MARGIN)
+        self.optimiser = Optimiser(
+            self.cases, basis.nails, self.factors, self.pricing, self.rules.grid
+        )
         self._verified: dict[tuple[int, tuple[Nail, ...]], Verified] = {}
 
     def run(self) -> tuple[FacedChoice, list[Verified]] | None:
@@ -169,7 +173,7 @@ class LayoutSearch:
         for index in failed:
             trials = searches[index][0]
             self.cases[index].pools += pools_from_failures(trials, trials.keep_below)
-        if failed:
+        if failed or not self.rules.verify(sections, margin):
             return None
         return [self._verified[index, section.nails] for index, section in enumerate(sections)]
 

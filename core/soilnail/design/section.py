@@ -9,6 +9,8 @@ from soilnail.design.loose_fill import design_loose_fill
 from soilnail.design.result import SectionDesign
 from soilnail.design.settings import DesignBasis
 from soilnail.design.shortfall import shortfall
+from soilnail.design.standards import held_to_standard
+from soilnail.design.standards_repair import with_repair
 from soilnail.model.section import Section
 from soilnail.nails.loose_fill.strength import at_onset
 from soilnail.stability.analysis import critical
@@ -21,10 +23,15 @@ def design_section(section: Section, basis: DesignBasis | None = None) -> Sectio
     """
     basis = basis or DesignBasis()
     start = assessed(section, basis)
+    start = held_to_standard(start, basis.factors)
     if start.status == "adequate":
         return start
     if on_loose_fill := design_loose_fill(start, basis):
         return on_loose_fill
+    return with_repair(start, basis, _nailed)
+
+
+def _nailed(start: SectionDesign, basis: DesignBasis) -> SectionDesign:
     drained = with_drains(start, basis.design) if basis.design.drains != "never" else None
     attempts = [start] if drained is None else [start, drained]
     for attempt in attempts[-1:] if basis.design.drains == "always" else attempts:

@@ -11,6 +11,7 @@ from soilnail.design.layout_search import LayoutSearch
 from soilnail.design.loose_fill_site import design_loose_fill_site
 from soilnail.design.result import ComparedFacing, SectionDesign, SiteDesign, Zone
 from soilnail.design.settings import DesignBasis
+from soilnail.design.standards_repair import repaired_site
 from soilnail.design.zoning import cheapest_zones
 from soilnail.facing.option import FacingKind
 from soilnail.facing.selection import recommendation
@@ -27,6 +28,8 @@ def compatible(a: SectionDesign, b: SectionDesign) -> bool:
     """Whether two neighbours can be one job: the same standard, and a facing that suits both."""
     if a.facing is None or b.facing is None:
         return a.facing is b.facing
+    if a.geotextiles or b.geotextiles:
+        return bool(a.geotextiles and b.geotextiles)
     same_fill = (a.facing.kind == "grillage") == (b.facing.kind == "grillage")
     return a.standard == b.standard and same_fill and bool(_suitable(a) & _suitable(b))
 
@@ -40,6 +43,8 @@ def design_site(
     """
     if designs[0].facing and designs[0].facing.kind == "grillage":
         return design_loose_fill_site(designs, widths, bases)
+    if designs[0].geotextiles:
+        return repaired_site(designs, widths)
     kinds = _common_kinds(designs, widths)
     breaks = [i for i in range(1, len(designs)) if bases[i] != bases[i - 1]]
     zoned: list[list[SectionDesign]] = []

@@ -43,7 +43,7 @@ class Grid:
     ) -> None:
         self.cases, self.row_spacing, self.inclination = cases, row_spacing, inclination
         self.lengths = np.array(settings.lengths, dtype=float)
-        placed = [row_heads(case.face, row_spacing) for case in cases]
+        placed = [self.place(case.face) for case in cases]
         self.heads = [heads for heads, _ in placed]
         self.widest = max(widest for _, widest in placed)
         self.rows = max(map(len, self.heads))
@@ -64,6 +64,9 @@ class Grid:
         self._case, self._working = np.zeros(0, dtype=np.intp), np.zeros(0, dtype=np.intp)
         self._share = np.zeros((0, self.rows))
         self._in_front = dict.fromkeys(settings.holes, self._share)
+
+    def place(self, face: Face) -> tuple[Floats, float]:
+        return row_heads(face, self.row_spacing)
 
     def _bond_from_head(self, hole: float, settings: NailSettings, factors: Factors) -> Floats:
         """Cases × rows × steps. The thinnest bar's bond to the grout serves for every bar."""

@@ -4,6 +4,7 @@ Every combination gets a quick estimate from nails of one length. The most promi
 solved row by row, until none that is left could beat the best.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from itertools import product
 from typing import Generic, Protocol, TypeVar
@@ -85,13 +86,18 @@ class Optimiser(Generic[FacingT]):
     """Call `cheapest` again after adding pools to the cases: it carries on from what it knows."""
 
     def __init__(
-        self, cases: list[Case], settings: NailSettings, factors: Factors, pricing: Pricing[FacingT]
+        self,
+        cases: list[Case],
+        settings: NailSettings,
+        factors: Factors,
+        pricing: Pricing[FacingT],
+        make_grid: Callable[..., Grid] = Grid,
     ) -> None:
         self.settings, self.pricing = settings, pricing
         self.least_level = 0  # raised when the nailed block as a whole is too narrow
         self.loads = working_loads(settings, factors)
         self.grids = [
-            Grid(cases, row_spacing, inclination, settings, factors)
+            make_grid(cases, row_spacing, inclination, settings, factors)
             for row_spacing, inclination in product(settings.row_spacings, settings.inclinations)
         ]
         self.trials: list[Trial] = []
