@@ -15,7 +15,7 @@ from soilnail.stability.chords import Chords
 from soilnail.stability.circular_search import circle_grid
 from soilnail.stability.ground import Ground
 from soilnail.stability.limits import PAST_A_HEAD, Limits, Reach
-from soilnail.stability.polyline_shapes import admissible, planes
+from soilnail.stability.polyline_shapes import admissible, wedges_between
 from soilnail.stability.rigorous import LEAST_M_ALPHA, Equilibrium
 from soilnail.stability.slices import Loads, Slices, cut
 from soilnail.stability.support import NailLines, Support
@@ -25,6 +25,7 @@ from soilnail.stability.trials import FINE_SLICES, Trials
 POOL_SLICES = 14
 LONGEST_NAIL = 60.0  # m
 SMALL_SLIPS = np.array([2.2, 3.0, 4.0, 5.5, 8.0])  # along the ground, in least slip depths
+POOL_KINKS = ((0.5, 0.0), (0.25, 0.5), (0.45, 0.3), (0.75, 0.2))
 BINS = 7  # of exit and of size; the most demanding slip in each cell stands for the rest
 
 
@@ -75,20 +76,24 @@ class SlipPool:
 
 
 def first_pools(ground: Ground, target: float, heads: Floats | None = None) -> list[SlipPool]:
-    """The circles and planes, all over the section, that fall short of the target unnailed.
+    """The circles and wedges, all over the section, that fall short of the target unnailed.
 
     `heads` are the x at which nails may go; a slip that comes out just above one escapes it.
     """
     reach = Reach(ground, Limits())
-    flat = planes(reach)
-    batches: list[Surfaces] = [circle_grid(reach).circles, flat.take(admissible(reach, flat))]
+    circles = circle_grid(reach).circles
     if heads is not None:
-        batches.append(_above_heads(reach, np.unique(heads)))
-    pools = (
-        _pool(ground, batch, cut(ground, batch, POOL_SLICES), target)
-        for batch in batches
-        if len(batch)
-    )
+        circles = gathered([circles, _above_heads(reach, np.unique(heads))])[0][0]
+    pools = []
+    if len(circles):
+        pools.append(_pool(ground, circles, cut(ground, circles, POOL_SLICES), target))
+    ends = np.unique(np.c_[circles.start, circles.end], axis=0)
+    lines = wedges_between(ground, ends[:, 0], ends[:, 1], POOL_KINKS)
+    if len(lines := lines.take(admissible(reach, lines))):
+        # λ is not known yet. A high one reads high, and leaves the rest to the verification.
+        chord = np.arctan2(lines.z[:, -1] - lines.z[:, 0], lines.end - lines.start)
+        slices = cut(ground, lines, POOL_SLICES // 2)
+        pools.append(_pool(ground, lines, slices, target, np.tan(0.9 * chord), 0 * chord))
     return [pool for pool in pools if len(pool.demand)]
 
 
@@ -165,6 +170,7 @@ def _pool(
     surplus = weight * (slices.intercept - slices.vertical * b - slices.horizontal * a)
     demand = -(surplus + turning * slices.moment).sum(1)
     sound: Mask = ((a > LEAST_M_ALPHA * target) | (slices.sin >= 0)).all(1) & slices.buried
+    sound &= (weight > 0).all(1, where=slices.length > 0)
     short = sound & (demand > 0)
     share = 1 / target if ground.section.nail_force == "passive" else 1
     worth = Loads(-share * weight * b, -share * weight * a, share * turning).take(short)

@@ -15,6 +15,7 @@ RIGOROUS = ("spencer", "morgenstern_price")
 METHODS = ("ordinary", "bishop", "janbu_simplified", "janbu_corrected", *RIGOROUS)
 # A root this far under both the force-only and the moment-only value is a false one.
 LEAST_SHARE_OF_SIMPLIFIED = 0.95
+NEARLY_PLANE = np.radians(15)
 FIRST_TILTS = (0.7, 0.0, 1.1)  # of the interslice forces, as shares of the chord's angle
 
 
@@ -67,15 +68,22 @@ def _rigorous(slices: Slices, support: Support | None, half_sine: bool) -> Solut
             some, held = slices.take(index), support and support.take(index)
         equations = Equilibrium.of(some, held, half_sine)
         tilt = np.clip(share * chord[index], -0.5, 1.2)
-        root, root_ratio = newton(equations, start[index], np.tan(tilt))
+        root, root_ratio, regular = newton(equations, start[index], np.tan(tilt))
         good = plausible(equations, some, held, root, root_ratio)
         good &= root >= LEAST_SHARE_OF_SIMPLIFIED * lowest[index]
         # At a kink the upper part drops past the lower, so shear between them can only help.
-        good &= ~(some.kinked & (root_ratio < 0) & (root < 0.995 * force_only[index]))
+        helps = (root_ratio >= 0) | (root >= 0.995 * force_only[index])
+        good &= ~some.kinked | (helps & (regular | _nearly_plane(some)))
         fos[index[good]], ratio[index[good]] = root[good], root_ratio[good]
         rejected[index] = ~good & (rejected[index] | ~np.isnan(root))
         pending[index[good]] = False
     return Solution(fos, ratio, rejected)
+
+
+def _nearly_plane(slices: Slices) -> Mask:
+    """Where λ hardly changes F, so that either root will do."""
+    angle = np.arcsin(np.where(slices.length > 0, slices.sin, slices.sin[:, :1]))
+    return np.ptp(angle, axis=1) < NEARLY_PLANE
 
 
 def _determinate(slices: Slices, force_only: Floats, moment_only: Floats) -> Floats:

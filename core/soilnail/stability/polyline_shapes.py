@@ -1,5 +1,7 @@
 """Families of polylines to start a search from, and the shapes that a slip may have."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from soilnail.model.arrays import Floats, Mask
@@ -13,7 +15,13 @@ BASE_ANGLES = np.radians([-50.0, 85.0])
 KINK_ANGLES = np.radians([-12.0, 65.0])  # negative is a hump, as over an uneven seam
 BLOCK_ENDS = np.tan(np.radians([(30.0, 58.0), (15.0, 45.0)]))  # the passive and the active wedge
 CLEARANCE = 1e-3  # m
-WEDGE_KINKS = ((0.5, 0.0), (0.4, 0.35), (0.65, 0.3), (0.6, 0.6))  # along the chord; drop to the toe
+WEDGE_KINKS = (
+    (0.5, 0.0),
+    (0.25, 0.5),
+    (0.45, 0.3),
+    (0.75, 0.2),
+    (0.6, 0.6),
+)  # along the chord; drop to the toe
 
 
 def admissible(reach: Reach, lines: Polylines) -> Mask:
@@ -75,16 +83,17 @@ def _ends(reach: Reach) -> tuple[Floats, Floats, Floats, Floats]:
     return x[first], z[first], x[second], z[second]
 
 
-def planes(reach: Reach) -> Polylines:
-    x0, z0, x1, z1 = _ends(reach)
-    return Polylines.through(np.c_[x0, x1], np.c_[z0, z1])
-
-
 def wedges(reach: Reach) -> Polylines:
     """Planes and two-part wedges between every pair of nodes."""
-    x0, z0, x1, z1 = _ends(reach)
-    batches = []
-    for along, drop in WEDGE_KINKS:
+    x0, _, x1, _ = _ends(reach)
+    return wedges_between(reach.ground, x0, x1, WEDGE_KINKS)
+
+
+def wedges_between(
+    ground: Ground, x0: Floats, x1: Floats, kinks: Sequence[tuple[float, float]]
+) -> Polylines:
+    z0, z1, batches = ground.level(x0), ground.level(x1), []
+    for along, drop in kinks:
         x, z = x0 + along * (x1 - x0), z0 + along * (1 - drop) * (z1 - z0)
         batches.append(Polylines.through(np.c_[x0, x, x1], np.c_[z0, z, z1]))
     return joined(batches)

@@ -97,10 +97,14 @@ class Equilibrium:
         return thrust.sum(-1), moment, divisor.min(-1) > 0
 
 
-def newton(equations: Equilibrium, fos: Floats, ratio: Floats) -> tuple[Floats, Floats]:
-    """F and λ from the given start, or NaN. It steps in ln F and arctan λ."""
+def newton(equations: Equilibrium, fos: Floats, ratio: Floats) -> tuple[Floats, Floats, Mask]:
+    """F and λ from the given start, or NaN. It steps in ln F and arctan λ.
+
+    Roots come in pairs. The mask marks the regular one, where the F that balances forces climbs
+    through the F that balances moments as λ grows.
+    """
     found = np.full((2, len(fos)), np.nan)
-    live = np.arange(len(fos))
+    live, regular = np.arange(len(fos)), np.zeros(len(fos), dtype=bool)
     at = np.array([np.log(fos), np.arctan(ratio)])
     safe = np.array([at[0], np.zeros(len(fos))])
     low, high = np.arctan(RATIO_RANGE)
@@ -111,7 +115,8 @@ def newton(equations: Equilibrium, fos: Floats, ratio: Floats) -> tuple[Floats, 
             force, moment, positive = equations.imbalance(np.exp(trial[0]), np.tan(trial[1]))
             (f1, f2), (m1, m2) = force[1:] - force[0], moment[1:] - moment[0]
             step = np.array([f2 * moment[0] - m2 * force[0], m1 * force[0] - f1 * moment[0]])
-            step *= _NUDGE / (f1 * m2 - f2 * m1)
+            determinant = f1 * m2 - f2 * m1
+            step *= _NUDGE / determinant
             size = np.abs(step).max(0)
             step *= np.minimum(0.3 / size, 1)
         usable = positive[0] & np.isfinite(step).all(0)
@@ -119,13 +124,14 @@ def newton(equations: Equilibrium, fos: Floats, ratio: Floats) -> tuple[Floats, 
         at = np.where(usable, at + step, (at + safe) / 2)
         settled = usable & (size < 3e-4)
         found[:, live[settled]] = at[:, settled]
+        regular[live] = determinant > 0
         going = ~settled & (at[1] > low - 0.1) & (at[1] < high + 0.1)
         if not going.any():
             break
         if not going.all():
             live, at, safe = live[going], at[:, going], safe[:, going]
             equations = equations.take(going)
-    return np.exp(found[0]), np.tan(found[1])
+    return np.exp(found[0]), np.tan(found[1]), regular
 
 
 def plausible(
