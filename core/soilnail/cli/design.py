@@ -1,0 +1,86 @@
+"""soilnail design: nails and a facing for a section file."""
+
+import argparse
+import json
+import time
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from soilnail.design.result import SectionDesign
+from soilnail.design.section import design_section
+from soilnail.design.settings import DesignBasis
+from soilnail.facing.selection import KINDS
+from soilnail.model.errors import AnalysisError, InputError
+from soilnail.model.settings import SettingsT, validated
+from soilnail.nails.factors import STANDARDS
+from soilnail.output.analysis_text import comparison_text, design_text, design_to_data
+from soilnail.output.whole_file import check_picture_name, save_figure
+from soilnail.survey.section_reader import read_section
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("section", type=Path, metavar="SECTION.json")
+    parser.add_argument(
+        "--standard", choices=(*STANDARDS, "all"), help="default: hong_kong; all compares them"
+    )
+    parser.add_argument("--target-fos", type=float, metavar="X", help="default: 1.4")
+    parser.add_argument("--facing", choices=KINDS, help="force this facing")
+    parser.add_argument(
+        "--study", type=Path, metavar="STUDY.toml", help="take limits, factors and rates from it"
+    )
+    parser.add_argument("--json", action="store_true", help="print the result as JSON")
+    parser.add_argument("--plot", type=Path, metavar="FILE", help="draw it: .png, .svg or .pdf")
+
+
+def _changed(settings: SettingsT, **changes: Any) -> SettingsT:
+    given = {key: value for key, value in changes.items() if value is not None}
+    try:
+        return validated(type(settings), settings.model_dump() | given, "")
+    except InputError as error:
+        raise InputError(
+            "", f"--{error.place.replace('_', '-')}", error.cause, error.cure
+        ) from None
+
+
+def _bases(arguments: argparse.Namespace) -> list[DesignBasis]:
+    basis = DesignBasis()
+    if arguments.study:
+        from soilnail.corridor.study_file import load_study, rates_of
+
+        study = load_study(arguments.study)
+        basis = study.basis(rates_of(study))
+    basis = replace(basis, facing=_changed(basis.facing, force=arguments.facing))
+    design = _changed(basis.design, target_fos=arguments.target_fos)
+    names = STANDARDS if arguments.standard == "all" else [arguments.standard]
+    return [replace(basis, design=_changed(design, standard=name)) for name in names]
+
+
+def _draw(design: SectionDesign, title: str, path: Path) -> None:
+    from soilnail.output.section_plot import section_figure
+
+    slips = {"As it stands": design.existing}
+    if design.nailed:
+        slips["Designed" if design.status == "designed" else "Best possible"] = design.nailed
+    save_figure(section_figure(design.section, slips, title), path)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    section, bases = read_section(arguments.section), _bases(arguments)
+    check_picture_name(arguments.plot)
+    try:
+        started = time.process_time()
+        designs = [design_section(section, basis) for basis in bases]
+        seconds = time.process_time() - started
+    except InputError as error:
+        raise InputError(error.file or arguments.section, *error.args[1:]) from None
+    except AnalysisError as error:
+        raise InputError(arguments.section, "", str(error), "Check the section.") from None
+    if arguments.plot:
+        _draw(designs[0], section.name or arguments.section.stem, arguments.plot)
+    label = bases[0].rates.label
+    if not arguments.json:
+        print(comparison_text(designs, label) if designs[1:] else design_text(designs[0]))
+        return
+    data = {design.standard: design_to_data(design, label) for design in designs}
+    print(json.dumps(data if designs[1:] else data[designs[0].standard] | {"seconds": seconds}))

@@ -1,0 +1,172 @@
+"""An analysis or a design, as JSON data and as text for a terminal."""
+
+import dataclasses
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from soilnail.design.result import SectionDesign
+from soilnail.facing.selection import NAMES
+from soilnail.model.check import Check
+from soilnail.model.section_file import section_to_data
+from soilnail.model.surface import Analysis, Circle, Surface
+
+
+def surface_to_data(surface: Surface) -> dict[str, Any]:
+    if isinstance(surface, Circle):
+        return {"circle": [surface.x, surface.z, surface.radius]}
+    return {"polyline": [list(point) for point in surface.points]}
+
+
+def analysis_to_data(analysis: Analysis) -> dict[str, Any]:
+    second = analysis.cross_check
+    return {
+        "fos": analysis.fos,
+        "method": analysis.method,
+        "surface": surface_to_data(analysis.surface),
+        "surfaces_tried": analysis.tried,
+        "surfaces_rejected": analysis.rejected,
+        "surfaces_unsolved": analysis.unsolved,
+        "cross_check": second and {"method": second[0], "fos": second[1]},
+        "lambda": analysis.interslice_ratio,
+        "area": analysis.area,
+        "depth": analysis.depth,
+        "nail_forces": analysis.nail_forces,
+        "at_limit": analysis.at_limit,
+        "warnings": analysis.warnings,
+        "points": analysis.points,
+    }
+
+
+def check_to_data(check: Check) -> dict[str, Any]:
+    """JSON has no infinity, so a number that is not finite becomes null."""
+    data = dataclasses.asdict(check) | {"utilisation": check.utilisation, "passes": check.passes}
+    data["inputs"] = [entry for entry in check.inputs if math.isfinite(entry[1])]
+    return {
+        key: None if isinstance(value, float) and not math.isfinite(value) else value
+        for key, value in data.items()
+    }
+
+
+def design_to_data(design: SectionDesign, rate_book: str) -> dict[str, Any]:
+    """Only a design that is to be built puts nails in its section."""
+    built = design.status == "designed"
+    layout, facing = (design.layout, design.facing) if built else (None, None)
+    data = {
+        "status": design.status,
+        "reason": design.reason,
+        "standard": design.standard,
+        "fos_target": design.target,
+        "fos_existing": design.existing.fos,
+        "fos_nailed": design.nailed and design.nailed.fos,
+        "section": section_to_data(design.section if built else design.original),
+        "facing": facing and facing.kind,
+        "facing_description": facing and facing.description,
+        "facing_reason": design.facing_reason,
+        "facings": [
+            {
+                "facing": each.option.kind,
+                "cost_per_m": each.cost_per_m,
+                "reason": each.option.reason,
+            }
+            for each in design.facings
+        ],
+        "cost_per_m": 0.0 if design.status == "adequate" else design.cost_per_m,
+        "currency": design.currency,
+        "rate_book": rate_book,
+        "required_force": design.required_force,
+        "nail_length_per_m": layout and layout.length_per_metre,
+        "boundary_overrun": design.boundary_overrun,
+        "existing": analysis_to_data(design.existing),
+        "nailed": design.nailed and analysis_to_data(design.nailed),
+        "checks": [check_to_data(check) for check in design.checks],
+        "warnings": design.warnings,
+    }
+    if design.stabilising_pressure is not None:
+        data["stabilising_pressure"] = design.stabilising_pressure
+    return data
+
+
+def _table(rows: Sequence[Sequence[str]]) -> list[str]:
+    """The first column to the left, and the others to the right."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return [
+        "  ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])]).rstrip()
+        for row in rows
+    ]
+
+
+def _number(value: float | None, digits: int = 0) -> str:
+    return "-" if value is None else f"{value:,.{digits}f}"
+
+
+def analysis_text(analysis: Analysis) -> str:
+    surface = analysis.surface
+    if isinstance(surface, Circle):
+        shape = f"circle, centre ({surface.x:.3f}, {surface.z:.3f}), radius {surface.radius:.3f}"
+    else:
+        shape = "polyline " + " ".join(f"{x:.3f},{z:.3f}" for x, z in surface.points)
+    lines = [
+        f"F = {analysis.fos:.3f} by {analysis.method}",
+        f"Surface: {shape}",
+        f"Slip: {analysis.depth:.2f} m deep, {analysis.area:.1f} m³ for each metre",
+        f"Surfaces: {analysis.tried} tried, {analysis.rejected} rejected, "
+        f"{analysis.unsolved} unsolved",
+    ]
+    if analysis.cross_check:
+        lines.append("Cross-check: F = {1:.3f} by {0}".format(*analysis.cross_check))
+    return "\n".join([*lines, *(f"Warning: {text}" for text in analysis.warnings)])
+
+
+def design_text(design: SectionDesign) -> str:
+    lines = [f"{design.status} ({design.standard}): {design.reason}."]
+    if design.stabilising_pressure is not None:
+        lines.append(f"Stabilising pressure: {design.stabilising_pressure:.1f} kPa")
+    if design.status == "designed" and design.section.nails:
+        heads = ("Row", "Level m", "Length m", "Angle °", "Spacing m", "Bar mm", "Hole mm", "kN")
+        rows = [
+            (
+                str(row),
+                f"{nail.head[1]:.2f}",
+                *(
+                    f"{value:g}"
+                    for value in (nail.length, round(nail.inclination, 1), nail.spacing)
+                ),
+                *map(_number, (nail.bar_diameter, nail.hole_diameter, nail.tensile_capacity)),
+            )
+            for row, nail in enumerate(design.section.nails, 1)
+        ]
+        lines += ["", *_table([heads, *rows])]
+    if design.facing_reason:
+        lines += ["", design.facing_reason]
+    checks = [
+        (
+            check.name,
+            *(_number(value, 2) for value in (check.demand, check.capacity)),
+            check.unit,
+            f"{check.utilisation:.0%}",
+            "" if check.passes else "FAILS",
+        )
+        for check in design.checks
+    ]
+    lines += ["", *_table([("Check", "Demand", "Capacity", "", "Used", ""), *checks])]
+    return "\n".join([*lines, *(f"Warning: {text}" for text in design.warnings)])
+
+
+def comparison_text(designs: Sequence[SectionDesign], rate_book: str) -> str:
+    heads = ("Standard", "Status", "F", "Force kN/m", "Rows", "Nail m/m", "Facing", "Cost per m")
+    rows, reasons = [], []
+    for design in designs:
+        built = design.status == "designed"
+        layout, facing = (design.layout, design.facing) if built else (None, None)
+        numbers = (
+            _number((design.nailed or design.existing).fos, 2),
+            _number(design.required_force),
+            _number(layout and len(layout.nails)),
+            _number(layout and layout.length_per_metre, 1),
+        )
+        name = NAMES[facing.kind] if facing else "-"
+        rows.append((design.standard, design.status, *numbers, name, _number(design.cost_per_m)))
+        if design.status == "no_design":
+            reasons.append(f"{design.standard}: {design.reason}.")
+    return "\n".join([*_table([heads, *rows]), f"Costs are in {rate_book}.", *reasons])
