@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from soilnail.corridor.profile import Placement, SlopeProfile
+from soilnail.corridor.real_face import fitted
 from soilnail.corridor.ribbon import ribbon_through
 from soilnail.corridor.setting_out import set_out
 from soilnail.design.result import Zone
@@ -59,7 +60,8 @@ class Cut:
             self.profile(first + self.step * n) for n in range(-1, count + 1)
         )
         lengths = [profile.height * math.sqrt(2) for profile in profiles]
-        ribbon = ribbon_through(profiles, lengths, before, after)
+        heights = heights or self.heights
+        ribbon = fitted(ribbon_through(profiles, lengths, before, after), heights)
         layouts = [self.layout(profile, pattern) for profile in profiles]
         zones = [Zone(0, count - 1, "")]
-        return ribbon, set_out(ribbon, profiles, layouts, zones, heights or self.heights)
+        return ribbon, set_out(ribbon, profiles, layouts, zones, heights)

@@ -3,7 +3,8 @@ import numpy as np
 import pytest
 import shapely
 
-from soilnail.corridor.land import Land, LandSettings, read_land
+from soilnail.corridor.land import Land, read_land
+from soilnail.corridor.site_settings import LandSettings
 from soilnail.model.errors import InputError
 from soilnail.survey.crs import Frame
 from soilnail.survey.route import Route

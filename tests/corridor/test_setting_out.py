@@ -6,6 +6,8 @@ import pytest
 from scipy.spatial.distance import pdist
 
 from soilnail.corridor.ribbon import ribbon_through
+from soilnail.corridor.setting_out import set_out
+from soilnail.design.result import Zone
 from tests.corridor.faces import TOE, Cut
 
 
@@ -97,3 +99,20 @@ def test_a_face_shared_with_another_leg_is_measured_only_in_part():
     profile = replace(Cut().profile(20), flags=("shared",), width=7)
     ribbon = ribbon_through([profile], [10.0], Cut().profile(0), Cut().profile(40))
     assert ribbon.area == pytest.approx(70)
+
+
+def test_where_the_cut_has_died_out_there_is_neither_facing_nor_nail():
+    cut = Cut()
+    ribbon, nails = cut.site(10, 1, heights=lambda xy: cut.heights(xy) * (xy[:, 0] < 15.1))
+    assert ribbon.area == pytest.approx(15 * 8 * math.sqrt(2), rel=1e-3)
+    assert ribbon.outline().bounds == pytest.approx((0, TOE, 15, TOE + 8), abs=0.06)
+    assert len(nails) == 4 * 8
+
+
+def test_on_a_fill_the_rows_keep_level_with_the_road_above():
+    cut = Cut(growth=0.1)  # as a fill, its crest is the road, which climbs at 1 in 10
+    before, own, after = (replace(cut.profile(chainage), kind="fill") for chainage in (-10, 10, 30))
+    ribbon = ribbon_through([own], [12.0], before, after)
+    nails = set_out(ribbon, [own], [cut.layout(own, "square")], [Zone(0, 0, "")], cut.heights)
+    depths = {round(8 + 0.1 * nail.head[0] - nail.head[2], 2) for nail in nails}
+    assert depths == {2, 4, 6, 8}

@@ -8,13 +8,12 @@ from typing import Any
 
 import numpy as np
 import shapely
-from pydantic import Field
 
 from soilnail.corridor.profile import SlopeProfile
 from soilnail.corridor.ribbon import strip_edges
 from soilnail.corridor.setting_out import PlacedNail
+from soilnail.corridor.site_settings import LandSettings
 from soilnail.model.errors import InputError
-from soilnail.model.settings import Settings
 from soilnail.survey.crs import Frame
 from soilnail.survey.route import Route
 from soilnail.survey.vectors import Shape, read_features
@@ -23,17 +22,6 @@ LONGEST_NAIL = 100.0  # m; the land is examined this far behind a crest
 SHORTEST_NAIL = 1.0
 THINNEST = 0.05  # m each side of a no-drill line or point
 NEARBY = 200.0  # m; a boundary further than this from the road is a mistake
-
-
-class LandSettings(Settings):
-    boundary: Path | None = Field(None, description="Polygons of the land that nails may enter.")
-    boundary_layer: str | None = Field(None, description="Their layer, if the file has several.")
-    no_drill: tuple[Path, ...] = Field(
-        (), description="Polygons, lines or points that no nail may pass under."
-    )
-    clearance: float = Field(
-        0.0, ge=0, le=100, description="Nails stop this far short of either, in plan, m."
-    )
 
 
 @dataclass(frozen=True)

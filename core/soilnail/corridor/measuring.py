@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from soilnail.corridor.land import Land
+from soilnail.corridor.real_face import Heights, fitted
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
 from soilnail.corridor.ribbon import Ribbon, ribbon_through
-from soilnail.corridor.setting_out import Heights, PlacedNail, set_out
+from soilnail.corridor.setting_out import PlacedNail, set_out
 from soilnail.corridor.sites import Group
 from soilnail.cost.bill import Bill, price
 from soilnail.cost.quantities import NailGroup, Quantities, combined, measure, scaled, site_items
@@ -21,7 +22,7 @@ def measured_site(
 ) -> Site:
     profiles = [record.profile for record in group.records]
     lengths = [face_of(section.section).slope_length for section in design.sections]
-    ribbon = ribbon_through(profiles, lengths, group.before, group.after)
+    ribbon = fitted(ribbon_through(profiles, lengths, group.before, group.after), heights)
     layouts = [section.layout for section in design.sections]
     kept = land.keep_inside(set_out(ribbon, profiles, layouts, design.zones, heights))
     measured = _quantities(group.records, design, ribbon, kept.nails)

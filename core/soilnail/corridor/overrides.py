@@ -130,7 +130,7 @@ def with_face_at(profile: SlopeProfile, toe: float, crest: float) -> SlopeProfil
         trace=((x0, y0), (x1, y1)),
         toe_offset=round(first + (toe - profile.face[0]) * scale, 2),
         crest_offset=round(first + (crest - profile.face[0]) * scale, 2),
-        height=round(high - low, 2),
+        height=round(high - low, 3),
         angle=round(math.degrees(math.atan2(high - low, crest - toe)), 2),
     )
 

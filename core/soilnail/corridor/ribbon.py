@@ -24,6 +24,7 @@ class Ribbon:
     directions: Floats  # into the slope, of unit length
     slope_lengths: Floats  # of the batters, without the berms
     treated: Floats  # how much of the gap after each line belongs to this site, 0 to 1
+    edges: Floats  # toe and crest again, once they have been found on the terrain
 
     def part(self, first: int, last: int) -> "Ribbon":
         """The strips of these sections."""
@@ -50,9 +51,11 @@ class Ribbon:
 
     def outline(self) -> Any:
         """A valid multipolygon with levels."""
-        crests = self.crests.copy()
+        toes, crests = self.edges[:, 0], self.edges[:, 1].copy()
         crests[:, :2] += 0.01 * self.directions  # so that a vertical face has an area in plan
-        shape = shapely.make_valid(shapely.Polygon([*self.toes, *crests[::-1]]))
+        runs = np.flatnonzero(np.diff(np.r_[0, self.treated[:-1] > 0, 0])).reshape(-1, 2)
+        rings = ([*toes[a : b + 1], *crests[a : b + 1][::-1]] for a, b in runs)
+        shape = shapely.union_all([shapely.make_valid(shapely.Polygon(ring)) for ring in rings])
         parts = shapely.get_parts(shapely.get_parts(shape))
         return shapely.MultiPolygon([part for part in parts if part.geom_type == "Polygon"])
 
@@ -76,7 +79,8 @@ def ribbon_through(
     lines = np.concatenate(spans)[STEPS // 2 : 1 - STEPS // 2]
     chainages, toes, crests, directions, lengths = np.split(lines, [1, 4, 7, 9], axis=1)
     treated = np.ones(len(lines))
-    ribbon = Ribbon(chainages[:, 0], toes, crests, unit(directions), lengths[:, 0], treated)
+    edges = np.stack([toes, crests], axis=1)
+    ribbon = Ribbon(chainages[:, 0], toes, crests, unit(directions), lengths[:, 0], treated, edges)
     for index, profile in enumerate(profiles):
         if "shared" in profile.flags:  # another leg of the road prices the rest of this strip
             reach = STEPS / 2 * profile.width / max(ribbon.part(index, index).width, 1e-9)

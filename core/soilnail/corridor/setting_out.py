@@ -6,23 +6,21 @@ are spaced on whichever of the toe and the crest is longer, so no gap on a bend 
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from soilnail.corridor.profile import SlopeProfile
+from soilnail.corridor.real_face import Heights, on_terrain
 from soilnail.corridor.ribbon import STEPS, Ribbon, face_levels, unit
 from soilnail.design.result import Zone
 from soilnail.model.arrays import Floats
 from soilnail.model.face import ground_between
 from soilnail.model.nail import Layout, Nail
 
-Heights = Callable[[Floats], Floats]  # levels at map points (n, 2); NaN where unknown
 Point3 = tuple[float, float, float]
 
-SEARCH = (2.0, 6.0)  # m each way within which a head looks for its level on the terrain
-SAMPLE = 0.5  # m
 LEAST_PITCH = 0.25  # m in level between added rows
 CROWDED = 0.49  # of the spacing; leaving such a nail out opens no gap wider than the spacing
 
@@ -81,7 +79,7 @@ def set_out(
         for strip, index in enumerate(range(zone.first, zone.last + 1)):
             if (layout := layouts[index]) and layout.nails:
                 planned += _in_strip(part, along, strip, profiles[index], layout)
-    return list(_thinned(_on_terrain(planned, heights)))
+    return list(_thinned(_on_the_face(planned, heights)))
 
 
 def _in_strip(
@@ -143,34 +141,14 @@ def _rows(profile: SlopeProfile, layout: Layout, tallest: float) -> list[_Row]:
     return rows
 
 
-def _on_terrain(planned: list[_Planned], heights: Heights) -> Iterator[_Planned]:
-    """Slides each head in or out to where the terrain has its level. No face there, no nail."""
+def _on_the_face(planned: list[_Planned], heights: Heights) -> Iterator[_Planned]:
+    """Where the terrain has no face at a head's level, there is no nail."""
     heads = np.array([one.nail.head for one in planned]).reshape(-1, 3)
     bearings = np.radians([one.nail.azimuth for one in planned])
-    inwards = np.column_stack([np.sin(bearings), np.cos(bearings)])
-    shifts = np.full(len(planned), np.nan)
-    for reach in SEARCH:
-        if (lost := np.isnan(shifts)).any():
-            shifts[lost] = _shift_to_level(heads[lost], inwards[lost], reach, heights)
-    heads[:, :2] += shifts[:, None] * inwards
+    heads = on_terrain(heads, np.column_stack([np.sin(bearings), np.cos(bearings)]), heights)
     for one, (x, y, z) in zip(planned, heads.tolist(), strict=True):
         if not math.isnan(x):
             yield _Planned(replace(one.nail, head=(x, y, z)), one.course, one.spacing)
-
-
-def _shift_to_level(heads: Floats, inwards: Floats, reach: float, heights: Heights) -> Floats:
-    steps = np.arange(-reach, reach + SAMPLE / 2, SAMPLE)
-    points = heads[:, None, :2] + steps[:, None] * inwards[:, None]
-    above = heights(points.reshape(-1, 2)).reshape(len(heads), -1) - heads[:, 2:]
-    near, far = above[:, :-1], above[:, 1:]
-    crosses = (near <= 0) & (far > 0)
-    shifts = np.where(
-        crosses, steps[:-1] - SAMPLE * near / np.where(crosses, far - near, 1), np.inf
-    )
-    nearest = shifts[np.arange(len(heads)), np.abs(shifts).argmin(axis=1)]
-    # In a hole of the terrain, the sections on either side are all that is known.
-    in_hole = np.isnan(above[:, len(steps) // 2])
-    return np.where(in_hole, 0.0, np.where(np.isfinite(nearest), nearest, np.nan))
 
 
 def _thinned(planned: Iterator[_Planned]) -> Iterator[PlacedNail]:

@@ -6,20 +6,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate, groupby, pairwise
 
-from pydantic import Field
-
 from soilnail.corridor.profile import SlopeProfile
 from soilnail.corridor.records import SectionRecord
+from soilnail.corridor.site_settings import SiteSettings
 from soilnail.design.site import compatible
-from soilnail.model.settings import Settings
 
 MAX_TURN = 75.0  # degrees between neighbouring sections of one slope
-
-
-class SiteSettings(Settings):
-    max_length: float = Field(
-        400.0, gt=0, le=5000, description="A longer stretch is split into several sites, m."
-    )
 
 
 @dataclass

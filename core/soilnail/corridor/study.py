@@ -5,9 +5,8 @@ from pathlib import Path
 from pydantic import Field
 
 from soilnail.corridor.ground_settings import GroundSettings
-from soilnail.corridor.land import LandSettings
 from soilnail.corridor.overrides import Override
-from soilnail.corridor.sites import SiteSettings
+from soilnail.corridor.site_settings import LandSettings, SiteSettings
 from soilnail.corridor.slope_settings import SlopeSettings
 from soilnail.cost.settings import CostSettings
 from soilnail.design.settings import DesignBasis, DesignSettings

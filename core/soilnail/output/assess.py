@@ -10,6 +10,7 @@ from pathlib import Path
 from soilnail import __version__
 from soilnail.corridor.cache import Cache, cache_path
 from soilnail.corridor.cluster import Cluster
+from soilnail.corridor.codec import decode, encode
 from soilnail.corridor.profile import SlopeProfile
 from soilnail.corridor.records import SectionRecord, Site
 from soilnail.corridor.run import Assessment
@@ -19,6 +20,7 @@ from soilnail.corridor.study import Study
 from soilnail.corridor.study_file import input_files, rates_of
 from soilnail.corridor.workers import InProcess, Processes, Workers, available_cores
 from soilnail.model.errors import InputError
+from soilnail.model.rates import RateBook
 from soilnail.output.geopackage import ResultWriter, Summary, result_writer
 from soilnail.output.progress import Progress
 from soilnail.output.result_reader import RunRecord
@@ -70,7 +72,7 @@ class _Job:
         progress.advance(0.0, "Reading the inputs")
         if output.resolve() in {path.resolve() for path in input_files(study)}:
             raise InputError(output, "", "is one of the inputs", "Choose another output.")
-        rates = rates_of(study)
+        rates = decode(RateBook, encode(rates_of(study)))  # as the workers and the result hold it
         self.corridor = Corridor(study, file or "")
         crs = self.corridor.survey.frame.crs
         source, wkt = str(file.absolute()) if file else "", crs.to_wkt() if crs else ""
@@ -78,6 +80,7 @@ class _Job:
         self._output, self._progress = output, progress
         self._done = [0.0, 0.0]
         self._said: list[str] = []
+        self._assumed = 0
 
     @contextmanager
     def started(self) -> Iterator[tuple["_Job", ResultWriter]]:
@@ -108,12 +111,25 @@ class _Job:
         for finding in findings:
             writer.add(finding)
             if isinstance(finding, SectionRecord):
+                self._assumed += bool(finding.ground and finding.ground.source == "assumed")
                 move(finding.profile)
 
     def finish(self, writer: ResultWriter) -> Summary:
         self._say([*self.corridor.warnings, *self.corridor.unused_overrides])
-        if failed := writer.statuses["error"]:
-            self._say([f"{failed} sections failed. Their status is 'error', and each says why."])
+        self._say(
+            f"{what}: {count} {'section' if count == 1 else 'sections'}. {advice}"
+            for count, what, advice in (
+                (self._assumed, "The ground is assumed", "Results there are only a screening."),
+                (writer.statuses["no_data"], "No terrain data", "Any slope there was missed."),
+                (
+                    writer.statuses["no_design"],
+                    "Unsafe, with no design",
+                    "The costs leave that out.",
+                ),
+                (writer.statuses["error"], "Not assessed", "See `reason` where `status` is error."),
+            )
+            if count
+        )
         self._progress.advance(0.99, "Writing the result")
         summary = writer.finish(replace(self.run, warnings=tuple(self._said)))
         self._say(summary.warnings)

@@ -89,7 +89,7 @@ def _in_new_grid(database: sqlite3.Connection, schema: str, table: str, blobs: l
     source, target = _crs(database, schema, table), _crs(database, "main", "sites")
     if source is None or target is None or source == target:
         return shapes
-    return list(Frame(target).geometries(shapes, source))
+    return list(Frame(target).geometries(np.array(shapes, dtype=object), source))
 
 
 def _crs(database: sqlite3.Connection, schema: str, table: str) -> Any:

@@ -7,7 +7,6 @@ from soilnail.corridor.overrides import Override, moved_face, overridden_basis
 from soilnail.corridor.records import SectionRecord
 from soilnail.corridor.requests import answered, section_request, with_override
 from soilnail.corridor.scheduling import Failure
-from soilnail.corridor.sectioning import Corridor
 from soilnail.corridor.tasks import SECTION
 from soilnail.model.errors import InputError, SoilnailError
 from soilnail.output.result_reader import Result
@@ -43,6 +42,8 @@ def _surveyed_again(result: Result, stored: SectionRecord, new: Override) -> Sec
     from_terrain = "overridden" in stored.profile.flags
     if same_face or not (from_terrain or (new.moves_face and not moved_face(stored.profile, new))):
         return None
+    from soilnail.corridor.sectioning import Corridor  # the GIS libraries are slow to load
+
     corridor = Corridor(result.run.study, result.run.study_file)
     profile = stored.profile
     if from_terrain:

@@ -18,6 +18,7 @@ from soilnail.output.layers import (
 )
 from soilnail.output.tables import Row
 
+MARGIN = 0.5  # m of working room round a site's face
 _LEAST_KNOWN_FIRST = ("assumed", "geology", "boreholes")
 
 
@@ -113,7 +114,8 @@ def site_rows(site: Site) -> Iterator[Row]:
 def _site_row(site: SiteRecord, sections: tuple[SectionRecord, ...]) -> SiteRow:
     designs = [section.design for section in sections if section.design]
     sources = [section.ground.source for section in sections if section.ground]
-    outline = shapely.union_all(shapely.force_2d([_outline(zone) for zone in site.zones]))
+    faces = [shapely.Polygon(ring) for zone in site.zones for ring in zone.outline]
+    outline = shapely.union_all(shapely.buffer(faces, MARGIN, quad_segs=2)).simplify(MARGIN / 5)
     length = site.chainage_to - site.chainage_from
     # Sections may differ in target, so the pair shown is that of the one with least to spare.
     nailed = [(d.nailed.fos / d.target, d.nailed.fos, d.target) for d in designs if d.nailed]

@@ -22,8 +22,12 @@ class Row:
     shape: ClassVar[str | None] = None
 
 
-@cache
 def columns_of(kind: type[Row]) -> dict[str, type]:
+    return _columns(typing.cast(type, kind))
+
+
+@cache
+def _columns(kind: type) -> dict[str, type]:
     hints = typing.get_type_hints(kind)
     return {
         field.name: (typing.get_args(hints[field.name]) or [hints[field.name]])[0]
@@ -37,7 +41,8 @@ def attributes_of(row: Row) -> dict[str, Any]:
 
 
 def write_rows(path: Path, kind: type[Row], rows: Sequence[Row], crs: str, append: bool) -> None:
-    values, masks = [], []
+    values: list[Any] = []
+    masks = []
     for name, column in columns_of(kind).items():
         cells = [getattr(row, name) for row in rows]
         masks.append(None if column is str else np.array([c is None for c in cells], dtype=bool))
