@@ -2,6 +2,7 @@
 
 import argparse
 import importlib
+import io
 import os
 import sys
 from collections.abc import Sequence
@@ -45,6 +46,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     # The arrays are small, so BLAS threads only compete with the worker processes.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Windows pipes are often not UTF-8, and a φ in a name must not stop a command.
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
     arguments = _parser(words[0] if words else None).parse_args(words)
     try:
         arguments.run(arguments)
