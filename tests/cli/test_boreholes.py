@@ -1,4 +1,5 @@
 import json
+import shutil
 
 from soilnail.cli.main import main
 from soilnail.survey.soils import read_soils
@@ -18,6 +19,12 @@ def test_the_layer_reads_back_as_the_same_holes(sample_data, tmp_path, capsys):
     assert "16 holes, 44 intervals" in capsys.readouterr().out
     holes = [hole | {"crs": "EPSG:5235"} for hole in holes_in(capsys, source)["holes"]]
     assert holes_in(capsys, layer) == {"holes": holes, "warnings": []}
+
+
+def test_the_layer_does_not_replace_other_data(sample_data, tmp_path):
+    other = shutil.copy(sample_data / "contours.gpkg", tmp_path)
+    command = ["boreholes", str(sample_data / "boreholes.csv"), "--layer", other]
+    assert [main(command), main([*command, "--force"]), main(command)] == [2, 0, 0]
 
 
 def test_a_draft_keeps_text_as_text_and_is_never_overwritten_unasked(tmp_path, capsys):

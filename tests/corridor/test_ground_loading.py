@@ -67,6 +67,14 @@ def test_a_hole_inside_a_hairpin_keeps_its_offset_from_each_leg():
         assert projection((-40, 5), profile, route)[0] == pytest.approx(offset)
 
 
+def test_a_far_hole_on_the_road_stays_at_the_foot_of_a_skew_face():
+    route = Route("", np.array([(-200.0, 0.0), (200.0, 0.0)]))
+    placement = Placement((0, 0), (0.6, 0.8))
+    profile = SlopeProfile("s", "", 200, "left", "slope", placement, (0, 0), (0, 0), (), skew=37)
+    assert projection((60, 0), profile, route)[0] == pytest.approx(0)
+    assert projection((10, 5), profile, route)[0] == pytest.approx(10)
+
+
 def test_a_changed_hole_changes_only_the_sections_within_its_reach(load, slopes):
     before, after = load(), load(in_hole("BH12", water_depth="2"))
     changed = [

@@ -12,13 +12,15 @@ from soilnail.survey.borehole import Borehole
 from soilnail.survey.boreholes import read_boreholes
 from soilnail.survey.soils_draft import HEADINGS, draft_rows, spread, summarise
 
+REPLACE = "Choose another name, or give --force to replace it."
+
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("files", nargs="+", type=Path, metavar="FILE", help="AGS, CSV, XLSX or a point layer")
     add("--json", action="store_true", help="print the holes and the warnings as JSON")
     add("--draft-soils", type=Path, metavar="OUT.csv", help="write a soils table to finish")
-    add("--force", action="store_true", help="let --draft-soils replace an existing file")
+    add("--force", action="store_true", help="let an output replace a file that holds other data")
     add("--layer", type=Path, metavar="OUT.gpkg", help="write the holes as a GeoPackage")
     add("--crs", help="for --layer: the CRS of files that name none, such as EPSG:27700")
     add("--code-field", metavar="NAME", help="the column or AGS heading with the stratum code")
@@ -29,9 +31,11 @@ def run(arguments: argparse.Namespace) -> None:
     _check_outputs(arguments)
     found = read_boreholes(arguments.files, arguments.depth_unit, arguments.code_field)
     if arguments.layer:
-        from soilnail.output.borehole_layer import write_borehole_layer  # GDAL is slow to import
+        from soilnail.output import borehole_layer  # GDAL is slow to import
 
-        write_borehole_layer(arguments.layer, found.holes, arguments.crs)
+        if borehole_layer.holds_other_data(arguments.layer) and not arguments.force:
+            raise InputError(arguments.layer, "", "holds other data", REPLACE)
+        borehole_layer.write_borehole_layer(arguments.layer, found.holes, arguments.crs)
     if arguments.draft_soils:
         write_csv(arguments.draft_soils, [HEADINGS, *draft_rows(found.holes)])
     if arguments.json:
@@ -39,6 +43,8 @@ def run(arguments: argparse.Namespace) -> None:
         print(json.dumps({"holes": holes, "warnings": found.warnings}, indent=1))
         return
     _print_summary(found.holes)
+    if arguments.layer and not (arguments.crs or any(hole.crs for hole in found.holes)):
+        print("soilnail: warning: the layer has no CRS. Name it with --crs.", file=sys.stderr)
     for warning in found.warnings:
         print(f"soilnail: warning: {warning}", file=sys.stderr)
     for output in filter(None, (arguments.layer, arguments.draft_soils)):
@@ -53,8 +59,7 @@ def _check_outputs(arguments: argparse.Namespace) -> None:
         if output and (output.suffix.lower() != suffix or output.is_dir()):
             raise InputError(output, "", f"is not the name of a {suffix} file", "Choose another.")
     if arguments.draft_soils and arguments.draft_soils.exists() and not arguments.force:
-        cure = "Choose another name, or give --force to replace it."
-        raise InputError(arguments.draft_soils, "", "already exists", cure)
+        raise InputError(arguments.draft_soils, "", "already exists", REPLACE)
 
 
 def _as_data(hole: Borehole) -> dict[str, object]:

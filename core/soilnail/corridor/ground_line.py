@@ -78,7 +78,11 @@ def fit_ground(xs: Floats, zs: Floats, detail: Detail) -> Floats:
     pieces = _with_level_berms(_without_chamfers(pieces, blur), detail)
     corners = [_corner(one, other, blur) for one, other in pairwise(pieces)]
     ends = [(x, piece.at(x)) for x, piece in ((xs[0], pieces[0]), (xs[-1], pieces[-1]))]
-    return _without_ledges(np.array([ends[0], *corners, ends[1]]))
+    line = np.array([ends[0], *corners, ends[1]])
+    # Lines that meet over a rounded summit or under a hollow must not add to its height.
+    around = np.interp(line[:, :1] + blur * np.linspace(-2, 2, 9), xs, zs)
+    line[:, 1] = np.clip(line[:, 1], around.min(axis=1) - 0.05, around.max(axis=1) + 0.05)
+    return _without_ledges(line)
 
 
 def _noise(zs: Floats, lag: int) -> float:

@@ -15,7 +15,7 @@ from soilnail.survey.borehole_checks import JOINT, some_of
 from soilnail.survey.soils import DEFAULT_NAME, MADE_GROUND, SoilTable
 
 COMPARISON_STRESS = 50.0  # kPa; about that on a slip 3 m deep
-TOPSOIL = 1.0  # m of other ground that may cover a fill
+TOPSOIL = 0.5  # m of other ground that may cover a fill
 MOST_EARTHWORK = 60.0  # m; a level further than this from the terrain is on another datum
 
 

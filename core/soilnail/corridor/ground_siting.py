@@ -18,12 +18,17 @@ from soilnail.survey.route import Route
 
 NearRoad = Callable[[Floats], Mask]
 ROAD_STEP = 4.0  # m
+SKEW_FACE = 20.0  # m aside within which a skew face, not the road, shows where a hole belongs
 
 
 def projection(xy: Point, profile: SlopeProfile, route: Route | None) -> tuple[float, float]:
     """A hole's x in a section, and its distance aside. Round a bend it keeps its offset."""
     x, aside = map(float, profile.placement.project(xy))
-    if route is None or profile.skew or abs(aside) < ROAD_STEP:
+    if route is None or abs(aside) < (SKEW_FACE if profile.skew else ROAD_STEP):
+        return x, aside
+    normal = route.normal(profile.chainage)
+    across = float(normal @ profile.placement.direction)
+    if abs(across) < 0.3:  # the section runs nearly along the road
         return x, aside
     # Walk from the station while the hole gets nearer, which never reaches another leg.
     ahead = np.sign(np.subtract(xy, profile.centre) @ route.tangent(profile.chainage))
@@ -31,8 +36,8 @@ def projection(xy: Point, profile: SlopeProfile, route: Route | None) -> tuple[f
     distances = np.hypot(*(route.xy(chainages) - xy).T)
     beside = float(chainages[np.argmax(np.r_[np.diff(distances) >= 0, True])])
     offset = (xy - route.xy(beside)) @ route.normal(beside)
-    square = profile.centre + offset * route.normal(profile.chainage)
-    return float(profile.placement.project(square)[0]), aside
+    at_origin = np.subtract(profile.placement.origin, profile.centre) @ normal
+    return float(offset - at_origin) / across, aside
 
 
 def near_road(lines: Sequence[object], distance: float) -> NearRoad:

@@ -1,10 +1,12 @@
 """Boreholes as a GeoPackage of points and intervals, which can be read again as boreholes."""
 
+import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import pyogrio
 import shapely
 from pyogrio.errors import DataLayerError, DataSourceError
 
@@ -37,6 +39,15 @@ class IntervalRow(Row):
     description: str
 
 
+def holds_other_data(path: Path) -> bool:
+    """Whether writing there would destroy something other than an earlier layer of boreholes."""
+    try:
+        names = {str(name) for name, _ in pyogrio.list_layers(path)} - {"layer_styles"}
+    except DataSourceError:
+        return path.exists() and path.stat().st_size > 0
+    return names != {HoleRow.layer, IntervalRow.layer}
+
+
 def write_borehole_layer(path: Path, holes: Sequence[Borehole], crs: str | None) -> None:
     """In `crs`, which is also that of any hole that names none; else in the first one named."""
     target = parse_crs(crs or next((hole.crs for hole in holes if hole.crs), None), path)
@@ -54,7 +65,8 @@ def write_borehole_layer(path: Path, holes: Sequence[Borehole], crs: str | None)
         for hole in holes
         for each in hole.intervals
     ]
-    with draft_of(path) as draft:
+    with draft_of(path) as draft, warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "'crs' was not provided")
         try:
             write_rows(draft, HoleRow, points, target.to_wkt() if target else "", append=False)
             write_rows(draft, IntervalRow, intervals, "", append=False)
