@@ -20,15 +20,17 @@ from soilnail.nails.external import external_checks
 from soilnail.nails.grid import Case
 from soilnail.nails.optimiser import Choice, Optimiser
 from soilnail.nails.rows import row_heads
-from soilnail.stability.analysis import critical_with_finalists, lowest_of
+from soilnail.stability.analysis import critical_with_finalists
 from soilnail.stability.circular_search import search_circles
 from soilnail.stability.ground import Ground
 from soilnail.stability.limits import Limits, Reach
 from soilnail.stability.trials import Trials
 
 MARGIN = 0.007  # on the target, for the slips that lie between those in the pools
-FREE_ROUNDS = 3  # after these the grid is kept and nails only grow, so that the rounds end
+FREE_ROUNDS = 3  # after these a grid's nails only grow, so that the rounds end
 MOST_ROUNDS = 16
+HANDICAP = 0.015
+ANTICIPATION = 0.3  # of a shortfall, added to the target: the next search will find more like it
 
 FacedChoice = Choice[FacingOption]
 
@@ -87,15 +89,12 @@ class LayoutSearch:
         return None
 
     def _next(self, choice: FacedChoice, round_: int) -> FacedChoice | None:
-        grown = self.optimiser.with_lengths(choice.trial, choice.quote, choice.levels, True)
-        free = FREE_ROUNDS if len(self.cases) == 1 else 1
-        if grown and round_ >= free and grown.cost < 1.03 * choice.cost:
-            return grown
-        again = self.optimiser.with_lengths(choice.trial, choice.quote, thorough=True)
-        own = min(filter(None, (grown, again)), key=lambda each: each.cost, default=None)
-        rival = self.optimiser.cheapest()
-        # A rival has not met its own worst slips yet, so it has to win by something.
-        return own if own and (rival is None or own.cost < 1.02 * rival.cost) else rival
+        lowest = choice.levels if round_ >= (FREE_ROUNDS if len(self.cases) == 1 else 1) else None
+        own = self.optimiser.with_lengths(choice.trial, choice.quote, lowest, thorough=True)
+        # A rival has not met its own worst slips yet, so it has to win by more each round.
+        ceiling = own.cost / (1 + HANDICAP * (1 + round_)) if own else np.inf
+        rival = self.optimiser.cheapest(ceiling=ceiling)
+        return rival if rival and rival.cost < ceiling else own
 
     def _widened(self, choice: FacedChoice) -> FacedChoice:
         """Raise the shortest length until the nailed block passes its external checks."""
@@ -158,21 +157,22 @@ class LayoutSearch:
                 trials.keep_below = self.target * (1 + margin)
                 reach = Reach(trials.ground, Limits(), trials.heads)
                 searches[index] = trials, search_circles(trials, reach, "bishop")
-        failed = [
-            index
-            for index, (trials, circles) in searches.items()
-            if lowest_of(trials, [circles], "bishop").fos < self.target
-        ]
+        failed = {
+            index: float(fos[0])
+            for index, (_, (_, fos)) in searches.items()
+            if len(fos) and fos[0] < self.target
+        }
         for index, (trials, circles) in {} if failed else searches.items():
             analysis, section = critical_with_finalists(trials, circles)[0], sections[index]
             if analysis.fos < self.target:
-                failed.append(index)
+                failed[index] = analysis.fos
             else:
                 found = Verified(section, self.layout(choice, section), analysis)
                 self._verified[index, section.nails] = found
-        for index in failed:
+        for index, fos in failed.items():
             trials = searches[index][0]
-            self.cases[index].pools += pools_from_failures(trials, trials.keep_below)
+            aim = trials.keep_below + ANTICIPATION * min(self.target - fos, 0.1 * self.target)
+            self.cases[index].pools += pools_from_failures(trials, aim)
         if failed or not self.rules.verify(sections, margin):
             return None
         return [self._verified[index, section.nails] for index, section in enumerate(sections)]

@@ -106,6 +106,8 @@ class Optimiser(Generic[FacingT]):
         estimates = [row for grid in self.grids for row in self._estimates(grid)]
         self._heads, self._drilling, self._facing = np.reshape(estimates, (-1, 3)).T.copy()
         self._known = np.zeros(len(self.trials))  # a cost already found; more slips only raise it
+        traits = [(t.grid.row_spacing, t.spacing, t.soft, t.force) for t in self.trials]
+        self._traits = np.reshape(traits, (-1, 4)).T
         self._saving = 0.9
 
     def _first_quote(self, grid: Grid, spacing: float, soft: bool) -> Quote[FacingT] | None:
@@ -146,15 +148,20 @@ class Optimiser(Generic[FacingT]):
                         found.append((per_nail * grid.width.sum() / spacing, drilling, quote.cost))
         return found
 
-    def cheapest(self, most_solved: int = MOST_SOLVED) -> Choice[FacingT] | None:
-        """None if no layout within the settings holds every slip and can be faced."""
+    def cheapest(
+        self, most_solved: int = MOST_SOLVED, ceiling: float = np.inf
+    ) -> Choice[FacingT] | None:
+        """None if no layout within the settings holds every slip and can be faced.
+
+        Trials that cannot come in under `ceiling` are not looked into.
+        """
         solved: dict[int, Choice[FacingT]] = {}
         while len(solved) < most_solved:
             hoped = self._heads + OPTIMISM * self._saving * self._drilling + self._facing
             hoped = np.where(self._known > 0, self._known, hoped)
             hoped[list(solved)] = np.inf
             best = min((choice.cost for choice in solved.values()), default=np.inf)
-            if hoped.min(initial=np.inf) >= best:
+            if hoped.min(initial=np.inf) >= min(best, ceiling):
                 break
             index = int(hoped.argmin())
             if index not in self._quotes:
@@ -165,7 +172,7 @@ class Optimiser(Generic[FacingT]):
         polished = (
             self.with_lengths(choice.trial, choice.quote, thorough=True) or choice
             for choice in leaders
-            if choice.cost < 1.04 * leaders[0].cost
+            if choice.cost < 1.025 * min(leaders[0].cost, ceiling)
         )
         return min([*leaders, *polished], key=lambda choice: choice.cost, default=None)
 
@@ -176,13 +183,9 @@ class Optimiser(Generic[FacingT]):
         if quote is None:
             self._known[index] = np.inf
             return
-        like = trial.grid.row_spacing, trial.spacing, trial.soft
-        for other, each in enumerate(self.trials):
-            if (
-                each.force >= trial.force
-                and (each.grid.row_spacing, each.spacing, each.soft) == like
-            ):
-                self._facing[other] = max(self._facing[other], quote.cost)
+        *like, force = self._traits
+        dearer = (force >= trial.force) & np.all([each == each[index] for each in like], axis=0)
+        self._facing[dearer] = np.maximum(self._facing[dearer], quote.cost)
         self._facing[index] = quote.cost
 
     def _solve(self, index: int) -> Choice[FacingT] | None:

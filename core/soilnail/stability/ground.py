@@ -37,6 +37,7 @@ class Ground:
         self.start, self.end = float(self.surface[0, 0]), float(self.surface[0, -1])
         self.soils = [section.soils[stratum.soil] for stratum in section.strata]
         self.unit_weight = np.array([soil.unit_weight for soil in self.soils], dtype=float)
+        self.extra_weights = np.diff(self.unit_weight, prepend=0)  # each over the one above
         self.cohesion = np.array([soil.cohesion for soil in self.soils], dtype=float)
         self.friction = np.tan(np.radians([soil.friction_angle for soil in self.soils]))
         self.ru = np.array([soil.ru for soil in self.soils], dtype=float)
@@ -142,7 +143,7 @@ class Ground:
     def total_stress(self, x: Floats, z: Floats) -> Floats:
         """σv from the soil alone: no surcharge and no ponded water."""
         stress: Floats = self.unit_weight[0] * np.maximum(self.level(x) - z, 0)
-        for top, extra in zip(self.tops, np.diff(self.unit_weight), strict=True):
+        for top, extra in zip(self.tops, self.extra_weights[1:], strict=True):
             stress += extra * np.maximum(level(top, x) - z, 0)
         return stress
 

@@ -32,11 +32,14 @@ class Solution:
         return np.isnan(self.fos) & ~self.rejected
 
 
-def solve(slices: Slices, method: str, support: Support | None = None) -> Solution:
+def solve(
+    slices: Slices, method: str, support: Support | None = None, tilt: float | None = None
+) -> Solution:
+    """With a `tilt` to start from, a rigorous method makes that one attempt, to save time."""
     if method not in METHODS:
         raise InputError("", "method", f"'{method}' is unknown", f"Use {', '.join(METHODS)}.")
     if method in RIGOROUS:
-        return _rigorous(slices, support, half_sine=method == "morgenstern_price")
+        return _rigorous(slices, support, method == "morgenstern_price", tilt)
     if method == "ordinary":
         fos = simplified.ordinary(slices, support)
         rejected = np.isinf(fos)
@@ -50,16 +53,20 @@ def solve(slices: Slices, method: str, support: Support | None = None) -> Soluti
     return Solution(np.where(rejected, np.nan, fos), np.full(len(fos), np.nan), rejected)
 
 
-def _rigorous(slices: Slices, support: Support | None, half_sine: bool) -> Solution:
-    force_only, moment_only = simplified.janbu(slices, support), simplified.bishop(slices, support)
+def _rigorous(
+    slices: Slices, support: Support | None, half_sine: bool, tilt: float | None
+) -> Solution:
+    force_only = moment_only = simplified.janbu(slices, support)
+    if tilt is None or not slices.kinked.all():
+        moment_only = simplified.bishop(slices, support)
     lowest = np.fmin(force_only, moment_only)
     rejected = ~slices.buried | np.isinf(lowest)
     fos, ratio = _determinate(slices, force_only, moment_only), np.full(len(slices), np.nan)
     fos[rejected] = np.nan
     start = np.where(np.isfinite(moment_only), moment_only, force_only)
-    chord = np.arctan2(*(line[:, -1] - line[:, 0] for line in (slices.edge_z, slices.edges)))
+    chord = slices.chord_angle
     pending = np.isnan(fos) & ~rejected & np.isfinite(start)
-    for share in FIRST_TILTS:
+    for share in FIRST_TILTS if tilt is None else (tilt,):
         index = np.flatnonzero(pending)
         if not len(index):
             break
@@ -67,8 +74,10 @@ def _rigorous(slices: Slices, support: Support | None, half_sine: bool) -> Solut
         if len(index) < len(slices):
             some, held = slices.take(index), support and support.take(index)
         equations = Equilibrium.of(some, held, half_sine)
-        tilt = np.clip(share * chord[index], -0.5, 1.2)
-        root, root_ratio, regular = newton(equations, start[index], np.tan(tilt))
+        first = np.tan(np.clip(share * chord[index], -0.5, 1.2))
+        root, root_ratio, regular = newton(
+            equations, start[index], first, 14 if tilt is None else 7
+        )
         good = plausible(equations, some, held, root, root_ratio)
         good &= root >= LEAST_SHARE_OF_SIMPLIFIED * lowest[index]
         # At a kink the upper part drops past the lower, so shear between them can only help.

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from soilnail.model.arrays import Floats
+from soilnail.model.arrays import Floats, Mask
 from soilnail.stability.limits import Reach
 from soilnail.stability.methods import RIGOROUS
 from soilnail.stability.polyline_shapes import (
@@ -17,9 +17,12 @@ from soilnail.stability.polyline_shapes import (
 from soilnail.stability.surfaces import Circles, Polylines
 from soilnail.stability.trials import FINE_SLICES, Trials
 
-SCREEN_SLICES, DESCENT_SLICES = 6, 10
+SCREEN_SLICES, DESCENT_SLICES = 4, 10
 SHORTLIST = 24  # of each family, solved by the chosen method
 COARSE_ROUNDS, FINE_ROUNDS = (6, 6, 5, 4, 4, 3, 3), (4, 4, 3, 3, 2, 2, 2, 1, 1, 1, 1, 1)
+MOST_IDLE = 3  # rounds without a gain, after which a descent has ended
+HOPELESS = 1.35  # times the best so far
+FINALISTS = 6
 _SHARES = np.array([0.35, 0.7, 1.0, 1.8])  # of the sum of all the moves that helped
 
 
@@ -32,14 +35,14 @@ def search_polylines(
     """
     ground, search = trials.ground, _Search(trials, reach, method)
     circles = circles.take(slice(6))
-    families = [subdivided(wedges(reach)), *blocks(reach, 4)]
-    starts = [search.lowest(family, 2) for family in families]
-    starts.append(search.lowest(from_circles(ground, circles, 4), 2))
-    coarse = search.descend(joined(starts), COARSE_ROUNDS, 0.08)
-    starts = [subdivided(coarse), search.lowest(from_circles(ground, circles, 8), 2)]
+    families = [subdivided(search.shortlists([wedges(reach)])[0])]
+    families += [*search.shortlists(blocks(reach, 4)), from_circles(ground, circles, 4)]
+    coarse = search.descend(search.starts(families, 2), COARSE_ROUNDS, 0.08)
+    families = [from_circles(ground, circles, 8)]
     if any(top.shape[1] > 3 for top in ground.tops):
-        starts += [search.lowest(family, 1) for family in blocks(reach, 8)[:-1]]
-    fine = search.descend(joined(starts), FINE_ROUNDS, 0.03)
+        families += search.shortlists(blocks(reach, 8)[:-1])
+    starts = joined([subdivided(coarse), search.starts(families, 1)])
+    fine = search.descend(starts, FINE_ROUNDS, 0.03)
     smooth = from_circles(ground, circles.take(slice(2)), 24)
     # A descent can end on the edge of a guard, where finer slices reject it; then its path counts.
     path = joined([*(at if at.x.shape[1] == 9 else subdivided(at) for at in search.path), fine])
@@ -60,27 +63,30 @@ class _Search:
 
     def final(self, lines: Polylines) -> tuple[Polylines, Floats]:
         fos = self.fos(lines, self.method, FINE_SLICES)
-        lines, fos = lines.take(np.isfinite(fos)), fos[np.isfinite(fos)]
+        best = np.argsort(fos, kind="stable")[: min(np.isfinite(fos).sum(), FINALISTS)]
+        lines, fos = lines.take(best), fos[best]
         clear = clear_of_boundaries(self.trials.ground, lines)
+        if np.array_equal(clear.z, lines.z):
+            return lines, fos
         clear_fos = self.trials.fos(clear, self.method)
         same = clear_fos < 1.003 * fos
         z = np.where(same[:, None], clear.z, lines.z)
         return Polylines.through(lines.x, z), np.where(same, clear_fos, fos)
 
-    def lowest(self, family: Polylines, count: int) -> Polylines:
-        """The best few of a family, no two with nearly the same ends."""
-        if len(family) > SHORTLIST:
-            screen = "janbu_corrected" if self.method in RIGOROUS else self.method
-            fos = self.fos(family, screen, SCREEN_SLICES)
-            family = family.take(np.argsort(fos, kind="stable")[:SHORTLIST])
-        fos = self.fos(family, self.method, DESCENT_SLICES)
-        chosen = []
-        for _ in range(count):
-            if np.isfinite(fos).any():
-                chosen.append(best := int(fos.argmin()))
-                apart = np.abs(family.x - family.x[best]) + np.abs(family.z - family.z[best])
-                fos[apart.max(1) < 0.15 * (family.end[best] - family.start[best])] = np.inf
-        return family.take(np.array(chosen, dtype=np.intp))
+    def _each(self, families: list[Polylines], method: str, count: int) -> list[Floats]:
+        ends = np.cumsum([len(family) for family in families])
+        return np.split(self.fos(joined(families), method, count), ends[:-1]) if families else []
+
+    def shortlists(self, families: list[Polylines]) -> list[Polylines]:
+        """The lowest of each family, by a quick method."""
+        screen = "janbu_corrected" if self.method in RIGOROUS else self.method
+        pairs = zip(families, self._each(families, screen, SCREEN_SLICES), strict=True)
+        return [family.take(np.argsort(fos, kind="stable")[:SHORTLIST]) for family, fos in pairs]
+
+    def starts(self, families: list[Polylines], count: int) -> Polylines:
+        """The best few of each family, no two of them nearly alike."""
+        found = self._each(families, self.method, DESCENT_SLICES)
+        return joined([_distinct(*pair, count) for pair in zip(families, found, strict=True)])
 
     def descend(self, lines: Polylines, rounds: tuple[int, ...], first_step: float) -> Polylines:
         """Each round tries every move both ways, then the sum of those that helped."""
@@ -90,25 +96,35 @@ class _Search:
         fos = self.fos(lines, self.method, DESCENT_SLICES)
         size = np.hypot(lines.end - lines.start, lines.z[:, -1] - lines.z[:, 0])
         step = first_step * size[:, None] * np.ones(_moves(lines).shape[1])
+        idle = np.zeros(len(lines), dtype=int)
         for most in rounds:
             live = np.argsort(fos, kind="stable")[:most]
-            rows = np.arange(len(live))
             self.path.append(self._lines(at[live[:1]]))
-            moves = _moves(self._lines(at[live])) * step[live, :, None, None]
-            moves = np.concatenate([moves, -moves], axis=1)
-            found = self._try(at[live], moves)
-            pairs = found.reshape(len(live), 2, -1)
-            helped = pairs.min(1) < fos[live, None]
-            sign = np.where(pairs[:, 0] <= pairs[:, 1], 1, -1) * helped
-            total = np.einsum("sm,smvc->svc", sign, moves[:, : sign.shape[1]])
-            sums = total[:, None] * _SHARES[:, None, None]
-            moves, found = np.concatenate([moves, sums], 1), np.c_[found, self._try(at[live], sums)]
-            best = found.argmin(1)
-            better = found[rows, best] < fos[live]
-            at[live[better]] = self._within(at[live] + moves[rows, best])[better]
-            fos[live] = np.minimum(fos[live], found[rows, best])
+            live = live[(idle[live] < MOST_IDLE) & (fos[live] <= HOPELESS * fos.min())]
+            if not len(live):
+                break
+            moves, found, helped = self._round(at[live], fos[live], step[live])
+            best = np.arange(len(live)), found.argmin(1)
+            better = found[best] < fos[live]
+            idle[live] = np.where(found[best] < fos[live] * (1 - 3e-4), 0, idle[live] + 1)
+            at[live[better]] = self._within(at[live] + moves[best])[better]
+            fos[live] = np.minimum(fos[live], found[best])
             step[live] *= np.where(helped, 1.2, 0.5)
         return self._lines(at[np.argsort(fos, kind="stable")[: rounds[0]]])
+
+    def _round(self, at: Floats, fos: Floats, step: Floats) -> tuple[Floats, Floats, Mask]:
+        """The moves tried, what each gave, and which of the single ones helped."""
+        moves = _moves(self._lines(at)) * step[..., None, None]
+        both_ways = np.concatenate([moves, -moves], axis=1)
+        found = self._try(at, both_ways)
+        pairs = found.reshape(len(at), 2, -1)
+        helped = pairs.min(1) < fos[:, None]
+        if helped.sum(1).max() < 2:
+            return both_ways, found, helped
+        sign = np.where(pairs[:, 0] <= pairs[:, 1], 1, -1) * helped
+        sums = np.einsum("sm,smvc->svc", sign, moves)[:, None] * _SHARES[:, None, None]
+        found = np.concatenate([found, self._try(at, sums)], axis=1)
+        return np.concatenate([both_ways, sums], axis=1), found, helped
 
     def _try(self, at: Floats, moves: Floats) -> Floats:
         trial = self._within((at[:, None] + moves).reshape(-1, *at.shape[1:]))
@@ -130,6 +146,17 @@ class _Search:
         x, z = at[..., 0].copy(), at[..., 1].copy()
         x[:, [0, -1]], z[:, [0, -1]] = self.trials.ground.point_at(x[:, [0, -1]])
         return Polylines.through(x, z)
+
+
+def _distinct(family: Polylines, fos: Floats, count: int) -> Polylines:
+    chosen = []
+    for _ in range(count):
+        if np.isfinite(fos).any():
+            chosen.append(best := int(fos.argmin()))
+            apart = np.abs(family.x - family.x[best]) + np.abs(family.z - family.z[best])
+            alike = apart.max(1) < 0.15 * (family.end[best] - family.start[best])
+            fos = np.where(alike, np.inf, fos)
+    return family.take(np.array(chosen, dtype=np.intp))
 
 
 def _moves(lines: Polylines) -> Floats:

@@ -15,13 +15,14 @@ BASE_ANGLES = np.radians([-50.0, 85.0])
 KINK_ANGLES = np.radians([-12.0, 65.0])  # negative is a hump, as over an uneven seam
 BLOCK_ENDS = np.tan(np.radians([(30.0, 58.0), (15.0, 45.0)]))  # the passive and the active wedge
 CLEARANCE = 1e-3  # m
+# Where a wedge kinks: how far along its chord, and how far down from there to the toe's level.
 WEDGE_KINKS = (
     (0.5, 0.0),
     (0.25, 0.5),
     (0.45, 0.3),
     (0.75, 0.2),
     (0.6, 0.6),
-)  # along the chord; drop to the toe
+)
 
 
 def admissible(reach: Reach, lines: Polylines) -> Mask:
@@ -77,8 +78,10 @@ def joined(batches: list[Polylines]) -> Polylines:
     return Polylines.through(x, z)
 
 
-def _ends(reach: Reach) -> tuple[Floats, Floats, Floats, Floats]:
+def _ends(reach: Reach, stride: int = 1) -> tuple[Floats, Floats, Floats, Floats]:
     first, second = reach.pairs()
+    kept = (first + second) % stride == 0
+    first, second = first[kept], second[kept]
     x, z = reach.ground.point_at(reach.nodes)
     return x[first], z[first], x[second], z[second]
 
@@ -105,7 +108,7 @@ def blocks(reach: Reach, count: int) -> list[Polylines]:
     floor = ground.section.floor
     guides = [top for top, at in zip(ground.tops, ground.boundaries, strict=True) if at.size]
     guides.append(np.array([[ground.start, ground.end], [floor, floor]]))
-    x0, z0, x1, z1 = _ends(reach)
+    x0, z0, x1, z1 = _ends(reach, stride=count // 2)
     families = []
     for guide in guides:
         at, top = guide[0], np.maximum(guide[1], floor)

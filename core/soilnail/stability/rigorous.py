@@ -97,7 +97,9 @@ class Equilibrium:
         return thrust.sum(-1), moment, divisor.min(-1) > 0
 
 
-def newton(equations: Equilibrium, fos: Floats, ratio: Floats) -> tuple[Floats, Floats, Mask]:
+def newton(
+    equations: Equilibrium, fos: Floats, ratio: Floats, steps: int
+) -> tuple[Floats, Floats, Mask]:
     """F and λ from the given start, or NaN. It steps in ln F and arctan λ.
 
     Roots come in pairs. The mask marks the regular one, where the F that balances forces climbs
@@ -109,7 +111,7 @@ def newton(equations: Equilibrium, fos: Floats, ratio: Floats) -> tuple[Floats, 
     safe = np.array([at[0], np.zeros(len(fos))])
     low, high = np.arctan(RATIO_RANGE)
     nudges = _NUDGE * np.array([[0, 1, 0], [0, 0, 1]])[..., None]
-    for _ in range(14):
+    for _ in range(steps):
         trial = at[:, None] + nudges
         with np.errstate(all="ignore"):
             force, moment, positive = equations.imbalance(np.exp(trial[0]), np.tan(trial[1]))

@@ -66,6 +66,11 @@ class Slices:
         return Loads(self.vertical, self.horizontal, self.moment)
 
     @property
+    def chord_angle(self) -> Floats:
+        rise, run = (line[:, -1] - line[:, 0] for line in (self.edge_z, self.edges))
+        return np.arctan2(rise, run)
+
+    @property
     def intercept(self) -> Floats:
         """c l - u l tan φ: the base's strength at no total normal force."""
         return self.cohesion * self.length - self.pore_force * self.friction
@@ -79,9 +84,9 @@ def cut(ground: Ground, surfaces: Surfaces, count: int) -> Slices:
     crack = ground.section.tension_crack
     if crack and crack.depth > 0:
         surfaces = cracked(surfaces, ground.surface - [[0], [crack.depth]])
-    edges = _edges(ground, surfaces, count)
+    edges, kinked = _edges(ground, surfaces, count), isinstance(surfaces, Polylines)
     edge_z, top = surfaces.level(edges), ground.level(edges)
-    width, rise = np.diff(edges), np.diff(edge_z)
+    width, rise = edges[:, 1:] - edges[:, :-1], edge_z[:, 1:] - edge_z[:, :-1]
     x, z = edges[:, :-1] + width / 2, edge_z[:, :-1] + rise / 2
     real = width > 0
     rise *= real
@@ -92,16 +97,16 @@ def cut(ground: Ground, surfaces: Surfaces, count: int) -> Slices:
 
     top_levels = [level(line, x) for line in ground.tops]
     layers = [height, *(np.maximum(at - z, 0) for at in top_levels)]
-    extra_weights = np.diff(ground.unit_weight, prepend=0)
+    extra_weights = ground.extra_weights
     stress = sum(extra * layer for extra, layer in zip(extra_weights, layers, strict=True))
     pond = ground.pond_pressure(x) if ground.shoreline is not None else np.zeros((1, 1))
     stratum = np.zeros(x.shape, dtype=np.intp)
     if top_levels:
-        stratum = _base_stratum(ground, x, surfaces.level(x), top_levels, real)
+        stratum = _base_stratum(ground, x, z if kinked else surfaces.level(x), top_levels, real)
     cohesion, friction, pore = _strength(ground, x, z, stratum, stress, pond)
 
     weight = stress * width
-    loads = _surface_loads(ground, x, width, np.diff(top), height, pond, weight)
+    loads = _surface_loads(ground, x, width, top[:, 1:] - top[:, :-1], height, pond, weight)
     if kh := ground.section.kh:
         lever = sum(extra * layer**2 for extra, layer in zip(extra_weights, layers, strict=True))
         loads += Loads(np.zeros((1, 1)), kh * weight, kh * width * lever / 2)
@@ -123,7 +128,7 @@ def cut(ground: Ground, surfaces: Surfaces, count: int) -> Slices:
         pivot_z=pivot_z,
         area=(height * width).sum(1),
         depth=depth,
-        kinked=np.full(len(x), isinstance(surfaces, Polylines)),
+        kinked=np.full(len(x), kinked),
         buried=buried & ~retained(ground, edges[:, [0, -1]], stratum, length),
     )
 
@@ -148,7 +153,7 @@ def _edges(ground: Ground, surfaces: Surfaces, count: int) -> Floats:
     edges[:, -1:] = start
     edges.sort(axis=1)
     edges = edges[:, : inside.sum(1).max() + 2]
-    edges[:, 1:][np.diff(edges) < sliver] = -np.inf
+    edges[:, 1:][edges[:, 1:] - edges[:, :-1] < sliver] = -np.inf
     return np.maximum.accumulate(edges, axis=1)
 
 

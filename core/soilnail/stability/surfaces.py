@@ -100,10 +100,11 @@ class Polylines:
 
     def level(self, x: Floats) -> Floats:
         """z at x, which has one row for each surface."""
-        rows = np.arange(len(self))[:, None]
-        piece = piece_holding(self.x, x)
-        gradient = np.diff(self.z) / np.diff(self.x)
-        return self.z[rows, piece] + gradient[rows, piece] * (x - self.x[rows, piece])
+        gradient = (self.z[:, 1:] - self.z[:, :-1]) / (self.x[:, 1:] - self.x[:, :-1])
+        # The first piece, and then each change of gradient from its vertex on.
+        past = np.maximum(x[..., None] - self.x[:, None, 1:-1], 0)
+        bends = past @ (gradient[:, 1:] - gradient[:, :-1])[..., None]
+        return self.z[:, :1] + gradient[:, :1] * (x - self.x[:, :1]) + bends[..., 0]
 
     def pivot(self) -> tuple[Floats, Floats]:
         """The centre of the arc with the same ends and about the same area."""
@@ -160,8 +161,8 @@ def piece_holding(edges: Floats, x: Floats) -> Ints:
     scale = 0.5 / (edges[:, -1:] - first)
     # Laying the rows end to end lets one binary search serve them all.
     laid = ((edges - first) * scale + rows).ravel()
-    found = np.searchsorted(laid, np.clip((x - first) * scale, 0, 0.5 - 1e-11) + rows, "right")
-    return np.clip(found - rows * per_row - 1, 0, per_row - 2)
+    found = np.searchsorted(laid, ((x - first) * scale).clip(0, 0.5 - 1e-11) + rows, "right")
+    return np.minimum(np.maximum(found - rows * per_row - 1, 0), per_row - 2)
 
 
 def segments(line: Floats) -> Floats:

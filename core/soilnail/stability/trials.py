@@ -7,7 +7,7 @@ import numpy as np
 from soilnail.model.arrays import Floats
 from soilnail.model.section import Section
 from soilnail.stability.ground import Ground
-from soilnail.stability.methods import Solution, solve
+from soilnail.stability.methods import FIRST_TILTS, RIGOROUS, Solution, solve
 from soilnail.stability.slices import Slices, cut
 from soilnail.stability.support import NailRows, Support
 from soilnail.stability.surfaces import Surfaces
@@ -31,6 +31,7 @@ class Trials:
         passive = section.nail_force == "passive"
         self.nails = NailRows(self.ground, section.nails, passive) if section.nails else None
         self.tried = self.rejected = self.unsolved = 0
+        self._tilt = FIRST_TILTS[0]
         self.keep_below = 0.0  # trials with a lower factor of safety are kept in `failures`
         self.failures: list[tuple[Surfaces, Floats]] = []
 
@@ -42,7 +43,15 @@ class Trials:
         """The full working for one batch. It is not counted."""
         slices = cut(self.ground, surfaces, count)
         support = self.nails.support(surfaces, slices) if self.nails else None
-        return Outcome(slices, support, solve(slices, method, support))
+        if count >= FINE_SLICES or method not in RIGOROUS:
+            return Outcome(slices, support, solve(slices, method, support))
+        # Rough trials are near neighbours, so each batch starts from the best root of the last.
+        solution = solve(slices, method, support, self._tilt)
+        if np.isfinite(solution.ratio).any():
+            best = np.where(np.isnan(solution.ratio), np.inf, solution.fos).argmin()
+            tilt = np.arctan(solution.ratio[best]) / max(slices.chord_angle[best], 0.05)
+            self._tilt = min(max(float(tilt), 0.45), 1.0)
+        return Outcome(slices, support, solution)
 
     def fos(self, surfaces: Surfaces, method: str, count: int = FINE_SLICES) -> Floats:
         """Factors of safety for a search to compare: infinite where there is none."""
