@@ -31,10 +31,15 @@ def test_the_face_between_the_legs_of_a_hairpin_is_priced_once(tmp_path, way):
     assert owners <= {profile.section_id for profile in slopes(survey)}
 
 
-def test_two_roads_share_a_face_and_none_of_it_is_lost(tmp_path):
+def test_two_roads_share_a_face_to_within_part_of_one_section(tmp_path):
     roads = [[(0, 0), (0, 113)], [(24, 47), (24, 230)]]
     found = slopes(survey_over(tmp_path, between_the_legs, roads, BOX))
-    assert sum(profile.width for profile in found) == pytest.approx(230, abs=7)
+    assert sum(profile.width for profile in found) == pytest.approx(230, abs=0.3 * 20)
+
+
+def test_the_long_last_stretch_of_a_road_does_not_overlap_the_one_before(tmp_path):
+    found = slopes(survey_over(tmp_path, between_the_legs, [[(0, 0), (0, 119)]], BOX))
+    assert [profile.width for profile in found] == [10, 20, 20, 20, 20, 29]
 
 
 def test_a_face_goes_to_the_carriageway_beside_it(tmp_path):

@@ -97,6 +97,15 @@ def test_blanks_are_never_ground(tmp_path, blank, tag):
     assert heights == pytest.approx([100, np.nan, np.nan, np.nan], nan_ok=True)
 
 
+def test_loose_points_follow_their_headings_and_a_bad_row_is_named(tmp_path):
+    rows = [f"P{x};{plane(x, y)};{y};{x}" for x, y in [(0, 0), (31, 1), (2, 33), (30, 29)]]
+    (tmp_path / "a.csv").write_text("\n".join(["id;Level;Northing;Easting", *rows]))
+    assert terrain(tmp_path / "a.csv").heights([(10, 20)]) == pytest.approx([plane(10, 20)])
+    (tmp_path / "a.csv").write_text("0,0,n/a\n31,1,5\n2,33,6\n30,29,7")
+    with pytest.raises(InputError, match="line 1: '0,0,n/a' is not a point"):
+        terrain(tmp_path / "a.csv")
+
+
 def test_scale_and_offset(tmp_path):
     values, transform = grid(plane, BOX)
     file = write_raster(

@@ -115,6 +115,17 @@ def _rank(profile: SlopeProfile) -> tuple[bool, float, str]:
 def _inside(profile: SlopeProfile, rival: SlopeProfile) -> Mask:
     """Which of a grid of points on the face lie in the rival's rectangle."""
     (toe, crest), (low, high) = profile.face or (0.0, 0.0), rival.face or (0.0, 0.0)
-    points = profile.placement.xy(toe + _ALONG * (crest - toe), (_ASIDE - 0.5) * profile.width)
+    points = profile.placement.xy(
+        toe + _ALONG * (crest - toe), _right_edge(profile) + _ASIDE * profile.width
+    )
     x, aside = rival.placement.project(points)
-    return (x >= low) & (x <= high) & (np.abs(aside) <= rival.width / 2)
+    aside = aside - _right_edge(rival)
+    return (x >= low) & (x <= high) & (aside >= 0) & (aside <= rival.width)
+
+
+def _right_edge(profile: SlopeProfile) -> float:
+    """Of its rectangle, as an `aside`. At the end of a road a station is not mid-stretch."""
+    start, end = profile.stretch
+    behind = (profile.chainage - start) / (end - start) if end > start else 0.5
+    left_is_ahead = (profile.kind == "cut") == (profile.side == "right")
+    return -profile.width * (behind if left_is_ahead else 1 - behind)

@@ -19,7 +19,8 @@ from soilnail.survey.tin import TinFile
 POINT_SUFFIXES = (".xyz", ".csv", ".txt")
 MAX_BYTES = 100 * 2**20
 MAX_HEADER_LINES = 20
-_CURE = "Give three numbers a line: east, north and height."
+_HEADINGS = ("x|e$|east|lon", "y|n$|north|lat", "z|h$|rl|elev|height|level|alt")
+_CURE = "Give east, north and height on each line, or head the columns x, y and z."
 
 
 def read_points(files: Sequence[Path], settings: TerrainSettings) -> TinFile:
@@ -35,24 +36,37 @@ def read_points(files: Sequence[Path], settings: TerrainSettings) -> TinFile:
 
 
 def _read(file: Path) -> Floats:
-    values, order = array("d"), [0, 1, 2]
-    for number, line in enumerate(
-        decode(read_bytes(file, MAX_BYTES), file).content.splitlines(), 1
-    ):
-        words = _words(line)
-        try:
-            row = [float(word.replace(",", ".")) for word in words]
-        except ValueError:
-            row = []
-        if len(row) == 3:
-            values.extend(row)
-        elif words and (values or row or number > MAX_HEADER_LINES):
-            raise InputError(file, f"line {number}", f"'{line[:40]}' is not a point", _CURE)
-        elif len(words) == 3 and re.match("y$|n$|north|lat", words[0].lower()):
-            order = [1, 0, 2]
+    values, columns, count = array("d"), [0, 1, 2], 3
+    lines = decode(read_bytes(file, MAX_BYTES), file).content.splitlines()
+    for number, words in enumerate(map(_words, lines), 1):
+        row = [_number(word) for word in words]
+        if len(row) == count and None not in (point := [row[column] for column in columns]):
+            values.extend(value or 0.0 for value in point)
+        elif not values and number <= MAX_HEADER_LINES and len(row) - row.count(None) < 2:
+            if named := _named_columns(words):
+                columns, count = named, len(words)
+        elif words:
+            cause = f"'{lines[number - 1][:40]}' is not a point"
+            raise InputError(file, f"line {number}", cause, _CURE)
     if not values:
         raise InputError(file, "", "holds no points", _CURE)
-    return np.reshape(values, (-1, 3))[:, order]
+    return np.reshape(values, (-1, 3))
+
+
+def _number(word: str) -> float | None:
+    try:
+        return float(word.replace(",", "."))
+    except ValueError:
+        return None
+
+
+def _named_columns(headings: list[str]) -> list[int]:
+    """Those of x, y and z, if the line names all three."""
+    found = [
+        [index for index, word in enumerate(headings) if re.match(names, word.lower())]
+        for names in _HEADINGS
+    ]
+    return [indices[0] for indices in found] if all(found) else []
 
 
 def _words(line: str) -> list[str]:
