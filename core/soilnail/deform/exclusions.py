@@ -1,10 +1,10 @@
 """Failures that a section says do not count: off its `face`, or shallower than its `min_depth`."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
 
+from soilnail.deform.continuum import shear_strain
 from soilnail.deform.model import Model
 from soilnail.model.arrays import Floats, Mask
 
@@ -13,8 +13,9 @@ MOVING = 0.2  # share of the greatest movement above which ground belongs to a m
 
 @dataclass(frozen=True)
 class Exclusion:
-    """Ground between two values of x, down to a depth, that stood up to `factor`."""
+    """Some strata between two values of x, down to a depth, that stood up to `factor`."""
 
+    strata: tuple[int, ...]
     start: float
     end: float
     depth: float
@@ -23,7 +24,8 @@ class Exclusion:
 
     def covers(self, model: Model) -> Mask:
         x, z = model.mesh.gauss_points.T
-        return (x > self.start) & (x < self.end) & (model.domain.ground.level(x) - z < self.depth)
+        inside = (x > self.start) & (x < self.end) & (model.domain.ground.level(x) - z < self.depth)
+        return inside & np.repeat(np.isin(model.strata, self.strata), 3)
 
 
 def exclusion_for(model: Model, mechanism: Floats, factor: float) -> Exclusion | None:
@@ -33,13 +35,21 @@ def exclusion_for(model: Model, mechanism: Floats, factor: float) -> Exclusion |
     x, z = model.mesh.nodes[speed >= MOVING * speed.max()].T
     depth = float((domain.ground.level(x) - z).max())
     toe, crest = domain.span
+    strata, margin = _shearing_strata(model, mechanism), 2 * domain.element_size + np.ptp(x) / 4
+    start, end = x.min() - margin, x.max() + margin
     if section.face and (x.max() <= toe or x.min() >= crest):
-        margin = 2 * domain.element_size + np.ptp(x) / 4
-        start, end = x.min() - margin, x.max() + margin
         start, end = (start, min(end, toe)) if x.max() <= toe else (max(start, crest), end)
         what = f"Ground off the face, at x = {x.min():.1f} to {x.max():.1f} m,"
-        return Exclusion(start, end, depth + margin, factor, what)
+        return Exclusion(strata, start, end, depth + margin, factor, what)
     if depth < section.min_depth:
         what = f"Ground shallower than min_depth, {section.min_depth:g} m,"
-        return Exclusion(-math.inf, math.inf, section.min_depth, factor, what)
+        return Exclusion(
+            strata, min(x.min(), toe), max(x.max(), crest), section.min_depth, factor, what
+        )
     return None
+
+
+def _shearing_strata(model: Model, mechanism: Floats) -> tuple[int, ...]:
+    strain = shear_strain(model.strains, mechanism).reshape(-1, 3).mean(axis=1)
+    shearing = np.bincount(model.strata, strain * model.mesh.areas)
+    return tuple(np.flatnonzero(shearing >= MOVING * shearing.max()).tolist())

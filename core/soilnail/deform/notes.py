@@ -127,7 +127,10 @@ def of_forces(
 
 def of_exclusions(limit: Limit) -> Iterator[str]:
     for what, factor in {each.what: each.factor for each in limit.exclusions}.items():
-        yield f"{what} fails first, at about F = {factor:.2f}. It was set aside and weakened no more."
-    if limit.stands < limit.fails < math.inf:
-        if last := exclusion_for(limit.model, limit.mechanism, limit.stands):
-            yield f"{last.what} gives this factor. The slope itself may stand at a higher one."
+        yield (
+            f"{what} fails first, at about F = {factor:.2f}. It was weakened no further, which "
+            "raises the factor of any slip that passes through it."
+        )
+    failed = math.isfinite(limit.fails)
+    if failed and (last := exclusion_for(limit.model, limit.mechanism, limit.stands)):
+        yield f"{last.what} gives this factor. The slope itself may stand at a higher one."

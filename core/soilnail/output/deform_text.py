@@ -118,5 +118,5 @@ def _structure_lines(result: Deformation) -> Iterator[str]:
             f"tension {facing.tension:.0f} kN/m, compression {facing.compression:.0f} kN/m"
         )
     if footing := result.footing:
-        yield f"Toe footing        {footing.moment:.0f} kNm/m moment, {footing.shear:.0f} kN/m shear"
+        yield f"Footing forces     {footing.moment:.0f} kNm/m and {footing.shear:.0f} kN/m"
         yield footing.sized.description if footing.sized else "No toe footing carries these."
