@@ -14,7 +14,6 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QUrl
 
 from . import paths
 from .errors import PluginError
@@ -62,7 +61,7 @@ def _boundary(folder: Path) -> QgsVectorLayer:
 
 
 def _boreholes(folder: Path) -> QgsVectorLayer:
-    address = QUrl.fromLocalFile(str(folder / "boreholes.csv")).toString()
+    address = (folder / "boreholes.csv").as_uri()
     columns, crs = "xField=easting&yField=northing", _road(folder).crs().authid()
     layer = QgsVectorLayer(f"{address}?{columns}&crs={crs}", "Boreholes", "delimitedtext")
     cross = {"name": "cross_fill", "color": "#000000", "outline_color": "#ffffff", "size": "2"}
@@ -73,6 +72,6 @@ def _boreholes(folder: Path) -> QgsVectorLayer:
 def _terrain(folder: Path) -> QgsRasterLayer:
     layer = QgsRasterLayer(str(folder / "dem.tif"), "Terrain", "gdal")
     layer.setRenderer(QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 55))
-    layer.renderer().setOpacity(0.5)
+    layer.renderer().setOpacity(0.35)
     layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
     return layer

@@ -23,7 +23,6 @@ GENERAL = {
     "inspector": "Inspector",
     "completed_on": "Works completed on",
     "remarks": "Remarks",
-    "link_note": "Changes of site",
 }
 SLOPE_ITEMS = {"vegetation": "Vegetation cover", "mesh": "Metal mesh"}
 SLOPE_SIGNS = {
@@ -83,6 +82,9 @@ def _form(layer: QgsVectorLayer) -> None:
     general = _container(root, "Visit", group=False)
     for name, label in GENERAL.items():
         _field(layer, general, name, label)
+    relinked = _container(general, "Linked again after a rerun")
+    relinked.setVisibilityExpression(QgsOptionalExpression(QgsExpression("link_note > ''")))
+    _field(layer, relinked, "link_note", "Change of site")
     for title, items, signs in (
         ("Slope between the facing elements", SLOPE_ITEMS, SLOPE_SIGNS),
         ("Structural facing", FACING_ITEMS, FACING_SIGNS),

@@ -30,7 +30,7 @@ FACING_COLOURS = {
     "shotcrete": "#dddddd",
     "grillage": "#ffaabb",
 }
-ASSUMED = "\"ground_source\" ILIKE '%assumed%'"
+ASSUMED = "\"ground_source\" = 'assumed'"
 COST = 'format_number("cost", 0) || \' \' || "currency"'
 SHORT_COST = (
     'if("cost" >= 1e6, format_number("cost" / 1e6, 1) || \' M\', format_number("cost", 0))'
@@ -49,12 +49,10 @@ def _by_ground(classes: list[tuple[str, str, str, float]]) -> list[Rule]:
     for name, condition, colour, size in classes:
         dot = marker("circle", colour, "#ffffff", size)
         ring = marker("circle", "#ffffff", colour, size - 0.4, 0.45)
-        solid.append(rule(name, condition, marked(line(colour, 0.5), dot)))
-        hollow.append(rule(name, condition, marked(line(colour, 0.5, "dash"), ring)))
-    return [
-        rule("Investigated ground", f"NOT coalesce({ASSUMED}, false)", None, *solid),
-        rule("Assumed ground", ASSUMED, None, *hollow),
-    ]
+        known, assumed = f"NOT coalesce({ASSUMED}, false)", marked(line(colour, 0.5, "dash"), ring)
+        solid.append(rule(name, f"{condition} AND {known}", marked(line(colour, 0.5), dot)))
+        hollow.append(rule(f"{name}, ground assumed", f"{condition} AND {ASSUMED}", assumed))
+    return solid + hollow
 
 
 def _sections(layer: QgsVectorLayer, classes: list[tuple[str, str, str, float]]) -> None:
@@ -71,7 +69,7 @@ def _sections(layer: QgsVectorLayer, classes: list[tuple[str, str, str, float]])
         status("not_analysed", marked(line("#333333", 0.5), marker("circle", grey, "#fff", 1.8))),
         status("no_slope", line("#999999", 0.25), closer_than=6000),
     )
-    label(layer, SAFETY, Placement.Line, closer_than=1500)
+    label(layer, SAFETY, Placement.Line, closer_than=1501)
     map_tip(
         layer,
         '"section_id"',
@@ -91,8 +89,8 @@ def _sections(layer: QgsVectorLayer, classes: list[tuple[str, str, str, float]])
 def _safety_classes(fos: str) -> list[tuple[str, str, str, float]]:
     return [
         ("Below 1.0", f"{fos} < 1", FAILING, 2.4),
-        ("1.0 to the target", f'{fos} >= 1 AND {fos} < "fos_target"', MARGINAL, 2.1),
-        ("Meets the target", f'{fos} >= 1 AND {fos} >= "fos_target"', SAFE, 1.7),
+        ("1.0 to target", f'{fos} >= 1 AND {fos} < "fos_target"', MARGINAL, 2.1),
+        ("Meets target", f'{fos} >= 1 AND {fos} >= "fos_target"', SAFE, 1.7),
     ]
 
 
@@ -127,7 +125,7 @@ def _site_tip(layer: QgsVectorLayer) -> None:
             "Nails": f"\"nail_count\" || ', ' || {number('nail_length', 0, ' m in all')}",
             "Facing": shown("facing"),
             "Cost": COST,
-            "Rates": '"rate_book"',
+            "Priced in": '"rate_book"',
         },
     )
 
@@ -154,10 +152,10 @@ def facings(layer: QgsVectorLayer) -> None:
 
 
 def nails(layer: QgsVectorLayer) -> None:
-    head = marker("square", "#222222", "#222222", 0.7, 0)
-    layer.renderer().setSymbol(marked(line("60,60,60,110", 0.12), head, at="firstvertex"))
+    head = marker("square", "#222222", "#222222", 0.45, 0)
+    layer.renderer().setSymbol(marked(line("60,60,60,90", 0.12), head, at="firstvertex"))
     layer.setScaleBasedVisibility(True)
-    layer.setMinimumScale(1500)
+    layer.setMinimumScale(1001)
     layer.setMaximumScale(0)
     bar = QgsLine3DSymbol()
     bar.setRenderAsSimpleLines(True)

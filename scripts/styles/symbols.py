@@ -48,17 +48,15 @@ def marked(symbol: QgsLineSymbol, mark: QgsMarkerSymbol, at: str = "centralpoint
     return symbol
 
 
-def rule(
-    label: str, condition: str, symbol: QgsSymbol | None, *children: Rule, closer_than: int = 0
-) -> Rule:
-    made = Rule(symbol, 0, closer_than, condition, label)
-    for child in children:
-        made.appendChild(child)
-    return made
+def rule(label: str, condition: str, symbol: QgsSymbol, closer_than: int = 0) -> Rule:
+    return Rule(symbol, 0, closer_than, condition, label)
 
 
 def draw_by_rules(layer: QgsVectorLayer, *rules: Rule) -> None:
-    layer.setRenderer(QgsRuleBasedRenderer(rule("", "", None, *rules)))
+    root = Rule(None)
+    for each in rules:
+        root.appendChild(each)
+    layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
 def label(

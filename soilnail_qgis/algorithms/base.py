@@ -126,14 +126,17 @@ class ResultAlgorithm(EngineAlgorithm):
         path = Path(self.parameterAsFileOutput(parameters, "OUTPUT", context))
         self._result = ResultFile(path.absolute())
         self._load = self.parameterAsBoolean(parameters, "LOAD", context)
-        try:
-            if context.project():
-                layers.refuse_unsaved_edits(context.project(), self._result)
-        except PluginError as error:
-            raise QgsProcessingException(error.message) from None
+        # Looked for here, on the main thread. Raised later: Processing hides a failure to prepare.
+        project = context.project()
+        self._unsaved = layers.with_unsaved_edits(project, self._result) if project else []
         return True
 
     def write_result(self, inputs: Inputs, arguments: Sequence[object]) -> Parameters:
+        if self._unsaved:
+            raise PluginError(
+                f"The layer “{self._unsaved[0]}” has unsaved edits in {self._result.path.name}. "
+                "Save or discard them, then run again."
+            )
         feedback, summary = inputs.feedback, {}
 
         def take(line: str) -> None:

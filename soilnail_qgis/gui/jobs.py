@@ -103,9 +103,6 @@ class Worker(QObject):
         context, feedback = QgsProcessingContext(), _Feedback()
         context.setProject(QgsProject.instance())
         task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
-        if feedback.errors:  # it refused to start
-            self._failed(feedback.failure())
-            return
 
         def executed(succeeded: bool, outputs: dict[str, Any]) -> None:
             if succeeded:

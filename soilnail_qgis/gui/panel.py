@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable
 from copy import deepcopy
 from pathlib import Path
@@ -116,7 +117,7 @@ class Panel(QgsDockWidget):
         self.inputs.restore(self.project, "")
         self.inputs.file.setFilePath(str(study))
         # After QGIS's own zoom to the first layer of a project.
-        QTimer.singleShot(200, lambda: self.sites.zoom_to(road, road.extent(), 1.1))
+        QTimer.singleShot(200, lambda: self.sites.zoom_to(road, road.extent(), 1.2))
         self.run()
 
     def preview(self) -> None:
@@ -148,10 +149,12 @@ class Panel(QgsDockWidget):
         self.worker.call("Save the study", lambda _: read_study(self.engine, path, changes), saved)
 
     def _assess(self, algorithm: str, study: Study, result: ResultFile) -> None:
-        def done(outputs: dict[str, Any]) -> None:
+        start = time.monotonic()
+
+        def done(_: object) -> None:
             if result != study.preview:
                 layers.remove(self.project, study.preview)
-            self.message.say(outputs["SUMMARY"])
+            self.message.say(f"Finished in {time.monotonic() - start:.0f} s.")
             self.tabs.setCurrentWidget(self.sites)
 
         files = {"STUDY": str(study.path), "OUTPUT": str(result.path)}

@@ -67,8 +67,8 @@ class SectionCanvas(QWidget):
     def _plot(self) -> QRectF:
         metrics = self.fontMetrics()
         widest = max(map(metrics.horizontalAdvance, self._legend()), default=0)
-        legend = min(widest + SWATCH + 20, self.width() * 0.4)
-        left, bottom = metrics.horizontalAdvance("00000") + 6, 2 * metrics.height() + 4
+        legend = min(widest + SWATCH + 20, self.width() * 0.3)
+        left, bottom = metrics.horizontalAdvance("0000.0") + 4, 2 * metrics.height() + 4
         return QRectF(self.rect()).adjusted(left, 4, -legend, -bottom)
 
     def paintEvent(self, _: object) -> None:
@@ -98,7 +98,7 @@ class SectionCanvas(QWidget):
 
     def _axes(self, painter: QPainter, plot: QRectF, frame: "Frame") -> None:
         line = self.fontMetrics().height()
-        step = round_step(3 * line / frame.scale)
+        step = round_step(3 * line / frame.scale, (1, 2, 5))
         (left, top), (right, bottom) = (
             frame.metres(plot.topLeft()),
             frame.metres(plot.bottomRight()),
@@ -137,23 +137,17 @@ class SectionCanvas(QWidget):
             painter.drawText(box, int(Align.AlignCenter), shape.label)
 
     def _draw_legend(self, painter: QPainter, plot: QRectF) -> None:
-        metrics, left = self.fontMetrics(), plot.right() + 8
-        entries = self._legend()
-        pitch = min(metrics.height() + 3, (self.height() - 8) / max(len(entries), 1))
-        room = int(self.width() - left - SWATCH - 6)
-        # The slips come last in the drawing and matter most, so lines are listed backwards.
-        lines = [shape for shape in reversed(entries.values()) if not shape.fill]
-        for number, shape in enumerate(lines + [s for s in entries.values() if s.fill]):
-            middle = plot.top() + (number + 0.5) * pitch
-            ends = QPolygonF([QPointF(left, middle), QPointF(left + SWATCH, middle)])
-            _draw(
-                painter,
-                shape,
-                QPolygonF(QRectF(left, middle - 5, SWATCH, 10)) if shape.fill else ends,
-            )
+        shapes = list(self._legend().values())
+        left, top, line = plot.right() + 8, plot.top(), self.fontMetrics().height()
+        room = self.width() - left - SWATCH - 6
+        # The slips are drawn last and matter most, so lines are listed backwards.
+        for shape in [s for s in shapes[::-1] if not s.fill] + [s for s in shapes if s.fill]:
+            box = QRectF(left, top + line / 2 - 5, SWATCH, 10)
+            middle = [QPointF(x, box.center().y()) for x in (box.left(), box.right())]
+            _draw(painter, shape, QPolygonF(box if shape.fill else middle))
             painter.setPen(QColor(INK))
-            text = metrics.elidedText(shape.legend, Qt.TextElideMode.ElideRight, room)
-            painter.drawText(QPointF(left + SWATCH + 5, middle + metrics.ascent() / 2 - 1), text)
+            space = QRectF(box.right() + 5, top, room, 3 * line)
+            top += painter.drawText(space, int(Qt.TextFlag.TextWordWrap), shape.legend).height() + 2
 
 
 @dataclass(frozen=True)

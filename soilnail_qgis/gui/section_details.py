@@ -7,6 +7,7 @@ import math
 from qgis.PyQt.QtCore import QModelIndex, QRect, Qt
 from qgis.PyQt.QtGui import QColor, QPainter
 from qgis.PyQt.QtWidgets import (
+    QHeaderView,
     QPlainTextEdit,
     QStyledItemDelegate,
     QStyleOptionViewItem,
@@ -29,6 +30,8 @@ def headline(section: Json) -> str:
     parts.append(STATUSES.get(section["status"]) or section["status"])
     if section["status"] == "designed" and section.get("cost_per_m"):
         parts[-1] += f", {section['cost_per_m']:,.0f} {section['currency']} a metre"
+    if section.get("fos_target"):
+        parts.append(f"Target F {section['fos_target']:.2f}")
     if section.get("ground_source") == "assumed":
         parts.append("The ground is assumed")
     return ". ".join(parts) + "."
@@ -47,9 +50,12 @@ class _Bar(QStyledItemDelegate):
 class SectionDetails(QTabWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.checks = Table(["Check", "Demand", "Capacity", "Unit", "Utilisation"], stretch=0)
-        self.checks.setItemDelegateForColumn(4, _Bar(self.checks))
-        self.facings = Table(["Facing", "Cost a metre", "Why"], stretch=2)
+        self.checks = Table(["Check", "Demand / capacity", "Used"], stretch=0)
+        self.checks.setItemDelegateForColumn(2, _Bar(self.checks))
+        self.facings = Table(["Facing", "Cost a metre"], stretch=0)
+        for table in (self.checks, self.facings):
+            table.setWordWrap(True)
+            table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.notes = QPlainTextEdit()
         self.notes.setReadOnly(True)
         self.addTab(self.checks, "Checks")
@@ -66,8 +72,10 @@ class SectionDetails(QTabWidget):
         self.notes.setPlainText(_notes(view))
 
 
-def _figure(value: float | None) -> Cell:
-    return Cell(value, ",.0f" if value and abs(value) >= 1000 else ".2f")
+def _figure(value: float | None) -> str:
+    if value is None:
+        return "∞"
+    return format(value, ",.0f" if abs(value) >= 100 else ".1f" if abs(value) >= 10 else ".2f")
 
 
 def _check(check: Json) -> list[Cell]:
@@ -78,17 +86,17 @@ def _check(check: Json) -> list[Cell]:
     bar.setData(UTILISATION, float(share))
     bar.setData(PASSES, check["passes"])
     tip = "\n".join(filter(None, (check["name"], check["reference"], check["inputs"])))
-    name = Cell(check["name"], tip=tip)
-    return [name, _figure(check["demand"]), _figure(check["capacity"]), Cell(check["unit"]), bar]
+    figures = f"{_figure(check['demand'])} / {_figure(check['capacity'])} {check['unit']}"
+    return [Cell(check["name"], tip=tip), Cell(figures), bar]
 
 
 def _facing(compared: Json, chosen: str | None) -> list[Cell]:
     option = compared["option"]
-    name = Cell(FACINGS.get(option["kind"], option["kind"]), tip=option["description"])
+    name = FACINGS.get(option["kind"], option["kind"])
     cost = Cell(compared["cost_per_m"], ",.0f")
     if not option["suitable"]:
         cost.setText("ruled out")
-    cells = [name, cost, Cell(option["reason"], tip=option["reason"])]
+    cells = [Cell(f"{name}: {option['reason']}", tip=option["description"]), cost]
     for cell in cells:
         font = cell.font()
         font.setBold(option["kind"] == chosen)

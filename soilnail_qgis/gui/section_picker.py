@@ -39,20 +39,21 @@ class SectionPicker(QWidget):
         self._crs: Any = None
         self.list = QComboBox()
         self.list.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.list.setMinimumContentsLength(10)
         self.list.setStyleSheet("combobox-popup: 0")  # a list that scrolls, not one a screen high
         self.list.activated.connect(lambda index: self.choose(self._entries[index].id))
         self.back = button(
             "", lambda: self.step(-1), "Previous on this side", "mActionArrowLeft.svg"
         )
         self.on = button("", lambda: self.step(1), "Next on this side", "mActionArrowRight.svg")
-        self.slopes_only = QCheckBox("Skip level ground")
+        self.slopes_only = QCheckBox("Slopes only")
         self.slopes_only.setChecked(True)
         self.tool = QgsMapToolEmitPoint(canvas)
         self.tool.canvasClicked.connect(lambda point, _: self._pick(point))
-        pick = button("Pick on the map", self.use_tool, icon="mActionIdentify.svg")
+        pick = button("Pick", self.use_tool, "Click a section on the map.", "mActionIdentify.svg")
         self._band = QgsRubberBand(canvas, QgsWkbTypes.GeometryType.LineGeometry)
-        self._band.setColor(QColor(255, 0, 255, 150))
-        self._band.setWidth(6)
+        self._band.setColor(QColor(255, 0, 255, 110))
+        self._band.setWidth(9)
         self.setLayout(row(self.back, self.list, self.on, self.slopes_only, pick))
         self.layout().setContentsMargins(0, 0, 0, 0)
 

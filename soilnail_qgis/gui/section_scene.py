@@ -14,9 +14,9 @@ Point = tuple[float, float]
 Dash = Literal["solid", "dash", "dot"]
 
 INK, WATER, NAIL, BEFORE, AFTER = "#222222", "#1f78c8", "#222222", "#d55e00", "#00795a"
-SOIL_COLOURS = ("#f1e2be", "#dcc493", "#c9d3b0", "#e3b9a0", "#bcc6d0", "#d8c6d8", "#b9a98c")
+SOIL_COLOURS = ("#f3e5c0", "#dfc48f", "#cfd5ac", "#e8c2a8", "#efd9a0", "#d9c3bb", "#c4b596")
 ROCK = "#b9b9b9"
-HOLE_WIDTH = 0.5
+HOLE_WIDTH, NEAR_ROAD = 0.5, 8  # m
 
 
 @dataclass(frozen=True)
@@ -65,6 +65,7 @@ def scene_of(view: Json) -> Scene:
     scene.shapes += _water(section, ground)
     scene.shapes += _holes(record.get("ground") or {}, ground, colours)
     scene.shapes += [Shape(ground, width=1.5), *_road(profile, ground)]
+    scene.focus += _near_road(profile, ground, face) if face else []
     if face and not design:
         scene.shapes.append(Shape(between(ground, *face), BEFORE, 3, legend="Face, toe to crest"))
     for shape in (*_works(design, ground, face), *_slips(design)):
@@ -91,11 +92,10 @@ def _strata(strata: list[Json], section: Json, colours: dict[str, str]) -> list[
     for stratum in strata:
         name = stratum["soil"]
         soil = section["soils"][name]
-        legend = f"{name}: γ {soil['unit_weight']:g}, c {soil['cohesion']:g}"
-        legend += f", φ {soil['friction_angle']:g}°" + (
-            f", ru {soil['ru']:g}" if soil["ru"] else ""
-        )
-        legend += " (assumed)" if soil["assumed"] else ""
+        legend = f"{name} (assumed)" if soil["assumed"] else name
+        legend += f": γ\u00a0{soil['unit_weight']:g}, c\u00a0{soil['cohesion']:g}"
+        legend += f", φ\u00a0{soil['friction_angle']:g}°"
+        legend += f", ru\u00a0{soil['ru']:g}" if soil["ru"] else ""
         fill, hatched = colours[name], soil["assumed"]
         shapes.append(Shape(stratum["outline"], "#9a8f7a", 0.6, "solid", fill, hatched, legend))
     return shapes
@@ -134,19 +134,29 @@ def _road(profile: Json, ground: list[Point]) -> list[Shape]:
     return [Shape(between(ground, a, b), "#555555", 5, legend="Road") for a, b in spans if a < b]
 
 
+def _near_road(profile: Json, ground: list[Point], face: Point) -> list[Point]:
+    """The road's edge, if showing it costs little: it tells the reader which way is which."""
+    edges = (x for span in profile["carriageways"] for x in span)
+    edge = min(edges, key=lambda x: min(abs(x - end) for end in face), default=None)
+    near = edge is not None and face[0] - NEAR_ROAD < edge < face[1] + NEAR_ROAD
+    return [(edge, level(ground, edge))] if edge is not None and near else []
+
+
 def _works(design: Json, ground: list[Point], face: Point | None) -> list[Shape]:
     shapes = [Shape(line, WATER, 2, "dot", legend="Drain") for line in design.get("drains", ())]
     shapes += [
         Shape(line, "#882255", legend="Geotextile") for line in design.get("geotextiles", ())
     ]
-    nails = lookup(design, ("section", "nails")) or ()
+    # A repair's layers are analysed as if they were nails.
+    nails = () if design.get("geotextiles") else lookup(design, ("section", "nails")) or ()
     built = design.get("status") == "designed"
     if built and design["facing"] and face:
         name = FACINGS.get(design["facing"]["kind"], "Facing")
-        shapes.append(Shape(between(ground, *face), "#332288", 4, legend=name))
+        spans = design["section"].get("grillage") or [face]
+        shapes += [Shape(between(ground, *span), "#332288", 4, legend=name) for span in spans]
     lengths = sorted({nail["length"] for nail in nails})
     span = " to ".join(f"{length:g}" for length in sorted({*lengths[:1], *lengths[-1:]}))
-    legend = f"{len(nails)} rows of nails, {span} m" if built else "Nearest layout, not a design"
+    legend = f"{len(nails)} rows, {span} m" if built else "Nearest layout, not a design"
     for nail in nails:
         (x, z), dip = nail["head"], math.radians(nail["inclination"])
         tip = x + nail["length"] * math.cos(dip), z - nail["length"] * math.sin(dip)
@@ -160,11 +170,7 @@ def _slips(design: Json) -> list[Shape]:
         ("nailed", AFTER, "solid"),
     )
     return [
-        Shape(slip["points"], colour, 2, dash, legend=_slip_legend(name, slip, design["target"]))
+        Shape(slip["points"], colour, 2, dash, legend=f"{name.title()}: F = {slip['fos']:.2f}")
         for name, colour, dash in slips
         if (slip := design.get(name))
     ]
-
-
-def _slip_legend(name: str, slip: Json, target: float) -> str:
-    return f"{name.capitalize()}: F = {slip['fos']:.2f} (target {target:.2f})"

@@ -81,7 +81,7 @@ def _cells(site: Json) -> list[Cell]:
         chainage,
         Cell(site["fos_existing"], ".2f", safety),
         Cell(FACINGS.get(site["facing"], site["facing"]), tip=site["facing_reason"]),
-        Cell(site["cost"], ",.0f", f"{site['currency']}; {site['rate_book']}"),
+        Cell(site["cost"], ",.0f", site["rate_book"]),
     ]
 
 
@@ -93,8 +93,8 @@ def _totals(sites: list[Json]) -> str:
     if not sites:
         return "no sites."
     nails = _counted(sum(site["nail_count"] for site in sites), "nail")
-    cost = f"{money(sum(site['cost'] for site in sites))} {sites[0]['currency']}"
-    return f"{_counted(len(sites), 'site')}, {nails}, {cost}. Rates: {sites[0]['rate_book']}."
+    cost = f"{money(sum(site['cost'] for site in sites))} {sites[0]['rate_book']}"
+    return f"{_counted(len(sites), 'site')}, {nails}, {cost}."
 
 
 def _caution(sections: list[Json], warnings: int) -> str:

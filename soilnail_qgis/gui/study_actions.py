@@ -24,7 +24,8 @@ SOILS_ADVICE = (
     "soil that is assumed where nothing is known. Run again to apply your changes."
 )
 RATES_ADVICE = (
-    "Rates may be in any currency. Run again to design with them, or choose Reprice on the Results "
+    "Type a rate in an item's first row: it replaces the build-up under it, and any bids. "
+    "Any currency will do. Run again to design with them, or choose Reprice on the Results "
     "tab to keep the designs."
 )
 

@@ -51,7 +51,7 @@ class StudyPanel(QWidget):
         self.file.setConfirmOverwrite(False)
         self.file.setFilter("Soilnail study (*.toml)")
         self.file.setDialogTitle("Choose a study, or name a new one")
-        self.file.lineEdit().setPlaceholderText("A new or an existing .toml file")
+        self.file.lineEdit().setPlaceholderText("New or existing")
         self.layers = {name: _layer_picker(kinds) for name, (_, kinds, _) in LAYERS.items()}
         self.selected_only = QCheckBox("Selected features only")
         self.fields = {

@@ -1,5 +1,7 @@
 """Edits the soils table or the rate book."""
 
+import textwrap
+
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -26,7 +28,7 @@ WIDEST_COLUMN = 300
 
 def _heading(name: str) -> str:
     unit = f"\n({UNITS[name]})" if name in UNITS else ""
-    return name.replace("_", " ").capitalize() + unit
+    return textwrap.fill(name.replace("_", " ").capitalize(), 14) + unit
 
 
 class TableDialog(QDialog):

@@ -74,7 +74,7 @@ class SectionViewer(QgsDockWidget):
         splitter = QSplitter(Qt.Orientation.Horizontal)
         splitter.addWidget(left)
         splitter.addWidget(self.details)
-        splitter.setSizes([580, 420])
+        splitter.setSizes([620, 400])
         self.setWidget(splitter)
 
     def show_result(self, result: ResultFile | None) -> None:

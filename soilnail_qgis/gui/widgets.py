@@ -46,12 +46,14 @@ def spin_box(
     spin.setSingleStep(step)
     spin.setSuffix(unit)
     spin.setKeyboardTracking(False)
+    spin.setMinimumWidth(4 * spin.fontMetrics().height())
     return spin
 
 
 def row(*widgets: QWidget | None) -> QHBoxLayout:
     """None is a stretch."""
     layout = QHBoxLayout()
+    layout.setSpacing(6)
     for widget in widgets:
         if widget is None:
             layout.addStretch()
@@ -65,7 +67,6 @@ def scrolling(widget: QWidget) -> QScrollArea:
     area.setWidget(widget)
     area.setWidgetResizable(True)
     area.setFrameShape(QFrame.Shape.NoFrame)
-    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     return area
 
 
@@ -126,6 +127,7 @@ class Table(QTableWidget):
         self.setWordWrap(False)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
+        self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         header = self.horizontalHeader()
         header.setHighlightSections(False)
         if stretch is not None:

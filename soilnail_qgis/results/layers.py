@@ -16,7 +16,6 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
-from ..errors import PluginError
 from .result_file import ResultFile
 from .styling import add_other_styles, class_by_cost, link_to_sites
 
@@ -35,11 +34,10 @@ class Entry:
 # In drawing order, top first.
 MAP_LAYERS = (
     Entry("inspections", "Inspections", even_if_empty=True),
-    Entry("nails", "Nails"),
     Entry("sections", "Sections: factor of safety", expanded=True, even_if_empty=True),
-    Entry("budget", "Sites within the budget", visible=False),
-    Entry("sites", "Sites: cost", expanded=True),
+    Entry("nails", "Nails"),
     Entry("facings", "Facings", expanded=True),
+    Entry("sites", "Sites: cost", expanded=True),
     Entry("kilometres", "Cost by kilometre", visible=False),
 )
 TABLES = (
@@ -78,13 +76,8 @@ def results_in(project: QgsProject) -> list[ResultFile]:
     return [result for result in dict.fromkeys(files) if result.fact("format_version")]
 
 
-def refuse_unsaved_edits(project: QgsProject, result: ResultFile) -> None:
-    for _, layer in _open_layers(project, result):
-        if layer.isModified():
-            raise PluginError(
-                f"The layer “{layer.name()}” has unsaved edits in {result.path.name}. "
-                "Save or discard them, then run again."
-            )
+def with_unsaved_edits(project: QgsProject, result: ResultFile) -> list[str]:
+    return [layer.name() for _, layer in _open_layers(project, result) if layer.isModified()]
 
 
 def refresh(project: QgsProject, result: ResultFile) -> None:
@@ -109,6 +102,8 @@ def load(project: QgsProject, result: ResultFile) -> dict[str, QgsVectorLayer]:
     tables = group.findGroup("Tables") or group.addGroup("Tables")
     _add(project, tables, result, TABLES, layers)
     tables.setExpanded(False)
+    group.setExpanded(False)  # a new group claims to be open, but shows shut
+    group.setExpanded(True)
     _relate(project, layers)
     if not project.crs().isValid():
         project.setCrs(layers["sections"].crs())

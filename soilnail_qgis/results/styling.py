@@ -16,19 +16,20 @@ from .result_file import plain
 COST_SHARE = '"cost" / maximum("cost")'
 COST = '"cost" /* classed by Soilnail */'
 NEAREST_SITE_METRES = 30
+UNITS = ((1e9, " billion"), (1e6, " million"), (1, ""))
 
 
-def money(amount: float) -> str:
-    for size, word in ((1e9, " billion"), (1e6, " million")):
-        if abs(amount) >= size:
-            return f"{amount / size:,.4g}{word}"
-    return f"{amount:,.0f}"
+def money(*amounts: float) -> str:
+    """One amount, or a range in the unit of its upper end."""
+    size, word = next(unit for unit in UNITS if unit[0] <= max(amounts[-1], 1))
+    style = ",.4g" if word else ",.0f"
+    return " to ".join(format(amount / size, style) for amount in amounts) + word
 
 
-def round_step(least: float) -> float:
+def round_step(least: float, steps: tuple[float, ...] = (1, 1.5, 2, 2.5, 3, 4, 5, 7.5)) -> float:
     """The smallest round number that is at least `least`."""
     decade = 10 ** math.floor(math.log10(least))
-    return next(step * decade for step in (1, 2, 2.5, 5, 10) if step * decade >= least)
+    return next(step * decade for step in (*steps, 10) if step * decade >= least)
 
 
 def class_by_cost(layer: QgsVectorLayer) -> None:
@@ -50,7 +51,7 @@ def class_by_cost(layer: QgsVectorLayer) -> None:
         lower, upper = index * step, (index + 1) * step
         renderer.updateRangeLowerValue(index, lower)
         renderer.updateRangeUpperValue(index, upper)
-        renderer.updateRangeLabel(index, f"{money(lower)} to {money(upper)} {currency}")
+        renderer.updateRangeLabel(index, f"{money(lower, upper)} {currency}")
     layer.emitStyleChanged()
 
 

@@ -765,7 +765,7 @@
   <alias field="facing_other_notes" index="41" name="What was seen, and what it implies" />
   <alias field="facing_other_photo" index="42" name="Photograph" />
   <alias field="remarks" index="43" name="Remarks" />
-  <alias field="link_note" index="44" name="Changes of site" />
+  <alias field="link_note" index="44" name="Change of site" />
  </aliases>
  <defaults>
   <default applyOnUpdate="0" expression="" field="fid" />
@@ -923,7 +923,9 @@
    <attributeEditorField index="3" name="inspector" showLabel="1" />
    <attributeEditorField index="4" name="completed_on" showLabel="1" />
    <attributeEditorField index="43" name="remarks" showLabel="1" />
-   <attributeEditorField index="44" name="link_note" showLabel="1" />
+   <attributeEditorContainer columnCount="1" groupBox="1" name="Linked again after a rerun" showLabel="1" visibilityExpression="link_note &gt; ''" visibilityExpressionEnabled="1">
+    <attributeEditorField index="44" name="link_note" showLabel="1" />
+   </attributeEditorContainer>
   </attributeEditorContainer>
   <attributeEditorContainer columnCount="1" groupBox="0" name="Slope between the facing elements" showLabel="1" visibilityExpression="" visibilityExpressionEnabled="0">
    <attributeEditorContainer columnCount="1" groupBox="1" name="Condition" showLabel="1" visibilityExpression="" visibilityExpressionEnabled="0">

@@ -1,4 +1,4 @@
-<qgis hasScaleBasedVisibilityFlag="1" labelsEnabled="0" maxScale="0" minScale="1500" readOnly="1" simplifyAlgorithm="0" simplifyDrawingHints="1" simplifyDrawingTol="1" simplifyLocal="1" simplifyMaxScale="1" styleCategories="LayerConfiguration|Symbology|Symbology3D|Labeling|Fields|Forms|MapTips|Rendering" symbologyReferenceScale="-1" version="3.22.16-Białowieża">
+<qgis hasScaleBasedVisibilityFlag="1" labelsEnabled="0" maxScale="0" minScale="1001" readOnly="1" simplifyAlgorithm="0" simplifyDrawingHints="1" simplifyDrawingTol="1" simplifyLocal="1" simplifyMaxScale="1" styleCategories="LayerConfiguration|Symbology|Symbology3D|Labeling|Fields|Forms|MapTips|Rendering" symbologyReferenceScale="-1" version="3.22.16-Białowieża">
  <renderer-3d layer="" type="vector">
   <vector-layer-3d-tiling show-bounding-boxes="0" zoom-levels-count="3" />
   <symbol material_type="phong" type="line">
@@ -33,7 +33,7 @@
       <Option name="dash_pattern_offset_unit" type="QString" value="MM" />
       <Option name="draw_inside_polygon" type="QString" value="0" />
       <Option name="joinstyle" type="QString" value="bevel" />
-      <Option name="line_color" type="QString" value="60,60,60,110" />
+      <Option name="line_color" type="QString" value="60,60,60,90" />
       <Option name="line_style" type="QString" value="solid" />
       <Option name="line_width" type="QString" value="0.12" />
       <Option name="line_width_unit" type="QString" value="MM" />
@@ -78,7 +78,7 @@
         <Option name="outline_width" type="QString" value="0" />
         <Option name="outline_width_unit" type="QString" value="MM" />
         <Option name="scale_method" type="QString" value="diameter" />
-        <Option name="size" type="QString" value="0.7" />
+        <Option name="size" type="QString" value="0.45" />
         <Option name="size_unit" type="QString" value="MM" />
         <Option name="vertical_anchor_point" type="QString" value="1" />
        </Option>
