@@ -14,6 +14,7 @@ from soilnail.design.loose_fill_slope import FillSlope
 from soilnail.design.result import ComparedFacing, SectionDesign, SiteDesign, Zone
 from soilnail.design.settings import DesignBasis
 from soilnail.design.zoning import cheapest_zones
+from soilnail.model.errors import AnalysisError
 from soilnail.nails.loose_fill.assessment import fill_panels
 from soilnail.nails.loose_fill.pressure import triangle_on
 from soilnail.nails.loose_fill.rows import square_inclination
@@ -42,7 +43,7 @@ def design_loose_fill_site(
 
 
 def _own_scheme(design: SectionDesign, basis: DesignBasis) -> Scheme:
-    """The scheme that a design came from, rebuilt without a search."""
+    """The scheme that a design came from, rebuilt from its layout."""
     layout, facing, nailed = design.layout, design.facing, design.nailed
     if not (layout and facing and nailed) or design.stabilising_pressure is None:
         raise ValueError("a site of loose fill needs sections designed with a grillage")
@@ -65,11 +66,15 @@ def _own_scheme(design: SectionDesign, basis: DesignBasis) -> Scheme:
     schedule = Schedule(
         dict(zip(works.keys, sizes, strict=True)), works.actions_for(layout.max_nail_force)
     )
-    scheme = replace(works.scheme(schedule), analysis=nailed)
-    stale = scheme_warnings(scheme)
+    scheme = works.scheme(schedule)
+    stale = scheme_warnings(replace(scheme, analysis=nailed))
     start = replace(design, warnings=tuple(text for text in design.warnings if text not in stale))
     works.slope = replace(slope, start=start)
-    return scheme
+    if scheme.layout.nails == layout.nails:
+        return replace(scheme, analysis=nailed)
+    if again := works.verified(schedule):  # the design had already been shared with others
+        return again
+    raise AnalysisError(f"The nails of {design.original.name or 'a section'} no longer verify.")
 
 
 def _zones(own: Sequence[Scheme], widths: Sequence[float]) -> Iterator[Sequence[Scheme]]:
@@ -137,15 +142,20 @@ def _alike(schemes: list[Scheme]) -> list[Scheme]:
 
 
 def _description(schemes: Sequence[Scheme]) -> str:
-    tallest = max(schemes, key=lambda scheme: len(scheme.sizes))
-    grid, counts = tallest.works.grid, sorted({len(scheme.sizes) for scheme in schemes})
+    """Row by row from the crest. A row has two entries where it is steep on the lower faces."""
+    grid, counts = schemes[0].works.grid, sorted({len(scheme.sizes) for scheme in schemes})
     rows = f"{counts[0]} to {counts[-1]}" if counts[1:] else f"{counts[0]}"
+    entries = {
+        (number, nail.inclination, nail.length, nail.bar_diameter)
+        for scheme in schemes
+        for number, nail in enumerate(scheme.layout.nails, 1)
+    }
     nails = ", ".join(
-        f"{nail.length:g} m T{nail.bar_diameter:g} at {nail.inclination:g}°"
-        for nail in tallest.layout.nails
+        " or ".join(f"{length:g} m T{bar:g} at {angle:g}°" for _, angle, length, bar in row)
+        for _, row in groupby(sorted(entries), lambda entry: entry[0])
     )
     return (
-        f"{'Steep' if grid.sub_horizontal is None else 'Hybrid'} nails in {rows} rows, "
-        f"{grid.horizontal_spacing:g} m apart and at most {grid.vertical_spacing:g} m in level, "
-        f"in {grid.hole:g} mm holes; from the top of the highest face: {nails}"
+        f"{'steep' if grid.sub_horizontal is None else 'hybrid'} nails in {rows} rows, at "
+        f"{grid.horizontal_spacing:g} m along and up to {grid.vertical_spacing:g} m in level, "
+        f"in {grid.hole:g} mm holes; from the top: {nails}"
     )
