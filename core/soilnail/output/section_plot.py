@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from soilnail.model.face import face_of
+from soilnail.model.nail import Point
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.stability.ground import Ground, level
@@ -74,8 +75,8 @@ def _draw_strata(axes: Axes, ground: Ground) -> None:
         axes.fill_between(x, base, top, fc=colours[stratum.soil], ec="#8a7f6a", lw=0.4, label=label)
 
 
-def _frame(axes: Axes, ground: Ground, points: list[tuple[float, float]]) -> None:
-    """A long corridor section is cropped to its face, nails and slips."""
+def window_of(ground: Ground, points: list[Point]) -> tuple[float, float, float, float]:
+    """Left, right, bottom and top. A long section is cropped to its face, nails and slips."""
     section = ground.section
     left, right, bottom = ground.start, ground.end, section.floor
     if section.face:
@@ -87,7 +88,12 @@ def _frame(axes: Axes, ground: Ground, points: list[tuple[float, float]]) -> Non
     top = float(ground.level(np.linspace(left, right, 200)).max())
     if ground.water_table is not None:
         top = max(top, float(level(ground.water_table, np.array([left, right])).max()))
-    axes.set(xlim=(left, right), ylim=(bottom, top + 0.12 * (top - bottom)), aspect="equal")
+    return left, right, bottom, top + 0.12 * (top - bottom)
+
+
+def _frame(axes: Axes, ground: Ground, points: list[Point]) -> None:
+    left, right, bottom, top = window_of(ground, points)
+    axes.set(xlim=(left, right), ylim=(bottom, top), aspect="equal")
     axes.set(xlabel="Distance (m)", ylabel="Level (m)")
     axes.spines[["top", "right"]].set_visible(False)
 

@@ -1,0 +1,124 @@
+"""What every deliverable starts from: a result's light rows, and its sites one at a time."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from soilnail.corridor.records import Site
+from soilnail.cost.bill import PERCENTAGE_ITEMS, Bill, BillLine
+from soilnail.output.layers import KilometreRow, SectionRow, SiteRow
+from soilnail.output.result_reader import Result, RunRecord
+from soilnail.output.wording import counted, place_text
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """Neighbouring sections on one side of the road."""
+
+    rows: tuple[SectionRow, ...]
+
+    @property
+    def place(self) -> str:
+        first, last = self.rows[0], self.rows[-1]
+        return place_text(first.route, first.chainage, last.chainage, first.side)
+
+    @property
+    def worst(self) -> SectionRow:
+        return min(self.rows, key=lambda row: row.fos_existing or 0.0)
+
+    @property
+    def height(self) -> float:
+        return max(row.height or 0.0 for row in self.rows)
+
+    @property
+    def assumed(self) -> bool:
+        return any(row.ground_source == "assumed" for row in self.rows)
+
+
+@dataclass(frozen=True)
+class Contents:
+    result: Result
+    sections: tuple[SectionRow, ...]
+    sites: tuple[SiteRow, ...]
+    kilometres: tuple[KilometreRow, ...]
+
+    @property
+    def run(self) -> RunRecord:
+        return self.result.run
+
+    @property
+    def title(self) -> str:
+        return self.run.study.name or self.result.path.stem
+
+    @property
+    def grid(self) -> str:
+        """The name of the coordinate system."""
+        if not self.run.crs:
+            return "Local grid, no coordinate system"
+        from pyproj import CRS
+
+        crs = CRS.from_wkt(self.run.crs)
+        code = crs.to_authority(min_confidence=100)
+        return f"{crs.name} ({':'.join(code)})" if code else crs.name
+
+    def with_status(self, *statuses: str) -> list[SectionRow]:
+        return [row for row in self.sections if row.status in statuses]
+
+    def stretches(self, status: str) -> list[Stretch]:
+        reach = 1.5 * self.run.study.slopes.spacing
+        runs: list[list[SectionRow]] = []
+        open_runs: dict[tuple[str, str], list[SectionRow]] = {}
+        for row in self.with_status(status):
+            run = open_runs.get((row.route, row.side))
+            if run is None or row.chainage - run[-1].chainage > reach:
+                run = open_runs[row.route, row.side] = []
+                runs.append(run)
+            run.append(row)
+        return [Stretch(tuple(run)) for run in runs]
+
+    def whole_sites(self) -> Iterator[tuple[SiteRow, Site]]:
+        return ((row, self.result.site(row.site_id)) for row in self.sites)
+
+    @cached_property
+    def bill(self) -> Bill:
+        """Of all the sites together."""
+        lines = _summed(line for site in self.result.sites() for line in site.bill.lines)
+        return Bill(lines, self.run.rates.currency, self.run.rates.label)
+
+    @property
+    def left_out(self) -> str:
+        """What the total cost does not cover, as a sentence; empty if it covers everything."""
+        kinds = {
+            "no_design": "below the target with no design",
+            "error": "whose analysis failed",
+            "no_data": "with no terrain data",
+            "not_analysed": "not analysed",
+        }
+        parts = [
+            f"{counted(count, 'section')} {words}"
+            for status, words in kinds.items()
+            if (count := len(self.with_status(status)))
+        ]
+        return f"The cost leaves out {'; '.join(parts)}." if parts else ""
+
+
+def contents_of(result: Result) -> Contents:
+    sections, sites = tuple(result.rows(SectionRow)), tuple(result.rows(SiteRow))
+    return Contents(result, sections, sites, tuple(result.rows(KilometreRow)))
+
+
+def _summed(lines: Iterable[BillLine]) -> tuple[BillLine, ...]:
+    alike: dict[tuple[str, float], list[BillLine]] = defaultdict(list)
+    for line in lines:
+        alike[line.item, line.quantity if line.item in PERCENTAGE_ITEMS else line.rate].append(line)
+    summed = (_sum_of(group) for group in alike.values())
+    return tuple(sorted(summed, key=lambda line: line.item in PERCENTAGE_ITEMS))
+
+
+def _sum_of(lines: list[BillLine]) -> BillLine:
+    """Measured lines add their quantities. Percentages add their rates, each 1 % of a bill."""
+    names = (
+        ("rate", "rate_low", "rate_high") if lines[0].item in PERCENTAGE_ITEMS else ("quantity",)
+    )
+    return replace(lines[0], **{name: sum(vars(line)[name] for line in lines) for name in names})

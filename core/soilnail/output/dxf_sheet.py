@@ -1,0 +1,103 @@
+"""The layers of the drawing, and a pen that writes on them."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from ezdxf import filemanagement, units
+from ezdxf.document import Drawing
+from ezdxf.enums import TextEntityAlignment
+from ezdxf.layouts.layout import Modelspace
+
+from soilnail.model.nail import Point
+from soilnail.output.wording import printable
+
+# Name: colour index, line type, line weight in hundredths of a millimetre.
+LAYERS = {
+    "PLAN-CENTRELINE": (7, "CENTRE", 25),
+    "PLAN-CHAINAGE": (8, "CONTINUOUS", 18),
+    "PLAN-SECTIONS": (8, "CONTINUOUS", 18),
+    "PLAN-NO-DESIGN": (1, "CONTINUOUS", 50),
+    "PLAN-NO-DATA": (6, "DASHED", 25),
+    "PLAN-SITES": (30, "CONTINUOUS", 35),
+    "PLAN-FACINGS": (94, "CONTINUOUS", 25),
+    "PLAN-NAILS": (150, "CONTINUOUS", 13),
+    "PLAN-TEXT": (7, "CONTINUOUS", 18),
+    "SECTION-FRAME": (8, "CONTINUOUS", 13),
+    "SECTION-GROUND": (7, "CONTINUOUS", 35),
+    "SECTION-ROAD": (8, "CONTINUOUS", 70),
+    "SECTION-STRATA": (34, "CONTINUOUS", 18),
+    "SECTION-WATER": (140, "DASHED", 25),
+    "SECTION-BOREHOLES": (8, "CONTINUOUS", 35),
+    "SECTION-SLIP-EXISTING": (1, "DASHED", 25),
+    "SECTION-SLIP-NAILED": (94, "DASHED", 25),
+    "SECTION-NAILS": (150, "CONTINUOUS", 35),
+    "SECTION-GEOTEXTILE": (200, "CONTINUOUS", 25),
+    "SECTION-FACING": (30, "CONTINUOUS", 70),
+    "SECTION-DRAINS": (140, "CONTINUOUS", 35),
+    "SECTION-NO-DRILL": (6, "CENTRE", 25),
+    "SECTION-TEXT": (7, "CONTINUOUS", 18),
+    "WARNINGS": (1, "CONTINUOUS", 25),
+}
+STYLE = "SOILNAIL"
+LEFT, CENTRE, RIGHT = (
+    TextEntityAlignment.LEFT,
+    TextEntityAlignment.CENTER,
+    TextEntityAlignment.RIGHT,
+)
+_CODE = re.compile(r"%(?=[%<])|\\(?=[UuMm]\+)|\^")
+
+
+def new_drawing() -> Drawing:
+    drawing = filemanagement.new("R2010", units=units.M)
+    drawing.linetypes.add("DASHED", [0.9, 0.6, -0.3], description="Dashed")
+    drawing.linetypes.add("CENTRE", [4.0, 2.5, -0.5, 0.5, -0.5], description="Centre line")
+    drawing.styles.add(STYLE, font="arial.ttf")  # the default font has no Greek
+    for name, (colour, linetype, weight) in LAYERS.items():
+        drawing.layers.add(name, color=colour, linetype=linetype, lineweight=weight)
+    return drawing
+
+
+def literal(text: str) -> str:
+    """One line of TEXT in which no reader finds a code such as %%d, \\U+00B0 or ^J.
+
+    A space breaks each code. AutoCAD's own escapes would not do: other readers decode them twice.
+    """
+    return _CODE.sub(r"\g<0> ", " ".join(printable(text).split()))
+
+
+@dataclass(frozen=True)
+class Pen:
+    """Draws in model space, with its own origin at `shift`."""
+
+    space: Modelspace
+    shift: Point = (0.0, 0.0)
+
+    def line(
+        self, layer: str, points: Iterable[Sequence[float]], close: bool = False, width: float = 0
+    ) -> None:
+        attributes = {"layer": layer} | ({"const_width": width} if width else {})
+        placed = [self._at(point) for point in points]
+        self.space.add_lwpolyline(placed, "xy", close=close, dxfattribs=attributes)
+
+    def segment(self, layer: str, start: Sequence[float], end: Sequence[float]) -> None:
+        self.space.add_line(self._at(start), self._at(end), dxfattribs={"layer": layer})
+
+    def text(
+        self,
+        layer: str,
+        text: str,
+        at: Sequence[float],
+        height: float,
+        align: TextEntityAlignment = LEFT,
+        angle: float = 0.0,
+    ) -> None:
+        attributes = {"layer": layer, "style": STYLE}
+        entity = self.space.add_text(
+            literal(text), height=height, rotation=angle, dxfattribs=attributes
+        )
+        entity.set_placement(self._at(at), align=align)
+
+    def _at(self, point: Sequence[float]) -> Point:
+        x, y = self.shift
+        return round(float(point[0] + x), 4), round(float(point[1] + y), 4)

@@ -1,0 +1,87 @@
+"""The inputs, soils and settings on which a result rests."""
+
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass
+from pathlib import Path, PureWindowsPath
+
+from pydantic import BaseModel
+
+from soilnail.corridor.study import Study
+from soilnail.model.soil import Soil
+from soilnail.nails.factors import FactorOverrides, Factors
+from soilnail.output.contents import Contents
+
+# The values that every standard uses. The others stand among the inputs of their checks.
+_COMMON = (
+    *("friction", "cohesion", "undrained", "surcharge", "bar", "pull_out", "grout_bond"),
+    *("sliding", "overturning", "bearing"),
+    *("yield_strength", "sacrificial_thickness", "grout_strength"),
+)
+
+
+@dataclass(frozen=True)
+class Setting:
+    key: str
+    value: str
+    changed: bool  # from the default
+
+
+def input_files(study: Study) -> list[tuple[str, str]]:
+    files = {
+        "Road": study.road.file,
+        "Terrain": study.terrain.dem or study.terrain.contours,
+        "Boreholes": study.ground.boreholes,
+        "Soils table": study.ground.soils,
+        "Geological map": study.ground.geology,
+        "Land boundary": study.land.boundary,
+        "No drilling": study.land.no_drill,
+    }
+    always = ("Boreholes", "Land boundary")
+    return [(name, _text(file)) for name, file in files.items() if file or name in always]
+
+
+def soils_used(contents: Contents) -> list[tuple[str, Soil]]:
+    """As surveyed. Overrides are listed apart."""
+    found: dict[tuple[str, Soil], None] = {}
+    for row in contents.sections:
+        if row.ground_source and (section := contents.result.section(row.section_id).section):
+            found |= {(s.soil, section.soils[s.soil]): None for s in section.strata}
+    return list(found)
+
+
+def factors_used(study: Study, values: Factors) -> list[tuple[str, float]]:
+    changed = study.design.factors.model_dump(exclude_none=True)
+    fields = FactorOverrides.model_fields
+    return [
+        (str(fields[name].description), value)
+        for name, value in asdict(values).items()
+        if name in fields and (name in _COMMON or name in changed)
+    ]
+
+
+def settings_of(study: Study) -> Iterator[tuple[str, list[Setting]]]:
+    """Each table of the study, without the keys that are unset."""
+    for name, table in study:
+        if isinstance(table, BaseModel) and (settings := list(_settings(table))):
+            yield name, settings
+
+
+def _settings(table: BaseModel, prefix: str = "") -> Iterator[Setting]:
+    for key, value in table:
+        if isinstance(value, BaseModel):
+            yield from _settings(value, f"{prefix}{key}.")
+        elif value not in (None, ()):
+            default = type(table).model_fields[key].get_default(call_default_factory=True)
+            yield Setting(prefix + key, _text(value), value != default)
+
+
+def _text(value: object) -> str:
+    if isinstance(value, BaseModel):
+        return "(" + ", ".join(f"{k} {_text(v)}" for k, v in value if v is not None) + ")"
+    if isinstance(value, tuple | list):
+        return ", ".join(map(_text, value)) or "none"
+    if isinstance(value, Path):
+        return PureWindowsPath(value).name  # which takes either kind of slash
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return "none" if value is None else f"{value:.10g}" if isinstance(value, float) else str(value)

@@ -1,0 +1,92 @@
+"""Writes the report. It streams site by site, so a long road needs little memory."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from soilnail.model.check import Check
+from soilnail.output import wording
+from soilnail.output.contents import Contents
+from soilnail.output.layers import FacingOptionRow, FacingTotalRow
+from soilnail.output.report import basis
+from soilnail.output.report.drawing import section_svg
+from soilnail.output.report.finite_elements import FiniteElementCheck
+from soilnail.output.report.notes import warnings_of
+from soilnail.output.report.plan import plan_svg
+from soilnail.output.report.strips import strips_of
+from soilnail.output.report.svg import report_style
+from soilnail.output.schedule import zones_of
+
+
+def write_report(
+    contents: Contents, path: Path, finite_elements: Sequence[FiniteElementCheck] = ()
+) -> None:
+    options = defaultdict(list)
+    for option in contents.result.rows(FacingOptionRow):
+        options[option.site_id].append(option)
+    parts = (
+        _environment()
+        .get_template("report.html")
+        .generate(
+            contents=contents,
+            run=contents.run,
+            study=contents.run.study,
+            prices=contents.run.rates.label,
+            currency=contents.run.rates.currency,
+            section_rows={row.section_id: row for row in contents.sections},
+            facing_options=options,
+            facing_totals=list(contents.result.rows(FacingTotalRow)),
+            finite_elements=finite_elements,
+        )
+    )
+    with report_style(), path.open("w", encoding="utf-8") as file:
+        file.writelines(map(wording.printable, parts))
+
+
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("soilnail.output.report"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(
+        fixed=fixed,
+        figure=figure,
+        used=used,
+        fos=wording.fos_text,
+        chainage=wording.chainage_text,
+        facing=wording.facing_name,
+        counted=wording.counted,
+        sentence=wording.sentence,
+    )
+    helpers = (plan_svg, strips_of, section_svg, zones_of, warnings_of)
+    environment.globals.update({helper.__name__: helper for helper in helpers})
+    environment.globals.update(wording=wording, basis=basis)
+    return environment
+
+
+def fixed(value: float | None, decimals: int = 0) -> str:
+    return "–" if value is None else f"{value:,.{decimals}f}"
+
+
+def figure(value: float) -> str:
+    """Four significant figures, and no exponent."""
+    if not math.isfinite(value):
+        return "–" if math.isnan(value) else "−∞" if value < 0 else "∞"
+    if abs(value) < 1e-6:
+        return "0"
+    text = fixed(value, max(3 - math.floor(math.log10(abs(value))), 0))
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def used(check: Check) -> str:
+    """A check that fails never reads 100 %."""
+    if not math.isfinite(check.utilisation):
+        return figure(check.utilisation)
+    percent = round(100 * check.utilisation)
+    return f"{percent if check.passes else max(percent, 101)} %"

@@ -1,0 +1,118 @@
+"""The map of the road, its slopes and its sites."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import shapely
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.ticker import MaxNLocator
+
+from soilnail.model.arrays import Floats
+from soilnail.output.contents import Contents
+from soilnail.output.report.marks import add_legend, mark_sections
+from soilnail.output.report.svg import COST, GREY, INK, WIDTH, svg_of
+from soilnail.output.section_plot import plain
+from soilnail.output.wording import chainage_text
+
+TALLEST = 0.62  # of the width
+APART = 0.008  # of the width: the least distance of a mark from the centreline
+
+
+def plan_svg(contents: Contents) -> str:
+    shown = [row for row in contents.sections if row.status != "no_slope"]
+    shapes = [vars(row)["geometry"] for row in (*contents.kilometres, *shown, *contents.sites)]
+    west, south, east, north = shapely.total_bounds(shapes)
+    width = 1.16 * max(east - west, (north - south) / TALLEST, 50)
+    height = max(north - south + 0.14 * width, 0.3 * width)
+    x, y = (west + east) / 2, (south + north) / 2
+    figure = Figure(figsize=(WIDTH, (WIDTH - 0.4) * height / width + 0.25))
+    axes = figure.add_axes((0.4 / WIDTH, 0.25 / figure.get_figheight(), 1 - 0.4 / WIDTH, 1))
+    axes.set(xlim=(x - width / 2, x + width / 2), ylim=(y - height / 2, y + height / 2))
+    axes.set_aspect("equal", anchor="S")
+    for row in contents.kilometres:
+        axes.plot(*np.transpose(row.geometry.simplify(width / 3000).coords), color=GREY, lw=1.0)
+    for site in contents.sites:
+        for part in shapely.get_parts(site.geometry.simplify(width / 3000)):
+            axes.fill(*np.transpose(part.exterior.coords), fc="#dcd9ee", ec=COST, lw=0.6)
+    roads = _Roads(contents)
+    mark_sections(
+        axes, shown, lambda r: roads.beside(r.route, r.chainage, r.side, r.geometry, APART * width)
+    )
+    _label(axes, contents, roads, width)
+    _furnish(axes, width)
+    site = Line2D([], [], ls="", marker="s", mfc="#dcd9ee", mec=COST, ms=7, label="Site")
+    add_legend(figure, shown, [site] if contents.sites else [])
+    return svg_of(figure)
+
+
+class _Roads:
+    def __init__(self, contents: Contents) -> None:
+        self._rows = {(row.route, row.kilometre): row for row in contents.kilometres}
+
+    def beside(
+        self, route: str, chainage: float, side: str, shape: shapely.Geometry, least: float
+    ) -> tuple[float, float]:
+        """The middle of a shape, moved out from the road if the two sides would merge."""
+        middle = np.array(shape.centroid.coords[0])
+        rows = (self._rows.get((route, int(chainage // 1000) + step)) for step in (0, -1, 1))
+        if (row := next(filter(None, rows), None)) is not None:
+            along = chainage - row.chainage_from
+            behind, ahead = (row.geometry.interpolate(max(along + d, 0)) for d in (-2, 2))
+            left = np.array([behind.y - ahead.y, ahead.x - behind.x])
+            out = (1 if side == "left" else -1) * left / (np.hypot(*left) or 1)
+            middle += out * max(least - (middle - (ahead.x, ahead.y)) @ out, 0)
+        return float(middle[0]), float(middle[1])
+
+
+def _label(axes: Axes, contents: Contents, roads: _Roads, width: float) -> None:
+    """The dearest sites first. A label that would cover another is left out."""
+    taken: list[Floats] = []
+
+    def is_free(at: tuple[float, float]) -> bool:
+        free = all((np.abs(at - other) > (0.055 * width, 0.02 * width)).any() for other in taken)
+        taken.extend([np.array(at)] * free)
+        return free
+
+    for site in sorted(contents.sites, key=lambda site: -site.cost):
+        middle = (site.chainage_from + site.chainage_to) / 2
+        at = roads.beside(site.route, middle, site.side, site.geometry, 0.04 * width)
+        if is_free(at):
+            box = {"fc": "white", "ec": "none", "alpha": 0.75, "pad": 0.8}
+            axes.text(
+                *at, site.site_id, ha="center", va="center", weight="bold", bbox=box, zorder=20
+            )
+    for text, at in _posts(contents):
+        if is_free(at):
+            axes.plot(*at, "+", color=INK, ms=5, mew=0.7)
+            axes.annotate(plain(text), at, (4, -9), textcoords="offset points", size=7, zorder=19)
+
+
+def _posts(contents: Contents) -> Iterator[tuple[str, tuple[float, float]]]:
+    ends = {row.route: row for row in contents.kilometres}
+    for row in {row.route: row for row in reversed(contents.kilometres)}.values():
+        name = f"{row.route} {chainage_text(row.chainage_from)}".lstrip()
+        yield name, row.geometry.coords[0]
+        yield chainage_text(ends[row.route].chainage_to), ends[row.route].geometry.coords[-1]
+    for row in contents.kilometres:
+        yield chainage_text(row.chainage_from), row.geometry.coords[0]
+
+
+def _furnish(axes: Axes, width: float) -> None:
+    """A frame of coordinates, a scale bar and an arrow to grid north."""
+    axes.spines[:].set_visible(True)
+    axes.ticklabel_format(style="plain")
+    axes.tick_params(labelsize=6.5, colors=GREY)
+    axes.tick_params("y", labelrotation=90)
+    axes.yaxis.set_major_locator(MaxNLocator(4))
+    for label in axes.get_yticklabels():
+        label.set_verticalalignment("center")
+    length = float(MaxNLocator(6, steps=[1, 2, 5, 10]).tick_values(0, width)[1])
+    above = 1.04
+    start = axes.get_xlim()[1] - length - 0.06 * width
+    mixed = axes.get_xaxis_transform()
+    axes.plot([start, start + length], [above] * 2, "|-", c=INK, transform=mixed, clip_on=False)
+    words = f"{length / 1000:g} km " if length >= 1000 else f"{length:g} m "
+    axes.text(start, above, words, ha="right", va="center", transform=mixed)
+    axes.text(1, above, "N ↑", ha="right", va="center", weight="bold", transform=axes.transAxes)

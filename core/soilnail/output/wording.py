@@ -1,0 +1,76 @@
+"""The words that the report, the workbook and the drawings share."""
+
+import math
+import re
+
+from soilnail.facing.selection import NAMES
+from soilnail.model.soil import Soil
+
+STATUSES = {
+    "no_design": "Below the target, no design",
+    "error": "Analysis failed",
+    "no_data": "No terrain data",
+    "designed": "Below the target, works designed",
+    "adequate": "Meets the target as it stands",
+    "not_analysed": "Slope found, not analysed",
+    "no_slope": "No slope",
+}
+GROUND = {"boreholes": "Boreholes", "geology": "Geological map", "assumed": "ASSUMED"}
+SCREENING = (
+    "Screening only: not for construction. It does not replace a ground investigation, a walk "
+    "over the site, pull-out tests, detailed design or an engineer's judgement."
+)
+_FACINGS: dict[str, str] = {str(kind): name for kind, name in NAMES.items()}
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """Control characters, which XML and DXF cannot hold, become spaces."""
+    return _UNPRINTABLE.sub(" ", text)
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:] + "." * (text[-1:] not in ".?!")
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def facing_name(kind: str | None) -> str:
+    return _FACINGS.get(kind or "none", kind or "none").removeprefix("a ").capitalize()
+
+
+def chainage_text(chainage: float) -> str:
+    """To the nearest metre, as 1+250."""
+    kilometres, metres = divmod(round(abs(chainage)), 1000)
+    return f"{'−' * (round(chainage) < 0)}{kilometres}+{metres:03d}"
+
+
+def place_text(route: str, start: float, end: float, side: str) -> str:
+    ends = " to ".join(dict.fromkeys(map(chainage_text, (start, end))))
+    return f"{route} {ends}, {side}".lstrip()
+
+
+def fos_text(fos: float | None, target: float | None = None) -> str:
+    """Two decimals; more where rounding would hide that it misses the target."""
+    if fos is None or math.isnan(fos):
+        return "–"
+    hidden = target is not None and fos < target - 1e-9 and round(fos, 2) >= target
+    return f"{math.floor(fos * 1000) / 1000:.3f}" if hidden else f"{fos:.2f}"
+
+
+def span_text(low: float, high: float, decimals: int | None = None) -> str:
+    """'3 to 10', or one figure if they are the same."""
+    form = "g" if decimals is None else f".{decimals}f"
+    return " to ".join(dict.fromkeys(format(round(value, 2), form) for value in (low, high)))
+
+
+def soil_text(soil: Soil) -> str:
+    strength = f"c' {soil.cohesion:g} kPa, φ' {soil.friction_angle:g}°"
+    if soil.undrained:
+        strength = f"cu {soil.cohesion:g} kPa"
+    parts = [f"γ {soil.unit_weight:g} kN/m³", strength]
+    parts += [f"cu/σ'v {soil.strength_ratio:g}"] * bool(soil.strength_ratio)
+    parts += [f"ru {soil.ru:g}"] * bool(soil.ru)
+    return ", ".join(parts) + " (ASSUMED)" * soil.assumed

@@ -1,0 +1,102 @@
+"""Tables as worksheets, in which text is always text."""
+
+import itertools
+import math
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
+from openpyxl.utils import get_column_letter
+
+from soilnail.output.wording import printable
+
+Value = str | float | None
+MOST_ROWS = 1_000_000  # a worksheet holds little more
+WHOLE, TENTHS, HUNDREDTHS, GRID = "#,##0", "#,##0.0", "#,##0.00", "0.000"
+_EXCEL_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: str
+    width: float = 11
+    format: str = "General"
+
+
+class Total(tuple[Value, ...]):
+    """A row that is set in bold."""
+
+
+class Book:
+    """Rows stream to disk, so a long road needs little memory."""
+
+    def __init__(self) -> None:
+        self.workbook = Workbook(write_only=True)
+        self._styles: set[str] = set()
+
+    def add(
+        self,
+        name: str,
+        notes: Sequence[str],
+        columns: Sequence[Column],
+        rows: Iterable[Sequence[Value]],
+    ) -> None:
+        """The headings are on the first row, for programs, and the notes under the table."""
+        remaining = iter(rows)
+        pending = list(itertools.islice(remaining, 1))
+        for number in itertools.count(1):
+            sheet = self._sheet(name if number == 1 else f"{name} {number}", columns)
+            count = 1
+            for row in itertools.islice(itertools.chain(pending, remaining), MOST_ROWS):
+                look = "total" if isinstance(row, Total) else "body"
+                cells = zip(row, columns, strict=False)
+                sheet.append([self._cell(sheet, value, look, c.format) for value, c in cells])
+                count += look == "body"
+            if len(columns) > 6:
+                sheet.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{count}"
+            sheet.append([])
+            for note in filter(None, notes):
+                sheet.append([self._cell(sheet, note, "note")])
+            if not (pending := list(itertools.islice(remaining, 1))):
+                return
+
+    def _sheet(self, name: str, columns: Sequence[Column]) -> Any:
+        sheet = self.workbook.create_sheet(name)
+        for number, column in enumerate(columns, 1):
+            sheet.column_dimensions[get_column_letter(number)].width = column.width
+        sheet.freeze_panes, sheet.print_title_rows = "A2", "1:1"
+        sheet.sheet_properties.pageSetUpPr.fitToPage = True
+        setup = sheet.page_setup
+        setup.orientation, setup.paperSize, setup.fitToHeight = "landscape", 9, 0  # A4
+        sheet.append([self._cell(sheet, column.heading, "heading") for column in columns])
+        return sheet
+
+    def _cell(self, sheet: Any, value: Value, look: str, number_format: str = "General") -> Any:
+        if isinstance(value, str):
+            cell = WriteOnlyCell(sheet, _EXCEL_ESCAPE.sub("_x005F_", printable(value)))
+            cell.data_type = "s"  # openpyxl would take '=1+1' for a formula, '#N/A' for an error
+            cell.style = self._style(look, "General")
+            if value.startswith(("=", "+", "-", "@")):
+                cell.quotePrefix = True  # so it stays text when someone edits the cell
+            return cell
+        cell = WriteOnlyCell(sheet, value if value is None or math.isfinite(value) else str(value))
+        cell.style = self._style(look, number_format)
+        return cell
+
+    def _style(self, look: str, number_format: str) -> str:
+        name = f"{look} {number_format}"
+        if name not in self._styles:
+            font = Font(name="Calibri", size=11, bold=look in ("heading", "total"))
+            style = NamedStyle(name, font=font, number_format=number_format)
+            style.alignment = Alignment(vertical="top", wrap_text=look != "note")
+            if look == "heading":
+                style.fill = PatternFill("solid", fgColor="DDE4EA")
+            if look == "total":
+                style.border = Border(top=Side("thin"))
+            self.workbook.add_named_style(style)
+            self._styles.add(name)
+        return name
