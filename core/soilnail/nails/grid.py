@@ -33,6 +33,8 @@ class Case:
 class Grid:
     """Rows are counted from the toe, so a lower section has the first few of a higher one's."""
 
+    effort = 1  # times the usual number of trials that are worth solving on it
+
     def __init__(
         self,
         cases: list[Case],

@@ -156,7 +156,7 @@ class Optimiser(Generic[FacingT]):
         Trials that cannot come in under `ceiling` are not looked into.
         """
         solved: dict[int, Choice[FacingT]] = {}
-        while len(solved) < most_solved:
+        while len(solved) < most_solved * self.grids[0].effort:
             hoped = self._heads + OPTIMISM * self._saving * self._drilling + self._facing
             hoped = np.where(self._known > 0, self._known, hoped)
             hoped[list(solved)] = np.inf

@@ -48,6 +48,8 @@ class RuledProblem(LengthProblem):
 
 
 class RuledGrid(Grid):
+    effort = 6  # picking from a rule's layouts is far quicker than setting each row
+
     def __init__(
         self,
         requirements: list[Requirement],
