@@ -42,6 +42,12 @@ def test_workers_answer_in_order_whatever_befalls_them(tmp_path):
     ]
 
 
+def test_workers_that_cannot_start_stop_the_run_before_it_replaces_a_result(monkeypatch):
+    monkeypatch.setattr("soilnail.corridor.workers._START", "raise SystemExit(4)")
+    with pytest.raises(SoilnailError, match=r"exit code 4.*--jobs 1"):
+        answers(map(Ask, range(5)), Processes(2))
+
+
 def test_only_a_bounded_part_of_the_stream_is_read_ahead():
     numbers = count()
     with closing(Processes(1)) as workers:

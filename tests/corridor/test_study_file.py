@@ -76,6 +76,12 @@ def test_a_study_saved_on_windows(study, encoding):
     assert load_study(study) == expected
 
 
+def test_an_encoding_is_never_guessed(study):
+    study.write_bytes('name = "Côte"'.encode("cp1252"))
+    with pytest.raises(InputError, match="Save it as UTF-8"):
+        load_study(study)
+
+
 def test_every_default_that_init_shows_is_the_real_one(study):
     settings_only = template().partition("\n\n")[2]
     examples = r"^# \[(soils|overrides)\..*\n(# .*\n)+"

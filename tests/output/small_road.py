@@ -16,7 +16,14 @@ from soilnail.output.study_writer import save_changes
 SETTINGS = {
     "road": {"start_chainage": 960},
     "ground": {"reach": 40},
-    "nails": {"horizontal_spacings": 1.5, "row_spacings": 2, "inclinations": 15, "holes": 100},
+    "nails": {
+        "horizontal_spacings": 1.5,
+        "row_spacings": 2,
+        "inclinations": 15,
+        "holes": 100,
+        "bars": 25,
+        "lengths": [4, 5, 6, 8],
+    },
 }
 
 

@@ -86,7 +86,8 @@ def test_a_stopped_run_leaves_the_result_whole_and_no_workers(project, how):
     words = command(project.study, project.output, "--jobs", 2, "--target-fos", 1.5)
     with psutil.Popen(words, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as run:
         while not (workers := run.children()):
-            assert run.stdout.readline()
+            assert run.poll() is None
+            time.sleep(0.02)
         run.send_signal(how)
         assert b"Traceback" not in run.communicate(timeout=60)[1]
     assert not any(map(is_running, psutil.wait_procs(workers, timeout=1)[1]))

@@ -164,7 +164,10 @@ def _with_right_table(error: InputError) -> InputError:
 
 
 def _text(path: Path) -> str:
-    return decode(read_bytes(path, MAX_BYTES), path).content
+    text = decode(read_bytes(path, MAX_BYTES), path)
+    if text.warnings:  # a guessed encoding could misname a soil, and saving would make it so
+        raise InputError(path, "", "is not in UTF-8, as TOML must be", "Save it as UTF-8.")
+    return text.content
 
 
 def _parsed(text: str, path: Path) -> Data:
@@ -176,6 +179,8 @@ def _parsed(text: str, path: Path) -> Data:
     cure = "Put text in quotes, and write numbers with a decimal point."
     if "hex value" in cause or "Unescaped" in cause:
         cure = "Write a path with / in place of \\, or put it in 'single quotes'."
+    elif re.search("[\u00a0\u201c\u201d]", text):
+        cure = "Retype any curly quotes and no-break spaces, which come with pasted text."
     elif "twice" in cause or "overwrite" in cause:
         cure = "Give each table and each key once."
     raise InputError(path, place, f"is not valid TOML: {cause}", cure)

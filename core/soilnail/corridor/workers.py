@@ -6,7 +6,7 @@ that dies takes only its own task with it, and that task is tried again.
 
 import os
 import queue
-import subprocess
+import subprocess  # nosec B404
 import sys
 import threading
 from collections.abc import Callable
@@ -14,6 +14,8 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from importlib import import_module
 from typing import IO, Protocol, cast
+
+from soilnail.model.errors import SoilnailError
 
 ATTEMPTS = 3
 _START = """\
@@ -75,7 +77,8 @@ class Processes:
         self._threads = ThreadPoolExecutor(count)
         self._children: dict[int, subprocess.Popen[bytes]] = {}
         self._lock = threading.Lock()
-        self._closed = False
+        self._closed = self._answered = False
+        self._lost = 0
 
     def submit(self, task: str, payload: str) -> Pending:
         return self._threads.submit(self._ask, f"{task} {payload}\n".encode())
@@ -99,8 +102,13 @@ class Processes:
                 pipe.flush()
                 answer = cast(IO[bytes], child.stdout).readline()
                 if answer.endswith(b"\n"):
+                    self._answered = True
                     return answer[:-1].decode()
             _reap(child)
+        self._lost += 1
+        if self._lost >= ATTEMPTS and not self._answered:
+            cause = f"no worker process stays alive (exit code {child.returncode})"
+            raise SoilnailError(f"{cause}. Try --jobs 1, which needs none.")
         raise WorkerLost(f"its worker died {ATTEMPTS} times, last with code {child.returncode}")
 
     def _child(self) -> subprocess.Popen[bytes]:
@@ -109,7 +117,7 @@ class Processes:
                 raise WorkerLost("the run was stopped")
             child = self._children.get(threading.get_ident())
             if child is None or child.returncode is not None:
-                child = self._children[threading.get_ident()] = subprocess.Popen(
+                child = self._children[threading.get_ident()] = subprocess.Popen(  # nosec B603
                     [sys.executable, "-c", _START, *sys.path],
                     stdin=subprocess.PIPE,
                     stdout=subprocess.PIPE,
@@ -131,12 +139,12 @@ def serve() -> None:
     """A worker's life. Its input closes when the parent ends, however that happens."""
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # a stray print must not pass for an answer
-    requests: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+    inbox: queue.SimpleQueue[bytes] = queue.SimpleQueue()
 
     def listen() -> None:
         for line in source:
             if line.endswith(b"\n"):
-                requests.put(line)
+                inbox.put(line)
         os._exit(0)
 
     # On Windows, loading a library can wait for ever on a standard input that is being read.
@@ -144,7 +152,7 @@ def serve() -> None:
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     threading.Thread(target=listen, daemon=True).start()
     while True:
-        task, _, payload = requests.get()[:-1].decode().partition(" ")
+        task, _, payload = inbox.get()[:-1].decode().partition(" ")
         answer = perform(task, payload)
         try:
             answers.write(answer.encode() + b"\n")

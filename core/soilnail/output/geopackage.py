@@ -28,7 +28,7 @@ from soilnail.output.result_reader import FORMAT_VERSION, RunRecord
 from soilnail.output.rows import check_rows, section_row, site_rows
 from soilnail.output.section_view import view_of
 from soilnail.output.style_table import embed_styles
-from soilnail.output.tables import Row, write_rows
+from soilnail.output.tables import Row, quoted, write_rows
 from soilnail.output.totals import Tally
 
 BATCH = {SectionDetailRow: 200, SiteDetailRow: 10}  # rows held before writing; these are large
@@ -69,7 +69,7 @@ class ResultWriter:
         self._draft, self._output, self._crs = draft, output, run.crs
         self._tally = Tally(kilometres, run.rates.currency)
         self._held: dict[type[Row], list[Row]] = {kind: [] for kind in LAYERS}
-        self._created: set[type[Row]] = set()
+        self._written: dict[type[Row], int] = {}
         self.statuses: Counter[str] = Counter()
         self._sites, self._cost = 0, 0.0
 
@@ -115,6 +115,7 @@ class ResultWriter:
         if not (earlier and has_inspections(earlier)):
             inspections.create_inspections(self._draft, self._crs)
         with closing(sqlite3.connect(self._draft, timeout=10)) as database:
+            self._check_nothing_was_lost(database)
             database.executescript(_INDEXES)
             embed_styles(database, {inspections.LAYER, *(k.layer for k in LAYERS if k.shape)})
             if earlier:
@@ -126,14 +127,21 @@ class ResultWriter:
         publish(self._draft, self._output)
         return said
 
+    def _check_nothing_was_lost(self, database: sqlite3.Connection) -> None:
+        """GDAL only logs some failures, such as a disk that was full for a moment."""
+        for kind, count in self._written.items():
+            query = f"SELECT count(*) FROM {quoted(kind.layer)}"  # nosec B608
+            if database.execute(query).fetchone() != (count,):
+                raise OSError(f"part of the layer '{kind.layer}' was lost")
+
     def _flush(self, kind: type[Row]) -> None:
         with self._writing():
             # The first layer is the one that a program opens when it is not told which.
             for layer in dict.fromkeys((LAYERS[0], kind)):
-                if self._held[layer] or layer not in self._created:
+                if self._held[layer] or layer not in self._written:
                     held = self._held[layer]
-                    write_rows(self._draft, layer, held, self._crs, layer in self._created)
-                    self._created.add(layer)
+                    write_rows(self._draft, layer, held, self._crs, layer in self._written)
+                    self._written[layer] = self._written.get(layer, 0) + len(held)
                     held.clear()
 
     @contextmanager
