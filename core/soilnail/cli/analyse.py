@@ -11,7 +11,7 @@ from soilnail.model.errors import AnalysisError, InputError
 from soilnail.model.section import Section
 from soilnail.model.surface import Circle, Polyline, Surface
 from soilnail.output.analysis_text import analysis_text, analysis_to_data
-from soilnail.output.whole_file import check_picture_name, save_figure
+from soilnail.output.figure_file import check_figure_path, save_figure
 from soilnail.stability.analysis import SEARCHES, analyse
 from soilnail.stability.methods import METHODS
 from soilnail.survey.section_reader import read_section
@@ -69,7 +69,8 @@ def _strengths(
 
 def run(arguments: argparse.Namespace) -> None:
     section, surface = read_section(arguments.section), _given_surface(arguments)
-    check_picture_name(arguments.plot)
+    if arguments.plot:
+        check_figure_path(arguments.plot)
     section = replace(section, nail_force=arguments.nail_force or section.nail_force)
     circular = arguments.polyline is None and arguments.search != "noncircular"
     method = arguments.method or ("bishop" if circular else "spencer")

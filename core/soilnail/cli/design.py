@@ -15,7 +15,7 @@ from soilnail.model.errors import AnalysisError, InputError
 from soilnail.model.settings import SettingsT, validated
 from soilnail.nails.factors import STANDARDS
 from soilnail.output.analysis_text import comparison_text, design_text, design_to_data
-from soilnail.output.whole_file import check_picture_name, save_figure
+from soilnail.output.figure_file import check_figure_path, save_figure
 from soilnail.survey.section_reader import read_section
 
 
@@ -67,7 +67,8 @@ def _draw(design: SectionDesign, title: str, path: Path) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     section, bases = read_section(arguments.section), _bases(arguments)
-    check_picture_name(arguments.plot)
+    if arguments.plot:
+        check_figure_path(arguments.plot)
     try:
         started = time.process_time()
         designs = [design_section(section, basis) for basis in bases]

@@ -124,14 +124,18 @@ def with_face_at(profile: SlopeProfile, toe: float, crest: float) -> SlopeProfil
     first, last = profile.toe_offset or 0.0, profile.crest_offset or 0.0
     scale = (last - first) / (profile.face[1] - profile.face[0])
     (x0, y0), (x1, y1) = profile.placement.xy([toe, crest]).tolist()
+    height = round(high - low, 3)
+    angle = round(math.degrees(math.atan2(high - low, crest - toe)), 2)
     return replace(
         profile,
         face=(toe, crest),
         trace=((x0, y0), (x1, y1)),
         toe_offset=round(first + (toe - profile.face[0]) * scale, 2),
         crest_offset=round(first + (crest - profile.face[0]) * scale, 2),
-        height=round(high - low, 3),
-        angle=round(math.degrees(math.atan2(high - low, crest - toe)), 2),
+        height=height,
+        angle=angle,
+        square_height=height,
+        square_angle=angle,
     )
 
 

@@ -1,11 +1,13 @@
 """Saves a matplotlib figure, whole or not at all."""
 
 from pathlib import Path
-
-from matplotlib.figure import Figure
+from typing import TYPE_CHECKING
 
 from soilnail.model.errors import InputError
 from soilnail.output.whole_file import replacing
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 FORMATS = ("png", "svg", "pdf", "jpg", "jpeg")
 
@@ -18,7 +20,7 @@ def check_figure_path(path: Path) -> None:
         raise InputError(path, "", "cannot be written", "Name a file in a folder that exists.")
 
 
-def save_figure(figure: Figure, path: Path) -> None:
+def save_figure(figure: "Figure", path: Path) -> None:
     check_figure_path(path)
     with replacing(path) as draft:
-        figure.savefig(draft, format=path.suffix[1:].lower(), dpi=130)
+        figure.savefig(draft, format=path.suffix[1:].lower(), dpi=130, bbox_inches="tight")

@@ -22,8 +22,8 @@ class SectionRow(Row):
     angle: float | None
     benches: int
     skew: float
-    square_height: float | None
-    square_angle: float | None
+    analysed_height: float | None
+    analysed_angle: float | None
     flags: str
     status: str
     reason: str
