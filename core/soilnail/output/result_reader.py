@@ -51,7 +51,9 @@ class Result:
     def rows(self, kind: type[RowT], /, **equal: object) -> Iterator[RowT]:
         """In the order written. Keywords pick the rows in which those fields have those values."""
         columns = columns_of(kind)
-        names = ", ".join(map(quoted, [*columns, "geom"] if kind.shape else columns))
+        # SQLite takes a bare quoted name for text if there is no such column; a full name fails.
+        wanted = [*columns, "geom"] if kind.shape else columns
+        names = ", ".join(f"{quoted(kind.layer)}.{quoted(name)}" for name in wanted)
         where = " AND ".join(["1", *(f"{quoted(name)} = ?" for name in equal)])
         query = f"SELECT {names} FROM {quoted(kind.layer)} WHERE {where} ORDER BY fid"  # nosec B608
         for cells in self._database.execute(query, list(equal.values())):
