@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 
 from soilnail.corridor.records import SectionRecord
+from soilnail.model.arrays import Floats
 from soilnail.model.nail import Line, Point
 from soilnail.model.section import Section
 from soilnail.output.dxf_sheet import CENTRE, RIGHT, Pen
@@ -73,7 +74,7 @@ class SectionDrawing:
                 pen.text(layer, line, (self.left, y), SIZE)
         return y + shift[1]
 
-    def _clipped(self, pen: Pen, layer: str, line: Line | np.ndarray, width: float = 0) -> None:
+    def _clipped(self, pen: Pen, layer: str, line: Line | Floats, width: float = 0) -> None:
         inside = shapely.clip_by_rect(
             shapely.LineString(line), self.left, self.bottom, self.right, self.top
         )

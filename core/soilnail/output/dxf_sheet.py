@@ -9,6 +9,7 @@ from ezdxf.document import Drawing
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.layouts.layout import Modelspace
 
+from soilnail.model.arrays import Floats
 from soilnail.model.nail import Point
 from soilnail.output.wording import printable
 
@@ -40,6 +41,7 @@ LAYERS = {
     "WARNINGS": (1, "CONTINUOUS", 25),
 }
 STYLE = "SOILNAIL"
+Place = Sequence[float] | Floats
 LEFT, CENTRE, RIGHT = (
     TextEntityAlignment.LEFT,
     TextEntityAlignment.CENTER,
@@ -74,20 +76,20 @@ class Pen:
     shift: Point = (0.0, 0.0)
 
     def line(
-        self, layer: str, points: Iterable[Sequence[float]], close: bool = False, width: float = 0
+        self, layer: str, points: Iterable[Place], close: bool = False, width: float = 0
     ) -> None:
         attributes = {"layer": layer} | ({"const_width": width} if width else {})
         placed = [self._at(point) for point in points]
         self.space.add_lwpolyline(placed, "xy", close=close, dxfattribs=attributes)
 
-    def segment(self, layer: str, start: Sequence[float], end: Sequence[float]) -> None:
+    def segment(self, layer: str, start: Place, end: Place) -> None:
         self.space.add_line(self._at(start), self._at(end), dxfattribs={"layer": layer})
 
     def text(
         self,
         layer: str,
         text: str,
-        at: Sequence[float],
+        at: Place,
         height: float,
         align: TextEntityAlignment = LEFT,
         angle: float = 0.0,
@@ -98,6 +100,6 @@ class Pen:
         )
         entity.set_placement(self._at(at), align=align)
 
-    def _at(self, point: Sequence[float]) -> Point:
+    def _at(self, point: Place) -> Point:
         x, y = self.shift
         return round(float(point[0] + x), 4), round(float(point[1] + y), 4)

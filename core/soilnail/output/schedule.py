@@ -3,11 +3,13 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import groupby
 
 from soilnail.corridor.records import SectionRecord, Site, ZoneRecord
 from soilnail.corridor.setting_out import PlacedNail
 from soilnail.design.result import SectionDesign
 from soilnail.model.check import Check
+from soilnail.output.wording import stretch_text
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,11 @@ class ScheduleLine:
     count: int
     lowest: float  # level of a head
     highest: float
+    stretches: tuple[tuple[float, float], ...]  # chainages of the first and last nail of each run
+
+    @property
+    def where(self) -> str:
+        return "; ".join(stretch_text(*stretch) for stretch in self.stretches)
 
     @property
     def total_length(self) -> float:
@@ -62,8 +69,18 @@ class Zone:
         for key, nails in sorted(alike.items()):
             levels = [nail.head[2] for nail in nails]
             spacing = max(spacings.get((nail.section_id, nail.row), 0.0) for nail in nails)
-            lines.append(ScheduleLine(*key, spacing or None, len(nails), min(levels), max(levels)))
+            extent = min(levels), max(levels), tuple(self._runs(nails))
+            lines.append(ScheduleLine(*key, spacing or None, len(nails), *extent))
         return lines
+
+    def _runs(self, nails: list[PlacedNail]) -> Iterator[tuple[float, float]]:
+        chainages = defaultdict(list)
+        for nail in nails:
+            chainages[nail.section_id].append(nail.chainage)
+        for has_some, names in groupby(self.record.section_ids, chainages.__contains__):
+            if has_some:
+                run = [chainage for name in names for chainage in chainages[name]]
+                yield min(run), max(run)
 
     @property
     def checks(self) -> list[tuple[str, Check]]:

@@ -47,9 +47,12 @@ def chainage_text(chainage: float) -> str:
     return f"{'−' * (round(chainage) < 0)}{kilometres}+{metres:03d}"
 
 
+def stretch_text(start: float, end: float) -> str:
+    return " to ".join(dict.fromkeys(map(chainage_text, (start, end))))
+
+
 def place_text(route: str, start: float, end: float, side: str) -> str:
-    ends = " to ".join(dict.fromkeys(map(chainage_text, (start, end))))
-    return f"{route} {ends}, {side}".lstrip()
+    return f"{route} {stretch_text(start, end)}, {side}".lstrip()
 
 
 def fos_text(fos: float | None, target: float | None = None) -> str:
@@ -58,12 +61,6 @@ def fos_text(fos: float | None, target: float | None = None) -> str:
         return "–"
     hidden = target is not None and fos < target - 1e-9 and round(fos, 2) >= target
     return f"{math.floor(fos * 1000) / 1000:.3f}" if hidden else f"{fos:.2f}"
-
-
-def span_text(low: float, high: float, decimals: int | None = None) -> str:
-    """'3 to 10', or one figure if they are the same."""
-    form = "g" if decimals is None else f".{decimals}f"
-    return " to ".join(dict.fromkeys(format(round(value, 2), form) for value in (low, high)))
 
 
 def soil_text(soil: Soil) -> str:

@@ -9,7 +9,6 @@ from soilnail.output.layers import NailRow
 from soilnail.output.schedule import zones_of
 from soilnail.output.wording import GROUND, SCREENING, STATUSES, facing_name
 from soilnail.output.workbook_sheets import (
-    GRID,
     HUNDREDTHS,
     TENTHS,
     WHOLE,
@@ -114,13 +113,13 @@ def _add_sites(book: Book, contents: Contents) -> None:
 
 
 def _add_schedule(book: Book, contents: Contents) -> None:
-    columns = [SITE, Column("Zone", 7), *STRETCH, Column("Row", 7), *NAIL]
+    columns = [SITE, Column("Zone", 7), Column("Row", 7), Column("Chainage", 32), *NAIL]
     columns += [Column("Spacing (m)", 10, HUNDREDTHS), Column("Number", 10, WHOLE)]
     columns += [Column("Total length (m)", 12, TENTHS)]
     columns += [Column(f"{end} head (m)", 12, HUNDREDTHS) for end in ("Lowest", "Highest")]
     rows = (
         (
-            *(row.site_id, zone.number, *zone.stretch, line.row),
+            *(row.site_id, zone.number, line.row, line.where),
             *(line.length, line.inclination, line.bar_diameter, line.hole_diameter),
             *(line.spacing, line.count, line.total_length, line.lowest, line.highest),
             GROUND[row.ground_source],
@@ -139,7 +138,7 @@ def _add_schedule(book: Book, contents: Contents) -> None:
 def _add_nails(book: Book, contents: Contents) -> None:
     columns = [Column("Nail", 12), SITE, Column("Section", 20), Column("Row", 7)]
     columns += [Column("Chainage (m)", 11, HUNDREDTHS), *NAIL, Column("Azimuth (°)", 10, TENTHS)]
-    columns += [Column(f"Head {axis} (m)", 14, GRID) for axis in ("x", "y", "level")]
+    columns += [Column(f"Head {axis} (m)", 14) for axis in ("x", "y", "level")]
     rows = (
         (
             *(nail.nail_id, nail.site_id, nail.section_id, nail.row, round(nail.chainage, 3)),
@@ -150,7 +149,7 @@ def _add_nails(book: Book, contents: Contents) -> None:
         for nail in contents.result.rows(NailRow)
     )
     notes = [f"Coordinates: {contents.grid}. Azimuth is clockwise from grid north.", SCREENING]
-    book.add("Nails", notes, columns, rows)
+    book.add("Nails", notes, columns, rows, plain=True)
 
 
 def _add_sections(book: Book, contents: Contents) -> None:

@@ -16,7 +16,7 @@ from soilnail.output.wording import printable
 
 Value = str | float | None
 MOST_ROWS = 1_000_000  # a worksheet holds little more
-WHOLE, TENTHS, HUNDREDTHS, GRID = "#,##0", "#,##0.0", "#,##0.00", "0.000"
+WHOLE, TENTHS, HUNDREDTHS = "#,##0", "#,##0.0", "#,##0.00"
 _EXCEL_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
 
 
@@ -44,18 +44,22 @@ class Book:
         notes: Sequence[str],
         columns: Sequence[Column],
         rows: Iterable[Sequence[Value]],
+        plain: bool = False,
     ) -> None:
-        """The headings are on the first row, for programs, and the notes under the table."""
+        """The headings are on the first row, for programs, and the notes under the table.
+
+        Plain rows have no formats, and are several times quicker to write.
+        """
         remaining = iter(rows)
         pending = list(itertools.islice(remaining, 1))
         for number in itertools.count(1):
             sheet = self._sheet(name if number == 1 else f"{name} {number}", columns)
             count = 1
             for row in itertools.islice(itertools.chain(pending, remaining), MOST_ROWS):
-                look = "total" if isinstance(row, Total) else "body"
+                look = "total" if isinstance(row, Total) else "" if plain else "body"
                 cells = zip(row, columns, strict=False)
                 sheet.append([self._cell(sheet, value, look, c.format) for value, c in cells])
-                count += look == "body"
+                count += look != "total"
             if len(columns) > 6:
                 sheet.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{count}"
             sheet.append([])
@@ -76,15 +80,20 @@ class Book:
         return sheet
 
     def _cell(self, sheet: Any, value: Value, look: str, number_format: str = "General") -> Any:
-        if isinstance(value, str):
-            cell = WriteOnlyCell(sheet, _EXCEL_ESCAPE.sub("_x005F_", printable(value)))
-            cell.data_type = "s"  # openpyxl would take '=1+1' for a formula, '#N/A' for an error
-            cell.style = self._style(look, "General")
-            if value.startswith(("=", "+", "-", "@")):
-                cell.quotePrefix = True  # so it stays text when someone edits the cell
+        if isinstance(value, float) and not math.isfinite(value):
+            value = str(value)
+        if not isinstance(value, str):
+            if not look:
+                return value
+            cell = WriteOnlyCell(sheet, value)
+            cell.style = self._style(look, number_format)
             return cell
-        cell = WriteOnlyCell(sheet, value if value is None or math.isfinite(value) else str(value))
-        cell.style = self._style(look, number_format)
+        cell = WriteOnlyCell(sheet, _EXCEL_ESCAPE.sub("_x005F_", printable(value)))
+        cell.data_type = "s"  # openpyxl would take '=1+1' for a formula, '#N/A' for an error
+        if look:
+            cell.style = self._style(look, "General")
+        if value.startswith(("=", "+", "-", "@")):
+            cell.quotePrefix = True  # so it stays text when someone edits the cell
         return cell
 
     def _style(self, look: str, number_format: str) -> str:

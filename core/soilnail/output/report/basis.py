@@ -1,22 +1,29 @@
 """The inputs, soils and settings on which a result rests."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass
 from pathlib import Path, PureWindowsPath
 
 from pydantic import BaseModel
 
+from soilnail.corridor.records import SectionRecord
 from soilnail.corridor.study import Study
+from soilnail.model.section import Section
 from soilnail.model.soil import Soil
 from soilnail.nails.factors import FactorOverrides, Factors
 from soilnail.output.contents import Contents
 
 # The values that every standard uses. The others stand among the inputs of their checks.
-_COMMON = (
+_FACTORS = (
     *("friction", "cohesion", "undrained", "surcharge", "bar", "pull_out", "grout_bond"),
     *("sliding", "overturning", "bearing"),
-    *("yield_strength", "sacrificial_thickness", "grout_strength"),
 )
+_MATERIALS = {
+    "yield_strength": "Yield strength of the bar, MPa",
+    "sacrificial_thickness": "Steel lost to corrosion, mm on the radius",
+    "grout_strength": "Cube strength of the grout, MPa",
+    "rock_bond": "Default bond in rock, kPa",
+}
 
 
 @dataclass(frozen=True)
@@ -45,17 +52,28 @@ def soils_used(contents: Contents) -> list[tuple[str, Soil]]:
     found: dict[tuple[str, Soil], None] = {}
     for row in contents.sections:
         if row.ground_source and (section := contents.result.section(row.section_id).section):
-            found |= {(s.soil, section.soils[s.soil]): None for s in section.strata}
+            found |= dict.fromkeys(_soils_of(section))
     return list(found)
+
+
+def assumed_soils(sections: Iterable[SectionRecord]) -> list[str]:
+    """Those whose strengths are assumed, in ground that is otherwise known."""
+    known = (r for r in sections if r.ground and r.ground.source != "assumed")
+    soils = (pair for r in known if r.section for pair in _soils_of(r.section))
+    return list(dict.fromkeys(name for name, soil in soils if soil.assumed))
+
+
+def _soils_of(section: Section) -> list[tuple[str, Soil]]:
+    return [(stratum.soil, section.soils[stratum.soil]) for stratum in section.strata]
 
 
 def factors_used(study: Study, values: Factors) -> list[tuple[str, float]]:
     changed = study.design.factors.model_dump(exclude_none=True)
     fields = FactorOverrides.model_fields
     return [
-        (str(fields[name].description), value)
+        (_MATERIALS.get(name) or str(fields[name].description), value)
         for name, value in asdict(values).items()
-        if name in fields and (name in _COMMON or name in changed)
+        if name in fields and name in (*_FACTORS, *_MATERIALS, *changed)
     ]
 
 

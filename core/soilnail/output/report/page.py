@@ -12,7 +12,7 @@ from soilnail.output import wording
 from soilnail.output.contents import Contents
 from soilnail.output.layers import FacingOptionRow, FacingTotalRow
 from soilnail.output.report import basis
-from soilnail.output.report.drawing import section_svg
+from soilnail.output.report.drawing import drawing_of
 from soilnail.output.report.finite_elements import FiniteElementCheck
 from soilnail.output.report.notes import warnings_of
 from soilnail.output.report.plan import plan_svg
@@ -40,6 +40,7 @@ def write_report(
             facing_options=options,
             facing_totals=list(contents.result.rows(FacingTotalRow)),
             finite_elements=finite_elements,
+            soils=basis.soils_used(contents),
         )
     )
     with report_style(), path.open("w", encoding="utf-8") as file:
@@ -64,7 +65,7 @@ def _environment() -> Environment:
         counted=wording.counted,
         sentence=wording.sentence,
     )
-    helpers = (plan_svg, strips_of, section_svg, zones_of, warnings_of)
+    helpers = (plan_svg, strips_of, drawing_of, zones_of, warnings_of)
     environment.globals.update({helper.__name__: helper for helper in helpers})
     environment.globals.update(wording=wording, basis=basis)
     return environment

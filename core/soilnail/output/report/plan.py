@@ -113,6 +113,6 @@ def _furnish(axes: Axes, width: float) -> None:
     start = axes.get_xlim()[1] - length - 0.06 * width
     mixed = axes.get_xaxis_transform()
     axes.plot([start, start + length], [above] * 2, "|-", c=INK, transform=mixed, clip_on=False)
-    words = f"{length / 1000:g} km " if length >= 1000 else f"{length:g} m "
-    axes.text(start, above, words, ha="right", va="center", transform=mixed)
+    words = f"{length / 1000:g} km" if length >= 1000 else f"{length:g} m"
+    axes.text(start - width / 100, above, words, ha="right", va="center", transform=mixed)
     axes.text(1, above, "N ↑", ha="right", va="center", weight="bold", transform=axes.transAxes)

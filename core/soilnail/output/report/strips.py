@@ -90,7 +90,8 @@ def _safety(axes: Axes, rows: Sequence[SectionRow], target: float) -> None:
     built = [row for row in rows if row.status == "designed" and row.fos_nailed]
     after = [min(row.fos_nailed or 0.0, top) for row in built]
     axes.plot([row.chainage for row in built], after, "_", color=WORKS, ms=4, mew=1.5, zorder=3)
-    mark_sections(axes, rows, lambda row: (row.chainage, min(row.fos_existing or 0.0, top)))
+    # A section with no factor of safety is marked just clear of the axis.
+    mark_sections(axes, rows, lambda row: (row.chainage, min(row.fos_existing or 0.2, top)))
     ticks = [0, 1, top]
     axes.set_yticks(ticks, ["0", "1", f"≥{top:g}"])
     axes.set_ylim(0, top)
@@ -116,6 +117,6 @@ def _costs(axes: Axes, sites: Sequence[SiteRow], span: tuple[float, float], most
                 size=6.5,
             )
     axes.axhline(0, color=INK, lw=0.6)
-    axes.set_ylim(-1.35 * (most or 1), 1.35 * (most or 1))
+    axes.set_ylim(-1.45 * (most or 1), 1.45 * (most or 1))
     short = EngFormatter(sep="")
     axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: short(abs(value))))
