@@ -12,7 +12,7 @@ import numpy as np
 
 from soilnail.model.arrays import Floats, Ints, Mask
 from soilnail.stability.chords import Chords
-from soilnail.stability.circular_search import circle_grid
+from soilnail.stability.circular_search import circle_grid, small_slips
 from soilnail.stability.ground import Ground
 from soilnail.stability.limits import PAST_A_HEAD, Limits, Reach
 from soilnail.stability.polyline_shapes import admissible, wedges_between
@@ -24,7 +24,6 @@ from soilnail.stability.trials import FINE_SLICES, Trials
 
 POOL_SLICES = 14
 LONGEST_NAIL = 60.0  # m
-SMALL_SLIPS = np.array([2.2, 3.0, 4.0, 5.5, 8.0])  # along the ground, in least slip depths
 POOL_KINKS = ((0.5, 0.0), (0.25, 0.5), (0.45, 0.3), (0.75, 0.2))
 BINS = 7  # of exit and of size; the most demanding slip in each cell stands for the rest
 
@@ -56,7 +55,7 @@ class SlipPool:
     def telling(self) -> Ints:
         return _best_in_each_cell(self.slices.edges[:, 0], self.slices.area, -self.demand)
 
-    def crossings(self, heads: Floats, inclination: float) -> tuple[Floats, Floats]:
+    def crossings(self, heads: Floats, inclination: Floats | float) -> tuple[Floats, Floats]:
         lines = NailLines(self.ground, heads, inclination, LONGEST_NAIL)
         found = lines.crossings(self.surfaces, self.slices)
         cell, unit = (np.arange(len(self.demand))[:, None], found.slice), found.unit_loads
@@ -83,7 +82,7 @@ def first_pools(ground: Ground, target: float, heads: Floats | None = None) -> l
     reach = Reach(ground, Limits())
     circles = circle_grid(reach).circles
     if heads is not None:
-        circles = gathered([circles, _above_heads(reach, np.unique(heads))])[0][0]
+        circles = gathered([circles, *_above_heads(reach, np.unique(heads))])[0][0]
     pools = []
     if len(circles):
         pools.append(_pool(ground, circles, cut(ground, circles, POOL_SLICES), target))
@@ -97,15 +96,14 @@ def first_pools(ground: Ground, target: float, heads: Floats | None = None) -> l
     return [pool for pool in pools if len(pool.demand)]
 
 
-def _above_heads(reach: Reach, heads: Floats) -> Circles:
+def _above_heads(reach: Reach, heads: Floats) -> list[Circles]:
     """Small slips from above every head, and slips of any size from above the lowest."""
     exits = reach.ground.distance_at(heads) + PAST_A_HEAD
-    behind = np.minimum(exits[:, None] + reach.min_depth * SMALL_SLIPS, reach.entry[1])
-    far = reach.nodes[reach.nodes > exits[-1]]
-    exit_at = np.r_[np.repeat(exits, behind.shape[1]), np.repeat(exits[:4], len(far))]
-    chords = Chords(reach, exit_at, np.r_[behind.ravel(), np.tile(far, len(exits[:4]))])
+    lowest, far = exits[:4], reach.nodes[reach.nodes > exits[-1]]
+    chords = Chords(reach, np.repeat(lowest, len(far)), np.tile(far, len(lowest)))
     index = np.flatnonzero(chords.valid)
-    return chords.circles(np.repeat(index, 3), np.tile([0.0, 0.5, 1.0], len(index)))
+    large = chords.circles(np.repeat(index, 3), np.tile([0.0, 0.5, 1.0], len(index)))
+    return [small_slips(reach, exits)[0], large]
 
 
 def pools_from_failures(trials: Trials, target: float) -> list[SlipPool]:

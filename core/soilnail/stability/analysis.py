@@ -21,6 +21,7 @@ Finalists = list[tuple[Surfaces, Floats]]  # batches of surfaces, with their fac
 
 SEARCHES = ("circular", "noncircular")
 DISAGREEMENT = 0.1  # between two methods on one surface, beyond which the user is told
+UNSOLVED_GAP = 0.02
 STRENGTH_CONTRAST = 1.15  # between strata, beyond which a slip may follow their boundary
 _ANYWHERE = Limits()
 
@@ -48,14 +49,24 @@ def analyse(
         if search == "circular"
         else [*search_polylines(trials, reach, method, screened[0])]
     )
-    result = lowest_of(trials, finalists, method)
-    if len(screened[1]) and screened[1][0] < result.fos / (1 + DISAGREEMENT / 2):
-        warning = (
-            f"Bishop's method finds a circle with F = {screened[1][0]:.3f}, lower than any "
-            f"surface that {method} could solve. Do not rely on the higher value."
-        )
-        result = replace(result, warnings=(*result.warnings, warning))
-    return result
+    if not len(circle := screened[0].take(slice(1))):
+        return lowest_of(trials, finalists, method)
+    fos = trials.fos(circle, method)
+    if fos[0] < _least(finalists) / (1 if search == "circular" else 1.01):
+        finalists.append((circle, fos))
+    if np.isinf(fos[0]) and screened[1][0] * (1 + UNSOLVED_GAP) < _least(finalists):
+        return _in_place_of(method, _least(finalists), lowest_of(trials, [screened], "bishop"))
+    return lowest_of(trials, finalists, method)
+
+
+def _in_place_of(method: str, its_least: float, by_bishop: Analysis) -> Analysis:
+    """A method with no root on the worst slip would otherwise report a safer one."""
+    solved = f"{its_least:.3f} at the least" if np.isfinite(its_least) else "nothing"
+    warning = (
+        f"{method} has no sound root on the critical circle, so this is Bishop's value. "
+        f"Other surfaces gave {solved} by {method}."
+    )
+    return replace(by_bishop, warnings=(warning, *by_bishop.warnings))
 
 
 def critical(section: Section) -> Analysis:

@@ -13,8 +13,11 @@ from soilnail.stability.trials import Trials
 
 GRID_DEPTHS = np.array([0.0, 0.2, 0.42, 0.68, 1.0])
 GRID_SLICES, DESCENT_SLICES = 8, 16
+GRID_STARTS = 14
 # For each round of the descent: how many starts go on, and how far above the best they may be.
-ROUNDS = ((16, 1.5), (12, 1.25), (9, 1.15), (7, 1.1), *[(5, 1.05)] * 3, *[(3, 1.02)] * 9)
+ROUNDS = ((18, 1.5), (12, 1.25), (9, 1.15), (7, 1.1), *[(5, 1.05)] * 3, *[(3, 1.02)] * 9)
+SMALL_SIZES = np.array([1.8, 2.4, 3.1, 4.0, 5.5, 8.0])  # along the ground, in least depths
+SMALL_STARTS = 2
 SMALLEST_STEP = 0.012  # of the grid's own spacing
 
 _NEIGHBOURS = np.array([(a, b) for a in (0, -1, 1) for b in (0, -1, 1)], dtype=float)
@@ -53,18 +56,40 @@ def search_circles(trials: Trials, reach: Reach, method: str) -> tuple[Circles, 
         fos[grid.usable] = _lowest_again(trials, grid.circles, fos[grid.usable], method)
         solved = np.array(_hollows(grid, fos, len(reach.nodes)))[:, :4]
         pair, column = np.unique(np.c_[solved, [pair[:12], column[:12]]], axis=1)
-    if not len(pair):
-        return grid.circles.take(slice(0)), np.zeros(0)
     nodes = np.array([grid.first[pair], grid.second[pair]]).T
     gaps = np.diff(reach.nodes, prepend=reach.nodes[0], append=reach.nodes[-1])
     spacing = np.maximum(gaps[:-1], gaps[1:])[nodes]
     start = np.c_[reach.nodes[nodes], grid.depths[pair, column]]
     step = np.c_[np.minimum(spacing, start[:, 1:2] - start[:, :1]) / 2, np.full(len(pair), 0.12)]
-    ends = _descend(trials, reach, method, start, step)
+    small, small_step = _best_small_slips(trials, reach, screen)
+    if not len(start := np.r_[start, small]):
+        return grid.circles.take(slice(0)), np.zeros(0)
+    ends = _descend(trials, reach, method, start, np.r_[step, small_step])
     circles = Chords(reach, ends[:, 0], ends[:, 1]).circles(np.arange(len(ends)), ends[:, 2])
     found = trials.fos(circles, method)
     order = np.argsort(found, kind="stable")[: np.isfinite(found).sum()]
     return circles.take(order), found[order]
+
+
+def small_slips(reach: Reach, exits: Floats) -> tuple[Circles, Floats]:
+    """Slips little bigger than the least allowed, and the (exit, entry, depth) of each."""
+    sizes = max(reach.min_depth, reach.height / 50) * SMALL_SIZES
+    exit_at = np.repeat(exits, len(sizes))
+    entry_at = np.minimum(exit_at + np.tile(sizes, len(exits)), reach.entry[1])
+    chords = Chords(reach, exit_at, entry_at)
+    index = np.repeat(np.flatnonzero(chords.valid), 2)
+    depth = np.arange(len(index)) % 2.0
+    return chords.circles(index, depth), np.c_[exit_at[index], entry_at[index], depth]
+
+
+def _best_small_slips(trials: Trials, reach: Reach, method: str) -> tuple[Floats, Floats]:
+    """Starts and steps. The grid is too coarse to see these in a thin, weak outcrop."""
+    circles, at = small_slips(reach, reach.nodes)
+    fos = trials.fos(circles, method, GRID_SLICES)
+    order = np.argsort(fos, kind="stable")[: np.isfinite(fos).sum()]
+    at = at[order[np.sort(np.unique(at[order, 0], return_index=True)[1])[:SMALL_STARTS]]]
+    step = (at[:, 1] - at[:, 0]) / 8
+    return at, np.c_[step, step, np.full(len(at), 0.25)]
 
 
 def _lowest_again(trials: Trials, circles: Circles, screened: Floats, method: str) -> Floats:
@@ -93,7 +118,7 @@ def _hollows(grid: CircleGrid, fos: Floats, node_count: int) -> tuple[Ints, Ints
     order = np.argsort(rank, kind="stable")[: min(200, np.isfinite(rank).sum())]
     pair, column = np.unravel_index(order, fos.shape)
     skin = column == 0
-    keep = np.flatnonzero(~skin | (np.cumsum(skin) <= 4))[: ROUNDS[0][0]]
+    keep = np.flatnonzero(~skin | (np.cumsum(skin) <= 4))[:GRID_STARTS]
     return pair[keep], column[keep]
 
 

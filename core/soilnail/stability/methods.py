@@ -59,8 +59,7 @@ def _rigorous(
     force_only = moment_only = simplified.janbu(slices, support)
     if tilt is None or not slices.kinked.all():
         moment_only = simplified.bishop(slices, support)
-    lowest = np.fmin(force_only, moment_only)
-    rejected = ~slices.buried | np.isinf(lowest)
+    rejected = ~slices.buried | np.isinf(np.fmin(force_only, moment_only))
     fos, ratio = _determinate(slices, force_only, moment_only), np.full(len(slices), np.nan)
     fos[rejected] = np.nan
     start = np.where(np.isfinite(moment_only), moment_only, force_only)
@@ -75,18 +74,34 @@ def _rigorous(
             some, held = slices.take(index), support and support.take(index)
         equations = Equilibrium.of(some, held, half_sine)
         first = np.tan(np.clip(share * chord[index], -0.5, 1.2))
-        root, root_ratio, regular = newton(
+        root, root_ratio, _ = found = newton(
             equations, start[index], first, 14 if tilt is None else 7
         )
         good = plausible(equations, some, held, root, root_ratio)
-        good &= root >= LEAST_SHARE_OF_SIMPLIFIED * lowest[index]
-        # At a kink the upper part drops past the lower, so shear between them can only help.
-        helps = (root_ratio >= 0) | (root >= 0.995 * force_only[index])
-        good &= ~some.kinked | (helps & (regular | _nearly_plane(some)))
+        good &= _agrees_with_simplified(some, held, found, force_only[index])
         fos[index[good]], ratio[index[good]] = root[good], root_ratio[good]
         rejected[index] = ~good & (rejected[index] | ~np.isnan(root))
         pending[index[good]] = False
     return Solution(fos, ratio, rejected)
+
+
+def _agrees_with_simplified(
+    slices: Slices, support: Support | None, root: tuple[Floats, Floats, Mask], force_only: Floats
+) -> Mask:
+    """False for a root that interslice shear could not explain."""
+    fos, ratio, regular = root
+    # At a kink the upper part drops past the lower, so shear between them should only help.
+    helps = (ratio >= 0) | (fos >= 0.995 * force_only)
+    agrees = fos >= LEAST_SHARE_OF_SIMPLIFIED * force_only
+    agrees &= ~slices.kinked | (helps & (regular | _nearly_plane(slices)))
+    doubtful = np.flatnonzero(~agrees & ~np.isnan(fos))
+    if len(doubtful):
+        # On a steep, cohesive face it is the force-only value that is wrong, and reads high.
+        moment_only = simplified.bishop(slices.take(doubtful), support and support.take(doubtful))
+        share = np.where(slices.kinked[doubtful], 0.98, LEAST_SHARE_OF_SIMPLIFIED)
+        reads_high = moment_only < 0.98 * force_only[doubtful]
+        agrees[doubtful] = reads_high & (fos[doubtful] >= share * moment_only)
+    return agrees
 
 
 def _nearly_plane(slices: Slices) -> Mask:

@@ -36,6 +36,7 @@ def admissible(reach: Reach, lines: Polylines) -> Mask:
     good &= ((kink >= KINK_ANGLES[0]) & (kink <= KINK_ANGLES[1])).all(1)
     good &= np.minimum(kink, 0).sum(1) >= 2 * KINK_ANGLES[0]
     good &= lines.z.min(1) >= ground.section.floor - 1e-9
+    good &= reach.on_this_slope(lines.z[:, 0], ground.distance_at(lines.end))
     if good.any():
         some = lines.take(good)
         x = np.c_[some.x, np.clip(ground.surface[0], some.x[:, :1], some.x[:, -1:])]

@@ -189,7 +189,7 @@ def gathered(batches: Sequence[Surfaces]) -> list[tuple[Surfaces, Ints]]:
     ends = np.cumsum([0, *map(len, batches)])
     groups: dict[int, list[int]] = {}
     for index, batch in enumerate(batches):
-        groups.setdefault(batch.x.size // max(len(batch), 1), []).append(index)
+        groups.setdefault(sum(batch.x.shape[1:]), []).append(index)
     found = []
     for members in groups.values():
         first = batches[members[0]]
