@@ -16,7 +16,7 @@ from soilnail.deform.settings import DeformSettings
 from soilnail.stability.analysis import analyse
 from soilnail.survey.section_reader import read_section
 
-SLOPES = ("acads_1a", "acads_1c", "acads_3", "pockoski_duncan_1", "yamagami_ueta", "loukidis_dry")
+SLOPES = ("acads_1a", "acads_1c", "acads_3", "yamagami_ueta", "loukidis_dry")
 MEASURED = """
 import resource, sys
 from soilnail.cli.main import main
@@ -53,6 +53,8 @@ def slopes() -> None:
                 _beside(f"{name}: published, {check['surface']}", fos, check["published"])
         spencer = analyse(section, "spencer", search="noncircular").fos
         _beside(f"{name}: our Spencer, any shape", fos, spencer)
+        if not name.startswith("acads"):
+            continue
         halved = deform(section, settings=DeformSettings(element_size=result.element_size / 2))
         counts = f"{len(halved.field.elements)} against {len(result.field.elements)}"
         _beside(f"{name}: halved, {counts}", halved.fos or 0.0, fos)

@@ -59,6 +59,7 @@ def test_the_text_gives_the_nails_and_the_footing(capsys, cases):
     [
         (("--scenario", "full"), "acads_1a.json: scenario: 'full' liquefies loose fill"),
         (("--element-size", "0"), "--element-size: input should be greater than 0"),
+        (("--element-size", "50"), "too coarse"),
         (("--toe-footing", "nan"), "--toe-footing"),
         (("--toe-footing", "1"), "the section has no nails"),
         (("--plot", "picture.doc"), "End it in .png"),

@@ -46,6 +46,7 @@ def test_noisy_ground_with_crossing_strata_is_meshed_whole(seed):
     random = np.random.default_rng(seed)
     x = np.arange(-20, 40, 0.2)
     ground = np.c_[x, np.interp(x, *np.transpose(SLOPE)) + random.normal(0, 0.1, len(x))]
+    ground[1, 1], ground[-2, 1] = ground[0, 1], ground[-1, 1]  # level ends are not lengthened
     crossing = np.c_[np.sort(random.uniform(-20, 40, 5)), random.uniform(-5, 10, 5)]
     tops = [(ground - (0, 0.3)).tolist(), crossing.tolist()]
     domain, mesh = meshed(section(ground.tolist(), tops, face=(0, 10)))

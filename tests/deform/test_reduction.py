@@ -77,6 +77,14 @@ def test_a_failure_off_the_face_is_reported_and_set_aside():
 
 def test_no_factor_is_invented_beyond_the_range_searched():
     cliff = ((-6, 0), (0, 0), (0.01, 5), (10, 5))
-    rock, mud = (reduced(uniform(cliff, Soil(20, c, 0)), 1.5) for c in (5000, 0.5))
+    rock, mud = (reduced(uniform(cliff, Soil(20, c, 0)), 1.4) for c in (5000, 0.5))
     assert (rock.stable, rock.fos) == (True, None)
     assert (mud.stable, mud.fos) == (False, None)
+
+
+def test_ground_is_not_set_aside_when_the_slip_of_the_face_would_lean_on_it():
+    hillside = uniform(((-6, 0), (0, 0), (6, 6), (9, 6), (21, 8.5), (30, 8.5)), Soil(20, 8, 30))
+    whole = analyse(hillside, "spencer").fos
+    result = reduced(replace(hillside, face=(9, 21)), 0.8)
+    assert result.fos == pytest.approx(whole, rel=0.05)
+    assert "gives this factor" in result.warnings[0]

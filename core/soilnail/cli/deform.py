@@ -11,6 +11,7 @@ from soilnail.deform.settings import SCENARIOS, DeformSettings
 from soilnail.model.errors import InputError
 from soilnail.model.settings import validated
 from soilnail.output.deform_text import deformation_text, deformation_to_data
+from soilnail.output.figure_file import check_figure_path, save_figure
 from soilnail.survey.section_reader import read_section
 
 NUMBERS = {"toe_footing": "M", "footing_width": "M", "element_size": "M", "least_strength": "KPA"}
@@ -38,8 +39,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> None:
     section, settings = read_section(arguments.section), _settings(arguments)
     if arguments.plot:
-        from soilnail.output.figure_file import check_figure_path
-
         check_figure_path(arguments.plot)
     started = time.process_time()
     try:
@@ -71,7 +70,6 @@ def _plot(result: Deformation, path: Path) -> None:
     from matplotlib.figure import Figure
 
     from soilnail.output.deform_plot import draw_deformation
-    from soilnail.output.figure_file import save_figure
 
     figure = Figure(figsize=(11, 7.5))
     draw_deformation(figure, result)

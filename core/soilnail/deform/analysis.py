@@ -99,7 +99,11 @@ def _reduction_summary(limit: Limit, field: Field) -> str:
     if not limit.stands:
         return f"Unstable: {_place(field)} fails even at {1 / LEAST_FACTOR:g} times its strength."
     verdict = "" if limit.stands >= 1 else ": the slope is unstable"
-    return f"Strength reduction gives a factor of safety of {limit.stands:.3f}{verdict}."
+    summary = f"Strength reduction gives a factor of safety of {limit.stands:.3f}{verdict}."
+    if limit.exclusions:
+        first = min(exclusion.factor for exclusion in limit.exclusions)
+        summary += f" Ground that the section does not count fails sooner, at about {first:.2f}."
+    return summary
 
 
 def _place(field: Field) -> str:

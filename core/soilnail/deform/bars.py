@@ -18,6 +18,7 @@ from soilnail.stability.nail_forces import bond_from_head
 
 SAMPLE_STEP = 0.02  # m, when looking for where the bond starts
 LEAST_SWING = 0.5  # m; a shorter free length does not turn
+TURN = 0.1  # radians
 
 
 @dataclass(frozen=True)
@@ -87,11 +88,8 @@ class Ties:
         stretch = sparse.hstack([sparse.diags(along), sparse.diags(across)]) @ self.strains
         sway = self.strains[len(along) :]
         # The second term allows for the turning that happens before the next factorisation.
-        swing = self.strengths / self.lengths + self.moduli * 0.01
-        return (
-            stretch.T @ sparse.diags(self.moduli) @ stretch
-            + sway.T @ sparse.diags(np.minimum(swing, self.moduli)) @ sway
-        )
+        swing = np.minimum(self.strengths / self.lengths + self.moduli * TURN**2, self.moduli)
+        return stretch.T @ sparse.diags(self.moduli) @ stretch + sway.T @ sparse.diags(swing) @ sway
 
 
 def ties(bars: list[Bar], frame: Frame, size: int, reserve: Reserve, swing: bool) -> Ties:

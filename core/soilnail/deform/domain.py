@@ -9,12 +9,14 @@ from soilnail.deform.frame import Facing
 from soilnail.deform.mesh import Mesh, mesh_of
 from soilnail.deform.triangulation import Refinement, points_along
 from soilnail.model.arrays import Floats
+from soilnail.model.errors import InputError
 from soilnail.model.face import face_of, ground_between
 from soilnail.model.nail import Line
 from soilnail.model.section import Section
 from soilnail.stability.ground import Ground
 
 SIZES_IN_HEIGHT = 20
+COARSEST = 6  # times the usual size
 AFFORDABLE = 5000  # elements
 
 
@@ -24,6 +26,7 @@ class Domain:
     span: tuple[float, float]  # x of the toe and the crest, or of the load on level ground
     scale: float  # the height of the slope, or the width of that load
     element_size: float
+    usual_size: float
     smoothing: float  # the most that a line was moved, m
     may_coarsen: bool  # the element size was not the user's choice
 
@@ -67,10 +70,18 @@ class Domain:
 def domain_of(section: Section, element_size: float | None) -> Domain:
     span, scale = _subject(section)
     # On a long gentle slope the length, not the height, sets what can be afforded.
-    size = element_size or max(scale, (span[1] - span[0]) / 4) / SIZES_IN_HEIGHT
+    usual = max(scale, (span[1] - span[0]) / 4) / SIZES_IN_HEIGHT
+    size = element_size or usual
+    if size > COARSEST * usual:
+        cause = f"{size:g} m is too coarse to show a failure of this slope"
+        cure = f"Give at most {COARSEST * usual:.2g} m; {usual:.2g} m is usual."
+        raise InputError(section.name, "element size", cause, cure)
     tips = [nail.tip[0] + scale for nail in section.nails]
-    start = min(section.ground[0][0], span[0] - scale)
-    end = max(section.ground[-1][0], span[1] + 1.5 * scale, *tips)
+    # A slope that ran into an end of the mesh would be propped by it.
+    first, second, *_ = section.ground
+    *_, last_but_one, last = section.ground
+    start = min(first[0] - scale * (first[1] != second[1]), span[0] - scale)
+    end = max(last[0] + scale * (last[1] != last_but_one[1]), span[1] + 1.5 * scale, *tips)
     ground, moved = _simplified(ground_between(section.ground, start, end), size)
     strata = [section.strata[0]]
     for stratum in section.strata[1:]:
@@ -78,7 +89,7 @@ def domain_of(section: Section, element_size: float | None) -> Domain:
         strata.append(replace(stratum, top=_kept_exposed(section, stratum.top or (), top, ground)))
         moved = max(moved, shift)
     meshed = replace(section, ground=ground, strata=tuple(strata))
-    return Domain(Ground(meshed), span, scale, size, moved, element_size is None)
+    return Domain(Ground(meshed), span, scale, size, usual, moved, element_size is None)
 
 
 def is_sloping(section: Section) -> bool:

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from soilnail.deform.continuum import shear_strain
 from soilnail.deform.model import Model
 from soilnail.model.arrays import Floats, Mask
 
 MOVING = 0.2  # share of the greatest movement above which ground belongs to a mechanism
+MOST_HELD = 0.1  # of its shearing
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,15 @@ def exclusion_for(model: Model, mechanism: Floats, factor: float) -> Exclusion |
     return None
 
 
+def leans_on(exclusions: tuple[Exclusion, ...], model: Model, mechanism: Floats) -> bool:
+    """Whether a mechanism shears enough of the ground set aside to make its factor too high."""
+    if not exclusions:
+        return False
+    held = np.any([exclusion.covers(model) for exclusion in exclusions], axis=0)
+    shearing = model.shearing(mechanism)
+    return bool(shearing[held].sum() > MOST_HELD * shearing.sum())
+
+
 def _shearing_strata(model: Model, mechanism: Floats) -> tuple[int, ...]:
-    strain = shear_strain(model.strains, mechanism).reshape(-1, 3).mean(axis=1)
-    shearing = np.bincount(model.strata, strain * model.mesh.areas)
+    shearing = np.bincount(np.repeat(model.strata, 3), model.shearing(mechanism))
     return tuple(np.flatnonzero(shearing >= MOVING * shearing.max()).tolist())

@@ -6,7 +6,13 @@ import numpy as np
 
 from soilnail.deform import stiffness
 from soilnail.deform.bars import Bar, Reserve, bonded_lengths, ties
-from soilnail.deform.continuum import Material, mohr_coulomb, soil_springs, strain_operator
+from soilnail.deform.continuum import (
+    Material,
+    mohr_coulomb,
+    shear_strain,
+    soil_springs,
+    strain_operator,
+)
 from soilnail.deform.domain import Domain
 from soilnail.deform.frame import Facing, Frame
 from soilnail.deform.loads import ground_load
@@ -99,6 +105,10 @@ class Model:
             weight = self.frame.weight(self.size, displaced, ground.section.kh)
             load = replace(load, forces=load.forces + weight)
         return State(state.displacement, memories), load
+
+    def shearing(self, displacement: Floats) -> Floats:
+        """Shear strain times area, at each integration point."""
+        return shear_strain(self.strains, displacement) * np.repeat(self.mesh.areas / 3, 3)
 
     def movement(self, displacement: Floats) -> Floats:
         """Rows of (x, z) for the nodes of the soil."""

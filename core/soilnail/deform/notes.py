@@ -18,7 +18,7 @@ from soilnail.nails.loose_fill.settings import LooseFillSettings
 from soilnail.nails.loose_fill.strength import has_loose_fill, strength_notes
 
 NOTABLE_SMOOTHING = 0.1  # m
-NOTABLE_COMPRESSION = 0.1  # of a nail's capacity
+NOTABLE_COMPRESSION = 10.0  # kN
 
 
 def assumptions(section: Section, model: Model) -> Iterator[str]:
@@ -55,6 +55,11 @@ def assumptions(section: Section, model: Model) -> Iterator[str]:
 def warnings(section: Section, model: Model, field: Field) -> Iterator[str]:
     if section.tension_crack:
         yield "The tension crack, and any water in it, is not modelled; the result may be too safe."
+    if model.mesh.size > 1.5 * model.domain.usual_size:
+        yield (
+            f"Elements of {model.mesh.size:.2g} m are coarse for this slope, which makes it seem "
+            "safer and stiffer than it is."
+        )
     if model.domain.smoothing > NOTABLE_SMOOTHING:
         yield (
             f"The ground and strata were smoothed by up to {model.domain.smoothing:.2f} m to suit "
@@ -112,7 +117,7 @@ def of_forces(
     model: Model, nails: tuple[NailForce, ...], footing: FootingResult | None
 ) -> Iterator[str]:
     for nail in nails:
-        if nail.at_head < -NOTABLE_COMPRESSION * nail.capacity:
+        if nail.at_head < -NOTABLE_COMPRESSION:
             yield (
                 f"Row {nail.row} carries {-nail.at_head:.0f} kN of compression. Buckling of its "
                 "free length is not modelled."
@@ -128,8 +133,8 @@ def of_forces(
 def of_exclusions(limit: Limit) -> Iterator[str]:
     for what, factor in {each.what: each.factor for each in limit.exclusions}.items():
         yield (
-            f"{what} fails first, at about F = {factor:.2f}. It was weakened no further, which "
-            "raises the factor of any slip that passes through it."
+            f"{what} fails first, at about F = {factor:.2f}. The section does not count that, "
+            "so it was weakened no further."
         )
     failed = math.isfinite(limit.fails)
     if failed and (last := exclusion_for(limit.model, limit.mechanism, limit.stands)):

@@ -25,7 +25,8 @@ def field_of(model: Model, displacement: Floats, is_mechanism: bool) -> Field:
     if is_mechanism:
         displacement = displacement / (np.hypot(*model.movement(displacement).T).max() or 1.0)
         strain = strain / (strain.max() or 1.0)
-    points = moved = np.zeros((0, 2))
+    points: Floats = np.zeros((0, 2))
+    moved = points
     if frame := model.frame:
         points, moved = frame.points, displacement[np.c_[frame.dofs, frame.dofs + 1]]
     mesh, movement = model.mesh, model.movement(displacement)

@@ -8,7 +8,7 @@ import numpy as np
 from soilnail.deform.bars import Reserve
 from soilnail.deform.continuum import shear_strain
 from soilnail.deform.domain import Domain
-from soilnail.deform.exclusions import Exclusion, exclusion_for
+from soilnail.deform.exclusions import Exclusion, exclusion_for, leans_on
 from soilnail.deform.frame import Facing
 from soilnail.deform.model import Condition, Model
 from soilnail.deform.solver import Patience, State, equilibrate, factorise
@@ -33,8 +33,19 @@ class Limit:
     iterations: int
     exclusions: tuple[Exclusion, ...]
 
+    @property
+    def flattered(self) -> bool:
+        return leans_on(self.exclusions, self.model, self.mechanism)
+
 
 def reduce_strength(domain: Domain, facing: Facing | None) -> Limit:
+    """Failures that the section does not count are set aside, unless that would flatter the one
+    that it does count. The first failure anywhere is then the answer."""
+    limit = _on_two_meshes(domain, facing, MAX_EXCLUSIONS)
+    return _on_two_meshes(domain, facing, 0) if limit.flattered else limit
+
+
+def _on_two_meshes(domain: Domain, facing: Facing | None, most_exclusions: int) -> Limit:
     """A coarse mesh finds where the ground shears, and one that is fine there gives the factor."""
     size = domain.element_size
     face = points_along(domain.face, size)
@@ -45,12 +56,13 @@ def reduce_strength(domain: Domain, facing: Facing | None) -> Limit:
         Refinement(corners, size / 2),
         *domain.footing_refinement(facing),
     ]
-    rough = _Search(domain, facing, general, ()).run(1.0, 1.3, ROUGH)
-    if not 0 < rough.stands < rough.fails < math.inf:
+    rough = _Search(domain, facing, general, (), most_exclusions).run(1.0, 1.3, ROUGH)
+    if rough.flattered or not 0 < rough.stands < rough.fails < math.inf:
         return rough
     fine = [Refinement(_shear_band(rough, 0.85), size), *general]
     fine += [Refinement(_shear_band(rough, 0.4), size / 2), Refinement(corners, size / 4)]
-    return _Search(domain, facing, fine, rough.exclusions).run(0.96 * rough.stands, 1.025, FINE)
+    search = _Search(domain, facing, fine, rough.exclusions, most_exclusions)
+    return search.run(0.96 * rough.stands, 1.025, FINE)
 
 
 def _shear_band(limit: Limit, share: float) -> Floats:
@@ -58,7 +70,7 @@ def _shear_band(limit: Limit, share: float) -> Floats:
     mesh = limit.model.mesh
     strain = shear_strain(limit.model.strains, limit.mechanism)
     order = np.argsort(-strain)
-    shearing = np.cumsum((strain * np.repeat(mesh.areas, 3))[order])
+    shearing = np.cumsum(limit.model.shearing(limit.mechanism)[order])
     return mesh.gauss_points[order[: np.searchsorted(shearing, share * shearing[-1]) + 1]]
 
 
@@ -71,11 +83,12 @@ class _Search:
         facing: Facing | None,
         sizes: list[Refinement],
         exclusions: tuple[Exclusion, ...],
+        most_exclusions: int,
     ) -> None:
         soils = domain.ground.soils
         self.model = model = Model(domain, domain.mesh(sizes), facing, np.zeros(len(soils), bool))
         self.material = model.material(soils)
-        self.exclusions = list(exclusions)
+        self.exclusions, self.most_exclusions = list(exclusions), most_exclusions
         parts = model.parts(self._condition(1.0))
         self.state, self.load = model.installed(model.elastic_state(self.material), parts)
         self.flexibility = factorise(parts, self.state, model.mesh.fixed)
@@ -96,7 +109,7 @@ class _Search:
 
     def run(self, factor: float, stride: float, precision: float) -> Limit:
         stands, fails, iterations = 0.0, math.inf, 0
-        mechanism = np.zeros(self.model.size)
+        mechanism: Floats = np.zeros(self.model.size)
         while fails > max(LEAST_FACTOR, stands * (1 + precision)) and stands < GREATEST_FACTOR:
             parts = self.model.parts(self._condition(factor))
             outcome = equilibrate(parts, self.state, self.load, self.flexibility, self.patience)
@@ -118,7 +131,7 @@ class _Search:
     def _set_aside(self, mechanism: Floats, factor: float) -> bool:
         """Stop weakening the ground of a failure that the section says does not count."""
         exclusion = exclusion_for(self.model, mechanism, factor)
-        if exclusion is None or len(self.exclusions) >= MAX_EXCLUSIONS:
+        if exclusion is None or len(self.exclusions) >= self.most_exclusions:
             return False
         if not exclusion.covers(self.model).any():
             return False

@@ -37,7 +37,9 @@ def draw_deformation(figure: Figure, result: Deformation) -> None:
 
 def _movement(figure: Figure, axes: Axes, field: Field) -> None:
     size = np.hypot(*field.movement.T)
-    mesh = Triangulation(*field.nodes.T, field.elements[:, QUARTERS].reshape(-1, 3))
+    mesh = Triangulation(
+        field.nodes[:, 0], field.nodes[:, 1], field.elements[:, QUARTERS].reshape(-1, 3)
+    )
     unit = 1 if field.is_mechanism else 1000
     top = unit * size.max() or 1.0
     levels = MaxNLocator(12).tick_values(0, top)
@@ -58,7 +60,7 @@ def _movement(figure: Figure, axes: Axes, field: Field) -> None:
 
 
 def _strain(figure: Figure, axes: Axes, field: Field) -> None:
-    mesh = Triangulation(*field.nodes.T, field.elements[:, :3])
+    mesh = Triangulation(field.nodes[:, 0], field.nodes[:, 1], field.elements[:, :3])
     strain = field.shear_strain * (1 if field.is_mechanism else 100)
     top = float(np.percentile(strain, 99)) or 1.0
     shading = axes.tripcolor(
