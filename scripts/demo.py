@@ -53,9 +53,8 @@ def main(folder: Path) -> None:
     project.viewSettings().setDefaultViewExtent(view)
     atlas.add_atlas(project, result)
     overview = atlas.add_overview(project, result)
-    settings = QgsLayoutExporter.ImageExportSettings()
-    settings.dpi = PICTURE_DPI
-    if QgsLayoutExporter(overview).exportToImage(str(folder / "map.png"), settings):
+    picture = QgsLayoutExporter(overview).renderPageToImage(0, dpi=PICTURE_DPI)
+    if not picture.save(str(folder / "map.png")):
         sys.exit("The map picture was not written.")
     if not project.write(str(folder / "demo.qgz")):
         sys.exit(project.error())

@@ -28,7 +28,7 @@ SLOPE_ITEMS = {"vegetation": "Vegetation cover", "mesh": "Metal mesh"}
 SLOPE_SIGNS = {
     "local_failure": "Local failure",
     "erosion": "Erosion",
-    "scour": "Scour or undercutting at the facing",
+    "scour": "Scour or undercutting",
     "slope_bulging": "Bulging of the slope",
     "tension_cracks": "Tension cracks",
     "slope_seepage": "Excessive seepage",
@@ -36,9 +36,9 @@ SLOPE_SIGNS = {
 }
 FACING_ITEMS = {"grid_beam": "Grid beams", "shotcrete": "Shotcrete", "pillows": "Pillows"}
 FACING_SIGNS = {
-    "cracking": "Cracked concrete or shotcrete",
+    "cracking": "Cracked concrete",
     "facing_bulging": "Bulging face or beams",
-    "leaching": "Seepage, leaching or water behind the facing",
+    "leaching": "Seepage or leaching",
     "facing_other": "Other distress of the facing",
 }
 CONDITIONS = {"good": "Good", "fair": "Fair", "poor": "Poor"}
@@ -120,7 +120,7 @@ def _tab(
         details = _container(distress, label)
         seen = QgsExpression(f"\"{name}\" = 'yes'")
         details.setVisibilityExpression(QgsOptionalExpression(seen))
-        _field(layer, details, f"{name}_notes", "What was seen, and what it implies")
+        _field(layer, details, f"{name}_notes", "Notes")
         _field(layer, details, f"{name}_photo", "Photograph")
         widget(layer, f"{name}_notes", "TextEdit", IsMultiline=False, UseHtml=False)
         widget(

@@ -27,7 +27,7 @@ FACING_COLOURS = {
     "plate_mesh": "#99ddff",
     "pillow_mesh": "#44bb99",
     "grid_beam": "#eedd88",
-    "shotcrete": "#dddddd",
+    "shotcrete": "#94a3b8",
     "grillage": "#ffaabb",
 }
 ASSUMED = "\"ground_source\" = 'assumed'"
@@ -40,7 +40,10 @@ SAFETY = 'concat(format_number("fos_existing", 2), \' → \' || format_number("f
 SAFETY_AND_TARGET = (
     f"nullif({SAFETY}, '') || ' (target ' || format_number(\"fos_target\", 2) || ')'"
 )
-SIZE = f"{number('height', 1, ' m at ')} || {number('angle', 0, '°')}"
+
+
+def _size(prefix: str = "") -> str:
+    return f"{number(f'{prefix}height', 1, ' m at ')} || {number(f'{prefix}angle', 0, '°')}"
 
 
 def _by_ground(classes: list[tuple[str, str, str, float]]) -> list[Rule]:
@@ -69,13 +72,13 @@ def _sections(layer: QgsVectorLayer, classes: list[tuple[str, str, str, float]])
         status("not_analysed", marked(line("#333333", 0.5), marker("circle", grey, "#fff", 1.8))),
         status("no_slope", line("#999999", 0.25), closer_than=6000),
     )
-    label(layer, SAFETY, Placement.Line, closer_than=1501)
+    label(layer, SAFETY, Placement.AroundPoint, closer_than=1501, at="start_point($geometry)")
     map_tip(
         layer,
         '"section_id"',
         {
             "Chainage": f'{number("chainage", 0, " m, ")} || "side"',
-            "Slope": f"\"kind\" || ', ' || {SIZE}",
+            "Slope": f"\"kind\" || ', ' || {_size('analysed_')}",
             "Status": shown("status"),
             "Factor of safety": SAFETY_AND_TARGET,
             "Ground": '"ground_source"',
@@ -119,7 +122,7 @@ def _site_tip(layer: QgsVectorLayer) -> None:
         '"site_id"',
         {
             "Chainage": f'{chainage} || "side"',
-            "Slope": SIZE,
+            "Slope": _size(),
             "Factor of safety": SAFETY_AND_TARGET,
             "Ground": '"ground_source"',
             "Nails": f"\"nail_count\" || ', ' || {number('nail_length', 0, ' m in all')}",

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor, QFont
 
@@ -67,6 +68,7 @@ def label(
     closer_than: int = 0,
     distance: float = 1,
     priority: int = 5,
+    at: str = "",
 ) -> None:
     text = QgsTextFormat()
     text.setFont(QFont("Arial"))
@@ -79,5 +81,7 @@ def label(
     settings.fieldName, settings.isExpression = expression, True
     settings.placement, settings.dist, settings.priority = placement, distance, priority
     settings.scaleVisibility, settings.minimumScale = bool(closer_than), closer_than
+    settings.geometryGenerator, settings.geometryGeneratorEnabled = at, bool(at)
+    settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

@@ -1,6 +1,6 @@
 """The algorithms that start from a finished result."""
 
-from qgis.core import QgsProcessingParameterFileDestination
+from qgis.core import QgsProcessingParameterFileDestination, QgsProcessingParameterString
 
 from ..engine import commands
 from ..errors import PluginError
@@ -47,6 +47,13 @@ class WriteReport(EngineAlgorithm):
 
     def initAlgorithm(self, configuration: object = None) -> None:
         self.add(file_parameter("RESULT", "Result", GEOPACKAGE, optional=False))
+        self.add(
+            QgsProcessingParameterString(
+                "DEFORM", "Sections to check by finite elements", optional=True
+            ),
+            "Their ids, with commas between. Each takes up to a minute.",
+            advanced=True,
+        )
         for name, (label, types) in EXPORTS.items():
             self.add(
                 QgsProcessingParameterFileDestination(
@@ -59,8 +66,14 @@ class WriteReport(EngineAlgorithm):
         if not wanted:
             raise PluginError("Give a file for the report, the bill or the drawings.")
         feedback = inputs.feedback
-        for done, path in enumerate(wanted.values()):
+        sections = [
+            name.strip() for name in (inputs.text("DEFORM") or "").split(",") if name.strip()
+        ]
+        for done, (name, path) in enumerate(wanted.items()):
+            deform = ["--deform", *sections] if sections and name == "OUTPUT" else []
             feedback.setProgress(100 * done / len(wanted))
             feedback.setProgressText(f"Writing {path.name}")
-            commands.run(["report", inputs.file("RESULT"), "-o", path], feedback.isCanceled)
+            commands.run(
+                ["report", inputs.file("RESULT"), "-o", path, *deform], feedback.isCanceled
+            )
         return {name: str(path) for name, path in wanted.items()}

@@ -21,7 +21,7 @@ from ..engine.commands import Json
 from ..results.result_file import ResultFile
 from .jobs import Call, Worker
 from .study import lookup
-from .widgets import Message, button, row
+from .widgets import Message, button, row, spin_box
 
 ANY_SOIL = {"strength-reduction": "Strength reduction: an independent factor of safety"}
 LOOSE_FILL = {
@@ -66,6 +66,14 @@ class DeformDialog(QDialog):
         loose = any(soil["loose_fill"] is not None for soil in soils)
         for code, name in (LOOSE_FILL | ANY_SOIL if loose else ANY_SOIL).items():
             self.scenario.addItem(name, code)
+        sizes = dict(lookup(view, ("record", "design", "facing", "dimensions")) or ())
+        self._footing_width = sizes.get("footing_width")
+        self.footing = spin_box(0, 5, 0.25, 2, " m")
+        self.footing.setPrefix("Toe footing: ")
+        self.footing.setSpecialValueText("No toe footing")
+        self.footing.setValue(sizes.get("footing_depth", 0))
+        self.footing.setToolTip("Its depth below the toe.")
+        self.footing.setEnabled(loose)
         self.start = button("Analyse", self.analyse, icon="mActionStart.svg")
         self._cancel = button("Cancel", self.worker.cancel)
         self._save = button("Save the picture…", self._save_picture)
@@ -77,7 +85,9 @@ class DeformDialog(QDialog):
 
     def _lay_out(self) -> None:
         layout = QVBoxLayout(self)
-        layout.addLayout(row(self.scenario, self.start, self._cancel, None, self._save))
+        layout.addLayout(
+            row(self.scenario, self.footing, self.start, self._cancel, None, self._save)
+        )
         layout.addWidget(self.message)
         layout.addWidget(self._progress)
         layout.addWidget(self.picture, 1)
@@ -85,7 +95,10 @@ class DeformDialog(QDialog):
         self.resize(980, 820)
 
     def analyse(self) -> None:
-        scenario = self.scenario.currentData()
+        options = ["--scenario", self.scenario.currentData()]
+        if depth := self.footing.value():
+            options += ["--toe-footing", depth]
+            options += ["--footing-width", self._footing_width] if self._footing_width else []
 
         def work(call: Call) -> tuple[Json, bytes]:
             with tempfile.TemporaryDirectory(prefix="soilnail-") as scratch:
@@ -93,7 +106,7 @@ class DeformDialog(QDialog):
                 override = commands.write_json(Path(scratch) / "override.json", self._override)
                 export = ["section", self._file, "--override", override, "--", self._id]
                 section.write_text(commands.run(export, call.isCanceled), encoding="utf-8")
-                deform = ["deform", section, "--scenario", scenario, "--json", "--plot", plot]
+                deform = ["deform", section, *options, "--json", "--plot", plot]
                 return json.loads(commands.run(deform, call.isCanceled)), plot.read_bytes()
 
         self.message.say("Analysing…")

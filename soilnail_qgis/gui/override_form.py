@@ -48,10 +48,10 @@ def _nails(label: str, name: str, now: Callable[[Json], Any], *limits: Any) -> N
 SOILS = (
     _soil("Cohesion", "cohesion", 0, 5000, 1, 1, " kPa"),
     _soil("Friction", "friction_angle", 0, 79, 1, 1, "°"),
-    _soil("Unit weight", "unit_weight", 1, 40, 0.5, 1, " kN/m³"),
+    _soil("γ (kN/m³)", "unit_weight", 1, 40, 0.5, 1, ""),
 )
 WATER = (
-    Number("Table depth", ("water_depth",), (0, 200, 0.5, 1, " m"), lambda _: 5),
+    Number("Table depth", ("water_depth",), (0, 200, 0.5, 1, " m"), lambda _: None),
     Number("Ratio ru", ("ru",), (0, 0.95, 0.05, 2, ""), _at("soil", "ru")),
 )
 FACE = (
@@ -126,7 +126,12 @@ class OverrideForm(QWidget):
         def take(value: float | None) -> None:
             self._set(self._key(number), [value] if number.listed and value is not None else value)
 
-        tick.clicked.connect(lambda ticked: take(spin.value() if ticked else None))
+        def ticked(on: bool) -> None:
+            if on and spin.specialValueText() and spin.minimum() < 0:
+                spin.setValue(0)  # a blank offset starts from the centreline
+            take(spin.value() if on else None)
+
+        tick.clicked.connect(ticked)
         spin.valueChanged.connect(take)
         return tick, spin
 
@@ -166,7 +171,10 @@ class OverrideForm(QWidget):
         value = number.now(facts) if own is None else max(own) if isinstance(own, list) else own
         self.ticks[number.key[-1]].setEnabled(enabled)
         spin.setEnabled(enabled)
-        if spin.value() != (value or 0):  # setting it anyway would undo what is being typed
+        if spin.specialValueText() != (blank := "" if value is not None else "–"):
+            spin.setSpecialValueText(blank)
+        value = spin.minimum() if value is None else round(value, spin.decimals())
+        if spin.value() != value:  # setting it anyway would undo what is being typed
             spin.blockSignals(True)
-            spin.setValue(value or 0)
+            spin.setValue(value)
             spin.blockSignals(False)

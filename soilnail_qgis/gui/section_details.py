@@ -25,15 +25,15 @@ PASSES = Qt.ItemDataRole.UserRole + 1
 
 def headline(section: Json) -> str:
     parts = [f"Chainage {section['chainage']:,.0f} m, {section['side']}"]
-    if section.get("height"):
-        parts[0] += f": {section['height']:.1f} m {section['kind']} at {section['angle']:.0f}°"
+    if height := section["analysed_height"]:
+        parts[0] += f": {height:.1f} m {section['kind']} at {section['analysed_angle']:.0f}°"
     parts.append(STATUSES.get(section["status"]) or section["status"])
     if section["status"] == "designed" and section.get("cost_per_m"):
         parts[-1] += f", {section['cost_per_m']:,.0f} {section['currency']} a metre"
     if section.get("fos_target"):
         parts.append(f"Target F {section['fos_target']:.2f}")
     if section.get("ground_source") == "assumed":
-        parts.append("The ground is assumed")
+        parts.append("Ground assumed")
     return ". ".join(parts) + "."
 
 

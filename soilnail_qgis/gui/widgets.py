@@ -6,7 +6,7 @@ import html
 from collections.abc import Callable, Sequence
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
-from qgis.gui import QgsDoubleSpinBox
+from qgis.gui import QgsDoubleSpinBox, QgsScrollArea
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
@@ -15,7 +15,6 @@ from qgis.PyQt.QtWidgets import (
     QHeaderView,
     QLabel,
     QPushButton,
-    QScrollArea,
     QTableWidget,
     QTableWidgetItem,
     QWidget,
@@ -62,8 +61,8 @@ def row(*widgets: QWidget | None) -> QHBoxLayout:
     return layout
 
 
-def scrolling(widget: QWidget) -> QScrollArea:
-    area = QScrollArea()
+def scrolling(widget: QWidget) -> QgsScrollArea:
+    area = QgsScrollArea()
     area.setWidget(widget)
     area.setWidgetResizable(True)
     area.setFrameShape(QFrame.Shape.NoFrame)

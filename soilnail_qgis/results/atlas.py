@@ -11,12 +11,17 @@ from qgis.core import (
     QgsLayoutPoint,
     QgsLayoutSize,
     QgsLegendStyle,
+    QgsLineSymbol,
+    QgsMapLayerStyle,
     QgsPrintLayout,
     QgsProject,
+    QgsRectangle,
     QgsScaleBarSettings,
+    QgsSingleSymbolRenderer,
     QgsTextFormat,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QFont
 
 from ..errors import PluginError
@@ -42,6 +47,7 @@ FOOTER = (
     "Screening design, not for construction. It does not replace a ground investigation or an "
     "engineer's check. The report gives the assumptions, warnings and checks."
 )
+KEY_PLAN_ROAD = {"color": "#444444", "width": "0.5"}
 PAGE = "Page [% @atlas_featurenumber %] of [% @atlas_totalfeatures %]"
 
 
@@ -93,7 +99,7 @@ def _fill(layout: QgsPrintLayout, layers: dict[str, QgsVectorLayer]) -> None:
     plan = _map(layout, layers["sites"], (12, 26, 300, 208))
     plan.setAtlasDriven(True)
     plan.setAtlasScalingMode(QgsLayoutItemMap.AtlasScalingMode.Auto)
-    plan.setAtlasMargin(0.5)
+    plan.setAtlasMargin(0.3)
     _key_plan(layout, layers, plan)
     _legend(layout, layers, plan, (318, 90, 90, 144))
     _scale_and_north(layout, plan)
@@ -118,6 +124,7 @@ def _font(size: int, bold: bool = False) -> QFont:
 def _label(layout: QgsPrintLayout, text: str, box: Box, size: int, bold: bool = False) -> None:
     label = QgsLayoutItemLabel(layout)
     label.setText(text)
+    label.setHAlign(Qt.AlignmentFlag.AlignLeft)
     if hasattr(label, "setTextFormat"):  # from QGIS 3.24
         label.setTextFormat(QgsTextFormat.fromQFont(_font(size, bold)))
     else:
@@ -130,17 +137,25 @@ def _map(layout: QgsPrintLayout, layer: QgsVectorLayer, box: Box) -> QgsLayoutIt
     _place(layout, item, box)
     item.setFrameEnabled(True)
     item.setCrs(layer.crs())
-    item.zoomToExtent(layer.extent().buffered(0.08 * max(layer.extent().width(), 100)))
+    extent, shape = layer.extent(), box[2] / box[3]
+    width = 1.2 * max(extent.width(), extent.height() * shape, 100)
+    item.setExtent(QgsRectangle.fromCenterAndSize(extent.center(), width, width / shape))
     return item
 
 
 def _key_plan(
     layout: QgsPrintLayout, layers: dict[str, QgsVectorLayer], plan: QgsLayoutItemMap
 ) -> None:
-    shown = [layers[name] for name in ("facings", "kilometres") if name in layers]
-    key = _map(layout, layers.get("kilometres", layers["sites"]), (318, 26, 90, 60))
-    key.setLayers(shown or [layers["sites"]])
+    road = layers.get("kilometres", layers["sections"])
+    plain, style = road.clone(), QgsMapLayerStyle()
+    plain.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple(KEY_PLAN_ROAD)))
+    plain.setLabelsEnabled(False)
+    style.readFromLayer(plain)
+    key = _map(layout, road, (318, 26, 90, 60))
+    key.setLayers([road])
     key.setKeepLayerSet(True)
+    key.setKeepLayerStyles(True)
+    key.setLayerStyleOverrides({road.id(): style.xmlData()})
     key.overview().setLinkedMap(plan)
 
 
@@ -158,6 +173,10 @@ def _legend(
     legend.setLegendFilterByMapEnabled(True)
     legend.rstyle(QgsLegendStyle.Style.Subgroup).setFont(_font(9, bold=True))
     legend.rstyle(QgsLegendStyle.Style.SymbolLabel).setFont(_font(9))
+    # A site's rim overflows its swatch.
+    legend.setSymbolHeight(3)
+    legend.rstyle(QgsLegendStyle.Style.Symbol).setMargin(QgsLegendStyle.Side.Top, 3.5)
+    legend.rstyle(QgsLegendStyle.Style.SymbolLabel).setMargin(QgsLegendStyle.Side.Left, 3.5)
     _place(layout, legend, box)
 
 
@@ -172,6 +191,7 @@ def _scale_and_north(layout: QgsPrintLayout, plan: QgsLayoutItemMap) -> None:
     bar.setMinimumBarWidth(35)
     bar.setMaximumBarWidth(80)
     bar.setHeight(2)
+    bar.setBackgroundEnabled(True)
     bar.setTextFormat(QgsTextFormat.fromQFont(_font(9)))
     _place(layout, bar, (frame.left() + 4, frame.bottom() - 14, 80, 11))
     north = QgsLayoutItemPicture(layout)

@@ -732,37 +732,37 @@
   <alias field="shotcrete" index="8" name="Shotcrete" />
   <alias field="pillows" index="9" name="Pillows" />
   <alias field="local_failure" index="10" name="Local failure" />
-  <alias field="local_failure_notes" index="11" name="What was seen, and what it implies" />
+  <alias field="local_failure_notes" index="11" name="Notes" />
   <alias field="local_failure_photo" index="12" name="Photograph" />
   <alias field="erosion" index="13" name="Erosion" />
-  <alias field="erosion_notes" index="14" name="What was seen, and what it implies" />
+  <alias field="erosion_notes" index="14" name="Notes" />
   <alias field="erosion_photo" index="15" name="Photograph" />
-  <alias field="scour" index="16" name="Scour or undercutting at the facing" />
-  <alias field="scour_notes" index="17" name="What was seen, and what it implies" />
+  <alias field="scour" index="16" name="Scour or undercutting" />
+  <alias field="scour_notes" index="17" name="Notes" />
   <alias field="scour_photo" index="18" name="Photograph" />
   <alias field="slope_bulging" index="19" name="Bulging of the slope" />
-  <alias field="slope_bulging_notes" index="20" name="What was seen, and what it implies" />
+  <alias field="slope_bulging_notes" index="20" name="Notes" />
   <alias field="slope_bulging_photo" index="21" name="Photograph" />
   <alias field="tension_cracks" index="22" name="Tension cracks" />
-  <alias field="tension_cracks_notes" index="23" name="What was seen, and what it implies" />
+  <alias field="tension_cracks_notes" index="23" name="Notes" />
   <alias field="tension_cracks_photo" index="24" name="Photograph" />
   <alias field="slope_seepage" index="25" name="Excessive seepage" />
-  <alias field="slope_seepage_notes" index="26" name="What was seen, and what it implies" />
+  <alias field="slope_seepage_notes" index="26" name="Notes" />
   <alias field="slope_seepage_photo" index="27" name="Photograph" />
   <alias field="slope_other" index="28" name="Other distress of the slope" />
-  <alias field="slope_other_notes" index="29" name="What was seen, and what it implies" />
+  <alias field="slope_other_notes" index="29" name="Notes" />
   <alias field="slope_other_photo" index="30" name="Photograph" />
-  <alias field="cracking" index="31" name="Cracked concrete or shotcrete" />
-  <alias field="cracking_notes" index="32" name="What was seen, and what it implies" />
+  <alias field="cracking" index="31" name="Cracked concrete" />
+  <alias field="cracking_notes" index="32" name="Notes" />
   <alias field="cracking_photo" index="33" name="Photograph" />
   <alias field="facing_bulging" index="34" name="Bulging face or beams" />
-  <alias field="facing_bulging_notes" index="35" name="What was seen, and what it implies" />
+  <alias field="facing_bulging_notes" index="35" name="Notes" />
   <alias field="facing_bulging_photo" index="36" name="Photograph" />
-  <alias field="leaching" index="37" name="Seepage, leaching or water behind the facing" />
-  <alias field="leaching_notes" index="38" name="What was seen, and what it implies" />
+  <alias field="leaching" index="37" name="Seepage or leaching" />
+  <alias field="leaching_notes" index="38" name="Notes" />
   <alias field="leaching_photo" index="39" name="Photograph" />
   <alias field="facing_other" index="40" name="Other distress of the facing" />
-  <alias field="facing_other_notes" index="41" name="What was seen, and what it implies" />
+  <alias field="facing_other_notes" index="41" name="Notes" />
   <alias field="facing_other_photo" index="42" name="Photograph" />
   <alias field="remarks" index="43" name="Remarks" />
   <alias field="link_note" index="44" name="Change of site" />
@@ -944,7 +944,7 @@
      <attributeEditorField index="15" name="erosion_photo" showLabel="1" />
     </attributeEditorContainer>
     <attributeEditorField index="16" name="scour" showLabel="1" />
-    <attributeEditorContainer columnCount="1" groupBox="1" name="Scour or undercutting at the facing" showLabel="1" visibilityExpression="&quot;scour&quot; = 'yes'" visibilityExpressionEnabled="1">
+    <attributeEditorContainer columnCount="1" groupBox="1" name="Scour or undercutting" showLabel="1" visibilityExpression="&quot;scour&quot; = 'yes'" visibilityExpressionEnabled="1">
      <attributeEditorField index="17" name="scour_notes" showLabel="1" />
      <attributeEditorField index="18" name="scour_photo" showLabel="1" />
     </attributeEditorContainer>
@@ -978,7 +978,7 @@
    </attributeEditorContainer>
    <attributeEditorContainer columnCount="1" groupBox="1" name="Signs of distress" showLabel="1" visibilityExpression="" visibilityExpressionEnabled="0">
     <attributeEditorField index="31" name="cracking" showLabel="1" />
-    <attributeEditorContainer columnCount="1" groupBox="1" name="Cracked concrete or shotcrete" showLabel="1" visibilityExpression="&quot;cracking&quot; = 'yes'" visibilityExpressionEnabled="1">
+    <attributeEditorContainer columnCount="1" groupBox="1" name="Cracked concrete" showLabel="1" visibilityExpression="&quot;cracking&quot; = 'yes'" visibilityExpressionEnabled="1">
      <attributeEditorField index="32" name="cracking_notes" showLabel="1" />
      <attributeEditorField index="33" name="cracking_photo" showLabel="1" />
     </attributeEditorContainer>
@@ -988,7 +988,7 @@
      <attributeEditorField index="36" name="facing_bulging_photo" showLabel="1" />
     </attributeEditorContainer>
     <attributeEditorField index="37" name="leaching" showLabel="1" />
-    <attributeEditorContainer columnCount="1" groupBox="1" name="Seepage, leaching or water behind the facing" showLabel="1" visibilityExpression="&quot;leaching&quot; = 'yes'" visibilityExpressionEnabled="1">
+    <attributeEditorContainer columnCount="1" groupBox="1" name="Seepage or leaching" showLabel="1" visibilityExpression="&quot;leaching&quot; = 'yes'" visibilityExpressionEnabled="1">
      <attributeEditorField index="38" name="leaching_notes" showLabel="1" />
      <attributeEditorField index="39" name="leaching_photo" showLabel="1" />
     </attributeEditorContainer>
@@ -1018,14 +1018,14 @@
 [% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Pillows&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string("pillows"), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
 [% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Local failure&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string(if("local_failure" = 'yes', 'yes', NULL)), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
 [% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Erosion&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string(if("erosion" = 'yes', 'yes', NULL)), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
-[% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Scour or undercutting at the facing&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string(if("scour" = 'yes', 'yes', NULL)), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
+[% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Scour or undercutting&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string(if("scour" = 'yes', 'yes', NULL)), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
 [% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Bulging of the slope&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string(if("slope_bulging" = 'yes', 'yes', NULL)), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
 [% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Tension cracks&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string(if("tension_cracks" = 'yes', 'yes', NULL)), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
 [% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Excessive seepage&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string(if("slope_seepage" = 'yes', 'yes', NULL)), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
 [% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Other distress of the slope&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string(if("slope_other" = 'yes', 'yes', NULL)), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
-[% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Cracked concrete or shotcrete&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string(if("cracking" = 'yes', 'yes', NULL)), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
+[% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Cracked concrete&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string(if("cracking" = 'yes', 'yes', NULL)), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
 [% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Bulging face or beams&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string(if("facing_bulging" = 'yes', 'yes', NULL)), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
-[% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Seepage, leaching or water behind the facing&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string(if("leaching" = 'yes', 'yes', NULL)), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
+[% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Seepage or leaching&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string(if("leaching" = 'yes', 'yes', NULL)), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
 [% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Other distress of the facing&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string(if("facing_other" = 'yes', 'yes', NULL)), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
 &lt;/table&gt;[% replace(nullif(to_string("remarks"), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) %]&lt;/div&gt;</mapTip>
  <layerGeometryType>0</layerGeometryType>

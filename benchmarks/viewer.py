@@ -1,0 +1,49 @@
+"""How long the section viewer waits for the engine to design a changed section.
+
+The viewer keeps the engine loaded, so each change is timed in a process that has done one before.
+"""
+
+import contextlib
+import io
+import json
+import statistics
+import tempfile
+import time
+from pathlib import Path
+
+from soilnail.cli.main import main as soilnail
+from soilnail.output.layers import SectionRow
+from soilnail.output.result_reader import open_result
+
+STUDY = Path(__file__).parents[1] / "sample_data" / "study.toml"
+SPACING = "210"  # a section or two on each of the sample's slopes
+CHANGES = {
+    "water": {"ru": 0.1},
+    "layout": {"nails": {"inclinations": [15], "horizontal_spacings": [1.5], "row_spacings": [2]}},
+    "facing": {"facing": {"force": "shotcrete"}},
+}
+
+
+def cpu_seconds(*arguments: object) -> float:
+    start = time.process_time()
+    with contextlib.redirect_stdout(io.StringIO()):
+        if soilnail([str(word) for word in arguments]):
+            raise SystemExit(1)
+    return time.process_time() - start
+
+
+def main(folder: Path) -> None:
+    output, override = folder / "result.gpkg", folder / "override.json"
+    cpu_seconds("run", STUDY, "--spacing", SPACING, "--jobs", 1, "-o", output)
+    with open_result(output) as result:
+        sections = [row.section_id for row in result.rows(SectionRow, status="designed")]
+    for name, change in CHANGES.items():
+        override.write_text(json.dumps(change), encoding="utf-8")
+        times = [cpu_seconds("revise", output, each, "--override", override) for each in sections]
+        median, longest = statistics.median(times), max(times)
+        print(f"{name}: median {median:.2f} s, longest {longest:.2f} s, {len(times)} sections")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        main(Path(scratch))

@@ -1,0 +1,60 @@
+"""The plugin ZIP is what the QGIS plugin repository accepts, and matches the engine."""
+
+import ast
+import zipfile
+from importlib import metadata
+from typing import get_args
+
+import pytest
+from packaging.requirements import Requirement
+
+import soilnail
+from scripts import package
+from soilnail.facing.option import FacingKind
+from soilnail.nails.factors import STANDARDS
+from soilnail_qgis import words
+
+PLUGIN = package.ROOT / package.PLUGIN
+
+
+@pytest.fixture(scope="module")
+def archive(tmp_path_factory):
+    return package.build(tmp_path_factory.mktemp("dist"))
+
+
+def test_it_is_one_small_folder_with_the_engine_and_the_sample(archive):
+    names = zipfile.ZipFile(archive).namelist()
+    assert archive.stat().st_size < 25e6
+    assert {name.split("/")[0] for name in names} == {"soilnail_qgis"}
+    inside = {name.removeprefix("soilnail_qgis/") for name in names}
+    assert inside >= {"metadata.txt", "LICENSE", "sample_data/study.toml"}
+    assert inside >= {"bundled/soilnail/__main__.py", "bundled/soilnail/output/styles/sites.qml"}
+    assert not [name for name in names if name.endswith((".pyc", ".so", ".dll", ".exe"))]
+
+
+def test_the_plugin_and_the_engine_have_one_version():
+    assert package.version() == soilnail.__version__
+
+
+def test_one_click_installs_what_the_engine_declares():
+    declared = [line for line in metadata.requires("soilnail") if "extra ==" not in line]
+    listed = (PLUGIN / "engine" / "requirements.txt").read_text().splitlines()
+    assert set(map(Requirement, listed)) == set(map(Requirement, declared))
+
+
+def test_the_plugin_has_a_name_for_each_facing_and_standard():
+    assert set(words.FACINGS) == set(get_args(FacingKind))
+    assert set(words.STANDARDS) == set(STANDARDS)
+
+
+def test_the_plugin_imports_neither_the_engine_nor_one_version_of_qt():
+    forbidden = {"soilnail", "PyQt5", "PyQt6", "pyproj", "shapely", "geopandas", "rasterio"}
+    for file in set(PLUGIN.rglob("*.py")) - {PLUGIN / "engine" / "serve.py"}:
+        imported = set()
+        # QGIS 3.22 for Windows and macOS comes with Python 3.9.
+        for node in ast.walk(ast.parse(file.read_text("utf-8"), feature_version=(3, 9))):
+            if isinstance(node, ast.Import):
+                imported |= {alias.name for alias in node.names}
+            elif isinstance(node, ast.ImportFrom) and not node.level:
+                imported.add(node.module)
+        assert not {name.split(".")[0] for name in imported} & forbidden, file

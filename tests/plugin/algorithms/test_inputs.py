@@ -1,0 +1,116 @@
+"""Whatever QGIS shows is what the engine gets."""
+
+import shutil
+
+import pytest
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsRasterLayer,
+    QgsRasterRange,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+
+from soilnail_qgis.results.result_file import ResultFile
+from tests.plugin.support import run, stretch_of_road
+
+STEEP_CUT, BENCHED_CUT = (400, 440), (1100, 1140)  # built 13 m and 16.5 m high
+
+
+@pytest.fixture
+def extract(sample_data, tmp_path):
+    def sections(**inputs):
+        output = tmp_path / "sections.gpkg"
+        defaults = {"ROAD": stretch_of_road(sample_data, *STEEP_CUT), "LOAD": False}
+        if "CONTOURS" not in inputs:
+            defaults["DEM"] = str(sample_data / "dem.tif")
+        run("extract_sections", defaults | inputs | {"OUTPUT": str(output)})
+        return ResultFile(output).rows("sections")
+
+    return sections
+
+
+def assert_is_the_steep_cut(sections):
+    heights = [row["height"] for row in sections if row["side"] == "left" and row["angle"] > 45]
+    assert 2 <= len(heights) <= 3
+    assert heights == pytest.approx([13] * len(heights), abs=1.5)
+
+
+def saved(layer, path, driver, **options):
+    how = QgsVectorFileWriter.SaveVectorOptions()
+    how.driverName = driver
+    for name, value in options.items():
+        setattr(how, name, value)
+    assert not QgsVectorFileWriter.writeAsVectorFormatV3(
+        layer, str(path), layer.transformContext(), how
+    )[0]
+    return str(path)
+
+
+def test_selected_features(extract, sample_data, project):
+    road = project.addMapLayer(stretch_of_road(sample_data, *BENCHED_CUT, *STEEP_CUT))
+    road.selectByExpression("fid = 'from 400'")
+    assert_is_the_steep_cut(extract(ROAD=QgsProcessingFeatureSourceDefinition(road.id(), True)))
+
+
+def test_an_empty_selection_is_refused(extract, sample_data, project):
+    road = project.addMapLayer(stretch_of_road(sample_data, *STEEP_CUT))
+    with pytest.raises(QgsProcessingException, match="“My road” has no features"):
+        extract(ROAD=QgsProcessingFeatureSourceDefinition(road.id(), True))
+
+
+def test_a_filtered_file(extract, sample_data, tmp_path):
+    both = stretch_of_road(sample_data, *BENCHED_CUT, *STEEP_CUT)
+    road = QgsVectorLayer(saved(both, tmp_path / "road.shp", "ESRI Shapefile"), "road", "ogr")
+    assert road.setSubsetString("\"fid\" = 'from 400'")
+    assert_is_the_steep_cut(extract(ROAD=road))
+
+
+def test_a_database_table(extract, sample_data, tmp_path):
+    road = stretch_of_road(sample_data, *STEEP_CUT)
+    file = saved(
+        road, tmp_path / "roads.sqlite", "SpatiaLite", datasourceOptions=["SPATIALITE=YES"]
+    )
+    table = QgsVectorLayer(f"dbname='{file}' table=\"roads\" (geometry)", "roads", "spatialite")
+    assert_is_the_steep_cut(extract(ROAD=table))
+
+
+def test_filtered_contours(extract, sample_data):
+    contours = QgsVectorLayer(str(sample_data / "contours.gpkg"), "contours", "ogr")
+    assert contours.setSubsetString("elevation > 0")
+    assert_is_the_steep_cut(extract(CONTOURS=contours, ELEVATION_FIELD="elevation"))
+
+
+def test_a_raster_that_exists_only_in_memory(extract, sample_data):
+    gdal.Translate("/vsimem/dem.tif", str(sample_data / "dem.tif"))
+    in_memory = extract(DEM=QgsRasterLayer("/vsimem/dem.tif", "dem", "gdal"))
+    assert_is_the_steep_cut(in_memory)
+    heights = [row["height"] for row in extract()]
+    assert [row["height"] for row in in_memory] == pytest.approx(heights, abs=0.01)
+
+
+def test_a_crs_that_was_put_right_in_qgis(extract, sample_data, tmp_path):
+    gdal.Translate(str(tmp_path / "dem.tif"), str(sample_data / "dem.tif"), outputSRS="EPSG:27700")
+    dem = QgsRasterLayer(str(tmp_path / "dem.tif"), "dem", "gdal")
+    dem.setCrs(QgsCoordinateReferenceSystem("EPSG:5235"))
+    assert_is_the_steep_cut(extract(DEM=dem))
+
+
+def test_nodata_that_was_added_in_qgis(extract, sample_data, tmp_path):
+    dem = QgsRasterLayer(shutil.copy(sample_data / "dem.tif", tmp_path), "dem", "gdal")
+    road = stretch_of_road(sample_data, *STEEP_CUT, 2900, 2940)
+    middle = next(road.getFeatures()).geometry().interpolate(20).asPoint()
+    level = dem.dataProvider().sample(middle, 1)[0]
+    dem.dataProvider().setUserNoDataValue(1, [QgsRasterRange(level - 30, level + 30)])
+    assert "no_data" in {row["status"] for row in extract(ROAD=road, DEM=dem)}
+
+
+def test_an_error_names_the_layer_and_not_our_copy_of_it(extract, sample_data):
+    land = QgsVectorLayer(str(sample_data / "land_boundary.geojson"), "Land", "ogr")
+    with pytest.raises(QgsProcessingException, match=r"“Land”.*polygons") as failure:
+        extract(ROAD=land.materialize(QgsFeatureRequest()))
+    assert "Traceback" not in str(failure.value)

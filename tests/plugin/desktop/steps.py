@@ -1,0 +1,302 @@
+"""One user's session, from the first start to unloading the plugin."""
+
+import sys
+import time
+
+from qgis.core import QgsApplication, QgsLayoutExporter
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDockWidget, QTabWidget
+from qgis.utils import iface, unloadPlugin
+
+from soilnail_qgis import paths
+from soilnail_qgis.gui.deform_dialog import DeformDialog
+from soilnail_qgis.gui.table_dialog import TableDialog
+
+STEPS = []
+STEEP_CUT = "side = 'left' AND chainage = 420 AND status = 'designed'"
+
+
+def step(function):
+    STEPS.append(function)
+    return function
+
+
+def steep_cut(user):
+    return next(user.layers["sections"].getFeatures(STEEP_CUT))
+
+
+def run(user):
+    user.click(user.panel.run_button)
+    user.wait_for(user.panel.worker)
+    assert user.panel.message.text().startswith("Finished"), user.panel.message.text()
+
+
+@step
+def get_an_engine(user):
+    assert paths.ENGINE.name == "bundled"
+    window = iface.mainWindow()
+    window.setGeometry(0, 0, 1800, 1050)
+    for dock in window.findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() in ("Layers", "SoilnailPanel"))
+    docks = [window.findChild(QDockWidget, "Layers"), user.panel]
+    window.resizeDocks(docks, [320, 390], Qt.Orientation.Horizontal)
+    engine = user.panel.engine_panel
+    user.wait_for(engine.worker)
+    if not engine.is_ready:
+        user.look("first-run", engine)
+        user.click(engine.install_button)
+        user.wait_until(lambda: engine.progress.value() > 10 or not engine.worker.busy)
+        user.look("_installing")
+        user.wait_for(engine.worker)
+    assert engine.is_ready and not engine.isVisible(), engine.message.text()
+    print(engine.message.text(), file=sys.stderr)
+
+
+@step
+def open_the_sample(user):
+    user.press(user.panel, "Open the sample")
+    user.wait_until(lambda: user.panel.progress.value() > 10 or not user.panel.worker.busy)
+    user.look("_running")
+    user.wait_for(user.panel.worker)
+    assert user.panel.sites.result, user.panel.message.text()
+    assert user.panel.sites.table.rowCount() == user.layers["sites"].featureCount() >= 4
+    assert not list(user.layers["sections"].getFeatures("status = 'error'"))
+    user.look("map")
+
+
+@step
+def cancel_a_run(user):
+    panel = user.panel
+    before = panel.sites.result.rows("sites")
+    panel.tabs.setCurrentIndex(0)
+    user.look("panel", panel)
+    target = panel.inputs.numbers["design", "target_fos"]
+    user.type(target, 1.6)
+    user.click(panel.run_button)
+    user.wait_until(lambda: panel.progress.value() > 0 or not panel.worker.busy)
+    user.click(panel.cancel_button)
+    user.wait_for(panel.worker)
+    assert panel.message.text().startswith("Cancelled"), panel.message.text()
+    assert "target_fos = 1.6" in panel.inputs.path.read_text(encoding="utf-8")
+    assert panel.sites.result.rows("sites") == before
+    user.type(target, 1.4)
+
+
+@step
+def edit_the_tables(user):
+    for name, first in (("Soils", "RS1"), ("Rates", "drilling")):
+        user.press(user.panel, f"{name}…")
+        user.wait_for(user.panel.worker)
+        (dialog,) = [each for each in user.panel.findChildren(TableDialog) if each.isVisible()]
+        assert dialog.table.findItems(first, Qt.MatchFlag.MatchExactly)
+        user.look("soils" if name == "Soils" else "_rates", dialog)
+        user.press(dialog, "Save" if name == "Soils" else "Cancel")
+        user.wait_for(user.panel.worker)
+
+
+@step
+def preview_the_sections(user):
+    user.click(user.panel.preview_button)
+    user.wait_for(user.panel.worker)
+    assert user.panel.sites.result.path.name == "study_preview.gpkg", user.panel.message.text()
+    user.press(user.panel, "Sections")
+    assert user.viewer.view["row"]["status"] == "not_analysed"
+    user.look("_preview")
+    user.viewer.close()
+
+
+@step
+def run_again(user):
+    run(user)
+    names = [layer.name() for layer in user.project.mapLayers().values()]
+    assert len(names) == len(set(names))
+    assert steep_cut(user)["fos_target"] == 1.4
+
+
+@step
+def sort_the_sites_and_zoom(user):
+    table = user.panel.sites.table
+    table.sortByColumn(4, Qt.SortOrder.DescendingOrder)
+    dearest = max(user.layers["sites"].getFeatures(), key=lambda site: site["cost"])
+    assert table.item(0, 0).text() == dearest["site_id"]
+    before = iface.mapCanvas().scale()
+    (cell,) = table.findItems(steep_cut(user)["site_id"], Qt.MatchFlag.MatchExactly)
+    where = table.visualItemRect(cell).center()
+    QTest.mouseClick(table.viewport(), Qt.MouseButton.LeftButton, pos=where)
+    assert iface.mapCanvas().scale() < before / 2
+    assert iface.mapCanvas().extent().contains(steep_cut(user).geometry().boundingBox())
+
+
+@step
+def click_a_section(user):
+    viewer, section = user.viewer, steep_cut(user)
+    user.press(user.panel, "Sections")
+    iface.mainWindow().resizeDocks([viewer], [400], Qt.Orientation.Vertical)
+    user.pause()
+    user.click_map(section.geometry().centroid().asPoint())
+    assert viewer.view["row"]["section_id"] == section["section_id"]
+    assert viewer.details.checks.rowCount() == len(viewer.view["checks"]) > 5
+    user.click(viewer.picker.on)
+    assert viewer.view["row"]["chainage"] >= 420 and viewer.view["row"]["side"] == "left"
+    assert viewer.picker.section_id != section["section_id"]
+    user.click(viewer.picker.back)
+    iface.mapCanvas().setCenter(section.geometry().centroid().asPoint())
+    iface.mapCanvas().zoomScale(800)
+    user.look("qgis")
+
+
+@step
+def step_along_the_whole_road(user):
+    viewer, seen = user.viewer, set()
+    for section in user.layers["sections"].getFeatures():
+        viewer.picker.choose(section["section_id"])
+        assert not viewer.drawing.grab().isNull()
+        kind = f"{section['status']}-{section['facing']}-{section['ground_source']}"
+        if kind not in seen:
+            seen.add(kind)
+            viewer.details.setCurrentIndex((0, 1, 3)[len(seen) % 3])
+            user.keep(f"_{kind}", viewer.grab().toImage())
+    viewer.picker.choose(steep_cut(user)["section_id"])
+
+
+def change(user, act):
+    viewer, before = user.viewer, user.viewer.view
+    start = time.monotonic()
+    act()
+    user.wait_until(lambda: viewer.view is not before or viewer.message.styleSheet())
+    assert viewer.view is not before, viewer.message.text()
+    print(f"{viewer.form.override}: {time.monotonic() - start:.2f} s", file=sys.stderr)
+    return viewer.view["row"], viewer.view["record"]["design"]
+
+
+def pick(combo, data):
+    combo.setCurrentIndex(combo.findData(data))
+    combo.activated.emit(combo.currentIndex())
+
+
+@step
+def override_it(user):
+    viewer, form, stored = user.viewer, user.viewer.form, steep_cut(user)
+    viewer.details.setCurrentWidget(viewer.change_tab)
+    row, _ = change(user, lambda: user.type(form.spins["water_depth"], 3))
+    assert row["fos_existing"] < stored["fos_existing"]
+    change(user, form.dry.click)
+    assert form.override == {"dry": True}
+    crest = round(stored["crest_offset"] - 2, 1)
+    row, _ = change(user, lambda: user.type(form.spins["crest_offset"], crest))
+    assert abs(row["crest_offset"] - crest) < 0.01
+    change(user, viewer.reset_button.click)
+    _, design = change(user, lambda: user.type(form.spins["inclinations"], 25))
+    assert {nail["inclination"] for nail in design["section"]["nails"]} == {25}
+    row, _ = change(user, lambda: pick(form.facing, "shotcrete"))
+    assert row["facing"] == "shotcrete"
+    row, _ = change(user, lambda: user.type(form.spins["cohesion"], 2))
+    assert row["fos_existing"] < stored["fos_existing"]
+    user.look("override", viewer)
+    user.click(viewer.save_button)
+    user.wait_until(lambda: not viewer.message.text().startswith("Changed"))
+    assert viewer.message.text().startswith("Saved"), viewer.message.text()
+    user.overridden = row
+
+
+@step
+def record_an_inspection(user):
+    user.choose(user.panel.result_actions.more, "inspection")
+    user.click_map(steep_cut(user).geometry().centroid().asPoint())
+    user.pause()
+    windows = QApplication.topLevelWidgets()
+    (dialog,) = [w for w in windows if w.inherits("QgsAttributeDialog") and w.isVisible()]
+    dialog.resize(620, 600)
+    dialog.findChild(QTabWidget).setCurrentIndex(1)
+    for name, value in (("vegetation", "fair"), ("mesh", "good"), ("erosion", "yes")):
+        pick(dialog.findChild(QComboBox, name), value)
+    user.look("inspection", dialog)
+    user.press(dialog, "OK")
+    assert user.layers["inspections"].commitChanges()
+    (visit,) = user.layers["inspections"].getFeatures()
+    assert visit["site_id"] == steep_cut(user)["site_id"]
+
+
+@step
+def both_survive_a_rerun(user):
+    run(user)
+    section = steep_cut(user)
+    assert section["overridden"] and section["facing"] == "shotcrete"
+    assert abs(section["fos_existing"] - user.overridden["fos_existing"]) < 1e-6
+    (visit,) = user.layers["inspections"].getFeatures()
+    assert (visit["site_id"], visit["erosion"]) == (section["site_id"], "yes")
+    assert user.viewer.view["row"]["overridden"]
+
+
+@step
+def check_the_deformation(user):
+    user.click(user.viewer.deform_button)
+    dialog = user.viewer.findChild(DeformDialog)
+    user.click(dialog.start)
+    user.wait_for(dialog.worker)
+    assert not dialog.picture.image.isNull(), dialog.message.text()
+    assert dialog.summary.toPlainText()
+    user.look("_deformation", dialog)
+    dialog.close()
+
+
+@step
+def export(user):
+    menu = user.panel.result_actions.export
+    for kind in ("html", "xlsx", "dxf"):
+        user.choose(menu, kind.upper())
+        user.wait_for(user.panel.worker)
+        assert (user.folder / f"study_result.{kind}").exists(), user.panel.message.text()
+    assert user.opened == [user.folder / "study_result.html"]
+    user.choose(menu, "Atlas")
+    (designer,) = iface.openLayoutDesigners()
+    (layout,) = user.project.layoutManager().printLayouts()
+    assert layout.atlas().count() == user.layers["sites"].featureCount()
+    user.pause(1)
+    user.keep("atlas", QgsLayoutExporter(layout).renderPageToImage(0, dpi=80))
+    designer.close()
+
+
+@step
+def open_the_toolbox_dialog(user):
+    import processing
+
+    dialog = processing.createAlgorithmDialog("soilnail:assess_corridor")
+    dialog.show()
+    dialog.resize(900, 800)
+    user.look("_toolbox", dialog)
+    dialog.close()
+
+
+@step
+def save_and_reopen_the_project(user):
+    panel, file = user.panel, str(user.folder / "project.qgz")
+    (road,) = user.project.mapLayersByName("Road")
+    panel.inputs.layers["ROAD"].setLayer(road)
+    before = panel.inputs.path, panel.inputs.parameters(), panel.sites.result
+    assert user.project.write(file)
+    iface.newProject(False)
+    user.pause()
+    assert (panel.inputs.path, panel.sites.table.rowCount()) == (None, 0)
+    assert iface.addProject(file)
+    user.pause()
+    assert (panel.inputs.path, panel.inputs.parameters(), panel.sites.result) == before
+    assert panel.sites.table.rowCount() == user.layers["sites"].featureCount()
+    user.press(panel, "Sections")
+    user.viewer.picker.choose(steep_cut(user)["section_id"])
+    assert user.viewer.form.ticks["cohesion"].isChecked()
+    user.look("_reopened")
+
+
+@step
+def unload_the_plugin(user):
+    user.click(user.panel.run_button)
+    user.wait_until(lambda: user.panel.message.text() != "Reading the study")
+    assert unloadPlugin("soilnail_qgis")
+    user.pause(1)
+    assert not QgsApplication.processingRegistry().providerById("soilnail")
+    assert not QgsApplication.taskManager().countActiveTasks()
+    docks = iface.mainWindow().findChildren(QDockWidget)
+    assert not [dock for dock in docks if "Soilnail" in dock.objectName()]
+    assert "soilnail" not in sys.modules
