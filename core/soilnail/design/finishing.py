@@ -1,16 +1,18 @@
 """Turns a verified layout into a design: facings compared, cost and every check."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from soilnail.cost.estimate import cost_per_metre
-from soilnail.design.layout_search import FacedChoice, LayoutSearch, Verified
+from soilnail.design.layout_search import Verified
+from soilnail.design.refacing import Solved
 from soilnail.design.result import ComparedFacing, SectionDesign
 from soilnail.design.settings import DesignBasis
 from soilnail.design.standards import standard_checks
 from soilnail.facing.option import FacingOption
-from soilnail.facing.selection import KINDS, recommendation
+from soilnail.facing.selection import recommendation
 from soilnail.model.check import Check
 from soilnail.model.face import face_of
 from soilnail.model.section import Section
@@ -60,21 +62,12 @@ def nailed_checks(
     return (*checks, *external_checks(section, face_of(section), factors))
 
 
-def facings_for(search: LayoutSearch, choice: FacedChoice) -> list[FacingOption]:
-    """Every kind, sized for this layout. One with too weak a head for it is ruled out."""
-    trial, chosen = choice.trial, choice.quote.facing
-    demand, nails = search.pricing.demand(trial), float(trial.grid.width.sum()) / trial.spacing
-    options = []
-    for kind in KINDS:
-        quote = choice.quote if kind == chosen.kind else search.pricing.sized(kind, demand, nails)
-        option = quote.facing
-        if option.suitable and quote.head_capacity < chosen.head_capacity:
-            holds = search.optimiser.holds(replace(choice, quote=quote))
-            if not holds:
-                reason = f"these nails need more than the {quote.head_capacity:.0f} kN of its heads"
-                option = replace(option, suitable=False, reason=reason)
-        options.append(option)
-    return options
+def finished_zone(
+    starts: Sequence[SectionDesign], zone: Solved, basis: DesignBasis
+) -> list[SectionDesign]:
+    facing, options = zone.choice.quote.facing, zone.options
+    pairs = zip(starts, zone.verified, strict=True)
+    return [finished(start, verified, facing, options, basis) for start, verified in pairs]
 
 
 def finished(

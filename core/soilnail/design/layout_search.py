@@ -83,7 +83,7 @@ class LayoutSearch:
             if not self._stands_as_a_block(choice := self._widened(choice)):
                 return None
             margin = MARGIN * (1 + max(round_ - 2, 0))
-            if (verified := self._verify_all(choice, margin)) is not None:
+            if (verified := self.verify(choice, margin)) is not None:
                 return choice, verified
             choice = self._next(choice, round_)
         return None
@@ -147,7 +147,7 @@ class LayoutSearch:
         trial, pattern = choice.trial, self.basis.nails.pattern
         return Layout(section.nails, trial.spacing, trial.grid.widest, trial.force, pattern)
 
-    def _verify_all(self, choice: FacedChoice, margin: float) -> list[Verified] | None:
+    def verify(self, choice: FacedChoice, margin: float = MARGIN) -> list[Verified] | None:
         """Circles first, on every section, since they are quick and show most faults."""
         sections = [self.nailed(choice, index) for index in range(len(self.cases))]
         searches = {}

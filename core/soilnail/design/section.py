@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from soilnail.design.drains import with_drains
-from soilnail.design.finishing import facings_for, finished, stability_check
+from soilnail.design.finishing import finished_zone, stability_check
 from soilnail.design.layout_search import LayoutSearch
 from soilnail.design.loose_fill import design_loose_fill
+from soilnail.design.refacing import solved, with_cheapest_facing
 from soilnail.design.result import SectionDesign
 from soilnail.design.settings import DesignBasis
 from soilnail.design.shortfall import shortfall
@@ -36,11 +37,10 @@ def _nailed(start: SectionDesign, basis: DesignBasis) -> SectionDesign:
     attempts = [start] if drained is None else [start, drained]
     for attempt in attempts[-1:] if basis.design.drains == "always" else attempts:
         search = LayoutSearch([attempt.section], basis)
-        if found := search.run():
-            choice, (verified,) = found
-            options = facings_for(search, choice)
-            design = finished(attempt, verified, choice.quote.facing, options, basis)
-            return replace(design, required_force=search.required_force(choice, 0))
+        if found := solved(search):
+            (found,) = with_cheapest_facing([found])
+            (design,) = finished_zone([attempt], found, basis)
+            return replace(design, required_force=search.required_force(found.choice, 0))
     return shortfall(attempt, search, basis)
 
 

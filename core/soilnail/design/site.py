@@ -1,14 +1,15 @@
 """Turns the designs of adjoining sections into a job: one facing, and a few layouts."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
 
-from soilnail.design.finishing import facings_for, finished
+from soilnail.design.finishing import finished_zone
 from soilnail.design.layout_search import LayoutSearch
 from soilnail.design.loose_fill_site import design_loose_fill_site
+from soilnail.design.refacing import Solved, solved, with_cheapest_facing
 from soilnail.design.result import ComparedFacing, SectionDesign, SiteDesign, Zone
 from soilnail.design.settings import DesignBasis
 from soilnail.design.standards_repair import repaired_site
@@ -18,6 +19,13 @@ from soilnail.facing.selection import recommendation
 from soilnail.model.face import face_of
 
 Members = list[tuple[SectionDesign, float]]  # each with the metres of face that it stands for
+
+
+@dataclass(frozen=True)
+class _Part:
+    designs: list[SectionDesign]
+    basis: DesignBasis
+    solved: Solved | None
 
 
 def _suitable(design: SectionDesign) -> set[FacingKind]:
@@ -45,17 +53,19 @@ def design_site(
         return design_loose_fill_site(designs, widths, bases)
     if designs[0].geotextiles:
         return repaired_site(designs, widths)
-    kinds = _common_kinds(designs, widths)
+    if len(designs) == 1:
+        return site_of([list(designs)], widths, bases[0])
+    kind = _common_kinds(designs, widths)[0]
     breaks = [i for i in range(1, len(designs)) if bases[i] != bases[i - 1]]
-    zoned: list[list[SectionDesign]] = []
+    parts: list[_Part] = []
     for start, stop in pairwise([0, *breaks, len(designs)]):
         members = list(zip(designs[start:stop], widths[start:stop], strict=True))
         costs = np.array([design.cost_per_m or 0.0 for design, _ in members])
         lengths = np.array([face_of(design.section).slope_length for design, _ in members])
         most = bases[start].nails.layouts_per_site
         for first, last in cheapest_zones(costs, lengths, np.array(widths[start:stop]), most):
-            zoned += _designed_together(members[first : last + 1], bases[start], kinds)
-    return site_of(zoned, widths, bases[0])
+            parts += _designed_together(members[first : last + 1], bases[start], kind)
+    return site_of(_finished(parts), widths, bases[0])
 
 
 def site_of(
@@ -103,27 +113,24 @@ def _common_kinds(designs: Sequence[SectionDesign], widths: Sequence[float]) -> 
     return sorted(set().union(*map(_suitable, designs)), key=rank)
 
 
-def _designed_together(
-    members: Members, basis: DesignBasis, kinds: list[FacingKind]
-) -> list[list[SectionDesign]]:
+def _designed_together(members: Members, basis: DesignBasis, kind: FacingKind) -> list[_Part]:
     """One zone if any layout holds all the members; else its two halves, and so on."""
     designs, widths = [design for design, _ in members], [width for _, width in members]
-    alone = designs[0]
-    if len(designs) == 1 and (
-        not alone.layout or not alone.facing or alone.facing.kind == kinds[0]
-    ):
-        return [designs]
     bare = [replace(design.section, nails=()) for design in designs]
-    search = LayoutSearch(bare, _near_their_own(designs, basis), widths, (kinds[0],))
-    if found := search.run():
-        choice, verified = found
-        options = facings_for(search, choice)
-        pairs = zip(designs, verified, strict=True)
-        return [[finished(*pair, choice.quote.facing, options, basis) for pair in pairs]]
-    if len(members) == 1:
-        return [designs]
+    found = solved(LayoutSearch(bare, _near_their_own(designs, basis), widths, (kind,)))
+    if found or len(members) == 1:
+        return [_Part(designs, basis, found)]
     halves = members[: len(members) // 2], members[len(members) // 2 :]
-    return [zone for half in halves for zone in _designed_together(half, basis, kinds)]
+    return [part for half in halves for part in _designed_together(half, basis, kind)]
+
+
+def _finished(parts: list[_Part]) -> list[list[SectionDesign]]:
+    """A section that the site's facing does not suit keeps its own design."""
+    zones = iter(with_cheapest_facing([part.solved for part in parts if part.solved]))
+    return [
+        finished_zone(part.designs, next(zones), part.basis) if part.solved else part.designs
+        for part in parts
+    ]
 
 
 def _near_their_own(designs: Sequence[SectionDesign], basis: DesignBasis) -> DesignBasis:

@@ -216,6 +216,7 @@ class Optimiser(Generic[FacingT]):
     def holds(self, choice: Choice[FacingT]) -> bool:
         """Whether the choice holds every slip that is known so far."""
         trial, head = choice.trial, choice.quote.head_capacity
+        trial.grid.take_new_pools()
         held = trial.grid.held(trial.hole, trial.spacing, trial.force, head, choice.levels)
         return bool((held >= 1 - 1e-9).all())
 
