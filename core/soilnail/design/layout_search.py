@@ -57,6 +57,7 @@ class LayoutSearch:
         basis: DesignBasis,
         widths: list[float] | None = None,
         kinds: tuple[FacingKind, ...] = KINDS,
+        margin: float = MARGIN,
     ) -> None:
         self.basis, self.factors, self.target = basis, basis.factors, basis.design.target_fos
         self.cases = [
@@ -65,10 +66,10 @@ class LayoutSearch:
         ]
         for case in self.cases:
             case.pools += first_pools(
-                case.ground, self.target * (1 + MARGIN), _all_heads(case, basis)
+                case.ground, self.target * (1 + margin), _all_heads(case, basis)
             )
         self.pricing = FacingPricing(self.cases, basis, kinds)
-        self.rules = rules_for(self.cases, self.factors, MARGIN)
+        self.rules = rules_for(self.cases, self.factors, margin)
         self.optimiser = Optimiser(
             self.cases, basis.nails, self.factors, self.pricing, self.rules.grid
         )
@@ -80,7 +81,7 @@ class LayoutSearch:
         for round_ in range(MOST_ROUNDS):
             if choice is None:
                 return None
-            if not self._stands_as_a_block(choice := self._widened(choice)):
+            if not self.stands_as_a_block(choice := self._widened(choice)):
                 return None
             margin = MARGIN * (1 + max(round_ - 2, 0))
             if (verified := self.verify(choice, margin)) is not None:
@@ -99,7 +100,7 @@ class LayoutSearch:
     def _widened(self, choice: FacedChoice) -> FacedChoice:
         """Raise the shortest length until the nailed block passes its external checks."""
         optimiser, top = self.optimiser, len(self.basis.nails.lengths) - 1
-        while not self._stands_as_a_block(choice) and optimiser.least_level < top:
+        while not self.stands_as_a_block(choice) and optimiser.least_level < top:
             optimiser.least_level = max(optimiser.least_level, int(choice.levels.min())) + 1
             wider = optimiser.with_lengths(choice.trial, choice.quote, thorough=True)
             if wider is None:
@@ -107,7 +108,7 @@ class LayoutSearch:
             choice = wider
         return choice
 
-    def _stands_as_a_block(self, choice: FacedChoice) -> bool:
+    def stands_as_a_block(self, choice: FacedChoice) -> bool:
         return all(
             check.passes
             for index, case in enumerate(self.cases)
@@ -147,7 +148,9 @@ class LayoutSearch:
         trial, pattern = choice.trial, self.basis.nails.pattern
         return Layout(section.nails, trial.spacing, trial.grid.widest, trial.force, pattern)
 
-    def verify(self, choice: FacedChoice, margin: float = MARGIN) -> list[Verified] | None:
+    def verify(
+        self, choice: FacedChoice, margin: float = MARGIN, anticipation: float = ANTICIPATION
+    ) -> list[Verified] | None:
         """Circles first, on every section, since they are quick and show most faults."""
         sections = [self.nailed(choice, index) for index in range(len(self.cases))]
         searches = {}
@@ -171,7 +174,7 @@ class LayoutSearch:
                 self._verified[index, section.nails] = found
         for index, fos in failed.items():
             trials = searches[index][0]
-            aim = trials.keep_below + ANTICIPATION * min(self.target - fos, 0.1 * self.target)
+            aim = trials.keep_below + anticipation * min(self.target - fos, 0.1 * self.target)
             self.cases[index].pools += pools_from_failures(trials, aim)
         if failed or not self.rules.verify(sections, margin):
             return None
