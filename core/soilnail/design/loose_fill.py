@@ -26,8 +26,8 @@ WORTH_ANOTHER_SEARCH = 1.3  # how much denser a grid must be than one that faile
 KEY = 0.5  # m of a toe wall that stand in the ground under the fill
 DEEPEST_CUT_OFF = 4.5  # m
 NO_PRESSURE_HOLDS = (
-    "No pressure on the face can hold this loose fill once it liquefies, because its base is as "
-    "steep as the face. It needs a retaining wall, a flatter face or recompaction."
+    "No pressure on the face can hold this loose fill once it liquefies. "
+    "It needs a retaining wall, a flatter face or recompaction."
 )
 FLOWS_UNDER = (
     "Loose fill that can liquefy goes {:.1f} m under the toe, and would flow out under a grillage. "

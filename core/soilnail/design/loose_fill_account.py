@@ -10,6 +10,8 @@ from soilnail.design.loose_fill_scheme import Scheme
 from soilnail.design.loose_fill_slope import FillSlope
 from soilnail.design.result import ComparedFacing, SectionDesign
 from soilnail.facing.grillage import INFLUENCE_DEPTH, PROVEN_HEIGHT, Items, limiting_pressure
+from soilnail.facing.option import FacingOption
+from soilnail.facing.selection import KINDS
 from soilnail.model.check import Check
 from soilnail.nails.capacity import nail_checks
 from soilnail.nails.loose_fill.body import panels_of
@@ -22,6 +24,11 @@ WHY_A_GRILLAGE = (
     "A concrete grillage is used, because the face is of loose fill that could liquefy, and no "
     "other facing can pass the pressure of liquefied fill to the nails (GEO-HKIE 2011)."
 )
+RULED_OUT = tuple(
+    ComparedFacing(FacingOption(kind, False, "the face is loose fill that could liquefy"), None)
+    for kind in KINDS
+)
+EMBRACING = "slips in the fill embrace the grillage (GEO-HKIE 2013, 5.1)"
 ALL_STEEP = "All the nails are steep, and the toe footing is provisional."
 DEFORMATION = (
     "It needs a deformation analysis (soilnail deform) before it is built (GEO-HKIE 2011, 5.4)."
@@ -60,6 +67,7 @@ def designed(scheme: Scheme) -> SectionDesign:
         grid += (("footing_width", footing.width), ("footing_depth", footing.depth))
     facing = replace(facing, dimensions=(*facing.dimensions, *grid))
     drained = stability_check("Overall stability with nails, drained", nailed, slope.target)
+    drained = replace(drained, reference=f"{drained.reference}; {EMBRACING}")
     base, cost = undesigned(slope, _summary(scheme)), scheme.cost
     return replace(
         base,
@@ -69,7 +77,7 @@ def designed(scheme: Scheme) -> SectionDesign:
         layout=scheme.layout,
         facing=facing,
         facing_reason=WHY_A_GRILLAGE,
-        facings=(ComparedFacing(facing, cost),),
+        facings=(ComparedFacing(facing, cost), *RULED_OUT),
         other_works=scheme.other_works,
         cost_per_m=cost,
         checks=(drained, *slope.liquefaction_checks, *_nail_checks(scheme), *concrete),

@@ -8,7 +8,13 @@ from itertools import groupby
 
 import numpy as np
 
-from soilnail.design.loose_fill_account import ALL_STEEP, WHY_A_GRILLAGE, designed, scheme_warnings
+from soilnail.design.loose_fill_account import (
+    ALL_STEEP,
+    RULED_OUT,
+    WHY_A_GRILLAGE,
+    designed,
+    scheme_warnings,
+)
 from soilnail.design.loose_fill_scheme import DoesNotFit, Grid, Schedule, Scheme, Works
 from soilnail.design.loose_fill_slope import FillSlope
 from soilnail.design.result import ComparedFacing, SectionDesign, SiteDesign, Zone
@@ -38,7 +44,7 @@ def design_loose_fill_site(
     sections = tuple(designed(scheme) for scheme in schemes)
     cost = sum(s.cost * w for s, w in zip(schemes, widths, strict=True)) / (sum(widths) or 1)
     heaviest = max(sections, key=lambda design: design.facings[0].option.head_capacity)
-    facings = (ComparedFacing(heaviest.facings[0].option, cost),)
+    facings = (ComparedFacing(heaviest.facings[0].option, cost), *RULED_OUT)
     return SiteDesign(sections, tuple(zones), WHY_A_GRILLAGE, facings)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from soilnail.model.face import face_of
+from soilnail.model.face import face_of, ground_between
 from soilnail.model.nail import Point
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
@@ -40,6 +40,11 @@ def draw_section(axes: Axes, section: Section, slips: Mapping[str, Analysis] | N
         axes.fill_between(x, top, top + 0.04 * height, fc="none", ec=INK, hatch="|||", lw=0.5)
         where = float(x.mean()), float(top.max()) + 0.06 * height
         axes.text(*where, f"{load.pressure:g} kPa", ha="center", fontsize=7, clip_on=True)
+    for index, span in enumerate(section.grillage):
+        label = None if index else "Grillage"
+        axes.plot(
+            *np.transpose(ground_between(section.ground, *span)), "#777777", lw=4, label=label
+        )
     for index, nail in enumerate(section.nails):
         label = None if index else "Nails"
         axes.plot(*np.transpose([nail.head, nail.tip]), color=INK, lw=1.1, label=label)

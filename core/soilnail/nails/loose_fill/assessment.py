@@ -21,7 +21,6 @@ from soilnail.nails.loose_fill.strength import at_onset, has_loose_fill
 from soilnail.nails.loose_fill.zones import fully_liquefied, interface_liquefied, liquefiable_base
 from soilnail.stability.ground import Ground
 
-PRESSURE_STEP = 0.5  # kPa; the design value is rounded up to this
 GREATEST_FOS = 10.0  # stands for a slip that nothing drives
 
 
@@ -38,7 +37,7 @@ class Assessment:
         """Its peak is infinite when no pressure on the face can hold the fill."""
         needed = max(self.full.needed, self.interface.needed)
         if math.isfinite(needed):
-            needed = PRESSURE_STEP * math.ceil(needed / PRESSURE_STEP)
+            needed = math.ceil(10 * needed) / 10
         held = needed <= min(self.full.ceiling, self.interface.ceiling)
         return triangle_on(self.panels, needed if held else math.inf)
 

@@ -49,9 +49,9 @@ def _from_toe(body: FillBody, panel: Panel, target: float | None) -> tuple[Float
         return everything, None
     angles = ANGLE_STEP * np.arange(panel.angle // ANGLE_STEP - 1, STEEPEST_DIP / ANGLE_STEP, -1)
     slips = _slips(body, panel, np.tan(np.radians(angles)))
-    usable = np.isfinite(slips.x).all(1) & (np.diff(slips.x) > 0.05).all(1)
+    usable = np.flatnonzero((np.diff(slips.x) > 0.05).all(1))  # false where it is NaN
     fos = Trials(section, body.ground).fos(slips.take(usable), "spencer", SLICES)
-    safe = np.flatnonzero(usable)[np.isfinite(fos) & (fos >= target)]
+    safe = usable[np.isfinite(fos) & (fos >= target)]
     if not safe.size:
         return everything, None
     x, z = slips.x[safe[0]], slips.z[safe[0]]

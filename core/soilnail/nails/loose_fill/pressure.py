@@ -43,7 +43,7 @@ def pressed(section: Section, panels: Sequence[Panel], peak: float, shear: float
     """The section under the grillage's pressure and basal shear. Berms carry neither."""
     triangle = triangle_on(panels, peak)
     loads = (
-        FacePressure(low[0], high[0], *(_on(triangle, z) for z in (low[1], high[1])), shear)
+        FacePressure(low[0], high[0], _on(triangle, low[1]), _on(triangle, high[1]), shear)
         for panel in panels
         for low, high in pairwise(ground_between(section.ground, panel.toe[0], panel.crest[0]))
     )
