@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 import shapely
 
-from soilnail.corridor.land import Land, read_land
+from soilnail.corridor.land import Carriageways, Land, read_land
 from soilnail.corridor.site_settings import LandSettings
 from soilnail.model.errors import InputError
 from soilnail.survey.crs import Frame
@@ -58,3 +58,9 @@ def test_a_nail_that_would_trespass_is_shortened_and_reported():
     assert {nail.length for nail in kept.nails} == {6, 4.1}  # 4 m in plan at 15°
     assert kept.warnings[0].startswith("10 of 40 nails")
     assert Land(allowed.buffer(2)).keep_inside(nails).warnings == ()
+
+
+def test_heads_on_the_carriageway_are_reported():
+    _, nails = Cut().site(10, 1)  # the lowest row of ten is 6 m from the centreline
+    assert Carriageways(ROAD, 7).warnings(nails) == Carriageways(ROAD, 7).warnings([]) == ()
+    assert Carriageways(ROAD, 16).warnings(nails)[0].startswith("10 nail heads")

@@ -86,6 +86,24 @@ class Land:
         return shapely.union_all(parts)
 
 
+class Carriageways:
+    """Contours show no road, so a face may seem to run on across it."""
+
+    def __init__(self, routes: Sequence[Route], width: float) -> None:
+        ends = [np.stack([route.points[:-1], route.points[1:]], axis=1) for route in routes]
+        self._segments = shapely.STRtree(shapely.linestrings(np.concatenate(ends)))
+        self._reach = 0.4 * width  # the edges are seldom known to better than this
+
+    def warnings(self, nails: Sequence[PlacedNail]) -> tuple[str, ...]:
+        heads = shapely.points(np.reshape([nail.head[:2] for nail in nails], (-1, 2)))
+        count = len(set(self._segments.query_nearest(heads, self._reach)[0].tolist()))
+        warning = (
+            f"{count} nail heads stand on the carriageway, where the terrain shows a slope. "
+            "Check the centreline and road.width, or override the toe or the crest."
+        )
+        return (warning,) if count else ()
+
+
 def _clear_length(nail: PlacedNail, trespass: Any) -> float:
     if trespass.length < 1e-3:
         return nail.length

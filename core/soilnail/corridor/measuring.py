@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
-from soilnail.corridor.land import Land
-from soilnail.corridor.real_face import Heights, fitted
+from soilnail.corridor.real_face import fitted
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
 from soilnail.corridor.ribbon import Ribbon, ribbon_through
+from soilnail.corridor.sectioning import Corridor
 from soilnail.corridor.setting_out import PlacedNail, set_out
 from soilnail.corridor.sites import Group
 from soilnail.cost.bill import Bill, price
@@ -18,8 +18,9 @@ from soilnail.model.face import face_of
 
 
 def measured_site(
-    site_id: str, group: Group, design: SiteDesign, heights: Heights, land: Land, basis: DesignBasis
+    site_id: str, group: Group, design: SiteDesign, corridor: Corridor, basis: DesignBasis
 ) -> Site:
+    heights, land = corridor.survey.terrain.heights, corridor.land
     profiles = [record.profile for record in group.records]
     lengths = [face_of(section.section).slope_length for section in design.sections]
     ribbon = fitted(ribbon_through(profiles, lengths, group.before, group.after), heights)
@@ -40,7 +41,7 @@ def measured_site(
         design.facings,
         measured,
         bill_of(measured, len(kept.nails), ribbon.width, basis),
-        kept.warnings,
+        (*kept.warnings, *corridor.carriageways.warnings(kept.nails)),
     )
     return Site(record, tuple(replace(section, site_id=site_id) for section in group.records))
 

@@ -88,10 +88,9 @@ class Assessment:
             yield from self._measured(smaller, part)
 
     def _measured(self, group: Group, design: SiteDesign) -> Iterable[Finding]:
-        heights, land = self._corridor.survey.terrain.heights, self._corridor.land
         try:
             site_id = f"S{self._sites + 1:03d}"
-            site = measured_site(site_id, group, design, heights, land, self._basis)
+            site = measured_site(site_id, group, design, self._corridor, self._basis)
         except Exception as error:  # one site's failure never stops the run
             failure = failure_of(error)
             self._stop_for_a_missing_rate(failure)

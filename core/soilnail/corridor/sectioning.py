@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from soilnail.corridor.ground_loading import load_ground
-from soilnail.corridor.land import read_land
+from soilnail.corridor.land import Carriageways, read_land
 from soilnail.corridor.overrides import (
     Override,
     error_within,
@@ -31,6 +31,7 @@ class Corridor:
         self.survey = open_survey(study.road, study.terrain, study.slopes)
         self.ground = load_ground(study.ground, study.soils, self.survey)
         self.land = read_land(study.land, self.survey.frame, self.survey.routes)
+        self.carriageways = Carriageways(self.survey.routes, study.road.width)
         self._unused = set(study.overrides)
         for section_id, override in study.overrides.items():
             try:
