@@ -6,6 +6,8 @@ QGIS_ROOTS ?= /var/tmp/soilnail-qgis
 SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 BIN := .venv/bin
 SOURCE := core soilnail_qgis
+WITH_ENGINE := SOILNAIL_PYTHON="$(CURDIR)/$(BIN)/python"
+PLUGIN_TESTS := $(WITH_ENGINE) .venv-qgis/bin/pytest -o addopts=--import-mode=importlib
 BENCHMARKS ?= $(basename $(notdir $(shell grep -l '^if __name__' benchmarks/*.py)))
 
 export OPENBLAS_NUM_THREADS := 1
@@ -47,7 +49,7 @@ test-engine: .venv/.ready
 	$(BIN)/pytest --numprocesses auto
 
 test-plugin: setup
-	SOILNAIL_PYTHON="$(CURDIR)/$(BIN)/python" .venv-qgis/bin/pytest -o addopts=--import-mode=importlib tests/plugin
+	$(PLUGIN_TESTS) tests/plugin
 
 # Debian 13 has QGIS 3.40, and runs without rasterio. Debian sid has 3.44.
 test-newer-qgis: system
@@ -58,7 +60,7 @@ test-newer-qgis: system
 	$(SUDO) scripts/test_in_root.sh $(QGIS_ROOTS)/sid
 
 demo: setup
-	SOILNAIL_PYTHON="$(CURDIR)/$(BIN)/python" $(SYSTEM_PYTHON) -m scripts.demo demo
+	$(WITH_ENGINE) $(SYSTEM_PYTHON) -m scripts.demo demo
 
 package: .venv/.ready
 	$(BIN)/python -m scripts.package dist
@@ -75,8 +77,9 @@ styles: .venv/.ready
 	$(SYSTEM_PYTHON) -m scripts.styles build/layers.gpkg
 
 screenshots: setup
-	SOILNAIL_PYTHON="$(CURDIR)/$(BIN)/python" SOILNAIL_SCREENSHOTS="$(CURDIR)/docs/images" \
-		.venv-qgis/bin/pytest -o addopts=--import-mode=importlib tests/plugin/test_desktop.py
+	mkdir -p build
+	$(PLUGIN_TESTS) --basetemp build/desktop tests/plugin/test_desktop.py
+	$(BIN)/python -m scripts.screenshots build/desktop/desktop0 docs/images
 
 clean:
 	rm -rf build dist demo

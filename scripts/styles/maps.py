@@ -72,7 +72,9 @@ def _sections(layer: QgsVectorLayer, classes: list[tuple[str, str, str, float]])
         status("not_analysed", marked(line("#333333", 0.5), marker("circle", grey, "#fff", 1.8))),
         status("no_slope", line("#999999", 0.25), closer_than=6000),
     )
-    label(layer, SAFETY, Placement.AroundPoint, closer_than=1501, at="start_point($geometry)")
+    toe, crest = "start_point($geometry)", "end_point($geometry)"
+    below_toe = f"project({toe}, @map_scale / 150, azimuth({crest}, {toe}))"
+    label(layer, SAFETY, Placement.OverPoint, closer_than=1501, at=below_toe)
     map_tip(
         layer,
         '"section_id"',

@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QProgressBar, QTabWidget, QVBoxLayo
 
 from .. import paths, sample
 from ..engine.commands import WaitingEngine
+from ..engine.interpreter import INSTALL_HINT
 from ..errors import EngineMissing, PluginError
 from ..results import layers
 from ..results.result_file import ResultFile
@@ -96,8 +97,8 @@ class Panel(QgsDockWidget):
 
     def fail(self, error: PluginError) -> None:
         self.message.fail(error)
-        if isinstance(error, EngineMissing):
-            self.engine_panel.look()
+        if isinstance(error, EngineMissing) or INSTALL_HINT in error.message:
+            self.engine_panel.look(reveal=True)
 
     def open_sample(self) -> None:
         self.setUserVisible(True)
@@ -177,7 +178,6 @@ class Panel(QgsDockWidget):
 
     def _engine_ready(self) -> None:
         waiting, self._once_installed = self._once_installed, None
-        self.message.say("")
         (waiting or self._read_study)()
 
     def _read_study(self) -> None:

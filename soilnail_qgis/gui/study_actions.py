@@ -58,7 +58,12 @@ class StudyActions(QObject):
     def _import_boreholes(self) -> None:
         import processing
 
-        processing.execAlgorithmDialog("soilnail:import_boreholes")
+        inputs = self.panel.inputs
+        start = {"OUTPUT": str(Study(inputs.path).beside("boreholes.gpkg"))} if inputs.path else {}
+        outputs = processing.execAlgorithmDialog("soilnail:import_boreholes", start) or {}
+        for layer in self.panel.project.mapLayers().values():
+            if layer.source() == outputs.get("BOREHOLES"):
+                inputs.layers["BOREHOLES"].setLayer(layer)
 
     def _edit_soils(self, study: Study) -> None:
         named = lookup(study.settings, ("ground", "soils"))

@@ -56,6 +56,7 @@ class SectionViewer(QgsDockWidget):
         self.form.changed.connect(self._changed)
         self._pause.timeout.connect(self._revise)
         self.closed.connect(self.picker.clear_mark)
+        self.opened.connect(self._hide_if_empty, Qt.ConnectionType.QueuedConnection)
 
     def _lay_out(self) -> None:
         left, change = QWidget(), QWidget()
@@ -85,6 +86,11 @@ class SectionViewer(QgsDockWidget):
             self.hide()
         elif self.isVisible():
             self._enter(self.picker.section_id)
+
+    def _hide_if_empty(self) -> None:
+        """At start-up QGIS shows again whatever was open when it closed."""
+        if not self.result:
+            self.hide()
 
     def open_site(self, site_id: str) -> None:
         self.setUserVisible(True)

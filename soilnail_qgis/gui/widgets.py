@@ -6,10 +6,11 @@ import html
 from collections.abc import Callable, Sequence
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
-from qgis.gui import QgsDoubleSpinBox, QgsScrollArea
+from qgis.gui import QgsScrollArea
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
+    QDoubleSpinBox,
     QFrame,
     QHBoxLayout,
     QHeaderView,
@@ -35,11 +36,8 @@ def button(text: str, clicked: Callable[[], object], tip: str = "", icon: str = 
     return made
 
 
-def spin_box(
-    least: float, most: float, step: float, places: int, unit: str = ""
-) -> QgsDoubleSpinBox:
-    spin = QgsDoubleSpinBox()
-    spin.setShowClearButton(False)
+def spin_box(least: float, most: float, step: float, places: int, unit: str = "") -> QDoubleSpinBox:
+    spin = QDoubleSpinBox()
     spin.setDecimals(places)
     spin.setRange(least, most)
     spin.setSingleStep(step)

@@ -1,5 +1,7 @@
 """Print layouts: an atlas with one page a site, and a map of the whole road."""
 
+from typing import Any
+
 from qgis.core import (
     QgsLayoutItem,
     QgsLayoutItemLabel,
@@ -115,20 +117,20 @@ def _place(layout: QgsPrintLayout, item: QgsLayoutItem, box: Box) -> None:
     item.attemptResize(QgsLayoutSize(*box[2:]))
 
 
-def _font(size: int, bold: bool = False) -> QFont:
+def _set_font(target: Any, size: int, bold: bool = False) -> None:
     font = QFont("Arial", size)
     font.setBold(bold)
-    return font
+    if hasattr(target, "setTextFormat"):  # labels and legends have it after QGIS 3.22
+        target.setTextFormat(QgsTextFormat.fromQFont(font))
+    else:
+        target.setFont(font)
 
 
 def _label(layout: QgsPrintLayout, text: str, box: Box, size: int, bold: bool = False) -> None:
     label = QgsLayoutItemLabel(layout)
     label.setText(text)
     label.setHAlign(Qt.AlignmentFlag.AlignLeft)
-    if hasattr(label, "setTextFormat"):  # from QGIS 3.24
-        label.setTextFormat(QgsTextFormat.fromQFont(_font(size, bold)))
-    else:
-        label.setFont(_font(size, bold))
+    _set_font(label, size, bold)
     _place(layout, label, box)
 
 
@@ -171,8 +173,8 @@ def _legend(
         if name in layers:
             root.addLayer(layers[name])
     legend.setLegendFilterByMapEnabled(True)
-    legend.rstyle(QgsLegendStyle.Style.Subgroup).setFont(_font(9, bold=True))
-    legend.rstyle(QgsLegendStyle.Style.SymbolLabel).setFont(_font(9))
+    _set_font(legend.rstyle(QgsLegendStyle.Style.Subgroup), 9, bold=True)
+    _set_font(legend.rstyle(QgsLegendStyle.Style.SymbolLabel), 9)
     # A site's rim overflows its swatch.
     legend.setSymbolHeight(3)
     legend.rstyle(QgsLegendStyle.Style.Symbol).setMargin(QgsLegendStyle.Side.Top, 3.5)
@@ -192,7 +194,7 @@ def _scale_and_north(layout: QgsPrintLayout, plan: QgsLayoutItemMap) -> None:
     bar.setMaximumBarWidth(80)
     bar.setHeight(2)
     bar.setBackgroundEnabled(True)
-    bar.setTextFormat(QgsTextFormat.fromQFont(_font(9)))
+    _set_font(bar, 9)
     _place(layout, bar, (frame.left() + 4, frame.bottom() - 14, 80, 11))
     north = QgsLayoutItemPicture(layout)
     north.setPicturePath(":/images/north_arrows/layout_default_north_arrow.svg")

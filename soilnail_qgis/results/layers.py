@@ -6,12 +6,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsDataProvider,
     QgsLayerTreeGroup,
     QgsMapLayer,
     QgsProject,
     QgsProviderRegistry,
     QgsRelation,
+    QgsUnitTypes,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
@@ -20,6 +22,7 @@ from .result_file import ResultFile
 from .styling import add_other_styles, class_by_cost, link_to_sites
 
 GROUP_PROPERTY = "soilnail/result"
+LOCAL_GRID = 'LOCAL_CS["Local grid",UNIT["metre",1]]'
 
 
 @dataclass(frozen=True)
@@ -88,7 +91,7 @@ def refresh(project: QgsProject, result: ResultFile) -> None:
             layer.setDataSource(
                 layer.source(), layer.name(), "ogr", QgsDataProvider.ProviderOptions()
             )
-        class_by_cost(layer)
+        _fit_to_data(layer)
         layer.triggerRepaint()
 
 
@@ -105,9 +108,20 @@ def load(project: QgsProject, result: ResultFile) -> dict[str, QgsVectorLayer]:
     group.setExpanded(False)  # a new group claims to be open, but shows shut
     group.setExpanded(True)
     _relate(project, layers)
-    if not project.crs().isValid():
+    if _has_no_unit(project.crs()):
         project.setCrs(layers["sections"].crs())
     return layers
+
+
+def _has_no_unit(crs: QgsCoordinateReferenceSystem) -> bool:
+    return crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceUnknownUnit
+
+
+def _fit_to_data(layer: QgsVectorLayer) -> None:
+    class_by_cost(layer)
+    # Without a unit there is no map scale, and so no nails, labels or scale bar.
+    if layer.isSpatial() and _has_no_unit(layer.crs()):
+        layer.setCrs(QgsCoordinateReferenceSystem.fromWkt(LOCAL_GRID))
 
 
 def remove(project: QgsProject, result: ResultFile) -> None:
@@ -145,7 +159,7 @@ def _add(
             if not layer.isValid() or not (layer.featureCount() or entry.even_if_empty):
                 continue
             add_other_styles(layer, entry.name)
-            class_by_cost(layer)
+            _fit_to_data(layer)
             layers[entry.name] = project.addMapLayer(layer, False)
             node = group.insertLayer(min(position, len(group.children())), layer)
             node.setItemVisibilityChecked(entry.visible)

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsRasterLayer,
     QgsRasterRange,
+    QgsUnitTypes,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
@@ -114,3 +115,14 @@ def test_an_error_names_the_layer_and_not_our_copy_of_it(extract, sample_data):
     with pytest.raises(QgsProcessingException, match=r"“Land”.*polygons") as failure:
         extract(ROAD=land.materialize(QgsFeatureRequest()))
     assert "Traceback" not in str(failure.value)
+
+
+def test_a_local_grid_is_drawn_in_metres(extract, sample_data, tmp_path, project):
+    dem = gdal.Translate(str(tmp_path / "dem.tif"), str(sample_data / "dem.tif"))
+    dem.SetProjection("")
+    del dem
+    road = stretch_of_road(sample_data, *STEEP_CUT)
+    road.setCrs(QgsCoordinateReferenceSystem())
+    assert_is_the_steep_cut(extract(ROAD=road, DEM=str(tmp_path / "dem.tif"), LOAD=True))
+    assert project.crs().mapUnits() == QgsUnitTypes.DistanceUnit.DistanceMeters
+    assert not project.crs().authid()

@@ -4,7 +4,7 @@ import sys
 import time
 
 from qgis.core import QgsApplication, QgsLayoutExporter
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDockWidget, QTabWidget
 from qgis.utils import iface, unloadPlugin
@@ -295,6 +295,7 @@ def unload_the_plugin(user):
     user.wait_until(lambda: user.panel.message.text() != "Reading the study")
     assert unloadPlugin("soilnail_qgis")
     user.pause(1)
+    QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     assert not QgsApplication.processingRegistry().providerById("soilnail")
     assert not QgsApplication.taskManager().countActiveTasks()
     docks = iface.mainWindow().findChildren(QDockWidget)

@@ -1,12 +1,11 @@
 """A user's hands and eyes in the QGIS desktop."""
 
-import os
 import time
 from pathlib import Path
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QEventLoop, QObject, QPoint, Qt, QTimer, QUrl, pyqtSlot
-from qgis.PyQt.QtGui import QDesktopServices, QImage
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QFileDialog, QLineEdit, QPushButton
 from qgis.utils import iface, plugins
@@ -20,7 +19,6 @@ class User(QObject):
     def __init__(self, folder):
         super().__init__()
         self.folder, self.project = folder, QgsProject.instance()
-        self.pictures = Path(os.environ.get("SOILNAIL_SCREENSHOTS", folder))
         self.opened = []
         self.panel = plugins["soilnail_qgis"].panel
         self.viewer = self.panel.result_actions.viewer
@@ -87,7 +85,4 @@ class User(QObject):
         self.keep(name, (widget or iface.mainWindow()).grab().toImage())
 
     def keep(self, name, image):
-        folder = self.folder if name.startswith("_") else self.pictures
-        image.convertToFormat(QImage.Format.Format_RGB888).save(
-            str(folder / f"{name}.png"), "PNG", 0
-        )
+        image.save(str(self.folder / f"{name}.png"))
