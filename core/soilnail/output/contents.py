@@ -29,7 +29,7 @@ class Stretch:
 
     @property
     def height(self) -> float:
-        return max(row.height or 0.0 for row in self.rows)
+        return max(row.analysed_height or 0.0 for row in self.rows)
 
     @property
     def assumed(self) -> bool:
@@ -118,7 +118,8 @@ def _summed(lines: Iterable[BillLine]) -> tuple[BillLine, ...]:
 
 def _sum_of(lines: list[BillLine]) -> BillLine:
     """Measured lines add their quantities. Percentages add their rates, each 1 % of a bill."""
-    names = (
-        ("rate", "rate_low", "rate_high") if lines[0].item in PERCENTAGE_ITEMS else ("quantity",)
-    )
-    return replace(lines[0], **{name: sum(vars(line)[name] for line in lines) for name in names})
+    if lines[0].item not in PERCENTAGE_ITEMS:
+        return replace(lines[0], quantity=sum(line.quantity for line in lines))
+    rates = zip(*((line.rate, line.rate_low, line.rate_high) for line in lines), strict=True)
+    rate, low, high = map(sum, rates)
+    return replace(lines[0], rate=rate, rate_low=low, rate_high=high)

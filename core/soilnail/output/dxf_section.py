@@ -173,6 +173,8 @@ class SectionDrawing:
                     f"mm bar in {nail.hole_diameter:g} mm hole, every {nail.spacing:g} m, "
                     f"head at {nail.head[1]:.2f}",
                 )
+            if design.section.grillage:
+                yield TEXT, f"{sentence(design.reason)} F is for drained fill."
             yield TEXT, f"Facing: {design.facing.description}" if design.facing else design.reason
         for name in dict.fromkeys(stratum.soil for stratum in self.section.strata):
             yield TEXT, f"{name}: {soil_text(self.section.soils[name])}"

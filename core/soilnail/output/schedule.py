@@ -49,7 +49,12 @@ class Zone:
 
     @property
     def governing(self) -> SectionRecord:
-        """The section with least to spare once it is built."""
+        """The section with least to spare once it is built. Under a grillage, the highest.
+
+        There every section is designed to just withstand liquefaction.
+        """
+        if self.record.facing and self.record.facing.kind == "grillage":
+            return max(self.designs, key=lambda pair: pair[0].profile.height or 0.0)[0]
         return min(
             self.designs, key=lambda pair: (pair[1].nailed or pair[1].existing).fos / pair[1].target
         )[0]

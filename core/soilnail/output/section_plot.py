@@ -90,6 +90,7 @@ def window_of(ground: Ground, points: list[Point]) -> tuple[float, float, float,
         margin = max(0.6 * face.height, 5)
         left, right = max(left, x.min() - margin), min(right, x.max() + margin)
         bottom = max(bottom, z.min() - margin / 2)
+    bottom = min([bottom, *(nail.tip[1] - 0.5 for nail in section.nails)])
     top = float(ground.level(np.linspace(left, right, 200)).max())
     if ground.water_table is not None:
         top = max(top, float(level(ground.water_table, np.array([left, right])).max()))

@@ -117,7 +117,7 @@ def _add_schedule(book: Book, contents: Contents) -> None:
     columns += [Column("Spacing (m)", 10, HUNDREDTHS), Column("Number", 10, WHOLE)]
     columns += [Column("Total length (m)", 12, TENTHS)]
     columns += [Column(f"{end} head (m)", 12, HUNDREDTHS) for end in ("Lowest", "Highest")]
-    rows = (
+    rows: Rows = (
         (
             *(row.site_id, zone.number, line.row, line.where),
             *(line.length, line.inclination, line.bar_diameter, line.hole_diameter),
@@ -159,7 +159,8 @@ def _add_sections(book: Book, contents: Contents) -> None:
     rows = (
         (
             *(row.section_id, row.route, row.chainage, row.side, STATUSES[row.status], row.site_id),
-            *(row.height, row.angle, GROUND.get(row.ground_source or ""), row.boreholes),
+            *(row.analysed_height, row.analysed_angle),
+            *(GROUND.get(row.ground_source or ""), row.boreholes),
             *(row.fos_existing, row.fos_nailed if row.status == "designed" else None),
             *(row.fos_target, row.reason, row.warnings),
         )

@@ -23,7 +23,7 @@ from soilnail.output.section_plot import WATER, draw_section, plain
 from soilnail.output.wording import facing_name
 
 TALLEST = 2.9  # inches
-LEFT, BELOW, EDGE = 0.6, 0.38, 0.12  # inches round the axes
+LEFT, BELOW, EDGE = 0.6, 0.42, 0.12  # inches round the axes
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ def drawing_of(record: SectionRecord) -> Drawing:
     facing = facing_name(design.facing.kind) if design and design.facing else ""
     for lines, label, colour, width in (
         (road_lines(record), "Road", "#666666", 3.5),
-        (facing_lines(record), facing, COST, 4.5),
+        (() if section.grillage else facing_lines(record), facing, COST, 4.5),
         (drain_lines(record), "Drain", WATER, 1.5),
     ):
         for index, line in enumerate(lines):
@@ -94,7 +94,7 @@ def _fit(figure: Figure, axes: Axes) -> None:
     width, height = LEFT + scale * across + EDGE, BELOW + scale * up + EDGE
     figure.set_size_inches(width, height)
     axes.set_position((LEFT / width, BELOW / height, scale * across / width, scale * up / height))
-    axes.xaxis.set_label_coords(0.5, -0.23 / (scale * up))
+    axes.xaxis.set_label_coords(0.5, -0.25 / (scale * up))
     axes.yaxis.set_label_coords(-0.45 / (scale * across), 0.5)
 
 

@@ -18,6 +18,7 @@ from soilnail.output.deform_plot import draw_deformation
 from soilnail.output.report.svg import report_style
 from soilnail.output.result_reader import Result
 from soilnail.output.section_parts import drawn_section
+from soilnail.output.wording import fos_text
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,21 @@ class FiniteElementCheck:
     outcome: Deformation | None = None
     picture: str = ""  # PNG, in base 64
     failure: str = ""  # why there is no outcome
+
+    @property
+    def concern(self) -> str:
+        """Why an engineer should look at it; empty if it bears the design out."""
+        outcome, design = self.outcome, self.record.design
+        if outcome is None:
+            return f"The analysis failed: {self.failure}"
+        if not outcome.stable:
+            return outcome.summary
+        if failed := [check.name for check in outcome.checks if not check.passes]:
+            return f"These checks fail: {'; '.join(failed)}."
+        if design and outcome.fos is not None and outcome.fos < design.target:
+            found = fos_text(outcome.fos, design.target)
+            return f"It gives F = {found}, below the target of {design.target:g}."
+        return ""
 
 
 def finite_element_checks(

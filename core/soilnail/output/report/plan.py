@@ -16,7 +16,7 @@ from soilnail.output.report.svg import COST, GREY, INK, WIDTH, svg_of
 from soilnail.output.section_plot import plain
 from soilnail.output.wording import chainage_text
 
-TALLEST = 0.62  # of the width
+TALLEST = 0.55  # of the width
 APART = 0.008  # of the width: the least distance of a mark from the centreline
 
 
@@ -24,7 +24,7 @@ def plan_svg(contents: Contents) -> str:
     shown = [row for row in contents.sections if row.status != "no_slope"]
     shapes = [vars(row)["geometry"] for row in (*contents.kilometres, *shown, *contents.sites)]
     west, south, east, north = shapely.total_bounds(shapes)
-    width = 1.16 * max(east - west, (north - south) / TALLEST, 50)
+    width = 1.2 * max(east - west, (north - south) / TALLEST, 50)
     height = max(north - south + 0.14 * width, 0.3 * width)
     x, y = (west + east) / 2, (south + north) / 2
     figure = Figure(figsize=(WIDTH, (WIDTH - 0.4) * height / width + 0.25))
@@ -42,8 +42,8 @@ def plan_svg(contents: Contents) -> str:
     )
     _label(axes, contents, roads, width)
     _furnish(axes, width)
-    site = Line2D([], [], ls="", marker="s", mfc="#dcd9ee", mec=COST, ms=7, label="Site")
-    add_legend(figure, shown, [site] if contents.sites else [])
+    key = Line2D([], [], ls="", marker="s", mfc="#dcd9ee", mec=COST, ms=7, label="Site")
+    add_legend(figure, shown, [key] if contents.sites else [])
     return svg_of(figure)
 
 
@@ -52,9 +52,15 @@ class _Roads:
         self._rows = {(row.route, row.kilometre): row for row in contents.kilometres}
 
     def beside(
-        self, route: str, chainage: float, side: str, shape: shapely.Geometry, least: float
+        self,
+        route: str,
+        chainage: float,
+        side: str,
+        shape: shapely.Geometry,
+        least: float,
+        beyond: float = 0.0,
     ) -> tuple[float, float]:
-        """The middle of a shape, moved out from the road if the two sides would merge."""
+        """The middle of a shape, at least `least` out from the road, and `beyond` further."""
         middle = np.array(shape.centroid.coords[0])
         rows = (self._rows.get((route, int(chainage // 1000) + step)) for step in (0, -1, 1))
         if (row := next(filter(None, rows), None)) is not None:
@@ -62,7 +68,7 @@ class _Roads:
             behind, ahead = (row.geometry.interpolate(max(along + d, 0)) for d in (-2, 2))
             left = np.array([behind.y - ahead.y, ahead.x - behind.x])
             out = (1 if side == "left" else -1) * left / (np.hypot(*left) or 1)
-            middle += out * max(least - (middle - (ahead.x, ahead.y)) @ out, 0)
+            middle += out * max(least - (middle - (ahead.x, ahead.y)) @ out, 0) + out * beyond
         return float(middle[0]), float(middle[1])
 
 
@@ -77,26 +83,36 @@ def _label(axes: Axes, contents: Contents, roads: _Roads, width: float) -> None:
 
     for site in sorted(contents.sites, key=lambda site: -site.cost):
         middle = (site.chainage_from + site.chainage_to) / 2
-        at = roads.beside(site.route, middle, site.side, site.geometry, 0.04 * width)
+        at = roads.beside(
+            site.route, middle, site.side, site.geometry, APART * width, 0.034 * width
+        )
         if is_free(at):
             box = {"fc": "white", "ec": "none", "alpha": 0.75, "pad": 0.8}
             axes.text(
                 *at, site.site_id, ha="center", va="center", weight="bold", bbox=box, zorder=20
             )
-    for text, at in _posts(contents):
+    for text, at, way in _posts(contents):
         if is_free(at):
             axes.plot(*at, "+", color=INK, ms=5, mew=0.7)
-            axes.annotate(plain(text), at, (4, -9), textcoords="offset points", size=7, zorder=19)
+            east, north = way / (np.hypot(*way) or 1)
+            label = axes.annotate(
+                plain(text), at, (6 * east, 9 * north), textcoords="offset points", size=7
+            )
+            edge = "center" if abs(east) < 0.5 else "left" if east > 0 else "right"
+            label.set(ha=edge, va="center", zorder=19)
 
 
-def _posts(contents: Contents) -> Iterator[tuple[str, tuple[float, float]]]:
+def _posts(contents: Contents) -> Iterator[tuple[str, tuple[float, float], Floats]]:
+    """The ends of each route and then its kilometres, each with the way to its label."""
     ends = {row.route: row for row in contents.kilometres}
     for row in {row.route: row for row in reversed(contents.kilometres)}.values():
+        first, last = row.geometry.coords[:2], ends[row.route].geometry.coords[-2:]
         name = f"{row.route} {chainage_text(row.chainage_from)}".lstrip()
-        yield name, row.geometry.coords[0]
-        yield chainage_text(ends[row.route].chainage_to), ends[row.route].geometry.coords[-1]
+        yield name, first[0], np.subtract(*first)
+        yield chainage_text(ends[row.route].chainage_to), last[1], -np.subtract(*last)
     for row in contents.kilometres:
-        yield chainage_text(row.chainage_from), row.geometry.coords[0]
+        east, north = -np.subtract(*row.geometry.coords[:2])
+        yield chainage_text(row.chainage_from), row.geometry.coords[0], np.array([-north, east])
 
 
 def _furnish(axes: Axes, width: float) -> None:

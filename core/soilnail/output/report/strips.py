@@ -63,8 +63,8 @@ def _chart(
         if analysed:
             _safety(axes, own, target)
         else:
-            mark_sections(axes, own, lambda row: (row.chainage, row.height or 0.0))
-            axes.set_ylim(0, 1.1 * max(row.height or 1.0 for row in contents.sections))
+            mark_sections(axes, own, lambda row: (row.chainage, row.analysed_height or 0.0))
+            axes.set_ylim(0, 1.1 * max(row.analysed_height or 1.0 for row in contents.sections))
         axes.set_ylabel(f"F, {side}" if analysed else f"Height, {side} (m)")
     if contents.sites:
         _costs(panels[2], sites, span, max(site.cost_per_m for site in contents.sites))
