@@ -53,7 +53,7 @@ class SlipPool:
 
     @property
     def telling(self) -> Ints:
-        return _best_in_each_cell(self.slices.edges[:, 0], self.slices.area, -self.demand)
+        return best_in_each_cell(self.slices.edges[:, 0], self.slices.area, -self.demand)
 
     def crossings(self, heads: Floats, inclination: Floats | float) -> tuple[Floats, Floats]:
         lines = NailLines(self.ground, heads, inclination, LONGEST_NAIL)
@@ -111,7 +111,7 @@ def pools_from_failures(trials: Trials, target: float) -> list[SlipPool]:
     fos = np.concatenate([found for _, found in trials.failures])
     ground, pools = trials.ground, []
     for batch, places in gathered([surfaces for surfaces, _ in trials.failures]):
-        chosen = _best_in_each_cell(batch.start, batch.end, fos[places])
+        chosen = best_in_each_cell(batch.start, batch.end, fos[places])
         # The last to be tried are the search's own finalists.
         batch = batch.take(np.union1d(chosen, np.arange(len(batch))[-3:]))
         if isinstance(batch, Circles):
@@ -121,24 +121,26 @@ def pools_from_failures(trials: Trials, target: float) -> list[SlipPool]:
         short = outcome.solution.fos < target
         slices, ratio = outcome.slices.take(short), np.nan_to_num(outcome.solution.ratio[short])
         support = outcome.support and outcome.support.take(short)
-        turning = _spencer_turning(slices, support, target, ratio) if short.any() else None
+        turning = spencer_turning(slices, support, target, ratio) if short.any() else None
         pools.append(_pool(ground, batch.take(short), slices, target, ratio, turning))
     return [pool for pool in pools if len(pool.demand)]
 
 
-def _arms(slices: Slices, ratio: Floats) -> Floats:
+def lever_arms(slices: Slices, ratio: Floats) -> Floats:
     """The lever arm of each slice's ΔE in the moment equation, about the middle of the slip."""
     arms = ratio[:, None] * slices.x - slices.z
     return arms - (arms[:, :1] + arms[:, -1:]) / 2
 
 
-def _spencer_turning(slices: Slices, support: Support | None, fos: float, ratio: Floats) -> Floats:
+def spencer_turning(
+    slices: Slices, support: Support | None, fos: Floats | float, ratio: Floats
+) -> Floats:
     """The share of the moment equation that, added to the force equation, makes λ drop out."""
     equations = Equilibrium.of(slices, support, half_sine=False)
     trial = np.full(len(slices), fos)
     thrust, _, divisor = equations.increments(trial, ratio)
     change = -thrust * equations.coefficients(trial)[1] / divisor
-    arms = _arms(slices, ratio)
+    arms = lever_arms(slices, ratio)
     across = slices.x - (slices.edges[:, :1] + slices.edges[:, -1:]) / 2
     moment_change = (across * thrust + arms * change).sum(1)
     turning = -change.sum(1) / np.where(moment_change == 0, np.inf, moment_change)
@@ -163,7 +165,7 @@ def _pool(
     elif ratio is None or turning is None:
         turning, weight = np.zeros(len(slices)), 1 / a
     else:
-        weight = (1 + turning[:, None] * _arms(slices, ratio)) / (a + ratio[:, None] * b)
+        weight = (1 + turning[:, None] * lever_arms(slices, ratio)) / (a + ratio[:, None] * b)
     turning = turning[:, None]
     surplus = weight * (slices.intercept - slices.vertical * b - slices.horizontal * a)
     demand = -(surplus + turning * slices.moment).sum(1)
@@ -175,7 +177,7 @@ def _pool(
     return SlipPool(ground, surfaces.take(short), slices.take(short), worth, demand[short])
 
 
-def _best_in_each_cell(first: Floats, second: Floats, score: Floats) -> Ints:
+def best_in_each_cell(first: Floats, second: Floats, score: Floats) -> Ints:
     """Indices of the lowest score in each cell of a grid over the ranks of two measures."""
     bins = [np.unique(measure, return_inverse=True)[1] for measure in (first, second)]
     cell = sum(rank * BINS // (rank.max() + 1) * BINS**power for power, rank in enumerate(bins))
