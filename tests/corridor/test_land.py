@@ -63,4 +63,4 @@ def test_a_nail_that_would_trespass_is_shortened_and_reported():
 def test_heads_on_the_carriageway_are_reported():
     _, nails = Cut().site(10, 1)  # the lowest row of ten is 6 m from the centreline
     assert Carriageways(ROAD, 7).warnings(nails) == Carriageways(ROAD, 7).warnings([]) == ()
-    assert Carriageways(ROAD, 16).warnings(nails)[0].startswith("10 nail heads")
+    assert "shows a slope: 10." in Carriageways(ROAD, 16).warnings(nails)[0]

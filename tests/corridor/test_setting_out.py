@@ -116,3 +116,14 @@ def test_on_a_fill_the_rows_keep_level_with_the_road_above():
     nails = set_out(ribbon, [own], [cut.layout(own, "square")], [Zone(0, 0, "")], cut.heights)
     depths = {round(8 + 0.1 * nail.head[0] - nail.head[2], 2) for nail in nails}
     assert depths == {2, 4, 6, 8}
+
+
+def test_a_face_nailed_only_in_part_gains_no_rows():
+    cut = Cut(height=12)
+    profile = cut.profile(10)
+    whole = cut.layout(profile, "square")
+    lower = replace(whole, nails=whole.nails[-2:])
+    nails = set_out(
+        ribbon_through([profile], [17.0]), [profile], [lower], [Zone(0, 0, "")], cut.heights
+    )
+    assert {round(nail.head[2], 3) for nail in nails} == {1, 3}

@@ -93,7 +93,8 @@ def test_nails_stay_inside_the_land_boundary(project):
         nails = [nail.geometry for nail in result.rows(NailRow, site_id="S001")]
     road = pyogrio.read_dataframe(project.folder / "road.geojson")
     reach = shapely.distance(road.geometry[0], shapely.get_point(nails, 1)).max()
-    land = road.buffer(reach - 0.4)
+    beyond_the_first_section = shapely.box(EAST + 50, NORTH - 300, EAST + 500, NORTH + 300)
+    land = road.buffer(reach - 0.4).union(beyond_the_first_section)
     land.to_file(project.folder / "land.gpkg")
     project.run({"land": {"boundary": str(project.folder / "land.gpkg")}})
     with open_result(project.output) as result:

@@ -98,7 +98,7 @@ class Carriageways:
         heads = shapely.points(np.reshape([nail.head[:2] for nail in nails], (-1, 2)))
         count = len(set(self._segments.query_nearest(heads, self._reach)[0].tolist()))
         warning = (
-            f"{count} nail heads stand on the carriageway, where the terrain shows a slope. "
+            f"Nail heads on the carriageway, where the terrain shows a slope: {count}. "
             "Check the centreline and road.width, or override the toe or the crest."
         )
         return (warning,) if count else ()

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
+from soilnail.corridor.claims import Claims, Share
 from soilnail.corridor.real_face import fitted
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
 from soilnail.corridor.ribbon import Ribbon, ribbon_through
@@ -18,14 +19,22 @@ from soilnail.model.face import face_of
 
 
 def measured_site(
-    site_id: str, group: Group, design: SiteDesign, corridor: Corridor, basis: DesignBasis
+    site_id: str,
+    group: Group,
+    design: SiteDesign,
+    corridor: Corridor,
+    claims: Claims,
+    basis: DesignBasis,
 ) -> Site:
     heights, land = corridor.survey.terrain.heights, corridor.land
     profiles = [record.profile for record in group.records]
     lengths = [face_of(section.section).slope_length for section in design.sections]
     ribbon = fitted(ribbon_through(profiles, lengths, group.before, group.after), heights)
     layouts = [section.layout for section in design.sections]
-    kept = land.keep_inside(set_out(ribbon, profiles, layouts, design.zones, heights))
+    share = claims.share(
+        ribbon, profiles, set_out(ribbon, profiles, layouts, design.zones, heights)
+    )
+    ribbon, kept = share.ribbon, land.keep_inside(share.nails)
     measured = _quantities(group.records, design, ribbon, kept.nails)
     first, last = profiles[0], profiles[-1]
     record = SiteRecord(
@@ -35,14 +44,15 @@ def measured_site(
         first.kind,
         first.stretch[0],
         last.stretch[1],
-        tuple(_zone(zone, group.records, design, ribbon) for zone in design.zones),
+        tuple(_zone(zone, group.records, design, share) for zone in design.zones),
         tuple(kept.nails),
         design.facing_reason,
         design.facings,
         measured,
         bill_of(measured, len(kept.nails), ribbon.width, basis),
-        (*kept.warnings, *corridor.carriageways.warnings(kept.nails)),
+        (*share.warnings, *kept.warnings, *corridor.carriageways.warnings(kept.nails)),
     )
+    claims.add(site_id, share)
     return Site(record, tuple(replace(section, site_id=site_id) for section in group.records))
 
 
@@ -70,10 +80,10 @@ def _quantities(
 
 
 def _zone(
-    zone: Zone, records: Sequence[SectionRecord], design: SiteDesign, ribbon: Ribbon
+    zone: Zone, records: Sequence[SectionRecord], design: SiteDesign, share: Share
 ) -> ZoneRecord:
     within = slice(zone.first, zone.last + 1)
-    part = ribbon.part(zone.first, zone.last)
+    part = share.ribbon.part(zone.first, zone.last)
     return ZoneRecord(
         tuple(record.section_id for record in records[within]),
         zone.description,
@@ -81,5 +91,5 @@ def _zone(
         max(face_of(section.section).angle for section in design.sections[within]),
         part.width,
         part.area,
-        tuple(tuple(polygon.exterior.coords) for polygon in part.outline().geoms),
+        tuple(tuple(polygon.exterior.coords) for polygon in part.outline(share.ceded).geoms),
     )

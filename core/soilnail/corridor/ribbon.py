@@ -49,13 +49,14 @@ class Ribbon:
     def area(self) -> float:
         return float(self.mean_widths @ (self.slope_lengths[:-1] + self.slope_lengths[1:]) / 2)
 
-    def outline(self) -> Any:
+    def outline(self, without: Any = None) -> Any:
         """A valid multipolygon with levels."""
         toes, crests = self.edges[:, 0], self.edges[:, 1].copy()
         crests[:, :2] += 0.01 * self.directions  # so that a vertical face has an area in plan
         runs = np.flatnonzero(np.diff(np.r_[0, self.treated[:-1] > 0, 0])).reshape(-1, 2)
         rings = ([*toes[a : b + 1], *crests[a : b + 1][::-1]] for a, b in runs)
         shape = shapely.union_all([shapely.make_valid(shapely.Polygon(ring)) for ring in rings])
+        shape = shape if without is None else shape.difference(without)
         parts = shapely.get_parts(shapely.get_parts(shape))
         return shapely.MultiPolygon([part for part in parts if part.geom_type == "Polygon"])
 

@@ -7,6 +7,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
+from soilnail.corridor.claims import Claims
 from soilnail.corridor.measuring import measured_site
 from soilnail.corridor.profile import SlopeProfile
 from soilnail.corridor.records import SectionRecord, Site
@@ -34,6 +35,7 @@ class Assessment:
         self._corridor, self._basis, self._scheduler = corridor, basis, scheduler
         self._on_designed = on_designed
         self._order: deque[str] = deque()
+        self._claims = Claims()
         self._sites = 0
 
     def findings(self) -> Iterator[Finding]:
@@ -90,7 +92,7 @@ class Assessment:
     def _measured(self, group: Group, design: SiteDesign) -> Iterable[Finding]:
         try:
             site_id = f"S{self._sites + 1:03d}"
-            site = measured_site(site_id, group, design, self._corridor, self._basis)
+            site = measured_site(site_id, group, design, self._corridor, self._claims, self._basis)
         except Exception as error:  # one site's failure never stops the run
             failure = failure_of(error)
             self._stop_for_a_missing_rate(failure)

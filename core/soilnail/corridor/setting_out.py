@@ -134,7 +134,9 @@ def _rows(profile: SlopeProfile, layout: Layout, tallest: float) -> list[_Row]:
     if rows[1:]:
         pitch = float(np.median(np.diff([row.distance for row in rows])))
     pitch = max(pitch, LEAST_PITCH)
-    cover = min(crest - toe - rows[-1].distance, pitch) / 2
+    bare = crest - toe - rows[-1].distance
+    cover = min(bare, pitch) / 2
+    tallest -= max(bare - pitch, 0)  # a face that is nailed only in part keeps its bare part
     rows = [replace(row, cover=cover) for row in rows]
     while rows[-1].distance + pitch + cover <= tallest:
         rows.append(replace(rows[-1], distance=rows[-1].distance + pitch))

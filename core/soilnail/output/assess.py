@@ -20,7 +20,6 @@ from soilnail.corridor.study import Study
 from soilnail.corridor.study_file import input_files, rates_of
 from soilnail.corridor.workers import InProcess, Processes, Workers, available_cores
 from soilnail.model.errors import InputError
-from soilnail.model.rates import RateBook
 from soilnail.output.geopackage import ResultWriter, Summary, result_writer
 from soilnail.output.progress import Progress
 from soilnail.output.result_reader import RunRecord
@@ -72,11 +71,12 @@ class _Job:
         progress.advance(0.0, "Reading the inputs")
         if output.resolve() in {path.resolve() for path in input_files(study)}:
             raise InputError(output, "", "is one of the inputs", "Choose another output.")
-        rates = decode(RateBook, encode(rates_of(study)))  # as the workers and the result hold it
+        rates = rates_of(study)
         self.corridor = Corridor(study, file or "")
         crs = self.corridor.survey.frame.crs
         source, wkt = str(file.absolute()) if file else "", crs.to_wkt() if crs else ""
-        self.run = RunRecord(study, source, rates, wkt, __version__, now())
+        run = RunRecord(study, source, rates, wkt, __version__, now())
+        self.run = decode(RunRecord, encode(run))  # exactly as the result will hold it
         self._output, self._progress = output, progress
         self._done = [0.0, 0.0]
         self._said: list[str] = []
