@@ -124,6 +124,6 @@ def test_uk_rows_are_buildable_on_a_benched_face(spacing):
     for low, high in face.batters:
         on = heads[(heads[:, 0] > low[0]) & (heads[:, 0] < high[0])]
         gaps = np.hypot(*np.diff([low, *on, high], axis=0).T)
-        assert (gaps[1:-1] <= widest + 1e-9).all() and (gaps >= 0.24).all()
+        assert (gaps[1:-1] <= widest + 1e-9).all() and (gaps >= min(spacing / 3, 0.25) - 1e-9).all()
         assert (gaps[[0, -1]] <= widest / 2 + 1e-9).all()
     assert not np.isin(heads[:, 1], (0, 7, 12, 13)).any()

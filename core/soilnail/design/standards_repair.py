@@ -22,7 +22,7 @@ from soilnail.model.surface import Analysis
 from soilnail.nails.external import external_checks
 from soilnail.nails.factors import factors_for
 from soilnail.nails.grid import Case
-from soilnail.nails.repair import Repair, design_repair, excavation, rebuilt
+from soilnail.nails.repair import Repair, design_repair, excavation, no_stronger_than, rebuilt
 from soilnail.stability.analysis import critical
 from soilnail.stability.ground import Ground
 
@@ -77,7 +77,7 @@ def _strengthened(start: SectionDesign, basis: DesignBasis) -> SectionDesign:
         raise AnalysisError("the face is in rock, or in a soil with no drained friction angle")
     factors, gap = factors_for("uk", basis.design.factors), WIDEST_GAP
     for _ in range(ROUNDS):
-        repair = design_repair(section, face, factors, gap)
+        repair = design_repair(no_stronger_than(section, fill), face, factors, gap)
         if -np.diff([layer.head[1] for layer in repair.layers]).max() < THINNEST_LIFT:
             raise AnalysisError(
                 f"its layers would be under {THINNEST_LIFT:g} m apart; try a greater "

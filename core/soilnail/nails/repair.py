@@ -19,6 +19,7 @@ from soilnail.stability.wedge import wedges_through
 from soilnail.stability.wedge_search import CriticalWedge, base_length, critical_wedge
 
 SHORTEST_LAYER = 2.0  # m
+TYPICAL_STRESS = 50.0  # kPa, at which soils are compared
 STEEPEST_BACK = 45.0  # degrees, of the temporary cut
 REBUILT = "Recompacted fill"
 
@@ -81,6 +82,17 @@ def design_repair(
         for head, end in zip(heads, ends, strict=True)
     )
     return Repair(wedge, base, strength, anchorage, layers)
+
+
+def no_stronger_than(section: Section, fill: Soil) -> Section:
+    """For sizing the layers: stronger strata are dug out too, and come back as the fill."""
+
+    def strength(soil: Soil) -> float:
+        cohesion = soil.cohesion if soil.undrained or soil.rock else 0
+        return cohesion + TYPICAL_STRESS * math.tan(math.radians(soil.friction_angle))
+
+    soils = {name: min(soil, fill, key=strength) for name, soil in section.soils.items()}
+    return replace(section, soils=soils)
 
 
 def _on_the_fill(factors: Factors) -> Factors:

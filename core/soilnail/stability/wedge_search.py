@@ -67,7 +67,7 @@ def critical_wedge(
         forces = _forces(ground, wedges, sliding)
         if not np.isfinite(forces).any():
             raise AnalysisError("no two-part wedge through the toe fits in this section")
-        best = wedges.take(forces.argmax(keepdims=True))
+        best = wedges.take(np.array([forces.argmax()]))
         x, z, angle = best.x[0, 1], best.z[0, 1], _upper_angle(best)[0]
         centre = np.array([x, (z - toe[1]) / (ground.level(x) - toe[1]), angle])
         step = step / 2

@@ -1,4 +1,4 @@
-"""The failure surfaces of each method. All start at the toe of the face, or of a batter."""
+"""The failure surfaces of each method. All start at a toe: of the face, a batter or a stratum."""
 
 from dataclasses import replace
 
@@ -22,10 +22,17 @@ NEAR = 0.5  # m from the toe
 NODE_STEP = 0.1  # of a node's distance from the toe
 
 
-def _toes(face: Face) -> list[Point]:
-    """Of the face, and of each batter high enough to fail by itself."""
-    higher = [b[0] for b in face.batters[1:] if b[-1][1] - b[0][1] >= face.height / 8]
-    return [face.toe, *higher]
+def _toes(ground: Ground, face: Face) -> list[Point]:
+    """Of the face, of each batter, and of each stratum in it, that has enough ground above."""
+    outcrops = np.column_stack([ground.outcrops, ground.level(ground.outcrops)]).tolist()
+    toes, apart = [face.toe], face.height / 8
+    for x, z in sorted([*(batter[0] for batter in face.batters), *map(tuple, outcrops)]):
+        if (
+            toes[-1][0] < x < face.crest[0]
+            and toes[-1][1] + apart / 2 <= z <= face.crest[1] - apart
+        ):
+            toes.append((x, z))
+    return toes
 
 
 def _spread(start: float, end: float, count: int) -> Floats:
@@ -43,7 +50,8 @@ def _joined(batches: list[Polylines]) -> Polylines:
 def _wedges(ground: Ground, face: Face) -> Polylines:
     shares, angles = HIGHEST_NODE * np.linspace(0, 1, 8) ** 1.5, np.linspace(*ANGLES, 17)
     nodes = (
-        (toe, _spread(toe[0], farthest_node(ground, toe, face.crest), 32)) for toe in _toes(face)
+        (toe, _spread(toe[0], farthest_node(ground, toe, face.crest), 32))
+        for toe in _toes(ground, face)
     )
     return _joined([wedge_grid(ground, toe, x, shares, angles) for toe, x in nodes])
 
@@ -75,7 +83,7 @@ def _planes(ground: Ground, face: Face) -> Polylines:
     """Wedges whose two bases are in line."""
     angles = np.linspace(*ANGLES, 73)
     run, rise = np.cos(np.radians(angles)), np.sin(np.radians(angles))
-    nodes = ((toe, toe[0] + NEAR * run, toe[1] + NEAR * rise) for toe in _toes(face))
+    nodes = ((toe, toe[0] + NEAR * run, toe[1] + NEAR * rise) for toe in _toes(ground, face))
     return _joined([wedges_through(ground, toe, x, z, angles) for toe, x, z in nodes])
 
 
@@ -105,7 +113,7 @@ def tied_wedges_and_circles(ground: Ground, face: Face) -> list[Mechanism]:
 
 def circles(ground: Ground, face: Face) -> list[Mechanism]:
     """Bishop's moment equilibrium, as a force along the arc."""
-    toes = _toes(face)
+    toes = _toes(ground, face)
     ends = [_spread(toe[0], farthest_node(ground, toe, face.crest), 60) for toe in toes]
     exits = np.repeat([toe[0] for toe in toes], 60)
     reach = Reach(ground, Limits())
@@ -131,7 +139,7 @@ def parabolas(ground: Ground, face: Face) -> list[Mechanism]:
     """
     along = np.linspace(0, 1, PARABOLA_PIECES + 1)
     batches = []
-    for toe in _toes(face):
+    for toe in _toes(ground, face):
         heads = _spread(toe[0], farthest_node(ground, toe, face.crest), 60)[:, None]
         x, z = toe[0] + (heads - toe[0]) * along, toe[1] + (ground.level(heads) - toe[1]) * along**2
         batches.append(Polylines.through(x, z).take(z[:, -1] > toe[1]))
@@ -139,11 +147,11 @@ def parabolas(ground: Ground, face: Face) -> list[Mechanism]:
         return []
     which, corner = np.divmod(np.arange(len(curves) * PARABOLA_PIECES), PARABOLA_PIECES)
     corner += 1
-    x, z = curves.x[which, corner], curves.z[which, corner]
-    blocks = _on_their_chords(WedgeForces(cut(ground, curves, PARABOLA_PIECES).take(which), x, z))
+    at = curves.x[which, corner], curves.z[which, corner]
+    blocks = _on_their_chords(WedgeForces(cut(ground, curves, PARABOLA_PIECES).take(which), *at))
     # Each division stands for nails that end between the one before it and itself.
     nearest = np.where(corner > 1, curves.x[which, corner - 1], -np.inf)
-    reach = np.column_stack([nearest, np.where(corner < PARABOLA_PIECES, x, np.inf)])
+    reach = np.column_stack([nearest, np.where(corner < PARABOLA_PIECES, at[0], np.inf)])
     smooth = Mechanism.of_forces("Parabolic slip", curves.take(which), blocks.slices)
     return [replace(_with_friction(smooth, ground, blocks), reach=reach)]
 

@@ -23,6 +23,8 @@ from soilnail.stability.nail_forces import BondCurves
 from soilnail.stability.support import NailLines
 from soilnail.stability.wedge_search import CriticalWedge, critical_wedge
 
+NOTHING_FITS = "No surface of this method fits in the section, so it was not checked"
+
 
 @dataclass(frozen=True)
 class Method:
@@ -49,7 +51,7 @@ class Requirement:
         self.method = METHODS[factors.name]
         self.design = Ground(factored(ground.section, factors))
         families = self.method.failures(self.design, face)
-        self.names = [family.name for family in families]
+        self.names = [family.name for family in families] or [NOTHING_FITS]
         self.mechanisms = [family.unstable(self.design) for family in families]
         self.mechanisms = [family for family in self.mechanisms if len(family.surfaces)]
         self.wedge: CriticalWedge | None = None
@@ -81,24 +83,24 @@ class Requirement:
 
     def checks(self, nails: tuple[Nail, ...]) -> tuple[Check, ...]:
         """The worst trial of each family, for nails of one size, spacing and inclination."""
-        found = dict.fromkeys(self.names, (0.0, 0.0, 0))
+        found = {name: self._check(name, 0.0, 0.0) for name in self.names}
         if not nails:
             for family in self.mechanisms:
-                found[family.name] = float(family.demand.max()), 0.0, len(family.demand)
-            return tuple(self._check(name, *values) for name, values in found.items())
-        rows, first = self.rows(nails), nails[0]
+                found[family.name] = self._check(family.name, float(family.demand.max()), 0.0)
+            return tuple(found.values())
+        rows, first, force = self.rows(nails), nails[0], self.required_force(nails)
         lengths = np.array([[nail.length for nail in nails]])
         for hold in self.holds(rows.heads, rows.inclination):
             resistance = Resistance.of(rows, hold, self.factors)
             margin = resistance.margin(lengths, first.tensile_capacity, first.head_capacity)[0]
             if np.isfinite(least := float(margin.min()) / first.spacing):
                 demand = float(hold.demand[margin.argmin()])
-                found[hold.name] = demand, demand * least, len(margin)
-        return tuple(self._check(name, *values) for name, values in found.items())
+                found[hold.name] = self._check(hold.name, demand, demand * least, force)
+        return tuple(found.values())
 
-    def _check(self, name: str, demand: float, supply: float, count: int) -> Check:
+    def _check(self, name: str, demand: float, supply: float, force: float = 0.0) -> Check:
         inputs = (
-            ("trials that need nails", float(count), ""),
+            ("force along the nails", force, "kN/m"),
             ("factor on tan φ'", self.factors.friction, ""),
             ("factor on c'", self.factors.cohesion, ""),
             ("factor on pull-out", self.factors.pull_out, ""),

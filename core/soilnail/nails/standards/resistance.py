@@ -65,7 +65,7 @@ class Resistance:
         """
         hold = self.hold
         tension = least_capacity(force, head, self.in_front, self.rows.bond(lengths)[:, None])
-        given = hold.efficiency * tension
+        given: Floats = hold.efficiency * tension
         if self.before_boundary is not None and hold.boundary_gain is not None:
             given += hold.boundary_gain * np.minimum(tension, head + self.before_boundary)
         if self.domain and hold.shear_efficiency is not None:
