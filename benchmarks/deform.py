@@ -111,8 +111,9 @@ def cost() -> None:
         print(f"{' '.join((file, *flags)):60} {done.stderr.strip()}", flush=True)
 
 
+# Cost is first because a child's peak memory is never less than its parent's was.
 PARTS: dict[str, Callable[[], None]] = {
-    part.__name__: part for part in (closed_forms, slopes, findings, example, cost)
+    part.__name__: part for part in (cost, closed_forms, slopes, findings, example)
 }
 
 if __name__ == "__main__":

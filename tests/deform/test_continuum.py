@@ -53,6 +53,6 @@ def test_the_loads_add_up():
         kh=0.1,
         face_pressures=(FacePressure(4, 7, 30, 10, shear=2),),
     )
-    model, _ = elastic.solved(section, 2)
+    model, _ = elastic.solved(section, 1)
     weight, total = 20 * 20 * 10, model.load.forces.reshape(-1, 2).sum(axis=0)
     assert total == pytest.approx([-0.1 * weight + 2 * 3, -weight - 100 * 4 - 20 * 3])
