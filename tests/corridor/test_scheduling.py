@@ -98,7 +98,7 @@ def test_a_cluster_worker_with_other_code_is_refused():
 def test_a_cluster_without_dask_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     with pytest.raises(InputError, match=r"soilnail\[cluster\]"):
-        cluster.Cluster("tcp://127.0.0.1:1")
+        cluster.Cluster("never used")
 
 
 def test_workers_end_when_their_parent_is_killed_in_mid_task():

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import pdist
 
+from soilnail.corridor.real_face import fitted
 from soilnail.corridor.ribbon import ribbon_through
 from soilnail.corridor.setting_out import set_out
 from soilnail.design.result import Zone
@@ -127,3 +128,9 @@ def test_a_face_nailed_only_in_part_gains_no_rows():
         ribbon_through([profile], [17.0]), [profile], [lower], [Zone(0, 0, "")], cut.heights
     )
     assert {round(nail.head[2], 3) for nail in nails} == {1, 3}
+
+
+def test_a_facing_on_part_of_the_face_is_drawn_only_there():
+    cut = Cut()
+    ribbon = fitted(ribbon_through([cut.profile(10)], [11.0]), cut.heights, [(0.5, 1.0)])
+    assert ribbon.outline().bounds == pytest.approx((0, TOE + 4, 20, TOE + 8), abs=0.06)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from soilnail.corridor.claims import Claims, Share
-from soilnail.corridor.real_face import fitted
+from soilnail.corridor.real_face import WHOLE, Band, fitted
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
 from soilnail.corridor.ribbon import Ribbon, ribbon_through
 from soilnail.corridor.sectioning import Corridor
@@ -13,7 +13,7 @@ from soilnail.corridor.setting_out import PlacedNail, set_out
 from soilnail.corridor.sites import Group
 from soilnail.cost.bill import Bill, price
 from soilnail.cost.quantities import NailGroup, Quantities, combined, measure, scaled, site_items
-from soilnail.design.result import SiteDesign, Zone
+from soilnail.design.result import SectionDesign, SiteDesign, Zone
 from soilnail.design.settings import DesignBasis
 from soilnail.model.face import face_of
 
@@ -29,7 +29,8 @@ def measured_site(
     heights, land = corridor.survey.terrain.heights, corridor.land
     profiles = [record.profile for record in group.records]
     lengths = [face_of(section.section).slope_length for section in design.sections]
-    ribbon = fitted(ribbon_through(profiles, lengths, group.before, group.after), heights)
+    bands = list(map(_band, design.sections))
+    ribbon = fitted(ribbon_through(profiles, lengths, group.before, group.after), heights, bands)
     layouts = [section.layout for section in design.sections]
     share = claims.share(
         ribbon, profiles, set_out(ribbon, profiles, layouts, design.zones, heights)
@@ -61,6 +62,16 @@ def bill_of(measured: Quantities, nail_count: int, width: float, basis: DesignBa
     return price(quantities, basis.rates, basis.cost)
 
 
+def _band(design: SectionDesign) -> Band:
+    """A grillage covers only the loose fill, which may be part of the face."""
+    sizes = dict(design.facing.dimensions) if design.facing else {}
+    if "bottom_level" not in sizes:
+        return WHOLE
+    face, heads = face_of(design.section), [nail.head[1] for nail in design.section.nails]
+    low, high = min(sizes["bottom_level"], *heads), max(sizes["top_level"], *heads)
+    return max((low - face.toe[1]) / face.height, 0.0), min((high - face.toe[1]) / face.height, 1.0)
+
+
 def _quantities(
     records: Sequence[SectionRecord], design: SiteDesign, ribbon: Ribbon, nails: list[PlacedNail]
 ) -> Quantities:
@@ -84,12 +95,13 @@ def _zone(
 ) -> ZoneRecord:
     within = slice(zone.first, zone.last + 1)
     part = share.ribbon.part(zone.first, zone.last)
+    bands = enumerate(map(_band, design.sections[within]), zone.first)
     return ZoneRecord(
         tuple(record.section_id for record in records[within]),
         zone.description,
         design.sections[zone.first].facing,
         max(face_of(section.section).angle for section in design.sections[within]),
         part.width,
-        part.area,
+        sum(share.ribbon.part(at, at).area * (top - bottom) for at, (bottom, top) in bands),
         tuple(tuple(polygon.exterior.coords) for polygon in part.outline(share.ceded).geoms),
     )

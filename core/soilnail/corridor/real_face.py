@@ -1,15 +1,17 @@
 """Finds on the terrain the face that was interpolated between sections."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from soilnail.corridor.ribbon import Ribbon
+from soilnail.corridor.ribbon import STEPS, Ribbon
 from soilnail.model.arrays import Floats
 
 Heights = Callable[[Floats], Floats]  # levels at map points (n, 2); NaN where unknown
+Band = tuple[float, float]  # the part of a face that is treated, as fractions of its height
 
+WHOLE: Band = 0.0, 1.0
 SEARCH = (2.0, 6.0)  # m each way within which a point looks for its level
 SAMPLE = 0.5  # m
 LEAST_FACE = 0.25  # of the height expected; where there is less, the face has ended
@@ -25,8 +27,11 @@ def on_terrain(points: Floats, inwards: Floats, heights: Heights) -> Floats:
     return np.column_stack([points[:, :2] + shifts[:, None] * inwards, points[:, 2]])
 
 
-def fitted(ribbon: Ribbon, heights: Heights) -> Ribbon:
-    """Without the part that the terrain does not have, as where a cut dies out."""
+def fitted(ribbon: Ribbon, heights: Heights, bands: Sequence[Band] = (WHOLE,)) -> Ribbon:
+    """Without the part that the terrain does not have, as where a cut dies out.
+
+    Its edges are those of the `bands`, one for each section.
+    """
     toes, crests, beyond = ribbon.toes, ribbon.crests, SEARCH[-1] * ribbon.directions
     lines = np.linspace(toes[:, :2] - beyond, crests[:, :2] + beyond, 30, axis=1)
     levels = heights(lines.reshape(-1, 2)).reshape(len(lines), -1)
@@ -34,6 +39,9 @@ def fitted(ribbon: Ribbon, heights: Heights) -> Ribbon:
     low, high = np.fmax(toes[:, 2], levels.min(axis=1)), np.fmin(crests[:, 2], levels.max(axis=1))
     rise = crests[:, 2] - toes[:, 2]
     share = np.clip((high - low) / rise, 0, 1)
+    owners = np.minimum(np.arange(len(rise)) // STEPS, len(bands) - 1)
+    bottom, top = toes[:, 2] + np.array(bands)[owners].T * rise
+    low, high = np.maximum(low, bottom), np.minimum(high, top)
     edges = []
     for level in (low + NOISE, np.maximum(high - NOISE, low + NOISE)):
         expected = toes + np.clip((level - toes[:, 2]) / rise, 0, 1)[:, None] * (crests - toes)

@@ -20,5 +20,5 @@ class LandSettings(Settings):
 
 class SiteSettings(Settings):
     max_length: float = Field(
-        400.0, gt=0, le=5000, description="A longer stretch is split into several sites, m."
+        500.0, gt=0, le=5000, description="A longer stretch is split into several sites, m."
     )
