@@ -25,6 +25,8 @@ def stored(project, section_id):
 
 
 def test_a_saved_override_survives_a_rerun_and_gives_what_revise_showed(project, revise, capsys):
+    unsampled = {"risk": {"enabled": False}}  # as revise is
+    project.run(unsampled)
     before = stored(project, FILL)["row"]
     override = {"soils": {"residual": {"cohesion": 9}}, "ru": 0.2, "toe_offset": 14}
     shown = revise(FILL, override)
@@ -34,7 +36,7 @@ def test_a_saved_override_survives_a_rerun_and_gives_what_revise_showed(project,
     changes = project.json_file({"overrides": {FILL: override}})
     assert main(["study", str(project.study), "--update", str(changes)]) == 0
     assert json.loads(capsys.readouterr().out)["written"]["overrides"] == {FILL: override}
-    assert project.run().computed == 1
+    assert project.run(unsampled).computed == 1
     assert stored(project, FILL) == shown
     assert revise(FILL, {})["row"] == pytest.approx(before)
 

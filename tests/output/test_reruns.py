@@ -63,7 +63,7 @@ def test_a_changed_borehole_redoes_only_the_sections_that_use_it(project):
     changed = [line.replace("residual", "weathered") if "BH2" in line else line for line in lines]
     logs.write_text("\n".join(changed))
     ((touched,),) = project.query("SELECT count(*) FROM sections WHERE boreholes LIKE '%BH2%'")
-    assert project.run().computed == touched > 0
+    assert project.run().computed == 2 * touched > 0  # each is analysed, then sampled
 
 
 def test_a_section_that_fails_is_recorded_and_the_rest_go_on(project, monkeypatch):

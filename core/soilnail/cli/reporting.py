@@ -7,6 +7,7 @@ import sys
 import threading
 import time
 from collections.abc import Callable
+from dataclasses import asdict
 from typing import Any
 
 from soilnail.output.geopackage import Summary
@@ -51,7 +52,7 @@ class _JsonLines(_Text):
 
     def done(self, summary: Summary) -> None:
         self._send(event="progress", fraction=1.0, message="Done")
-        facts = {key: value for key, value in vars(summary).items() if key != "warnings"}
+        facts = {key: value for key, value in asdict(summary).items() if key != "warnings"}
         self._send(event="done", message=in_words(summary), **facts)
 
     def _send(self, **event: object) -> None:
@@ -90,6 +91,11 @@ def in_words(summary: Summary) -> str:
     if summary.sites:
         sites = "1 site costs" if summary.sites == 1 else f"{summary.sites} sites cost"
         words += f" {sites} {summary.cost:,.0f} {summary.rate_book}."
+    if funded := summary.funded:
+        words += (
+            f" A budget of {funded.budget:,.0f} funds {funded.site_count} of them for "
+            f"{funded.cost:,.0f}, and removes {funded.share_removed:.0%} of the risk."
+        )
     return words
 
 

@@ -22,6 +22,7 @@ _KEYS = {
     "spacing": "slopes.spacing",
     "target_fos": "design.target_fos",
     "standard": "design.standard",
+    "budget": "risk.budget",
 }
 # What a study says of the file that a flag replaces no longer holds.
 _DISPLACED = {
@@ -53,6 +54,13 @@ def add_study_flags(parser: argparse.ArgumentParser) -> None:
     group.add_argument("--spacing", type=float, metavar="M", help="distance between stations")
     group.add_argument("--target-fos", type=float, metavar="X", help="factor of safety to reach")
     group.add_argument("--standard", metavar="NAME", help="design method")
+    add_budget_argument(group)
+
+
+def add_budget_argument(parser: argparse._ActionsContainer) -> None:
+    parser.add_argument(
+        "--budget", type=float, metavar="SUM", help="fund the sites that remove the most risk"
+    )
 
 
 def add_run_inputs(parser: argparse.ArgumentParser) -> None:

@@ -12,6 +12,7 @@ from soilnail.cost.quantities import Quantities
 from soilnail.design.result import ComparedFacing, SectionDesign
 from soilnail.facing.option import FacingOption
 from soilnail.model.section import Section
+from soilnail.risk.result import SectionRisk
 
 Status = Literal[
     "no_slope", "no_data", "not_analysed", "adequate", "designed", "no_design", "error"
@@ -30,6 +31,8 @@ class SectionRecord:
     flags: GroundFlags = GroundFlags()  # noqa: RUF009
     site_id: str | None = None
     notes: tuple[str, ...] = ()
+    risk: SectionRisk | None = None
+    consequence: str | None = None  # its class; set wherever sampling was asked for
 
     @property
     def section_id(self) -> str:

@@ -12,6 +12,7 @@ from soilnail.corridor.measuring import measured_site
 from soilnail.corridor.profile import SlopeProfile
 from soilnail.corridor.records import SectionRecord, Site
 from soilnail.corridor.requests import answered, basis_of, section_request
+from soilnail.corridor.sampling import RISK, risk_request, sampled
 from soilnail.corridor.scheduling import Failure, Scheduler, failure_of
 from soilnail.corridor.sectioning import Corridor
 from soilnail.corridor.sites import Group, group_sections
@@ -40,6 +41,16 @@ class Assessment:
 
     def findings(self) -> Iterator[Finding]:
         """Every section in the order of the survey, and each site before its sections."""
+        study, consequences = self._corridor.study, self._corridor.consequences
+        for finding, answer in self._scheduler.map(
+            RISK, self._priced(), lambda one: risk_request(one, study)
+        ):
+            if answer is None or isinstance(finding, Site):
+                yield finding
+            else:
+                yield sampled(finding, answer, consequences.of(finding.profile))
+
+    def _priced(self) -> Iterator[Finding]:
         groups = group_sections(self._designed(), self._corridor.study.sites)
         finished: dict[str, SectionRecord] = {}
         for group, answer in self._scheduler.map(SITE, groups, self._site_request):

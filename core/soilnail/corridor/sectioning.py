@@ -15,6 +15,7 @@ from soilnail.corridor.overrides import (
 from soilnail.corridor.profile import SlopeProfile
 from soilnail.corridor.records import SectionRecord
 from soilnail.corridor.requests import with_override
+from soilnail.corridor.sampling import Consequences
 from soilnail.corridor.scheduling import failure_of
 from soilnail.corridor.slope_survey import open_survey
 from soilnail.corridor.study import Study
@@ -32,6 +33,7 @@ class Corridor:
         self.ground = load_ground(study.ground, study.soils, self.survey)
         self.land = read_land(study.land, self.survey.frame, self.survey.routes)
         self.carriageways = Carriageways(self.survey.routes, study.road.width)
+        self.consequences = Consequences(study, self.survey.routes, study_file)
         self._unused = set(study.overrides)
         for section_id, override in study.overrides.items():
             try:

@@ -16,6 +16,7 @@ from soilnail.model.section_file import SoilEntry
 from soilnail.model.settings import Settings
 from soilnail.nails.loose_fill.settings import LooseFillSettings
 from soilnail.nails.settings import NailSettings
+from soilnail.risk.settings import RiskSettings
 from soilnail.survey.terrain_settings import RoadSettings, TerrainSettings
 
 FORMAT_VERSION = 1
@@ -57,6 +58,9 @@ class Study(Settings):
     cost: CostSettings = Field(default_factory=CostSettings, description="How work is priced.")
     sites: SiteSettings = Field(
         default_factory=SiteSettings, description="How sections are joined into jobs."
+    )
+    risk: RiskSettings = Field(
+        default_factory=RiskSettings, description="Probability of failure, scenarios, priorities."
     )
     overrides: dict[str, Override] = Field({}, description="Changes to single sections, by id.")
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from pyogrio.errors import DataLayerError, DataSourceError
 
 from soilnail.corridor.codec import encode
+from soilnail.corridor.priorities import Candidates
 from soilnail.corridor.records import SectionRecord, Site
 from soilnail.model.errors import InputError
 from soilnail.output import inspections
@@ -18,11 +19,13 @@ from soilnail.output.earlier import has_inspections, keep_earlier, occupant_of
 from soilnail.output.layers import (
     LAYERS,
     AboutRow,
+    BudgetRow,
     KilometreRow,
     MessageRow,
     SectionDetailRow,
     SiteDetailRow,
 )
+from soilnail.output.priority_rows import priority_rows
 from soilnail.output.publish import draft_of, publish, set_aside, sole_writer, write_failure
 from soilnail.output.result_reader import FORMAT_VERSION, RunRecord
 from soilnail.output.rows import check_rows, section_row, site_rows
@@ -52,6 +55,7 @@ class Summary:
     currency: str
     rate_book: str
     warnings: tuple[str, ...]
+    funded: BudgetRow | None = None  # what the study's budget buys
     computed: int = 0  # tasks
     cached: int = 0
 
@@ -68,6 +72,7 @@ class ResultWriter:
         self._source = source
         self._draft, self._output, self._crs = draft, output, run.crs
         self._tally = Tally(kilometres, run.rates.currency)
+        self._candidates = Candidates(run.study.risk, run.basis)
         self._held: dict[type[Row], list[Row]] = {kind: [] for kind in LAYERS}
         self._written: dict[type[Row], int] = {}
         self.statuses: Counter[str] = Counter()
@@ -77,10 +82,12 @@ class ResultWriter:
         if isinstance(finding, Site):
             site = finding.record
             self._tally.add(site)
+            self._candidates.add_site(site.site_id, site.bill.total)
             self._sites, self._cost = self._sites + 1, self._cost + site.bill.total
             self.add_rows([*site_rows(finding), SiteDetailRow(site.site_id, encode(site))])
         else:
             self.statuses[finding.status] += 1
+            self._candidates.add(finding)
             detail = SectionDetailRow(finding.section_id, view_of(finding))
             self.add_rows([section_row(finding), *check_rows(finding), detail])
 
@@ -98,7 +105,9 @@ class ResultWriter:
             "study_file": run.study_file,
             "run": encode(run),
         }
-        self.add_rows(self._tally.rows())
+        ranking = list(priority_rows(self._candidates.ranked(), run.study.risk, run.rates.currency))
+        funded = next((row for row in ranking if isinstance(row, BudgetRow) and row.chosen), None)
+        self.add_rows([*self._tally.rows(), *ranking])
         self.add_rows(MessageRow(message) for message in run.warnings)
         self.add_rows(AboutRow(key, value) for key, value in about.items())
         for kind in LAYERS:
@@ -106,7 +115,7 @@ class ResultWriter:
         with self._writing():
             said = (*run.warnings, *self._put_in_place())
         money = self._cost, run.rates.currency, run.rates.label
-        return Summary(self._output, dict(self.statuses), self._sites, *money, said)
+        return Summary(self._output, dict(self.statuses), self._sites, *money, said, funded)
 
     def _put_in_place(self) -> list[str]:
         """The earlier file is read last of all, for the user may have added to it meanwhile."""

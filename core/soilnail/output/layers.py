@@ -44,6 +44,20 @@ class SectionRow(Row):
     slip_below_logs: bool | None = None
     nails_below_logs: bool | None = None
     stands_below_one: bool | None = None
+    pf_existing: float | None = None
+    pf_nailed: float | None = None
+    pf_resolution: float | None = None
+    fos_storm: float | None = None
+    fos_storm_nailed: float | None = None
+    pf_storm: float | None = None
+    pf_storm_nailed: float | None = None
+    fos_earthquake: float | None = None
+    fos_earthquake_nailed: float | None = None
+    pf_earthquake: float | None = None
+    pf_earthquake_nailed: float | None = None
+    slip_volume: float | None = None
+    spread: float | None = None
+    consequence: str | None = None
 
 
 @dataclass(frozen=True)
@@ -192,6 +206,65 @@ class KilometreRow(Totals):
 
 
 @dataclass(frozen=True)
+class PriorityRow(Row):
+    layer, shape = "priorities", "Point"
+
+    geometry: Any
+    rank: int
+    site_id: str
+    status: str
+    route: str
+    side: str
+    chainage_from: float
+    chainage_to: float
+    section_id: str
+    consequence: str
+    scenario: str
+    pf_existing: float | None
+    pf_nailed: float | None
+    pf_resolution: float | None
+    slip_volume: float
+    risk: float
+    risk_removed: float
+    cost: float | None
+    currency: str | None
+    funded: bool | None
+    note: str
+
+
+@dataclass(frozen=True)
+class BudgetRow(Row):
+    layer = "budget_curve"
+
+    budget: float
+    cost: float
+    currency: str
+    site_count: int
+    risk_removed: float
+    share_removed: float
+    chosen: bool
+    exact: bool
+    site_ids: str
+
+
+@dataclass(frozen=True)
+class DrillRow(Row):
+    layer, shape = "drill_next", "Point"
+
+    geometry: Any
+    rank: int
+    site_id: str
+    section_id: str
+    ground_source: str
+    borehole_distance: float | None
+    cost: float
+    cost_strong: float
+    cost_weak: float
+    swing: float
+    currency: str
+
+
+@dataclass(frozen=True)
 class MessageRow(Row):
     layer = "messages"
 
@@ -228,6 +301,9 @@ LAYERS: tuple[type[Row], ...] = (
     NailRow,
     FacingRow,
     KilometreRow,
+    PriorityRow,
+    DrillRow,
+    BudgetRow,
     QuantityRow,
     FacingOptionRow,
     FacingTotalRow,

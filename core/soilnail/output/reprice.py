@@ -14,6 +14,9 @@ from soilnail.output.geopackage import Summary, result_writer
 from soilnail.output.layers import KilometreRow, SiteRow
 from soilnail.output.progress import Progress
 from soilnail.output.result_reader import RunRecord, open_result
+from soilnail.risk.settings import RiskSettings
+
+_RANKING = ("budget", "scenario", "weights")
 
 
 def reprice(
@@ -38,12 +41,24 @@ def reprice(
     return summary
 
 
+def _check_only_ranking_changes(old: RiskSettings, new: RiskSettings) -> None:
+    for key, value in new:
+        if key not in _RANKING and value != getattr(old, key):
+            cause = f"of [risk], repricing changes only {', '.join(_RANKING)}"
+            raise InputError("", f"risk.{key}", cause, "Run the study again to change it.")
+    if lost := sorted(old.weights.keys() - new.weights.keys()):
+        raise InputError("", "risk.weights", f"the class '{lost[0]}' is missing", "Keep it.")
+
+
 def _with_new_prices(run: RunRecord, changes: Sequence[tuple[object, Data]]) -> RunRecord:
     for source, change in changes:
-        for key in change.keys() - {"rates", "cost", "name"}:
+        for key in change.keys() - {"rates", "cost", "name", "risk"}:
             cure = "Run the study again to change it."
-            raise InputError(source, key, "repricing changes only rates and [cost]", cure)
+            raise InputError(
+                source, key, "repricing changes only rates, [cost] and the budget", cure
+            )
     study = changed_study(run.study, changes)
+    _check_only_ranking_changes(run.study.risk, study.risk)
     rates = rates_of(study) if any("rates" in change for _, change in changes) else run.rates
     check_rates(rates, study.cost, study.facing)
     kept = [warning for warning in run.warnings if warning not in run.rates.warnings]

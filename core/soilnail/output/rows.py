@@ -17,6 +17,7 @@ from soilnail.output.layers import (
     SiteRow,
 )
 from soilnail.output.tables import Row
+from soilnail.risk.result import SectionRisk
 
 MARGIN = 0.5  # m of working room round a site's face
 _LEAST_KNOWN_FIRST = ("assumed", "geology", "boreholes")
@@ -45,7 +46,10 @@ def section_row(record: SectionRecord) -> SectionRow:
         overridden=record.override is not None,
         warnings="\n".join(record.warnings),
         site_id=record.site_id,
+        consequence=record.consequence,
     )
+    if record.risk:
+        row = _with_risk(row, record.risk, profile.width)
     if ground:
         row = replace(
             row,
@@ -72,6 +76,31 @@ def _with_design(row: SectionRow, record: SectionRecord, design: SectionDesign) 
         slip_below_logs=record.flags.slip_below_logs,
         nails_below_logs=record.flags.nails_below_logs,
         stands_below_one=record.flags.stands_below_one,
+    )
+
+
+def _with_risk(row: SectionRow, risk: SectionRisk, width: float) -> SectionRow:
+    before, after = risk.existing, risk.nailed
+    row = replace(
+        row,
+        pf_existing=before["design"].probability,
+        pf_resolution=risk.resolution,
+        fos_storm=before["storm"].fos,
+        pf_storm=before["storm"].probability,
+        fos_earthquake=before["earthquake"].fos,
+        pf_earthquake=before["earthquake"].probability,
+        slip_volume=before["design"].area * width,
+        spread=risk.spread,
+    )
+    if not after:
+        return row
+    return replace(
+        row,
+        pf_nailed=after["design"].probability,
+        fos_storm_nailed=after["storm"].fos,
+        pf_storm_nailed=after["storm"].probability,
+        fos_earthquake_nailed=after["earthquake"].fos,
+        pf_earthquake_nailed=after["earthquake"].probability,
     )
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from soilnail.model.arrays import Floats, Mask
+from soilnail.model.arrays import Floats, Ints, Mask
 from soilnail.stability.limits import Reach
 from soilnail.stability.methods import RIGOROUS
 from soilnail.stability.polyline_shapes import (
@@ -18,11 +18,14 @@ from soilnail.stability.surfaces import Circles, Polylines
 from soilnail.stability.trials import FINE_SLICES, Trials
 
 SCREEN_SLICES, DESCENT_SLICES = 4, 10
-SHORTLIST = 24  # of each family, solved by the chosen method
-COARSE_ROUNDS, FINE_ROUNDS = (6, 6, 5, 4, 4, 3, 3), (4, 4, 3, 3, 2, 2, 2, 1, 1, 1, 1, 1)
+SHORTLIST = 36  # of each family, solved by the chosen method
+# How many descents go on into each round, with five vertices and then with nine.
+COARSE_ROUNDS, FINE_ROUNDS = (10, 8, 6, 6, 5, 4, 4, 3), (5, 4, 4, 3, 3, 2, 2, 2, 1, 1, 1, 1)
+NEAR_ROUNDS = (2, 1, 1, 1)
 MOST_IDLE = 3  # rounds without a gain, after which a descent has ended
 HOPELESS = 1.35  # times the best so far
 FINALISTS = 6
+PER_EXIT = 5
 _SHARES = np.array([0.35, 0.7, 1.0, 1.8])  # of the sum of all the moves that helped
 
 
@@ -34,19 +37,30 @@ def search_polylines(
     `circles` are the results of a circular search, lowest first.
     """
     ground, search = trials.ground, _Search(trials, reach, method)
-    circles = circles.take(slice(6))
-    families = [subdivided(search.shortlists([wedges(reach)])[0])]
-    families += [*search.shortlists(blocks(reach, 4)), from_circles(ground, circles, 4)]
-    coarse = search.descend(search.starts(families, 2), COARSE_ROUNDS, 0.08)
-    families = [from_circles(ground, circles, 8)]
+    shapes = [subdivided(search.shortlists([wedges(reach)])[0]), from_circles(ground, circles, 4)]
+    # Every nail head starts a new hollow, since a slip that comes out above it escapes that nail.
+    counts = [4 if trials.nails else 2] * 2
+    seams = search.shortlists(blocks(reach, 4))
+    starts = search.starts(shapes + seams, counts + [2] * len(seams))
+    coarse = search.descend(starts, COARSE_ROUNDS[0 if trials.nails else 1 :], 0.08)
+    families = [from_circles(ground, circles, 8), *trials.suspects]
     if any(top.shape[1] > 3 for top in ground.tops):
         families += search.shortlists(blocks(reach, 8)[:-1])
-    starts = joined([subdivided(coarse), search.starts(families, 1)])
+    starts = joined([subdivided(coarse), search.starts(families, [2] * len(families))])
     fine = search.descend(starts, FINE_ROUNDS, 0.03)
     smooth = from_circles(ground, circles.take(slice(2)), 24)
     # A descent can end on the edge of a guard, where finer slices reject it; then its path counts.
     path = joined([*(at if at.x.shape[1] == 9 else subdivided(at) for at in search.path), fine])
     return [search.final(lines) for lines in (path, smooth)]
+
+
+def polylines_near(
+    trials: Trials, reach: Reach, method: str, lines: Polylines
+) -> tuple[Polylines, Floats]:
+    """A short descent from slips that were critical under other loads or strengths."""
+    search = _Search(trials, reach, method)
+    ends = search.descend(lines, NEAR_ROUNDS, 0.05)
+    return search.final(joined([*search.path, ends]))
 
 
 class _Search:
@@ -81,12 +95,12 @@ class _Search:
         """The lowest of each family, by a quick method."""
         screen = "janbu_corrected" if self.method in RIGOROUS else self.method
         pairs = zip(families, self._each(families, screen, SCREEN_SLICES), strict=True)
-        return [family.take(np.argsort(fos, kind="stable")[:SHORTLIST]) for family, fos in pairs]
+        return [family.take(_spread_over_exits(family, fos)) for family, fos in pairs]
 
-    def starts(self, families: list[Polylines], count: int) -> Polylines:
+    def starts(self, families: list[Polylines], counts: list[int]) -> Polylines:
         """The best few of each family, no two of them nearly alike."""
         found = self._each(families, self.method, DESCENT_SLICES)
-        return joined([_distinct(*pair, count) for pair in zip(families, found, strict=True)])
+        return joined([_distinct(*each) for each in zip(families, found, counts, strict=True)])
 
     def descend(self, lines: Polylines, rounds: tuple[int, ...], first_step: float) -> Polylines:
         """Each round tries every move both ways, then the sum of those that helped."""
@@ -146,6 +160,14 @@ class _Search:
         x, z = at[..., 0].copy(), at[..., 1].copy()
         x[:, [0, -1]], z[:, [0, -1]] = self.trials.ground.point_at(x[:, [0, -1]])
         return Polylines.through(x, z)
+
+
+def _spread_over_exits(family: Polylines, fos: Floats) -> Ints:
+    """The lowest, but no more than a few that come out at any one place."""
+    order = np.lexsort((fos, family.start))
+    exits = family.start[order]
+    kept = order[np.arange(len(order)) - np.searchsorted(exits, exits) < PER_EXIT]
+    return kept[np.argsort(fos[kept], kind="stable")[:SHORTLIST]]
 
 
 def _distinct(family: Polylines, fos: Floats, count: int) -> Polylines:

@@ -1,0 +1,124 @@
+"""Gathers a run into jobs to rank: every site, and every unsafe stretch that has none."""
+
+from dataclasses import dataclass, field
+
+from soilnail.corridor.records import SectionRecord
+from soilnail.design.settings import DesignBasis
+from soilnail.model.nail import Point
+from soilnail.risk.settings import RiskSettings
+from soilnail.risk.work import costs_with
+
+
+@dataclass(frozen=True)
+class Part:
+    """The little that ranking needs of one section."""
+
+    section_id: str
+    middle: Point  # of its face, on the map
+    crest: Point
+    stretch: tuple[float, float]
+    consequence: str
+    weight: float
+    volume: float  # of its slip, m³
+    existing: float | None  # probabilities of failure; None if it could not be sampled
+    nailed: float | None
+    resolution: float | None
+    ground_source: str
+    borehole_distance: float | None
+    estimate: float  # of its cost; then the same in strong and in weak ground
+    strong: float
+    weak: float
+
+    @property
+    def risk(self) -> float:
+        """Without a probability it counts as certain, so that it cannot sink out of sight."""
+        return (1.0 if self.existing is None else self.existing) * self.volume * self.weight
+
+    @property
+    def risk_left(self) -> float:
+        return min((self.nailed or 0.0) * self.volume * self.weight, self.risk)
+
+
+@dataclass
+class Candidate:
+    site_id: str
+    route: str
+    side: str
+    cost: float | None  # None without a design
+    parts: list[Part] = field(default_factory=list)
+
+    @property
+    def risk(self) -> float:
+        return sum(part.risk for part in self.parts)
+
+    @property
+    def risk_removed(self) -> float:
+        return 0.0 if self.cost is None else sum(p.risk - p.risk_left for p in self.parts)
+
+    @property
+    def cost_range(self) -> tuple[float, float]:
+        """The bill, in the ratio by which the estimates of its sections move."""
+        scale = (self.cost or 0.0) / (sum(part.estimate for part in self.parts) or 1.0)
+        return scale * sum(p.strong for p in self.parts), scale * sum(p.weak for p in self.parts)
+
+
+class Candidates:
+    def __init__(self, settings: RiskSettings, basis: DesignBasis) -> None:
+        self._settings, self._basis = settings, basis
+        self._bills: dict[str, float] = {}
+        self._found: dict[str, Candidate] = {}
+        self._open: dict[tuple[str, str], Candidate] = {}
+        self._stretches = 0
+
+    def add_site(self, site_id: str, cost: float) -> None:
+        """Before its sections."""
+        self._bills[site_id] = cost
+
+    def add(self, record: SectionRecord) -> None:
+        if record.consequence is None or record.status == "adequate":
+            return
+        profile = record.profile
+        name = record.site_id if record.site_id in self._bills else None
+        if name is None:
+            candidate = self._stretch_of(record)
+        else:
+            fresh = Candidate(name, profile.route, profile.side, self._bills[name])
+            candidate = self._found.setdefault(name, fresh)
+        candidate.parts.append(self._part(record, record.consequence))
+
+    def ranked(self) -> list[Candidate]:
+        return sorted(self._found.values(), key=lambda candidate: -candidate.risk)
+
+    def _stretch_of(self, record: SectionRecord) -> Candidate:
+        """Unsafe sections with no design are joined while they adjoin on one side of the road."""
+        profile = record.profile
+        last = self._open.get((profile.route, profile.side))
+        if last is None or profile.stretch[0] > last.parts[-1].stretch[1] + 1e-3:
+            self._stretches += 1
+            last = Candidate(f"U{self._stretches:03d}", profile.route, profile.side, None)
+            self._found[last.site_id] = self._open[profile.route, profile.side] = last
+        return last
+
+    def _part(self, record: SectionRecord, consequence: str) -> Part:
+        profile, risk, scenario = record.profile, record.risk, self._settings.scenario
+        before = risk.existing[scenario] if risk else None
+        after = risk.nailed.get(scenario) if risk else None
+        area = before.area if before else record.design.existing.area if record.design else 0.0
+        strong = weak = cost = (record.design and record.design.cost_per_m) or 0.0
+        if record.design and risk and risk.work:
+            strong, weak = costs_with(record.design, risk.work, self._basis)
+        (x0, y0), (x1, y1) = profile.trace
+        return Part(
+            *(record.section_id, ((x0 + x1) / 2, (y0 + y1) / 2), (x1, y1), profile.stretch),
+            consequence=consequence,
+            weight=self._settings.weights[consequence],
+            volume=area * profile.width,
+            existing=before.probability if before else None,
+            nailed=after.probability if after else None,
+            resolution=risk.resolution if risk else None,
+            ground_source=record.ground.source if record.ground else "",
+            borehole_distance=record.ground.distance if record.ground else None,
+            estimate=cost * profile.width,
+            strong=strong * profile.width,
+            weak=weak * profile.width,
+        )

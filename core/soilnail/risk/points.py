@@ -1,0 +1,83 @@
+"""Pore pressure and strength at fixed points in the ground, for many samples at once."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from soilnail.model.arrays import Floats, Ints
+from soilnail.risk.draws import Draws
+from soilnail.stability.ground import Ground, level
+
+MOST_RU = 0.95
+HOLE_STRESS = 2 / np.pi  # mean normal stress on a drill hole / σ'v, as in Geoguide 7
+_NO_TABLE = -1e6  # m of head
+_TRACE = 1e-3  # kPa; keeps the bond in ground with no strength as it was given
+
+
+@dataclass(frozen=True)
+class Points:
+    """Arrays of one two-dimensional shape. Results have an axis of samples in front."""
+
+    stratum: Ints
+    cohesion: Floats
+    friction: Floats
+    strength_ratio: Floats
+    ru: Floats
+    stress: Floats  # σv of the soil alone
+    total: Floats  # with ponded water
+    head: Floats  # of the highest table over the point, m
+    lowest: Floats  # a table stays under the ground, and a pond stays as it is
+    highest: Floats
+    water: float  # unit weight
+
+    @classmethod
+    def at(cls, ground: Ground, x: Floats, z: Floats, stratum: Ints) -> "Points":
+        head = np.full(x.shape, _NO_TABLE)
+        if ground.water_table is not None:
+            head = level(ground.water_table, x) - z
+        for index, table in ground.perched.items():
+            head = np.where(stratum == index, np.maximum(head, level(table, x) - z), head)
+        stress, pond = ground.total_stress(x, z), ground.pond_pressure(x)
+        soils = (ground.cohesion, ground.friction, ground.strength_ratio, ground.ru)
+        cohesion, friction, ratio, ru = (values[stratum] for values in soils)
+        lowest = np.where(pond > 1e-3, head, _NO_TABLE)
+        highest = np.maximum(ground.level(x) - z, head)
+        return cls(
+            *(stratum, cohesion, friction, ratio, ru, stress, stress + pond, head, lowest, highest),
+            water=ground.section.water_unit_weight,
+        )
+
+    def pore_pressure(self, draws: Draws) -> Floats:
+        pressure: Floats = np.clip(self.ru + draws.ru[:, None, None], 0, MOST_RU)
+        pressure *= self.stress
+        if self.head.max() > _NO_TABLE:
+            head = np.maximum(self.head + draws.rise[:, None, None], self.lowest)
+            np.minimum(head, self.highest, out=head)
+            head *= self.water
+            np.minimum(np.maximum(pressure, head, out=pressure), self.total, out=pressure)
+        return pressure
+
+    def strength(self, draws: Draws) -> tuple[Floats, Floats, Floats]:
+        """Cohesion, tan φ and pore pressure."""
+        pore, cohesion = self.pore_pressure(draws), self.cohesion
+        if self.strength_ratio.any():
+            cohesion = np.maximum(cohesion, self.strength_ratio * (self.total - pore))
+        return (
+            draws.cohesion.take(self.stratum, axis=1) * cohesion,
+            draws.friction.take(self.stratum, axis=1) * self.friction,
+            pore,
+        )
+
+    def bond_ratio(self, draws: Draws, given: Draws) -> Floats:
+        """Bond moves in step with the shear strength of the ground round the hole."""
+        return self._grip(draws) / self._grip(given)
+
+    def _grip(self, draws: Draws) -> Floats:
+        cohesion, friction, pore = self.strength(draws)
+        return cohesion + friction * HOLE_STRESS * (self.total - pore) + _TRACE
+
+
+def along_nails(ground: Ground, lines: Floats, shares: Floats) -> Points:
+    """Nails × shares of their length. `lines` has the rows (x0, z0, x1, z1)."""
+    x, z = lines[:2, :, None] + (lines[2:] - lines[:2])[:, :, None] * shares
+    return Points.at(ground, x, z, ground.stratum(x, z))

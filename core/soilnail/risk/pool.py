@@ -1,0 +1,84 @@
+"""A pool of slips from real searches, in which each sample finds its own worst."""
+
+import numpy as np
+
+from soilnail.model.arrays import Floats, Mask
+from soilnail.model.section import Section
+from soilnail.risk.draws import Draws
+from soilnail.risk.slips import Slips
+from soilnail.stability.surfaces import Surfaces, gathered
+from soilnail.stability.trials import Trials
+
+PROBES = 8  # samples that try the whole pool in each round
+ROUNDS = 4
+SAFE_FROM_OTHERS = 0.45  # share of strength to spare, beyond which a sample tries no further slip
+
+
+class Pool:
+    def __init__(self, section: Section, surfaces: list[Surfaces]) -> None:
+        self._trials = Trials(section)
+        self.batches: list[Slips] = []
+        self.add(surfaces)
+
+    def add(self, surfaces: list[Surfaces]) -> None:
+        batches = (Slips.of(self._trials, batch) for batch, _ in gathered(surfaces))
+        self.batches += [batch for batch in batches if len(batch)]
+
+    def least_fos(self) -> float:
+        return min((float(batch.fos.min()) for batch in self.batches), default=np.inf)
+
+    def spare(self, draws: Draws, known: Floats | None = None) -> Floats:
+        """Each sample's strength to spare on its worst slip; negative if it fails.
+
+        A few samples try every slip, and the slips that they choose are then tried by the rest.
+        After the first round those few are the samples that stand most narrowly. `known` is an
+        earlier answer, from before the pool grew.
+        """
+        spare = np.full(len(draws), np.inf) if known is None else known.copy()
+        used = [np.zeros(len(batch), dtype=bool) for batch in self.batches]
+        probed = np.zeros(len(draws), dtype=bool)
+        for _ in range(ROUNDS):
+            narrowness = np.where(probed | (spare < 0), np.nan, spare)
+            probes = np.argsort(narrowness, kind="stable")[:PROBES]
+            probed[probes] = True
+            if not (chosen := self._chosen_by(draws.take(probes), spare[probes], used)):
+                break
+            for slips in chosen:
+                rows = np.flatnonzero(np.isinf(spare) | ((spare >= 0) & (spare < SAFE_FROM_OTHERS)))
+                spare[rows] = np.minimum(spare[rows], _shares(slips, draws.take(rows)).min(1))
+        return spare
+
+    def sliding_area(self, draws: Draws) -> float:
+        """The mean of the largest slip that fails in each sample; of its worst, if none does."""
+        shares = np.hstack([_shares(batch, draws) for batch in self.batches])
+        areas = np.concatenate([batch.slices.area for batch in self.batches])
+        slides = shares <= np.maximum(shares.min(1, keepdims=True), 0)
+        return float((areas * slides).max(1).mean())
+
+    def _chosen_by(self, probes: Draws, so_far: Floats, used: list[Mask]) -> list[Slips]:
+        shares = [_shares(batch, probes) for batch in self.batches]
+        least = np.min([share.min(1) for share in shares], axis=0)
+        gains = least < so_far - 1e-3
+        if np.isinf(so_far).all():
+            gains[3:] = False  # they lie far from failure, so a few are enough to start from
+        chosen = []
+        for batch, share, taken in zip(self.batches, shares, used, strict=True):
+            best = np.unique(share.argmin(1)[gains & (share.min(1) == least)])
+            if len(best := best[~taken[best]]):
+                taken[best] = True
+                chosen.append(batch.take(best))
+        return chosen
+
+    def shortfall(self, draws: Draws) -> Floats:
+        """For each sample, the most that any slip lacks at F = 1, in kN/m."""
+        lacks = []
+        for batch in self.batches:
+            telling = np.unique(batch.margins(draws.take(slice(PROBES)))[0].argmin(1))
+            lacks.append(-batch.take(telling).margins(draws)[0].min(1))
+        return np.asarray(np.maximum(np.max(lacks, axis=0), 0))
+
+
+def _shares(slips: Slips, draws: Draws) -> Floats:
+    """About (F - 1) / (F + 1), so that slips of any size compare."""
+    spare, strength = slips.margins(draws)
+    return spare / (np.abs(strength) + np.abs(strength - spare) + 1e-9)

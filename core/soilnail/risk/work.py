@@ -1,0 +1,40 @@
+"""How the cost of a design would move if the ground proved stronger or weaker."""
+
+import numpy as np
+
+from soilnail.cost.estimate import cost_per_metre
+from soilnail.design.result import SectionDesign
+from soilnail.design.settings import DesignBasis
+from soilnail.model.face import face_of
+from soilnail.model.section import Section
+from soilnail.risk.draws import Draws
+from soilnail.risk.pool import Pool
+from soilnail.risk.result import Work
+
+WORK_SAMPLES = 400
+STRONG_AND_WEAK = (10, 90)  # percentiles of the force that the nails must give
+
+
+def work_needed(pool: Pool, draws: Draws, nailed: Section, target: float) -> Work:
+    """The change in the force that the target calls for, against what the design provides."""
+    given = float(pool.shortfall(Draws.given(nailed).divided(target))[0])
+    needed = pool.shortfall(draws.take(slice(WORK_SAMPLES)).divided(target))
+    nails = nailed.nails
+    # A slope that only just misses the target still gets a whole grid, with force to spare.
+    least = sum(min(nail.head_capacity, nail.tensile_capacity) / nail.spacing for nail in nails)
+    provided = max(given, least, 1.0)
+    strong, weak = (
+        float(1 + (force - given) / provided) if force > 0 else 0.0
+        for force in np.percentile(needed, STRONG_AND_WEAK)
+    )
+    return Work(min(strong, 1.0), max(weak, 1.0))
+
+
+def costs_with(design: SectionDesign, work: Work, basis: DesignBasis) -> tuple[float, float]:
+    """For a metre, in strong and in weak ground. The nails follow the force; the facing stays."""
+    cost, length = design.cost_per_m or 0.0, face_of(design.section).slope_length
+    nails = cost
+    if design.layout:
+        nails = cost_per_metre(design.layout, None, length, (), basis.rates, basis.cost)
+    strong = cost + nails * (work.strong - 1) if work.strong else 0.0
+    return strong, cost + nails * (work.weak - 1)
