@@ -27,7 +27,8 @@ class Cluster:
         except ImportError:
             cure = "Install it with: pip install 'soilnail[cluster]'."
             raise InputError("", "--scheduler", "needs dask.distributed", cure) from None
-        logging.getLogger("distributed").setLevel(logging.CRITICAL)
+        for name in ("distributed", "distributed.client"):  # failures get one message of ours
+            logging.getLogger(name).setLevel(logging.CRITICAL)
         self.address = address
         try:
             self.client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
@@ -59,7 +60,8 @@ class Cluster:
         return _Remote(self, future)
 
     def lost(self, error: BaseException) -> SoilnailError:
-        cause = str(error).partition("\n")[0] or type(error).__name__
+        cause = str(error).partition("\n")[0].rpartition("reason: ")[2].rstrip(".")
+        cause = cause or type(error).__name__
         return SoilnailError(f"the cluster at {self.address} failed: {cause}. Run again to resume.")
 
     def close(self) -> None:
