@@ -8,7 +8,9 @@ BIN := .venv/bin
 SOURCE := core soilnail_qgis
 WITH_ENGINE := SOILNAIL_PYTHON="$(CURDIR)/$(BIN)/python"
 PLUGIN_TESTS := $(WITH_ENGINE) .venv-qgis/bin/pytest -o addopts=--import-mode=importlib
-BENCHMARKS ?= $(basename $(notdir $(shell grep -l '^if __name__' benchmarks/*.py)))
+SCRIPTS := $(basename $(notdir $(shell grep -l '^if __name__' benchmarks/*.py)))
+# ags_agreement needs AGS files of your own.
+BENCHMARKS ?= $(filter-out ags_agreement,$(SCRIPTS))
 
 export OPENBLAS_NUM_THREADS := 1
 
@@ -23,6 +25,7 @@ system:
 # The engine gets a clean environment: a distribution's shapely may be too old for it.
 .venv/.ready: pyproject.toml | system
 	test -x $(BIN)/python || $(SYSTEM_PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet 'pip>=23'
 	$(BIN)/python -m pip install --quiet --editable '.[dev]'
 	touch $@
 
@@ -66,10 +69,17 @@ package: .venv/.ready
 	$(BIN)/python -m scripts.package dist
 	$(BIN)/python -m build --wheel --outdir dist .
 
+# One at a time, so that they do not disturb each other. One that fails does not stop the rest.
 bench: .venv/.ready .venv-peers/.ready
-	@failed=; for name in $(BENCHMARKS); do \
-		echo "== $$name"; $(BIN)/python -m benchmarks.$$name || failed="$$failed $$name"; \
-	done; test -z "$$failed" || { echo "Failed:$$failed"; exit 1; }
+	@$(MAKE) --no-print-directory --jobs 1 --keep-going $(addprefix bench-,$(BENCHMARKS))
+
+bench-deliverables: .venv/.ready
+	mkdir -p build
+	$(BIN)/soilnail run sample_data/study.toml -o build/sample.gpkg
+	$(BIN)/python -m benchmarks.deliverables build/sample.gpkg
+
+bench-%: .venv/.ready .venv-peers/.ready
+	$(BIN)/python -m benchmarks.$*
 
 styles: .venv/.ready
 	mkdir -p build

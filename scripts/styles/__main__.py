@@ -12,7 +12,7 @@ from qgis.core import QgsMapLayer, QgsReadWriteContext, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
 from scripts.headless import headless_qgis
-from scripts.styles import fields, inspections, maps
+from scripts.styles import decisions, fields, inspections, maps
 
 FOLDER = Path(__file__).parents[2] / "core" / "soilnail" / "output" / "styles"
 Category = QgsMapLayer.StyleCategory
@@ -31,6 +31,10 @@ KEPT = (
 STYLES = {
     "sections": maps.sections,
     "sections.After nailing": maps.sections_after_nailing,
+    "sections.Probability of failure": decisions.sections_by_probability,
+    "priorities": decisions.priorities,
+    "drill_next": decisions.drill_next,
+    "budget_curve": None,
     "sites": maps.sites,
     "facings": maps.facings,
     "nails": maps.nails,

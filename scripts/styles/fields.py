@@ -19,11 +19,17 @@ ALIASES = {
     "cost_high": "Cost, high rates",
     "cost_low": "Cost, low rates",
     "cost_per_m": "Cost per metre of road",
+    "cost_strong": "Cost if the ground is strong",
+    "cost_weak": "Cost if the ground is weak",
     "crest_offset": "Crest offset (m, left negative)",
     "face_area": "True face area (m²)",
     "facing_reason": "Why this facing",
+    "fos_earthquake": "Factor of safety, earthquake",
+    "fos_earthquake_nailed": "Factor of safety, earthquake, nailed",
     "fos_existing": "Factor of safety, existing",
     "fos_nailed": "Factor of safety, nailed",
+    "fos_storm": "Factor of safety, storm",
+    "fos_storm_nailed": "Factor of safety, storm, nailed",
     "fos_target": "Factor of safety, target",
     "ground_source": "Source of the ground model",
     "head_level": "Head level (m)",
@@ -36,10 +42,21 @@ ALIASES = {
     "nail_length": "Total nail length (m)",
     "nails_below_logs": "Nails go below the logged depth",
     "slip_below_logs": "Slip goes below the logged depth",
+    "site_ids": "Sites chosen",
+    "slip_volume": "Volume of the slip (m³)",
+    "spread": "Widening of the spreads",
+    "swing": "Swing in cost",
     "skew": "Skew to the road (°)",
     "analysed_angle": "Angle down the analysed line (°)",
     "analysed_height": "Height of the analysed line (m)",
     "stands_below_one": "Stands, yet computes below 1.0",
+    "pf_earthquake": "Probability of failure, earthquake",
+    "pf_earthquake_nailed": "Probability of failure, earthquake, nailed",
+    "pf_existing": "Probability of failure, existing",
+    "pf_nailed": "Probability of failure, nailed",
+    "pf_resolution": "Least probability resolved",
+    "pf_storm": "Probability of failure, storm",
+    "pf_storm_nailed": "Probability of failure, storm, nailed",
     "section_count": "Sections",
     "section_id": "Section",
     "site_count": "Sites",
@@ -71,6 +88,13 @@ def describe(layer: QgsVectorLayer) -> None:
 
 def number(field: str, places: int, unit: str = "") -> str:
     return f"format_number(\"{field}\", {places}) || '{unit}'"
+
+
+def probability(field: str) -> str:
+    """Where no sample failed, all that is known is that it lies under the resolution."""
+    bounded = f'if("{field}" < "pf_resolution", "pf_resolution", "{field}")'
+    under = f"if(\"{field}\" < \"pf_resolution\", 'under ', '')"
+    return f"{under} || round(100 * {bounded}, if({bounded} < 0.001, 4, 2)) || ' %'"
 
 
 def shown(field: str) -> str:

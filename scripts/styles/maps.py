@@ -13,7 +13,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from scripts.styles.fields import map_tip, number, shown
+from scripts.styles.fields import map_tip, number, probability, shown
 from scripts.styles.symbols import Rule, area, draw_by_rules, label, line, marked, marker, rule
 from soilnail_qgis.results.styling import COST_SHARE
 from soilnail_qgis.words import FACINGS, STATUSES
@@ -58,7 +58,9 @@ def _by_ground(classes: list[tuple[str, str, str, float]]) -> list[Rule]:
     return solid + hollow
 
 
-def _sections(layer: QgsVectorLayer, classes: list[tuple[str, str, str, float]]) -> None:
+def draw_sections(
+    layer: QgsVectorLayer, classes: list[tuple[str, str, str, float]], text: str = SAFETY
+) -> None:
     def status(name: str, symbol: QgsSymbol, closer_than: int = 0) -> Rule:
         return rule(STATUSES[name], f"\"status\" = '{name}'", symbol, closer_than=closer_than)
 
@@ -74,7 +76,7 @@ def _sections(layer: QgsVectorLayer, classes: list[tuple[str, str, str, float]])
     )
     toe, crest = "start_point($geometry)", "end_point($geometry)"
     below_toe = f"project({toe}, @map_scale / 150, azimuth({crest}, {toe}))"
-    label(layer, SAFETY, Placement.OverPoint, closer_than=1501, at=below_toe)
+    label(layer, text, Placement.OverPoint, closer_than=1501, at=below_toe)
     map_tip(
         layer,
         '"section_id"',
@@ -83,6 +85,7 @@ def _sections(layer: QgsVectorLayer, classes: list[tuple[str, str, str, float]])
             "Slope": f"\"kind\" || ', ' || {_size('analysed_')}",
             "Status": shown("status"),
             "Factor of safety": SAFETY_AND_TARGET,
+            "Probability of failure": probability("pf_existing"),
             "Ground": '"ground_source"',
             "Boreholes": '"boreholes"',
             "Site": '"site_id"',
@@ -100,12 +103,12 @@ def _safety_classes(fos: str) -> list[tuple[str, str, str, float]]:
 
 
 def sections(layer: QgsVectorLayer) -> None:
-    _sections(layer, _safety_classes('"fos_existing"'))
+    draw_sections(layer, _safety_classes('"fos_existing"'))
 
 
 def sections_after_nailing(layer: QgsVectorLayer) -> None:
     built = 'if("status" = \'designed\', "fos_nailed", "fos_existing")'
-    _sections(layer, _safety_classes(built))
+    draw_sections(layer, _safety_classes(built))
 
 
 def _by_cost(layer: QgsVectorLayer, symbol: Callable[[str, int], QgsSymbol]) -> None:

@@ -169,6 +169,7 @@ class AssessCorridor(ExtractSections):
                 _choice("STANDARD", "Design method", STANDARDS),
                 "Default: the study's, or Hong Kong.",
             ),
+            (_number("BUDGET", "Budget", 0), "Marks the sites that remove the most risk for it."),
             (file_parameter("RATES", "Rate book", TABLES), "Default: Sri Lanka, 2021."),
         ):
             self.add(parameter, help_text, advanced=True)
@@ -190,5 +191,6 @@ class AssessCorridor(ExtractSections):
                 target_fos=inputs.number("TARGET_FOS"),
                 standard=inputs.choice("STANDARD", tuple(STANDARDS)),
             ),
+            risk=_given(budget=inputs.number("BUDGET")),
             rates=rates and str(rates),
         )

@@ -55,7 +55,10 @@ class Panel(QgsDockWidget):
         self._restore()
 
     def _lay_out(self) -> None:
-        self.tabs.addTab(scrolling(self.inputs), "Study")
+        study = scrolling(self.inputs)
+        bar = study.verticalScrollBar().sizeHint().width()
+        study.setMinimumWidth(self.inputs.minimumSizeHint().width() + bar)
+        self.tabs.addTab(study, "Study")
         self.tabs.addTab(self.sites, "Results")
         self.setWidget(QWidget())
         layout = QVBoxLayout(self.widget())

@@ -104,6 +104,17 @@ def _facing(compared: Json, chosen: str | None) -> list[Cell]:
     return cells
 
 
+def _chances(section: Json, before: str, after: str) -> str:
+    """The factor of safety and the probability of failure, from the fields with these endings."""
+    parts, least = [], section.get("pf_resolution") or 0
+    for state, ending in (("existing", before), ("nailed", after)):
+        fos, chance = section.get(f"fos_{ending}"), section.get(f"pf_{ending}")
+        if fos is not None and chance is not None:
+            bound = f"{'under ' if chance < least else ''}{100 * max(chance, least):.3g} %"
+            parts.append(f"{state} F {fos:.2f}, probability of failure {bound}")
+    return "; ".join(parts)
+
+
 def _notes(view: Json) -> str:
     section, record = view["row"], view["record"]
     notes = {
@@ -114,6 +125,9 @@ def _notes(view: Json) -> str:
         "Ground": section.get("ground_source"),
         "Boreholes": section.get("boreholes"),
         "Water": lookup(record, ("ground", "water")),
+        "Design case": _chances(section, "existing", "nailed"),
+        "Storm": _chances(section, "storm", "storm_nailed"),
+        "Earthquake": _chances(section, "earthquake", "earthquake_nailed"),
         "Warnings": section.get("warnings"),
     }
     return "\n\n".join(f"{title}: {text}" for title, text in notes.items() if text)

@@ -28,7 +28,7 @@ class SitesPanel(QWidget):
         self.canvas = canvas
         self.result: ResultFile | None = None
         self.summary, self.caution = Message(NO_RESULT), Message()
-        self.table = Table(["Site", "Chainage", "F", "Facing", "Cost"], stretch=3)
+        self.table = Table(["Site", "Chainage", "F", "Facing", "Cost", "Rank"], stretch=3)
         self.table.setSortingEnabled(True)
         self.table.sortByColumn(0, Qt.SortOrder.AscendingOrder)
         self.table.setToolTip("Click a site to zoom to it. Double-click to see its worst section.")
@@ -48,7 +48,8 @@ class SitesPanel(QWidget):
         self.result = result
         sites = result.rows("sites") if result else []
         sections = result.rows("sections") if result else []
-        self.table.fill([_cells(site) for site in sites])
+        ranks = {row["site_id"]: row["rank"] for row in result.rows("priorities")} if result else {}
+        self.table.fill([_cells(site, ranks.get(site["site_id"])) for site in sites])
         self.summary.say(f"{result.path.name}: {_totals(sites)}" if result else NO_RESULT)
         self.caution.say(_caution(sections, len(result.rows("messages")) if result else 0))
 
@@ -70,18 +71,22 @@ class SitesPanel(QWidget):
             self.canvas.flashFeatureIds(sites, [site.id()], flashes=1)
 
 
-def _cells(site: Json) -> list[Cell]:
+def _cells(site: Json, rank: int | None) -> list[Cell]:
     stretch = f"{site['chainage_from']:,.0f} to {site['chainage_to']:,.0f} m, {site['side']}"
     chainage = Cell(site["chainage_from"], ".0f", f"{site['route'] or ''} {stretch}".strip())
     chainage.setText(f"{chainage.text()} {site['side'][0].upper()}")
     safety = "Existing factor of safety"
     safety += f". Nailed: {site['fos_nailed']:.2f}" if site["fos_nailed"] else ""
+    cost = Cell(site["cost"], ",.0f", f"{site['cost']:,.0f} {site['rate_book']}")
+    if site["cost"] >= 1e6:
+        cost.setText(f"{site['cost'] / 1e6:,.1f} M")
     return [
         Cell(site["site_id"]),
         chainage,
         Cell(site["fos_existing"], ".2f", safety),
         Cell(FACINGS.get(site["facing"], site["facing"]), tip=site["facing_reason"]),
-        Cell(site["cost"], ",.0f", site["rate_book"]),
+        cost,
+        Cell(rank, "d", "Priority by risk, among all unsafe stretches. 1 comes first."),
     ]
 
 

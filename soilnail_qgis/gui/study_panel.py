@@ -36,6 +36,7 @@ LAYERS = {
     "BOUNDARY": ("Land boundary", Filter.PolygonLayer, [("land", "boundary")]),
 }
 SPACING, TARGET, STANDARD = ("slopes", "spacing"), ("design", "target_fos"), ("design", "standard")
+BUDGET = ("risk", "budget")
 
 
 class StudyPanel(QWidget):
@@ -63,6 +64,10 @@ class StudyPanel(QWidget):
             SPACING: spin_box(0.5, 1000, 5, 1, " m"),
             TARGET: spin_box(1, 5, 0.05, 2, ""),
         }
+        budget = self.numbers[BUDGET] = spin_box(0, 1e15, 1e6, 0)
+        budget.setGroupSeparatorShown(True)
+        budget.setSpecialValueText("None")
+        budget.setToolTip("The Priorities layer marks the sites that remove the most risk for it.")
         self.standard = QComboBox()
         for code, name in STANDARDS.items():
             self.standard.addItem(name, code)
@@ -95,6 +100,7 @@ class StudyPanel(QWidget):
                 ("Target F", self.numbers[TARGET]),
                 ("Method", self.standard),
                 self._layer_row("BOUNDARY"),
+                ("Budget", self.numbers[BUDGET]),
             ],
         )
         self.layout().addStretch()
@@ -106,10 +112,11 @@ class StudyPanel(QWidget):
         box = QGroupBox(title)
         form = QFormLayout(box)
         form.setVerticalSpacing(4)
+        widest = self.fontMetrics().horizontalAdvance(LAYERS["TERRAIN"][0])
         for label, widget in rows:
             form.addRow(label, widget)
             if label:
-                form.labelForField(widget).setMinimumWidth(self.fontMetrics().height() * 7)
+                form.labelForField(widget).setMinimumWidth(widest)
         self.layout().addWidget(box)
         return form
 
@@ -166,9 +173,10 @@ class StudyPanel(QWidget):
         settings = study.settings if study else {}
 
         def value(key: Key, default: Any = None) -> Any:
-            return lookup(self.changes, key) or lookup(settings, key) or default
+            changed = key[-1] in self.changes.get(key[0], ())
+            return lookup(self.changes if changed else settings, key) or default
 
-        for key, default in ((SPACING, 20), (TARGET, 1.4)):
+        for key, default in ((SPACING, 20), (TARGET, 1.4), (BUDGET, 0)):
             self.numbers[key].blockSignals(True)
             self.numbers[key].setValue(value(key, default))
             self.numbers[key].blockSignals(False)

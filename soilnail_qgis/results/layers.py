@@ -37,6 +37,8 @@ class Entry:
 # In drawing order, top first.
 MAP_LAYERS = (
     Entry("inspections", "Inspections", even_if_empty=True),
+    Entry("priorities", "Priorities", visible=False),
+    Entry("drill_next", "Where to drill next", visible=False),
     Entry("sections", "Sections: factor of safety", expanded=True, even_if_empty=True),
     Entry("nails", "Nails"),
     Entry("facings", "Facings", expanded=True),
@@ -47,6 +49,7 @@ TABLES = (
     Entry("quantities", "Bill of quantities"),
     Entry("facing_options", "Facings compared"),
     Entry("facing_totals", "Totals by facing"),
+    Entry("budget_curve", "Risk removed by budget"),
     Entry("checks", "Checks"),
     Entry("messages", "Warnings"),
 )

@@ -56,12 +56,13 @@ def session(profiles, tmp_path_factory):
                 os.killpg(qgis.pid, signal.SIGKILL)
     log = (folder / "qgis.log").read_text(errors="replace")
     assert (folder / "outcome.json").exists(), f"QGIS ended with {qgis.returncode}:\n{log}"
-    return json.loads((folder / "outcome.json").read_text()) | {"log": log}
+    return json.loads((folder / "outcome.json").read_text()) | {"log": log, "exit": qgis.returncode}
 
 
 def test_a_users_whole_session(session):
     assert not session["failure"], "\n".join([session["failure"], *session["errors"]])
     assert session["steps"][-1] == "unload_the_plugin"
+    assert session["exit"] == 0, session["log"]
 
 
 def test_no_python_error_is_logged(session):

@@ -39,7 +39,7 @@ def drive():
     (folder / "outcome.json").write_text(json.dumps(outcome))
     if outcome["failure"]:
         os._exit(1)  # a dialog may be in the way
-    QgsProject.instance().setDirty(False)
+    QgsProject.instance().clear()  # or QGIS asks about layers in a temporary folder
     iface.actionExit().trigger()
 
 

@@ -14,6 +14,7 @@ from soilnail_qgis.gui.deform_dialog import DeformDialog
 from soilnail_qgis.gui.table_dialog import TableDialog
 
 STEPS = []
+DECISIONS = ("priorities", "drill_next")
 STEEP_CUT = "side = 'left' AND chainage = 420 AND status = 'designed'"
 
 
@@ -107,8 +108,17 @@ def preview_the_sections(user):
 
 
 @step
-def run_again(user):
+def run_again_with_a_budget(user):
+    user.panel.tabs.setCurrentIndex(0)
+    user.type(user.panel.inputs.numbers["risk", "budget"], 200_000_000)
     run(user)
+    funded = [site["cost"] for site in user.layers["priorities"].getFeatures("funded")]
+    assert 0 < sum(funded) <= 200_000_000
+    nodes = [user.project.layerTreeRoot().findLayer(user.layers[name]) for name in DECISIONS]
+    for node in nodes:
+        node.setItemVisibilityChecked(True)
+        user.look(f"_{node.name()}")
+        node.setItemVisibilityChecked(False)
     names = [layer.name() for layer in user.project.mapLayers().values()]
     assert len(names) == len(set(names))
     assert steep_cut(user)["fos_target"] == 1.4

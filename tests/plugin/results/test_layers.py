@@ -65,9 +65,10 @@ def test_every_feature_is_in_a_legend_and_every_field_has_an_alias(project, resu
     assert set(loaded) >= {"sections", "sites", "nails", "facings", "quantities", "inspections"}
     for name, layer in loaded.items():
         assert [field.name() for field in layer.fields() if not field.alias()] == [], name
-    for name in ("sections", "sites", "facings"):
+    for name in ("sections", "sites", "facings", "priorities"):
         assert all(legend_of(loaded[name], feature) for feature in loaded[name].getFeatures()), name
     assert QgsWkbTypes.hasZ(loaded["nails"].wkbType())
+    assert "After nailing" in loaded["sections"].styleManager().styles()
     assert loaded["nails"].hasScaleBasedVisibility()
     assert all("LKR" in each.label() for each in loaded["sites"].renderer().ranges())
 
@@ -90,7 +91,7 @@ def test_the_class_of_a_section(project, result, fos, source, expected):
 def test_map_tips_show_markup_as_text(project, result):
     loaded = layers.load(project, result)
     tips = {}
-    for name in ("sections", "sites", "facings", "nails", "kilometres"):
+    for name in ("sections", "sites", "facings", "nails", "kilometres", "priorities", "drill_next"):
         layer = loaded[name]
         feature = next(layer.getFeatures("site_id > ''" if name == "sections" else "true"))
         page = QTextDocument()
@@ -100,6 +101,7 @@ def test_map_tips_show_markup_as_text(project, result):
         assert tips[name].strip() and "[%" not in tips[name], name
     assert HOSTILE in tips["sections"]
     assert "Nails designed" in tips["sections"]
+    assert "Probability of failure" in tips["priorities"]
 
 
 def test_a_rerun_onto_open_layers_shows_the_new_result_and_keeps_inspections(
