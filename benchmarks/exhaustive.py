@@ -92,7 +92,7 @@ class Exhaustive:
             circles = self._circles(near)[0].take(slice(40))
             lines = from_circles(ground, circles, 8)
             ends = ground.distance_at(lines.x[:, [0, -1]])
-            shake = random.normal(size=(len(lines), 14)) * 0.004 * size
+            shake = random.normal(size=(len(lines), 14)) * 0.001 * size
             tribes += [np.c_[ends, np.c_[lines.x[:, 1:-1], lines.z[:, 1:-1]] + shake]]
         full = np.array([tribe for tribe in tribes if len(tribe) == 40])
         return float(score(_evolved(score, full, 140), FINE_SLICES).min())

@@ -16,28 +16,30 @@ from soilnail.facing.selection import recommendation
 from soilnail.model.check import Check
 from soilnail.model.face import face_of
 from soilnail.model.section import Section
-from soilnail.model.surface import Analysis
+from soilnail.model.surface import Analysis, Circle
 from soilnail.nails.capacity import nail_checks
 from soilnail.nails.external import external_checks
 from soilnail.nails.factors import Factors
 from soilnail.stability.given_surface import slips_on
+from soilnail.stability.methods import METHOD_NAMES
 from soilnail.stability.trials import Trials
 
 WITH_NAILS = "With nails: "
-METHOD_NAMES = {"bishop": "Bishop's method, circles", "spencer": "Spencer's method, any shape"}
 
 
 def stability_check(name: str, analysis: Analysis, target: float) -> Check:
-    inputs = (
+    inputs = [
         ("surfaces tried", float(analysis.tried), ""),
         ("rejected", float(analysis.rejected), ""),
         ("unsolved", float(analysis.unsolved), ""),
         ("depth of slip", analysis.depth, "m"),
-    )
+    ]
     if analysis.cross_check:
-        inputs += ((f"F by {analysis.cross_check[0]}", analysis.cross_check[1], ""),)  # type: ignore[assignment]
-    reference = METHOD_NAMES.get(analysis.method, analysis.method)
-    return Check(name, target, analysis.fos, "", reference, inputs)
+        second, fos = analysis.cross_check
+        inputs.append((f"F by {METHOD_NAMES[second]}", fos, ""))
+    shape = "circle" if isinstance(analysis.surface, Circle) else "polyline"
+    reference = f"{METHOD_NAMES[analysis.method]}, on the critical {shape}"
+    return Check(name, target, analysis.fos, "", reference, tuple(inputs))
 
 
 def nailed_checks(

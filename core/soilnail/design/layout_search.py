@@ -15,7 +15,7 @@ from soilnail.model.nail import Layout, Nail
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.nails.capacity import bond_profile
-from soilnail.nails.demand import first_pools, pools_from_failures
+from soilnail.nails.demand import SlipPool, first_pools, pools_from_failures
 from soilnail.nails.external import external_checks
 from soilnail.nails.grid import Case
 from soilnail.nails.optimiser import Choice, Optimiser
@@ -24,13 +24,15 @@ from soilnail.stability.analysis import critical_with_finalists
 from soilnail.stability.circular_search import search_circles
 from soilnail.stability.ground import Ground
 from soilnail.stability.limits import Limits, Reach
+from soilnail.stability.polyline_shapes import joined
+from soilnail.stability.surfaces import Polylines
 from soilnail.stability.trials import Trials
 
-MARGIN = 0.007  # on the target, for the slips that lie between those in the pools
-FREE_ROUNDS = 3  # after these a grid's nails only grow, so that the rounds end
-MOST_ROUNDS = 16
-HANDICAP = 0.015
-ANTICIPATION = 0.3  # of a shortfall, added to the target: the next search will find more like it
+MARGIN = 0.002  # on the target, for the slips that lie between those in the pools
+FREE_ROUNDS = 8  # after these a grid's nails only grow, so that the rounds end
+MOST_ROUNDS = 20
+HANDICAP = 0.006
+ANTICIPATION = 0.05  # of a shortfall, added to the target: the next search will find more like it
 
 FacedChoice = Choice[FacingOption]
 
@@ -46,6 +48,13 @@ class Verified:
 
 def _all_heads(case: Case, basis: DesignBasis) -> Floats:
     return np.concatenate([row_heads(case.face, gap)[0][:, 0] for gap in basis.nails.row_spacings])
+
+
+def _earlier_failures(case: Case) -> list[Polylines]:
+    """Starting from these too, a search cannot pass a layout by missing a slip that it has met."""
+    slips = (pool.surfaces for pool in case.pools if isinstance(pool, SlipPool))
+    lines = [each for each in slips if isinstance(each, Polylines) and each.x.shape[1] == 9]
+    return [joined(lines)] if lines else []
 
 
 class LayoutSearch:
@@ -83,8 +92,10 @@ class LayoutSearch:
                 return None
             if not self.stands_as_a_block(choice := self._widened(choice)):
                 return None
-            margin = MARGIN * (1 + max(round_ - 2, 0))
-            if (verified := self.verify(choice, margin)) is not None:
+            # Each round searches every section again, so a shared layout takes longer strides.
+            stride = min(len(self.cases), 4)
+            margin = MARGIN * stride * (1 + max(round_ - 2, 0))
+            if (verified := self.verify(choice, margin, ANTICIPATION * stride)) is not None:
                 return choice, verified
             choice = self._next(choice, round_)
         return None
@@ -93,7 +104,9 @@ class LayoutSearch:
         lowest = choice.levels if round_ >= (FREE_ROUNDS if len(self.cases) == 1 else 1) else None
         own = self.optimiser.with_lengths(choice.trial, choice.quote, lowest, thorough=True)
         # A rival has not met its own worst slips yet, so it has to win by more each round.
-        ceiling = own.cost / (1 + HANDICAP * (1 + round_)) if own else np.inf
+        ceiling = (
+            own.cost / (1 + HANDICAP * min(len(self.cases), 4) * (1 + round_)) if own else np.inf
+        )
         rival = self.optimiser.cheapest(ceiling=ceiling)
         return rival if rival and rival.cost < ceiling else own
 
@@ -158,6 +171,7 @@ class LayoutSearch:
             if (index, section.nails) not in self._verified:
                 trials = Trials(section, self.cases[index].ground)
                 trials.keep_below = self.target * (1 + margin)
+                trials.suspects = _earlier_failures(self.cases[index])
                 reach = Reach(trials.ground, Limits(), trials.heads)
                 searches[index] = trials, search_circles(trials, reach, "bishop")
         failed = {
@@ -167,8 +181,9 @@ class LayoutSearch:
         }
         for index, (trials, circles) in {} if failed else searches.items():
             analysis, section = critical_with_finalists(trials, circles)[0], sections[index]
-            if analysis.fos < self.target:
-                failed[index] = analysis.fos
+            least = min(analysis.fos, trials.least_without_a_root())
+            if least < self.target:
+                failed[index] = least
             else:
                 found = Verified(section, self.layout(choice, section), analysis)
                 self._verified[index, section.nails] = found

@@ -33,7 +33,7 @@ def shortfall(start: SectionDesign, search: LayoutSearch, basis: DesignBasis) ->
         design = replace(design, section=section, nailed=analysis, layout=layout, checks=checks)
         causes.append(_how_near(design, analysis, choice, search.cases[0].face))
     elif all(grid.highest.min() < 0 for grid in search.optimiser.grids):
-        causes.append("the shortest nail does not fit inside the land boundary")
+        causes.append("there is no room inside the boundary for even the shortest stock nail")
     else:
         causes.append(_no_facing(search))
     if basis.design.drains == "never" and with_drains(start, basis.design):

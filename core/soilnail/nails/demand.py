@@ -15,6 +15,7 @@ from soilnail.stability.chords import Chords
 from soilnail.stability.circular_search import circle_grid, small_slips
 from soilnail.stability.ground import Ground
 from soilnail.stability.limits import PAST_A_HEAD, Limits, Reach
+from soilnail.stability.methods import assumed_ratio
 from soilnail.stability.polyline_shapes import admissible, wedges_between
 from soilnail.stability.rigorous import LEAST_M_ALPHA, Equilibrium
 from soilnail.stability.slices import Loads, Slices, cut
@@ -90,9 +91,10 @@ def first_pools(ground: Ground, target: float, heads: Floats | None = None) -> l
     lines = wedges_between(ground, ends[:, 0], ends[:, 1], POOL_KINKS)
     if len(lines := lines.take(admissible(reach, lines))):
         # λ is not known yet. A high one reads high, and leaves the rest to the verification.
-        chord = np.arctan2(lines.z[:, -1] - lines.z[:, 0], lines.end - lines.start)
         slices = cut(ground, lines, POOL_SLICES // 2)
-        pools.append(_pool(ground, lines, slices, target, np.tan(0.9 * chord), 0 * chord))
+        pools.append(
+            _pool(ground, lines, slices, target, assumed_ratio(slices), np.zeros(len(lines)))
+        )
     return [pool for pool in pools if len(pool.demand)]
 
 
@@ -112,17 +114,20 @@ def pools_from_failures(trials: Trials, target: float) -> list[SlipPool]:
     ground, pools = trials.ground, []
     for batch, places in gathered([surfaces for surfaces, _ in trials.failures]):
         chosen = best_in_each_cell(batch.start, batch.end, fos[places])
+        chosen = np.union1d(chosen, np.argsort(fos[places])[:8])
         # The last to be tried are the search's own finalists.
         batch = batch.take(np.union1d(chosen, np.arange(len(batch))[-3:]))
         if isinstance(batch, Circles):
             pools.append(_pool(ground, batch, cut(ground, batch, FINE_SLICES), target))
             continue
         outcome = trials.outcome(batch, "spencer")
-        short = outcome.solution.fos < target
-        slices, ratio = outcome.slices.take(short), np.nan_to_num(outcome.solution.ratio[short])
-        support = outcome.support and outcome.support.take(short)
-        turning = spencer_turning(slices, support, target, ratio) if short.any() else None
-        pools.append(_pool(ground, batch.take(short), slices, target, ratio, turning))
+        slices, solution = outcome.slices, outcome.solution
+        rooted = ~np.isnan(solution.ratio)
+        ratio = np.where(rooted, solution.ratio, assumed_ratio(slices))
+        turning = spencer_turning(slices, outcome.support, target, ratio) * rooted
+        short = ~(solution.fos >= target)
+        terms = ratio[short], turning[short]
+        pools.append(_pool(ground, batch.take(short), slices.take(short), target, *terms))
     return [pool for pool in pools if len(pool.demand)]
 
 

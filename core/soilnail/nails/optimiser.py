@@ -106,15 +106,16 @@ class Optimiser(Generic[FacingT]):
         estimates = [row for grid in self.grids for row in self._estimates(grid)]
         self._heads, self._drilling, self._facing = np.reshape(estimates, (-1, 3)).T.copy()
         self._known = np.zeros(len(self.trials))  # a cost already found; more slips only raise it
-        traits = [(t.grid.row_spacing, t.spacing, t.soft, t.force) for t in self.trials]
-        self._traits = np.reshape(traits, (-1, 4)).T
+        traits = [(t.grid.row_spacing, t.spacing, t.soft, t.bar, t.force) for t in self.trials]
+        self._traits = np.reshape(traits, (-1, 5)).T
         self._saving = 0.9
 
     def _first_quote(self, grid: Grid, spacing: float, soft: bool) -> Quote[FacingT] | None:
         """At the lightest load, and so the least that a facing on this grid can cost."""
         key = grid.row_spacing, spacing, soft
         if key not in self._first_quotes:
-            force, bar = self.loads[0]
+            # A thin bar can rule a mesh out, so the thickest gives the lowest price.
+            force, bar = self.loads[0][0], self.loads[-1][1]
             trial = Trial(grid, spacing, self.settings.holes[0], bar, force, soft)
             self._first_quotes[key] = self.pricing.facing(trial)
         return self._first_quotes[key]

@@ -75,6 +75,7 @@ def design_to_data(design: SectionDesign, rate_book: str) -> dict[str, Any]:
         "currency": design.currency,
         "rate_book": rate_book,
         "required_force": design.required_force,
+        "own_force": _own_force(design),
         "nail_length_per_m": layout and layout.length_per_metre,
         "boundary_overrun": design.boundary_overrun,
         "existing": analysis_to_data(design.existing),
@@ -153,8 +154,26 @@ def design_text(design: SectionDesign) -> str:
     return "\n".join([*lines, *(f"Warning: {text}" for text in design.warnings)])
 
 
+def _own_force(design: SectionDesign) -> float | None:
+    """What the standard's own mechanism needs at its own factors, where it has one."""
+    inputs = (entry for check in design.checks for entry in check.inputs)
+    return max(
+        (value for name, value, _ in inputs if name == "force along the nails"), default=None
+    )
+
+
 def comparison_text(designs: Sequence[SectionDesign], rate_book: str) -> str:
-    heads = ("Standard", "Status", "F", "Force kN/m", "Rows", "Nail m/m", "Facing", "Cost per m")
+    heads = (
+        "Standard",
+        "Status",
+        "F",
+        "Force kN/m",
+        "Own force",
+        "Rows",
+        "Nail m/m",
+        "Facing",
+        "Cost per m",
+    )
     rows, reasons = [], []
     for design in designs:
         built = design.status == "designed"
@@ -162,6 +181,7 @@ def comparison_text(designs: Sequence[SectionDesign], rate_book: str) -> str:
         numbers = (
             _number((design.nailed or design.existing).fos, 2),
             _number(design.required_force),
+            _number(_own_force(design)),
             _number(layout and len(layout.nails)),
             _number(layout and layout.length_per_metre, 1),
         )
@@ -169,4 +189,8 @@ def comparison_text(designs: Sequence[SectionDesign], rate_book: str) -> str:
         rows.append((design.standard, design.status, *numbers, name, _number(design.cost_per_m)))
         if design.status == "no_design":
             reasons.append(f"{design.standard}: {design.reason}.")
-    return "\n".join([*_table([heads, *rows]), f"Costs are in {rate_book}.", *reasons])
+    notes = (
+        "Force is what the target needs; own force, what the method needs at its own factors.",
+        f"Costs are in {rate_book}.",
+    )
+    return "\n".join([*_table([heads, *rows]), *notes, *reasons])

@@ -12,7 +12,7 @@ from soilnail.stability.circular_search import search_circles
 from soilnail.stability.given_surface import slips_on
 from soilnail.stability.ground import Ground
 from soilnail.stability.limits import Limits, Reach
-from soilnail.stability.methods import RIGOROUS, solve
+from soilnail.stability.methods import METHOD_NAMES, RIGOROUS, solve
 from soilnail.stability.noncircular_search import search_polylines
 from soilnail.stability.surfaces import Circles, Polylines, Surfaces
 from soilnail.stability.trials import Trials
@@ -63,8 +63,8 @@ def _in_place_of(method: str, its_least: float, by_bishop: Analysis) -> Analysis
     """A method with no root on the worst slip would otherwise report a safer one."""
     solved = f"{its_least:.3f} at the least" if np.isfinite(its_least) else "nothing"
     warning = (
-        f"{method} has no sound root on the critical circle, so this is Bishop's value. "
-        f"Other surfaces gave {solved} by {method}."
+        f"This is Bishop's value, since {METHOD_NAMES[method]} has no sound root on the critical "
+        f"circle. On other surfaces it gave {solved}."
     )
     return replace(by_bishop, warnings=(warning, *by_bishop.warnings))
 
@@ -152,9 +152,11 @@ def _warnings(result: Analysis, slip: Surfaces) -> tuple[str, ...]:
         found.append("No second method could solve this surface, so it is not cross-checked.")
     elif abs(result.cross_check[1] / result.fos - 1) > DISAGREEMENT:
         name, fos = result.cross_check
-        found.append(f"On this surface {name} gives F = {fos:.3f}, against {result.fos:.3f}.")
+        found.append(
+            f"On this slip {METHOD_NAMES[name]} gives F = {fos:.2f}, not {result.fos:.2f}."
+        )
     if isinstance(slip, Polylines) and result.method in ("ordinary", "bishop"):
-        found.append(f"{result.method} is meant for circles; on a polyline prefer spencer.")
+        found.append("This method is meant for circles; on a polyline prefer Spencer's.")
     return tuple(found)
 
 

@@ -12,7 +12,7 @@ THINNEST = 0.002  # of the slope's height; with c' = 0 the critical slip has no 
 BEYOND_THE_FACE = np.array([0.1, 0.25, 0.5, 0.8, 1.2, 1.8, 2.7, 4.0, 7.0])  # in slope heights
 ON_THE_FACE = 12
 MOST_CORNERS = 10
-ANOTHER_SLOPE = 3.0  # m under the toe of the named face
+FRINGE = 1.0  # m above or below a named face that still counts as part of it
 PAST_A_HEAD = 1e-3  # m
 
 
@@ -37,9 +37,9 @@ class Reach:
         self.min_depth = max(ground.section.min_depth, THINNEST * self.height)
         self.exit = ground.distance_at(np.array(limits.exit))
         self.entry = ground.distance_at(np.array(limits.entry))
-        self._half_way, self._lower_slope = (toe + crest) / 2, -inf
+        self._face_levels = np.array([-inf, inf])
         if ground.section.face:
-            self._lower_slope = float(ground.point_at(toe)[1]) - ANOTHER_SLOPE
+            self._face_levels = ground.point_at(np.array([toe, crest]))[1]
             self.exit[1], self.entry[0] = min(self.exit[1], crest), max(self.entry[0], toe)
         self.nodes = self._nodes(toe, crest, np.zeros(0) if heads is None else heads)
 
@@ -83,12 +83,18 @@ class Reach:
         apart = (entry_at - exit_at > self.min_depth) & (x1 - x0 > 1e-4 * self.height)
         section = self.ground.section
         loaded = bool(section.surcharges or section.kh)
-        inside &= self.on_this_slope(z0, entry_at)
+        inside &= self.on_this_slope(z0, z1)
         return inside & apart & (z1 - z0 > (-0.1 * (x1 - x0) if loaded else 0))
 
-    def on_this_slope(self, exit_z: Floats, entry_at: Floats) -> Mask:
-        """A slip of a lower slope counts against the named face only if it takes half of that."""
-        return (exit_z > self._lower_slope) | (entry_at >= self._half_way)
+    def on_this_slope(self, exit_z: Floats, entry_z: Floats) -> Mask:
+        """With a named face, a slip must take half of its height, or have half its own on it.
+
+        Any other belongs to the slope above or below, which has its own section.
+        """
+        toe, crest = self._face_levels
+        within = np.minimum(entry_z, crest) - np.maximum(exit_z, toe)
+        beyond = np.maximum(entry_z - crest, 0) + np.maximum(toe - exit_z, 0)
+        return (beyond == 0) | (within >= np.minimum((crest - toe) / 2, beyond - FRINGE))
 
     def pairs(self) -> tuple[Ints, Ints]:
         """Indices into `nodes` of every allowed exit and entry."""

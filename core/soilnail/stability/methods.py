@@ -7,12 +7,20 @@ import numpy as np
 from soilnail.model.arrays import Floats, Mask
 from soilnail.model.errors import InputError
 from soilnail.stability import simplified
-from soilnail.stability.rigorous import LEAST_M_ALPHA, Equilibrium, newton, plausible
+from soilnail.stability.rigorous import LEAST_M_ALPHA, Equilibrium, force_balance, newton, plausible
 from soilnail.stability.slices import Slices
 from soilnail.stability.support import Support
 
 RIGOROUS = ("spencer", "morgenstern_price")
 METHODS = ("ordinary", "bishop", "janbu_simplified", "janbu_corrected", *RIGOROUS)
+METHOD_NAMES = {
+    "ordinary": "the Ordinary method",
+    "bishop": "Bishop's method",
+    "janbu_simplified": "Janbu's simplified method",
+    "janbu_corrected": "Janbu's corrected method",
+    "spencer": "Spencer's method",
+    "morgenstern_price": "the Morgenstern-Price method",
+}
 # A root this far under both the force-only and the moment-only value is a false one.
 LEAST_SHARE_OF_SIMPLIFIED = 0.95
 NEARLY_PLANE = np.radians(15)
@@ -51,6 +59,18 @@ def solve(
         fos = fos * simplified.janbu_correction(slices)
     rejected |= ~slices.buried
     return Solution(np.where(rejected, np.nan, fos), np.full(len(fos), np.nan), rejected)
+
+
+def assumed_ratio(slices: Slices) -> Floats:
+    """A λ near the top of the usual range, for slips whose own is not known."""
+    return np.tan(0.9 * slices.chord_angle)
+
+
+def by_forces(slices: Slices, support: Support | None, start: float) -> Floats:
+    """F by force equilibrium at the assumed λ. It stands in where Spencer has no sound root."""
+    equations, ratio = Equilibrium.of(slices, support, half_sine=False), assumed_ratio(slices)
+    fos = force_balance(equations, np.full(len(slices), start), ratio)
+    return np.where(slices.buried & plausible(equations, slices, support, fos, ratio), fos, np.nan)
 
 
 def _rigorous(

@@ -12,17 +12,14 @@ from soilnail.stability.surfaces import Circles, Polylines
 
 # Sharper kinks and steeper ends cannot move as one mass, and are where false roots lie.
 BASE_ANGLES = np.radians([-50.0, 85.0])
-KINK_ANGLES = np.radians([-12.0, 65.0])  # negative is a hump, as over an uneven seam
+SHARPEST_KINK = np.radians(65.0)
+# A slip may hump over an uneven boundary. Elsewhere a hump only turns the base against a nail.
+HUMP, HUMP_ON_BOUNDARY = np.radians([0.5, 15.0])
+NEAR_BOUNDARY = 0.02  # of the slip's length
 BLOCK_ENDS = np.tan(np.radians([(30.0, 58.0), (15.0, 45.0)]))  # the passive and the active wedge
 CLEARANCE = 1e-3  # m
 # Where a wedge kinks: how far along its chord, and how far down from there to the toe's level.
-WEDGE_KINKS = (
-    (0.5, 0.0),
-    (0.25, 0.5),
-    (0.45, 0.3),
-    (0.75, 0.2),
-    (0.6, 0.6),
-)
+WEDGE_KINKS = ((0.5, 0.0), (0.25, 0.5), (0.45, 0.3), (0.75, 0.2), (0.6, 0.6), (0.85, 0.3))
 
 
 def admissible(reach: Reach, lines: Polylines) -> Mask:
@@ -33,10 +30,9 @@ def admissible(reach: Reach, lines: Polylines) -> Mask:
     kink = np.diff(angle)
     good = (run > 1e-4 * (lines.end - lines.start)[:, None]).all(1) & (lines.end > lines.start)
     good &= ((angle >= BASE_ANGLES[0]) & (angle <= BASE_ANGLES[1])).all(1)
-    good &= ((kink >= KINK_ANGLES[0]) & (kink <= KINK_ANGLES[1])).all(1)
-    good &= np.minimum(kink, 0).sum(1) >= 2 * KINK_ANGLES[0]
+    good &= ((kink >= -_greatest_humps(ground, lines)) & (kink <= SHARPEST_KINK)).all(1)
     good &= lines.z.min(1) >= ground.section.floor - 1e-9
-    good &= reach.on_this_slope(lines.z[:, 0], ground.distance_at(lines.end))
+    good &= reach.on_this_slope(lines.z[:, 0], lines.z[:, -1])
     if good.any():
         some = lines.take(good)
         x = np.c_[some.x, np.clip(ground.surface[0], some.x[:, :1], some.x[:, -1:])]
@@ -45,6 +41,17 @@ def admissible(reach: Reach, lines: Polylines) -> Mask:
             thickness.max(1) >= reach.min_depth * (1 - 1e-9)
         )
     return good
+
+
+def _greatest_humps(ground: Ground, lines: Polylines) -> Floats:
+    x, z = lines.x[:, 1:-1], lines.z[:, 1:-1]
+    allowed, near = np.full(x.shape, HUMP), NEAR_BOUNDARY * (lines.end - lines.start)[:, None]
+    for top in ground.tops:
+        if top.shape[1] > 2:
+            gentle = np.abs(level(top, x + near) - level(top, x - near)) < 2 * near
+            follows = gentle & (np.abs(level(top, x) - z) < near) & (z < ground.level(x) - near)
+            allowed[follows & (lines.z[:, 2:] - z < lines.x[:, 2:] - x)] = HUMP_ON_BOUNDARY
+    return allowed
 
 
 def from_circles(ground: Ground, circles: Circles, count: int) -> Polylines:

@@ -136,6 +136,17 @@ def newton(
     return np.exp(found[0]), np.tan(found[1]), regular
 
 
+def force_balance(equations: Equilibrium, fos: Floats, ratio: Floats) -> Floats:
+    """The F that balances forces alone at a given λ, from the given start; or NaN."""
+    at, step, positive = np.log(fos), np.zeros(len(fos)), np.zeros((1, len(fos)), dtype=bool)
+    with np.errstate(all="ignore"):
+        for _ in range(5):
+            force, _, positive = equations.imbalance(np.exp([at, at + _NUDGE]), ratio)
+            step = np.clip(_NUDGE * force[0] / (force[0] - force[1]), -0.4, 0.4)
+            at += step
+    return np.where(positive[0] & (np.abs(step) < 1e-3), np.exp(at), np.nan)
+
+
 def plausible(
     equations: Equilibrium, slices: Slices, support: Support | None, fos: Floats, ratio: Floats
 ) -> Mask:

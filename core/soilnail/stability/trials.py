@@ -7,10 +7,10 @@ import numpy as np
 from soilnail.model.arrays import Floats
 from soilnail.model.section import Section
 from soilnail.stability.ground import Ground
-from soilnail.stability.methods import FIRST_TILTS, RIGOROUS, Solution, solve
+from soilnail.stability.methods import FIRST_TILTS, RIGOROUS, Solution, by_forces, solve
 from soilnail.stability.slices import Slices, cut
 from soilnail.stability.support import NailRows, Support
-from soilnail.stability.surfaces import Surfaces
+from soilnail.stability.surfaces import Polylines, Surfaces, gathered
 
 FINE_SLICES = 60
 _BATCH = 600  # surfaces; small enough for the arrays to stay in the processor's cache
@@ -32,6 +32,7 @@ class Trials:
         self.nails = NailRows(self.ground, section.nails, passive) if section.nails else None
         self.tried = self.rejected = self.unsolved = 0
         self._tilt = FIRST_TILTS[0]
+        self.suspects: list[Polylines] = []  # of nine vertices, for a search to start from as well
         self.keep_below = 0.0  # trials with a lower factor of safety are kept in `failures`
         self.failures: list[tuple[Surfaces, Floats]] = []
 
@@ -58,14 +59,37 @@ class Trials:
         found = np.empty(len(surfaces))
         for first in range(0, len(surfaces), _BATCH):
             batch = slice(first, first + _BATCH)
-            solution = self.outcome(surfaces.take(batch), method, count).solution
+            outcome = self.outcome(surfaces.take(batch), method, count)
+            solution = outcome.solution
             found[batch] = solution.fos
+            if self.keep_below and method in RIGOROUS and count < FINE_SLICES:
+                self._fill_gaps(found[batch], outcome)
             self.rejected += int(solution.rejected.sum())
             self.unsolved += int(solution.unsolved.sum())
         self.tried += len(surfaces)
         if (failed := found < self.keep_below).any():
             self.failures.append((surfaces.take(failed), found[failed]))
         return np.where(np.isnan(found), np.inf, found)
+
+    def _fill_gaps(self, fos: Floats, outcome: Outcome) -> None:
+        """Nails can leave so little force between slices that λ has no root, on a real slip.
+
+        A layout must hold those too, so a verifying search follows them by force equilibrium.
+        """
+        if (gaps := np.isnan(fos)).any():
+            support = outcome.support and outcome.support.take(gaps)
+            fos[gaps] = by_forces(outcome.slices.take(gaps), support, self.keep_below)
+
+    def least_without_a_root(self) -> float:
+        """The lowest F by force equilibrium, finely sliced, among the worst failed polylines."""
+        lines = [each for each in self.failures if isinstance(each[0], Polylines)]
+        rough, least = np.concatenate([[], *(fos for _, fos in lines)]), np.inf
+        for batch, places in gathered([surfaces for surfaces, _ in lines]):
+            outcome = self.outcome(batch.take(np.argsort(rough[places])[:8]), "spencer")
+            fos = np.where(np.isnan(outcome.solution.fos), np.nan, np.inf)
+            self._fill_gaps(fos, outcome)
+            least = min(least, float(np.nanmin(fos, initial=np.inf)))
+        return least
 
     def discard(self, count: int) -> None:
         """Count surfaces whose shape ruled them out before they were sliced."""

@@ -1,0 +1,36 @@
+"""The public functions. Their narrow signatures leave the engine free to change behind them."""
+
+from soilnail.design import section as designing
+from soilnail.design.result import SectionDesign
+from soilnail.design.settings import DesignBasis, DesignSettings
+from soilnail.model.errors import AnalysisError as AnalysisError
+from soilnail.model.errors import InputError as InputError
+from soilnail.model.errors import SoilnailError as SoilnailError
+from soilnail.model.section import Section
+from soilnail.model.section_file import section_from_data as section_from_data
+from soilnail.model.section_file import section_to_data as section_to_data
+from soilnail.model.settings import validated
+from soilnail.model.surface import Analysis
+from soilnail.model.surface import Circle as Circle
+from soilnail.model.surface import Polyline as Polyline
+from soilnail.stability import analysis
+from soilnail.survey.section_reader import read_section as read_section
+
+
+def analyse(
+    section: Section,
+    method: str = "bishop",
+    *,
+    surface: Circle | Polyline | None = None,
+    search: str = "circular",
+) -> Analysis:
+    """The factor of safety on `surface`, or on the worst that the search finds."""
+    return analysis.analyse(section, method, surface, search)
+
+
+def design_section(
+    section: Section, *, standard: str = "hong_kong", target_fos: float = 1.4
+) -> SectionDesign:
+    """The cheapest nails and facing that reach the target, with the default stock and rates."""
+    settings = validated(DesignSettings, {"standard": standard, "target_fos": target_fos}, "")
+    return designing.design_section(section, DesignBasis(settings))
