@@ -63,6 +63,15 @@ def fos_text(fos: float | None, target: float | None = None) -> str:
     return f"{math.floor(fos * 1000) / 1000:.3f}" if hidden else f"{fos:.2f}"
 
 
+def chance_text(probability: float | None, resolution: float | None) -> str:
+    """Sampling can show neither that failure is impossible nor that it is certain."""
+    if probability is None:
+        return "–"
+    if resolution and probability < resolution:
+        return f"< {100 * resolution:.2g} %"
+    return "> 99 %" if probability > 0.99 else f"{100 * probability:.2g} %"
+
+
 def soil_text(soil: Soil) -> str:
     strength = f"c' {soil.cohesion:g} kPa, φ' {soil.friction_angle:g}°"
     if soil.undrained:

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from soilnail.cost.bill import BillLine
 from soilnail.output.contents import Contents
-from soilnail.output.layers import NailRow
+from soilnail.output.layers import NailRow, PriorityRow
 from soilnail.output.schedule import zones_of
-from soilnail.output.wording import GROUND, SCREENING, STATUSES, facing_name
+from soilnail.output.wording import GROUND, SCREENING, STATUSES, chance_text, facing_name
 from soilnail.output.workbook_sheets import (
     HUNDREDTHS,
     TENTHS,
@@ -36,7 +36,7 @@ def write_workbook(contents: Contents, path: Path) -> None:
     book.add(
         "Summary", [], [Column("Soilnail", 30), Column("Result", 100, WHOLE)], _summary(contents)
     )
-    for add in (_add_bills, _add_sites, _add_schedule, _add_nails, _add_sections):
+    for add in (_add_bills, _add_sites, _add_priorities, _add_schedule, _add_nails, _add_sections):
         add(book, contents)
     book.workbook.properties.creator = "Soilnail"
     book.workbook.save(path)
@@ -110,6 +110,27 @@ def _add_sites(book: Book, contents: Contents) -> None:
         for site in contents.sites
     )
     book.add("Sites", _price_notes(contents), columns, rows)
+
+
+def _add_priorities(book: Book, contents: Contents) -> None:
+    columns = [Column("Rank", 7), SITE, ROUTE, SIDE, *STRETCH, Column("Outcome", 31)]
+    columns += [Column("Class", 11), Column("Scenario", 11)]
+    columns += [Column(f"P {when}", 12) for when in ("existing", "with works")]
+    columns += [Column(heading, 11, TENTHS) for heading in ("Slip (m³)", "Risk", "Risk removed")]
+    columns += [*_money(contents, "Cost"), Column("Funded", 9), Column("Note", 60)]
+    rows = [
+        (
+            *(row.rank, row.site_id, row.route, row.side, row.chainage_from, row.chainage_to),
+            *(STATUSES[row.status], row.consequence, row.scenario),
+            *(chance_text(p, row.pf_resolution) for p in (row.pf_existing, row.pf_nailed)),
+            *(row.slip_volume, row.risk, row.risk_removed, row.cost),
+            *(None if row.funded is None else "yes" if row.funded else "no", row.note),
+        )
+        for row in contents.result.rows(PriorityRow)
+    ]
+    if rows:
+        note = "P is the probability of failure. It compares slopes, and is not a rate a year."
+        book.add("Priorities", [note, *_price_notes(contents)], columns, rows)
 
 
 def _add_schedule(book: Book, contents: Contents) -> None:

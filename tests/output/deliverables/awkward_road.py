@@ -22,6 +22,8 @@ HOLE = "=1+1"
 SOIL = r"_<b>$\frac$ %%d \U+00B0 ^J 花崗岩"
 RATE = "=SUM(1,1) <img src=x>"
 CURRENCY = "$<i>$"
+CLASS = "<u>busy</u>"
+BUDGET = 8e6
 HEIGHT, ANGLE = 6.0, 60.0
 
 
@@ -58,6 +60,7 @@ def write_project(folder):
         "ground": {"boreholes": [str(folder / "holes.csv")], "reach": 20},
         "soils": {SOIL: {"unit_weight": 18, "cohesion": 7, "friction_angle": 29, "assumed": True}},
         "nails": SETTINGS["nails"],
+        "risk": {"samples": 200, "budget": BUDGET, "weights": {CLASS: 2}, "consequence": CLASS},
         "overrides": {
             section_id(40): {"soils": strong},
             section_id(60): {"design": {"repair": "always"}},

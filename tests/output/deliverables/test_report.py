@@ -8,6 +8,8 @@ from soilnail.model.errors import AnalysisError
 from soilnail.output.report import finite_elements
 from soilnail.output.report.page import figure, used
 from tests.output.deliverables.awkward_road import (
+    BUDGET,
+    CLASS,
     CURRENCY,
     HOLE,
     RATE,
@@ -126,6 +128,22 @@ def test_every_table_of_costs_names_its_prices(page, awkward):
     priced = [table for table in tables if CURRENCY in table]
     assert len(priced) >= 7
     assert all(label in table for table in priced)
+
+
+def test_priorities_scenarios_and_the_budget_are_shown(page, awkward):
+    text = page.text[page.text.index("Which slopes first") :]
+    ranked = awkward.query("SELECT rank, site_id FROM priorities ORDER BY rank")
+    places = [text.index(f"{rank} {name} {ROUTE}") for rank, name in ranked]
+    assert len(places) >= 3
+    assert places == sorted(places)
+    assert CLASS in text
+    ((cost,),) = awkward.query("SELECT cost FROM budget_curve WHERE chosen")
+    assert f"A budget of {BUDGET:,.0f} {CURRENCY} funds 1 site for {cost:,.0f}" in text
+    ((before, after),) = awkward.query(
+        "SELECT min(fos_storm), min(fos_storm_nailed) FROM sections WHERE site_id = 'S001'"
+    )
+    assert f"{before:.2f} → {after:.2f}" in text
+    assert "Where to drill next" in text
 
 
 def test_a_finite_element_check_is_added_on_request(awkward, tmp_path, monkeypatch):

@@ -5,7 +5,7 @@ import pytest
 from soilnail.model.check import Check
 from soilnail.output.report.notes import warnings_of
 from soilnail.output.schedule import worst_checks
-from soilnail.output.wording import chainage_text, fos_text
+from soilnail.output.wording import chainage_text, chance_text, fos_text
 
 
 @pytest.mark.parametrize(
@@ -18,6 +18,11 @@ def test_chainage(chainage, text):
 def test_a_factor_of_safety_is_never_rounded_up_to_its_target():
     shown = [fos_text(fos, 1.4) for fos in (1.3999, 1.394, 1.4, None)]
     assert shown == ["1.399", "1.39", "1.40", "–"]
+
+
+def test_a_probability_is_never_shown_as_nothing_or_as_certain():
+    shown = [chance_text(p, 1 / 4000) for p in (0.000125, 0.0031, 0.987, 0.9999, None)]
+    assert shown == ["< 0.025 %", "0.31 %", "99 %", "> 99 %", "–"]
 
 
 def test_each_check_is_taken_from_its_worst_section_in_order():

@@ -6,6 +6,7 @@ import pytest
 from soilnail.output import workbook_sheets
 from soilnail.output.workbook_sheets import Book, Column
 from tests.output.deliverables.awkward_road import (
+    BUDGET,
     CURRENCY,
     RATE,
     ROUTE,
@@ -75,6 +76,11 @@ def test_what_is_not_priced_comes_first_and_shows_no_nailed_safety(book):
         None,
         "ASSUMED",
     )
+
+
+def test_the_sites_funded_are_within_the_budget(book):
+    funded = [row for row in table(book["Priorities"]) if row["Funded"] == "yes"]
+    assert 0 < sum(row[f"Cost ({CURRENCY})"] for row in funded) <= BUDGET
 
 
 def test_awkward_values_and_more_rows_than_a_sheet_holds(tmp_path, monkeypatch):

@@ -88,14 +88,15 @@ def _settings(table: BaseModel, prefix: str = "") -> Iterator[Setting]:
     for key, value in table:
         if isinstance(value, BaseModel):
             yield from _settings(value, f"{prefix}{key}.")
-        elif value not in (None, ()):
+        elif value not in (None, (), {}):
             default = type(table).model_fields[key].get_default(call_default_factory=True)
             yield Setting(prefix + key, _text(value), value != default)
 
 
 def _text(value: object) -> str:
-    if isinstance(value, BaseModel):
-        return "(" + ", ".join(f"{k} {_text(v)}" for k, v in value if v is not None) + ")"
+    if isinstance(value, BaseModel | dict):
+        pairs = (f"{key} {_text(part)}" for key, part in dict(value).items() if part is not None)
+        return f"({', '.join(pairs)})"
     if isinstance(value, tuple | list):
         return ", ".join(map(_text, value)) or "none"
     if isinstance(value, Path):

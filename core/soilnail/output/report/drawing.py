@@ -11,6 +11,7 @@ from matplotlib.lines import Line2D
 
 from soilnail.corridor.ground_record import GroundRecord
 from soilnail.corridor.records import SectionRecord
+from soilnail.model.section import Section
 from soilnail.output.report.svg import COST, INK, WIDTH, svg_of
 from soilnail.output.section_parts import (
     drain_lines,
@@ -20,7 +21,7 @@ from soilnail.output.section_parts import (
     slips_of,
 )
 from soilnail.output.section_plot import WATER, draw_section, plain
-from soilnail.output.wording import facing_name
+from soilnail.output.wording import facing_name, fos_text
 
 TALLEST = 2.9  # inches
 LEFT, BELOW, EDGE = 0.6, 0.42, 0.12  # inches round the axes
@@ -66,14 +67,23 @@ def drawing_of(record: SectionRecord) -> Drawing:
             axes.annotate(
                 str(row), nail.head, (-4, 1), textcoords="offset points", ha="right", size=6
             )
+    keys = _keys(axes, record, section)
+    _fit(figure, axes)
+    return Drawing(svg_of(figure, crop=False), tuple(keys))
+
+
+def _keys(axes: Axes, record: SectionRecord, section: Section) -> list[Key]:
+    design = record.design
     hidden = all(near > axes.get_xlim()[1] for near, _ in section.no_drill)
-    keys = [
-        _key(handle, "Geotextile" if is_repair and label == "Nails" else label)
+    renamed = {"Nails": "Geotextile"} if design and design.geotextiles else {}
+    for name, slip in slips_of(record).items():
+        fos = fos_text(slip.fos, design.target if design else None)
+        renamed[f"{name}: F = {slip.fos:.2f}"] = f"{name}: F = {fos}"
+    return [
+        _key(handle, renamed.get(label, label))
         for handle, label in zip(*axes.get_legend_handles_labels(), strict=True)
         if not (hidden and label == "No drilling")
     ]
-    _fit(figure, axes)
-    return Drawing(svg_of(figure, crop=False), tuple(keys))
 
 
 def _key(handle: Any, label: str) -> Key:

@@ -10,12 +10,13 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from soilnail.model.check import Check
 from soilnail.output import wording
 from soilnail.output.contents import Contents
-from soilnail.output.layers import FacingOptionRow, FacingTotalRow
+from soilnail.output.layers import BudgetRow, DrillRow, FacingOptionRow, FacingTotalRow, PriorityRow
 from soilnail.output.report import basis
 from soilnail.output.report.drawing import drawing_of
 from soilnail.output.report.finite_elements import FiniteElementCheck
 from soilnail.output.report.notes import warnings_of
 from soilnail.output.report.plan import plan_svg
+from soilnail.output.report.priorities import budget_svg, scenarios_of
 from soilnail.output.report.strips import strips_of
 from soilnail.output.report.svg import report_style
 from soilnail.output.schedule import zones_of
@@ -24,27 +25,32 @@ from soilnail.output.schedule import zones_of
 def write_report(
     contents: Contents, path: Path, finite_elements: Sequence[FiniteElementCheck] = ()
 ) -> None:
-    options = defaultdict(list)
-    for option in contents.result.rows(FacingOptionRow):
-        options[option.site_id].append(option)
-    parts = (
-        _environment()
-        .get_template("report.html")
-        .generate(
-            contents=contents,
-            run=contents.run,
-            study=contents.run.study,
-            prices=contents.run.rates.label,
-            currency=contents.run.rates.currency,
-            section_rows={row.section_id: row for row in contents.sections},
-            facing_options=options,
-            facing_totals=list(contents.result.rows(FacingTotalRow)),
-            finite_elements=finite_elements,
-            soils=basis.soils_used(contents),
-        )
-    )
+    template = _environment().get_template("report.html")
+    parts = template.generate(_values(contents), finite_elements=finite_elements)
     with report_style(), path.open("w", encoding="utf-8") as file:
         file.writelines(map(wording.printable, parts))
+
+
+def _values(contents: Contents) -> dict[str, object]:
+    """What the templates may name."""
+    result, run = contents.result, contents.run
+    options = defaultdict(list)
+    for option in result.rows(FacingOptionRow):
+        options[option.site_id].append(option)
+    return {
+        "contents": contents,
+        "run": run,
+        "study": run.study,
+        "prices": run.rates.label,
+        "currency": run.rates.currency,
+        "soils": basis.soils_used(contents),
+        "section_rows": {row.section_id: row for row in contents.sections},
+        "facing_options": options,
+        "facing_totals": list(result.rows(FacingTotalRow)),
+        "priorities": {row.site_id: row for row in result.rows(PriorityRow)},
+        "budget_curve": list(result.rows(BudgetRow)),
+        "drill_next": list(result.rows(DrillRow)),
+    }
 
 
 def _environment() -> Environment:
@@ -59,13 +65,14 @@ def _environment() -> Environment:
         fixed=fixed,
         figure=figure,
         used=used,
+        chance=wording.chance_text,
         fos=wording.fos_text,
         chainage=wording.chainage_text,
         facing=wording.facing_name,
         counted=wording.counted,
         sentence=wording.sentence,
     )
-    helpers = (plan_svg, strips_of, drawing_of, zones_of, warnings_of)
+    helpers = (plan_svg, strips_of, drawing_of, zones_of, warnings_of, scenarios_of, budget_svg)
     environment.globals.update({helper.__name__: helper for helper in helpers})
     environment.globals.update(wording=wording, basis=basis)
     return environment

@@ -16,7 +16,7 @@ from soilnail.output.report.svg import COST, GREY, INK, WIDTH, svg_of
 from soilnail.output.section_plot import plain
 from soilnail.output.wording import chainage_text
 
-TALLEST = 0.55  # of the width
+TALLEST = 0.5  # of the width
 APART = 0.008  # of the width: the least distance of a mark from the centreline
 
 
@@ -92,9 +92,9 @@ def _label(axes: Axes, contents: Contents, roads: _Roads, width: float) -> None:
                 *at, site.site_id, ha="center", va="center", weight="bold", bbox=box, zorder=20
             )
     for text, at, way in _posts(contents):
-        if is_free(at):
+        east, north = way / (np.hypot(*way) or 1)
+        if is_free((at[0] + 0.04 * width * east, at[1] + 0.02 * width * north)):
             axes.plot(*at, "+", color=INK, ms=5, mew=0.7)
-            east, north = way / (np.hypot(*way) or 1)
             label = axes.annotate(
                 plain(text), at, (6 * east, 9 * north), textcoords="offset points", size=7
             )

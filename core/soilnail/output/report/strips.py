@@ -53,7 +53,7 @@ def _lengths(contents: Contents) -> Iterator[tuple[str, float, float]]:
 def _chart(
     contents: Contents, rows: list[SectionRow], sites: list[SiteRow], span: tuple[float, float]
 ) -> str:
-    figure = Figure(figsize=(WIDTH, 3.7 if contents.sites else 2.6))
+    figure = Figure(figsize=(WIDTH, 3.45 if contents.sites else 2.6))
     panels = figure.subplots(3 if contents.sites else 2, sharex=True)
     figure.subplots_adjust(left=0.09, right=0.98, top=0.98, bottom=0.1, hspace=0.16)
     target = contents.run.study.design.target_fos
@@ -103,7 +103,7 @@ def _costs(axes: Axes, sites: Sequence[SiteRow], span: tuple[float, float], most
     for site in sorted(sites, key=lambda site: site.chainage_from):
         start, end = max(site.chainage_from, span[0]), min(site.chainage_to, span[1])
         cost, middle = site.cost_per_m * (1 if site.side == "left" else -1), (start + end) / 2
-        fill = "white" if site.ground_source == "assumed" else "#cbc9e2"
+        fill = "none" if site.ground_source == "assumed" else f"{COST}60"  # bars may overlap
         axes.fill([start, start, end, end], [0, cost, cost, 0], fc=fill, ec=COST, lw=0.7)
         if middle - last[site.side] > 0.045 * (span[1] - span[0]):
             last[site.side] = middle
