@@ -163,7 +163,7 @@ def nails(layer: QgsVectorLayer) -> None:
     head = marker("square", "#222222", "#222222", 0.45, 0)
     layer.renderer().setSymbol(marked(line("60,60,60,90", 0.12), head, at="firstvertex"))
     layer.setScaleBasedVisibility(True)
-    layer.setMinimumScale(1001)
+    layer.setMinimumScale(2001)
     layer.setMaximumScale(0)
     bar = QgsLine3DSymbol()
     bar.setRenderAsSimpleLines(True)

@@ -70,6 +70,7 @@ class SectionDetails(QTabWidget):
         chosen = lookup(design, ("facing", "kind"))
         self.facings.fill([_facing(facing, chosen) for facing in design.get("facings", ())])
         self.notes.setPlainText(_notes(view))
+        self.setTabText(self.indexOf(self.notes), "Notes ⚠" if view["row"]["warnings"] else "Notes")
 
 
 def _figure(value: float | None) -> str:

@@ -65,6 +65,7 @@ def scene_of(view: Json) -> Scene:
     scene.shapes += _water(section, ground)
     scene.shapes += _holes(record.get("ground") or {}, ground, colours)
     scene.shapes += [Shape(ground, width=1.5), *_road(profile, ground)]
+    scene.shapes += _no_drill(section, ground)
     scene.focus += _near_road(profile, ground, face) if face else []
     if face and not design:
         scene.shapes.append(Shape(between(ground, *face), BEFORE, 3, legend="Face, toe to crest"))
@@ -132,6 +133,13 @@ def _holes(record: Json, ground: list[Point], colours: dict[str, str]) -> list[S
 def _road(profile: Json, ground: list[Point]) -> list[Shape]:
     spans = ((max(a, ground[0][0]), min(b, ground[-1][0])) for a, b in profile["carriageways"])
     return [Shape(between(ground, a, b), "#555555", 5, legend="Road") for a, b in spans if a < b]
+
+
+def _no_drill(section: Json, ground: list[Point]) -> list[Shape]:
+    edges = (x for span in section.get("no_drill", ()) for x in span)
+    lines = ([(x, level(ground, x) + 2), (x, section["floor"])] for x in edges)
+    inside = (line for line in lines if ground[0][0] < line[0][0] < ground[-1][0])
+    return [Shape(line, "#aa3377", 1.5, "dash", legend="Limit of drilling") for line in inside]
 
 
 def _near_road(profile: Json, ground: list[Point], face: Point) -> list[Point]:

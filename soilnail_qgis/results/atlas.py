@@ -169,7 +169,7 @@ def _legend(
     legend.setAutoUpdateModel(False)
     root = legend.model().rootGroup()
     root.removeAllChildren()
-    for name in ("sections", "nails", "facings", "sites"):
+    for name in ("sections", "nails", "facings", "sites", "inspections"):
         if name in layers:
             root.addLayer(layers[name])
     legend.setLegendFilterByMapEnabled(True)

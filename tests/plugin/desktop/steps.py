@@ -9,7 +9,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDockWidget, QTabWidget
 from qgis.utils import iface, unloadPlugin
 
-from soilnail_qgis import paths
+from soilnail_qgis import paths, sample
 from soilnail_qgis.gui.deform_dialog import DeformDialog
 from soilnail_qgis.gui.table_dialog import TableDialog
 
@@ -87,9 +87,7 @@ def cancel_a_run(user):
 @step
 def edit_the_tables(user):
     for name, first in (("Soils", "RS1"), ("Rates", "drilling")):
-        user.press(user.panel, f"{name}…")
-        user.wait_for(user.panel.worker)
-        (dialog,) = [each for each in user.panel.findChildren(TableDialog) if each.isVisible()]
+        dialog = open_table(user, name)
         assert dialog.table.findItems(first, Qt.MatchFlag.MatchExactly)
         user.look("soils" if name == "Soils" else "_rates", dialog)
         user.press(dialog, "Save" if name == "Soils" else "Cancel")
@@ -297,6 +295,55 @@ def save_and_reopen_the_project(user):
     user.viewer.picker.choose(steep_cut(user)["section_id"])
     assert user.viewer.form.ticks["cohesion"].isChecked()
     user.look("_reopened")
+
+
+def open_table(user, name):
+    user.panel.tabs.setCurrentIndex(0)
+    user.press(user.panel, f"{name}…")
+    user.wait_for(user.panel.worker)
+    dialogs = [each for each in user.panel.findChildren(TableDialog) if each.isVisible()]
+    assert len(dialogs) == 1, user.panel.message.text()
+    return dialogs[0]
+
+
+def fill(dialog, column, text, rows):
+    for row in rows:
+        dialog.table.item(row, dialog.file.header.index(column)).setText(text)
+
+
+@step
+def start_a_study_from_layers(user):
+    panel = user.panel
+    iface.newProject(False)
+    sample.add_backdrop(user.project, paths.SAMPLE)
+    for picker, name in (("ROAD", "Road"), ("TERRAIN", "Terrain"), ("BOREHOLES", "Boreholes")):
+        assert panel.inputs.layers[picker].currentLayer() is None
+        panel.inputs.layers[picker].setLayer(user.project.mapLayersByName(name)[0])
+    panel.tabs.setCurrentIndex(0)
+    user.type(panel.inputs.numbers["slopes", "spacing"], 1000)
+    soils = open_table(user, "Soils")
+    assert panel.inputs.path == user.folder / "study.toml"
+    user.look("_drafted", soils)
+    for column, text in (("unit_weight", "19"), ("cohesion", "3"), ("friction_angle", "30")):
+        fill(soils, column, text, range(soils.table.rowCount()))
+    user.press(soils, "Save")
+    user.wait_for(panel.worker)
+    run(user)
+    (cut,) = user.layers["sections"].getFeatures("chainage = 1000 AND status = 'designed'")
+    assert cut["ground_source"] == "boreholes"
+
+
+@step
+def reprice_it(user):
+    before = sum(site["cost"] for site in user.layers["sites"].getFeatures())
+    rates = open_table(user, "Rates")
+    fill(rates, "rate", "1000000", [0])
+    user.press(rates, "Save")
+    user.wait_for(user.panel.worker)
+    user.choose(user.panel.result_actions.more, "Reprice")
+    user.wait_for(user.panel.worker)
+    after = sum(site["cost"] for site in user.layers["sites"].getFeatures())
+    assert after > 2 * before, user.panel.message.text()
 
 
 @step
