@@ -10,7 +10,7 @@ def main(source: Path, target: Path) -> None:
     target.mkdir(exist_ok=True)
     for file in source.glob("[!_]*.png"):
         picture = Image.open(file).convert("RGB")
-        small = picture.quantize(256, Image.Quantize.MAXCOVERAGE, 1, dither=Image.Dither.NONE)
+        small = picture.quantize(256, Image.Quantize.MEDIANCUT, 1, dither=Image.Dither.NONE)
         small.save(target / file.name, optimize=True)
 
 

@@ -23,7 +23,7 @@ PIP_OPTIONS = ("--no-input", "--disable-pip-version-check", "--progress-bar", "o
 
 # What the output may contain, and what that means. The first match wins.
 EXPLANATIONS = (
-    (("No space left", "Errno 28"), "The disk is full. It needs about 700 MB."),
+    (("No space left", "Errno 28"), "The disk is full. It needs about 800 MB."),
     (
         ("ensurepip", "No module named venv"),
         "This Python cannot make environments. On Debian or Ubuntu, install python3-venv.",

@@ -21,7 +21,8 @@ if TYPE_CHECKING:
 SOIL_COLUMNS = ["code", "description", "unit_weight", "cohesion", "friction_angle", "ru", "source"]
 SOILS_ADVICE = (
     "One row for each stratum code of the boreholes. A row named “default” replaces the cautious "
-    "soil that is assumed where nothing is known. Run again to apply your changes."
+    "soil that is assumed where nothing is known. Once you have checked a drafted row, set its "
+    "“Assumed” to no."
 )
 RATES_ADVICE = (
     "Type a rate in an item's first row: it replaces the build-up under it, and any bids. "

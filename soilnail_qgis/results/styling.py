@@ -46,13 +46,14 @@ def class_by_cost(layer: QgsVectorLayer) -> None:
     currency = plain(layer.maximumValue(fields.indexOf("currency"))) or ""
     count = len(renderer.ranges())
     step = round_step(highest / count)
+    renderer = renderer.clone()  # the legend follows only a change of renderer
     renderer.setClassAttribute(COST)
     for index in range(count):
         lower, upper = index * step, (index + 1) * step
         renderer.updateRangeLowerValue(index, lower)
         renderer.updateRangeUpperValue(index, upper)
         renderer.updateRangeLabel(index, f"{money(lower, upper)} {currency}")
-    layer.emitStyleChanged()
+    layer.setRenderer(renderer)
 
 
 def add_other_styles(layer: QgsVectorLayer, default_name: str) -> None:

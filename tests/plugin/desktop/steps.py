@@ -344,6 +344,9 @@ def reprice_it(user):
     user.wait_for(user.panel.worker)
     after = sum(site["cost"] for site in user.layers["sites"].getFeatures())
     assert after > 2 * before, user.panel.message.text()
+    node = user.project.layerTreeRoot().findLayer(user.layers["sites"])
+    dearest = iface.layerTreeView().layerTreeModel().layerLegendNodes(node)[-1]
+    assert "billion" in dearest.data(Qt.ItemDataRole.DisplayRole)
 
 
 @step
