@@ -31,15 +31,18 @@ CLOSED_FORMS = ((1.1, 0.2), (1.25, 0.3), (1.5, 0.3), (1.5, 0.5), (2.0, 0.3))
 
 
 def against_the_closed_form() -> bool:
-    print("F, cov, closed form; then sampled (standard errors off) with 2,000 and 100,000 samples")
+    # Taylor's number has three digits, and 100,000 samples can tell the fourth.
+    scale = critical(undrained_slope(1, 0.2)).fos
+    print(f"The search gives {scale:.4f} times Taylor's F.")
+    print("F, cov, closed form at each F; 2,000 and 100,000 samples (standard errors off)")
     worst = 0.0
     for fos, cov in CLOSED_FORMS:
-        exact, line = closed_form(fos, cov), ""
+        exact, line = closed_form(scale * fos, cov), ""
         for samples in (2000, 100_000):
             found = sampled(undrained_slope(fos, cov), Sampling(samples=samples)).probability
             off = (found - exact) / standard_error(exact, samples)
             line, worst = f"{line}  {found:.4f} ({off:+.1f})", max(worst, abs(off))
-        print(f"{fos:5.2f} {cov:4.1f}  {exact:.4f}{line}", flush=True)
+        print(f"{fos:5.2f} {cov:4.1f}  {closed_form(fos, cov):.4f} {exact:.4f}{line}", flush=True)
     return worst < 3
 
 

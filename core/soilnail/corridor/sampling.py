@@ -12,6 +12,7 @@ from soilnail.model.errors import InputError
 from soilnail.risk.result import SectionRisk
 from soilnail.risk.section import State, section_risk
 from soilnail.risk.settings import Sampling
+from soilnail.risk.work import share_used
 from soilnail.survey.route import Route
 from soilnail.survey.vectors import pick_name
 
@@ -39,7 +40,7 @@ def risk_request(finding: SectionRecord | Site, study: Study) -> RiskRequest | N
         return None
     design, nailed = finding.design, None
     if design.status == "designed" and design.nailed:
-        nailed = State(design.section, design.nailed)
+        nailed = State(design.section, design.nailed, share_used(design))
     existing, spread = State(design.original, design.existing), spread_of(finding.ground, study)
     return RiskRequest(existing, nailed, design.target, study.risk.sampling, spread)
 

@@ -65,7 +65,8 @@ def _highest(values: Iterable[float | None]) -> float | None:
 
 def _drill_rows(jobs: Sequence[Candidate], currency: str) -> Iterator[DrillRow]:
     """Each hole is put at the crest of the section whose cost swings most."""
-    ranges = [(job, job.cost, *job.cost_range) for job in jobs if job.cost is not None]
+    known = (job for job in jobs if any(part.existing is not None for part in job.parts))
+    ranges = [(job, job.cost, *job.cost_range) for job in known if job.cost is not None]
     ranges.sort(key=lambda entry: entry[2] - entry[3])
     for rank, (job, cost, strong, weak) in enumerate(ranges, 1):
         part = max(job.parts, key=lambda part: part.weak - part.strong)

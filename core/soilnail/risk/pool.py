@@ -1,28 +1,32 @@
 """A pool of slips from real searches, in which each sample finds its own worst."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from soilnail.model.arrays import Floats, Mask
 from soilnail.model.section import Section
 from soilnail.risk.draws import Draws
 from soilnail.risk.slips import Slips
-from soilnail.stability.surfaces import Surfaces, gathered
+from soilnail.stability.surfaces import Circles, Surfaces, gathered
 from soilnail.stability.trials import Trials
 
 PROBES = 8  # samples that try the whole pool in each round
 ROUNDS = 4
+MOST_EASING = 0.03
 SAFE_FROM_OTHERS = 0.45  # share of strength to spare, beyond which a sample tries no further slip
 
 
 class Pool:
     def __init__(self, section: Section, surfaces: list[Surfaces]) -> None:
-        self._trials = Trials(section)
-        self.batches: list[Slips] = []
+        self.section, self._trials = section, Trials(section)
+        self._untrimmed: list[Slips] = []
         self.add(surfaces)
 
     def add(self, surfaces: list[Surfaces]) -> None:
         batches = (Slips.of(self._trials, batch) for batch, _ in gathered(surfaces))
-        self.batches += [batch for batch in batches if len(batch)]
+        self._untrimmed += [batch for batch in batches if len(batch)]
+        self.batches = _with_circles_eased(self._untrimmed)
 
     def least_fos(self) -> float:
         return min((float(batch.fos.min()) for batch in self.batches), default=np.inf)
@@ -76,6 +80,19 @@ class Pool:
             telling = np.unique(batch.margins(draws.take(slice(PROBES)))[0].argmin(1))
             lacks.append(-batch.take(telling).margins(draws)[0].min(1))
         return np.asarray(np.maximum(np.max(lacks, axis=0), 0))
+
+
+def _with_circles_eased(batches: list[Slips]) -> list[Slips]:
+    """The pool has few polylines. Where they beat circles, every circle has such a neighbour."""
+    circles = [isinstance(batch.surfaces, Circles) for batch in batches]
+    least = np.array([batch.fos.min() for batch in batches])
+    if not any(circles):
+        return batches
+    share = max(least.min() / least[circles].min(), 1 - MOST_EASING)
+    return [
+        replace(batch, trim=share * batch.trim) if circular else batch
+        for batch, circular in zip(batches, circles, strict=True)
+    ]
 
 
 def _shares(slips: Slips, draws: Draws) -> Floats:

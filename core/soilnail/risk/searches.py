@@ -5,6 +5,7 @@ import numpy as np
 from soilnail.model.errors import AnalysisError
 from soilnail.model.section import Section
 from soilnail.nails.demand import best_in_each_cell
+from soilnail.stability.analysis import calls_for_noncircular
 from soilnail.stability.circular_search import search_circles
 from soilnail.stability.limits import Limits, Reach
 from soilnail.stability.noncircular_search import polylines_near
@@ -14,25 +15,26 @@ from soilnail.stability.trials import Trials
 
 WORTH_KEEPING = 1.5  # times the least factor of safety
 ALIKE = 0.02
-MOST_VERTICES = 9  # a polyline with more is a circle in all but name
+VERTICES = 9  # of a searched polyline; one with more is a circle in all but name
 
 
-def searched(section: Section, known: Surfaces) -> tuple[float, list[Surfaces]]:
+def searched(section: Section, known: Surfaces, bend: bool = False) -> tuple[float, list[Surfaces]]:
     """The factor of safety, and slips for a pool. `known` was critical before the change.
 
-    Circles are searched in full. Polylines take five times as long, so are only followed from
-    `known`, where that is one and its factor of safety differs from the circle's.
+    Circles are searched in full. Polylines take five times as long, so they only descend from
+    `known` and the worst circle: if `known` is a polyline unlike that circle, or if `bend` is set
+    and the strata differ in strength.
     """
     trials = Trials(section)
     reach, trials.keep_below = Reach(trials.ground, Limits(), trials.heads), np.inf
     circles, fos = search_circles(trials, reach, "bishop")
     found: list[Surfaces] = [circles.take(slice(4)), *_spread_of_trials(trials)]
-    method = "bishop" if isinstance(known, Circles) else "spencer"
-    factors = [fos, trials.fos(known, method)]
-    as_a_circle = abs(factors[1].min() / fos.min(initial=1e9) - 1) < ALIKE
-    if isinstance(known, Polylines) and 2 < known.x.shape[1] <= MOST_VERTICES and not as_a_circle:
-        chords = from_circles(trials.ground, circles.take(slice(1)), known.x.shape[1] - 1)
-        lines, fos = polylines_near(trials, reach, method, joined([known, chords]))
+    factors = [fos, trials.fos(known, "bishop" if isinstance(known, Circles) else "spencer")]
+    starts = [known] if isinstance(known, Polylines) and known.x.shape[1] == VERTICES else []
+    unlike = starts and abs(factors[1].min() / fos.min(initial=1e9) - 1) > ALIKE
+    if unlike or (bend and (starts or calls_for_noncircular(trials.ground))):
+        starts.append(from_circles(trials.ground, circles.take(slice(1)), VERTICES - 1))
+        lines, fos = polylines_near(trials, reach, "spencer", joined(starts))
         found.append(lines.take(slice(3)))
         factors.append(fos)
     least = float(np.concatenate(factors).min(initial=np.inf))

@@ -31,6 +31,7 @@ class State:
 
     section: Section
     analysis: Analysis
+    used: float = 1.0  # the share of its nails' force that the target needs
 
 
 def section_risk(
@@ -40,9 +41,10 @@ def section_risk(
     draws, remoteness = draw(existing.section, sampling, spread)
     if nailed is None:
         return SectionRisk(spread, Sampled(existing, draws, remoteness, sampling).chances, {})
-    after = Sampled(nailed, draws, remoteness, sampling)
+    # A repair adds a soil of its own.
+    after = Sampled(nailed, *draw(nailed.section, sampling, spread), sampling)
     before = Sampled(existing, draws, remoteness, sampling, after.surfaces)
-    work = work_needed(before.pool, draws, nailed.section, target)
+    work = work_needed(before.pool, draws, target, nailed.used)
     return SectionRisk(spread, before.chances, after.chances, work)
 
 
@@ -68,7 +70,7 @@ class Sampled:
             raise AnalysisError("none of its slips could be solved for sampling")
         self.spare = self.pool.spare(draws)
         if (likeliest := _likeliest_to_tip(self.spare, remoteness)) is not None:
-            moved = searched(realised(section, draws.take(likeliest)), known)[1]
+            moved = searched(realised(section, draws.take(likeliest)), known, bend=True)[1]
             self.pool.add(moved)
             self.surfaces += moved
             self.spare = self.pool.spare(draws, self.spare)
@@ -86,10 +88,10 @@ def _likeliest_to_tip(spare: Floats, remoteness: Floats) -> Ints | None:
     if (spare < 0).mean() > NEARLY_ALL or spare.min() > FAR_FROM_FAILURE:
         return None
     nearest = np.argsort(np.abs(spare), kind="stable")[:NEAREST_FAILURE]
-    return nearest[remoteness[nearest].argmin(keepdims=True)]
+    return nearest[remoteness[nearest].argmin(0, keepdims=True)]
 
 
 def _chance(fos: float, pool: Pool, draws: Draws, spare: Floats) -> Chance:
     failed = np.flatnonzero(spare < 0)
-    sized = failed[:SIZE_SAMPLES] if len(failed) else spare.argmin(keepdims=True)
+    sized = failed[:SIZE_SAMPLES] if len(failed) else spare.argmin(0, keepdims=True)
     return Chance(fos, len(failed), len(draws), pool.sliding_area(draws.take(sized)))

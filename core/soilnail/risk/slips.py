@@ -6,7 +6,7 @@ loads across and along each base. That is Bishop's equation for a circle, and fo
 Spencer's two, joined so that an error in λ drops out.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -33,6 +33,7 @@ class Slips:
     slices: Slices
     fos: Floats  # at the given strengths
     ratio: Floats  # λ
+    trim: Floats  # on the strengths, to undo what coarse slices add to F
     lever: Floats  # slips × slices
     turning: Floats
 
@@ -44,26 +45,34 @@ class Slips:
         kept = np.flatnonzero(np.isfinite(outcome.solution.fos))
         surfaces, slices = surfaces.take(kept), outcome.slices.take(kept)
         fos, ratio = outcome.solution.fos[kept], np.nan_to_num(outcome.solution.ratio[kept])
+        trim = np.ones(len(kept))
         if isinstance(surfaces, Circles):
-            turning = 1 / surfaces.radius
+            fine = trials.fos(surfaces, "bishop")
+            trim = np.where(np.isfinite(fine), fine / fos, 1)
+            turning: Floats = 1 / surfaces.radius
             lever = (slices.pivot_z[:, None] - slices.z) * turning[:, None]
         else:
             support = outcome.support and outcome.support.take(kept)
             turning = spencer_turning(slices, support, fos, ratio)
             lever = 1 + turning[:, None] * lever_arms(slices, ratio)
-        return cls(trials, surfaces, slices, fos, ratio, lever, turning)
+        return cls(trials, surfaces, slices, fos * trim, ratio, trim, lever, turning)
 
     def __len__(self) -> int:
         return len(self.ratio)
 
     def take(self, index: Ints) -> "Slips":
-        parts = self.fos[index], self.ratio[index], self.lever[index], self.turning[index]
+        parts = (
+            part[index] for part in (self.fos, self.ratio, self.trim, self.lever, self.turning)
+        )
         return Slips(self.trials, self.surfaces.take(index), self.slices.take(index), *parts)
 
     def margins(self, draws: Draws) -> tuple[Floats, Floats]:
         """Samples × slips: the strength to spare at F = 1, and all the soil's strength, in kN/m."""
         s, ratio = self.slices, self.ratio[:, None]
         points = Points.at(self.trials.ground, s.x, s.z, s.stratum)
+        strengths = points.cohesion, points.friction, points.strength_ratio
+        cohesion, friction, undrained = (self.trim[:, None] * each for each in strengths)
+        points = replace(points, cohesion=cohesion, friction=friction, strength_ratio=undrained)
         across, along = _resolved(s.loads, s.sin, s.cos)
         level, tilt = s.cos + ratio * s.sin, s.sin - ratio * s.cos
         least = np.where(tilt < 0, LEAST_M_ALPHA, 1e-3)

@@ -6,23 +6,23 @@ from soilnail.cost.estimate import cost_per_metre
 from soilnail.design.result import SectionDesign
 from soilnail.design.settings import DesignBasis
 from soilnail.model.face import face_of
-from soilnail.model.section import Section
 from soilnail.risk.draws import Draws
 from soilnail.risk.pool import Pool
 from soilnail.risk.result import Work
 
 WORK_SAMPLES = 400
+LEAST_FORCE = 20.0  # kN/m; about what the lightest grid of nails gives
 STRONG_AND_WEAK = (10, 90)  # percentiles of the force that the nails must give
 
 
-def work_needed(pool: Pool, draws: Draws, nailed: Section, target: float) -> Work:
-    """The change in the force that the target calls for, against what the design provides."""
-    given = float(pool.shortfall(Draws.given(nailed).divided(target))[0])
+def work_needed(pool: Pool, draws: Draws, target: float, used: float) -> Work:
+    """The change in the force that the target calls for, against what the design provides.
+
+    `used` is the share of its nails' force that the design needs.
+    """
+    given = float(pool.shortfall(Draws.given(pool.section).divided(target))[0])
     needed = pool.shortfall(draws.take(slice(WORK_SAMPLES)).divided(target))
-    nails = nailed.nails
-    # A slope that only just misses the target still gets a whole grid, with force to spare.
-    least = sum(min(nail.head_capacity, nail.tensile_capacity) / nail.spacing for nail in nails)
-    provided = max(given, least, 1.0)
+    provided = max(given / used, LEAST_FORCE)
     strong, weak = (
         float(1 + (force - given) / provided) if force > 0 else 0.0
         for force in np.percentile(needed, STRONG_AND_WEAK)
@@ -38,3 +38,10 @@ def costs_with(design: SectionDesign, work: Work, basis: DesignBasis) -> tuple[f
         nails = cost_per_metre(design.layout, None, length, (), basis.rates, basis.cost)
     strong = cost + nails * (work.strong - 1) if work.strong else 0.0
     return strong, cost + nails * (work.weak - 1)
+
+
+def share_used(design: SectionDesign) -> float:
+    """A slope that only just misses the target still gets a whole grid, with force to spare."""
+    forces = design.nailed.nail_forces if design.nailed else ()
+    held = sum(f / nail.spacing for f, nail in zip(forces, design.section.nails, strict=False))
+    return min(design.required_force / held, 1.0) if design.required_force and held else 1.0
