@@ -22,7 +22,7 @@ def _xslope(job: dict[str, Any]) -> dict[str, Any]:
 
     try:
         value, _, seconds, tried = fos(**job)
-    except (RuntimeError, ValueError, IndexError) as error:
+    except (RuntimeError, ValueError, IndexError, TypeError) as error:
         return {"error": str(error)}
     return {"fos": value, "seconds": seconds, "tried": tried}
 

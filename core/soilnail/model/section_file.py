@@ -22,7 +22,7 @@ from soilnail.model.soil import LooseFill, Soil
 
 FORMAT_VERSION = 1
 MAX_POINTS = 5000
-VERTICAL_LEAN = 1e-6  # m; a vertical step leans back by this, so that z is a function of x
+VERTICAL_LEAN = 1e-4  # m; a vertical step leans back by this, so that z is a function of x
 
 Number = Annotated[float, Field(strict=True, ge=-1e9, le=1e9)]
 NonNegative = Annotated[float, Field(strict=True, ge=0, le=1e12)]
@@ -36,7 +36,7 @@ def _left_to_right(line: Line) -> Line:
     points = [line[0]]
     for before, (x, z) in pairwise(line):
         if (x, z) != before:
-            points.append((x if x > points[-1][0] else points[-1][0] + VERTICAL_LEAN, z))
+            points.append((max(x, points[-1][0] + VERTICAL_LEAN), z))
     if len(points) < 2:
         raise ValueError("a line needs two different points")
     return tuple(points)

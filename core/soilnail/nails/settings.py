@@ -29,9 +29,7 @@ class NailSettings(Settings):
         (1.0, 1.5, 2.0, 2.5), description="Most distance between rows, measured up the face, m"
     )
     inclinations: Angles = Field((10.0, 15.0, 20.0), description="Below horizontal, degrees")
-    lengths: Lengths = Field(
-        (3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20), description="Stock lengths, m"
-    )
+    lengths: Lengths = Field(tuple(range(3, 21)), description="Stock lengths, m")
     bars: Diameters = Field((20, 25, 32, 40), description="Stock bar diameters, mm")
     holes: Diameters = Field((100, 150), description="Drill hole diameters, mm")
     pattern: Pattern = Field("square", description="square or staggered")

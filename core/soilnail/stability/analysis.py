@@ -37,7 +37,12 @@ def analyse(
     trials = Trials(section)
     if surface is not None:
         slips = slips_on(trials.ground, surface)
-        return lowest_of(trials, [(slips, trials.fos(slips, method))], method, searched=False)
+        fos = trials.fos(slips, method)
+        # A circle may also graze the ground elsewhere; that sliver cannot answer for the slip.
+        rise = trials.ground.level(slips.end) - trials.ground.level(slips.start)
+        if np.isinf(fos[rise >= min(rise.max() / 2, rise.max())]).all():
+            fos[:] = np.inf
+        return lowest_of(trials, [(slips, fos)], method, searched=False)
     if search not in SEARCHES:
         raise InputError("", "search", f"'{search}' is unknown", "Use circular or noncircular.")
     reach = Reach(trials.ground, limits, trials.heads)

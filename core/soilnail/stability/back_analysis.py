@@ -1,10 +1,11 @@
 """The strengths that put a slope at the point of failure."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
-from scipy.optimize import brentq
+from scipy.optimize import brentq, newton
 
 from soilnail.model.errors import AnalysisError
 from soilnail.model.section import Section
@@ -12,6 +13,7 @@ from soilnail.model.surface import Surface
 from soilnail.stability.analysis import analyse
 
 MOST_COHESION = 2000.0  # kPa
+STEEPEST = 70.0  # degrees
 
 
 def with_strength(
@@ -33,34 +35,47 @@ def strength_pairs(
     soils: Collection[str] | None = None,
     friction_angles: Sequence[float] | None = None,
 ) -> list[tuple[float, float]]:
-    """(c', φ') pairs that give F = 1 on a known slip. An angle that needs c' < 0 is left out.
+    """(c', φ') pairs that give F = 1 on a known slip.
 
-    By default the angles run from 0 up to the one that needs no cohesion.
+    An angle that needs c' < 0, or at which the method has no root, is left out. By default the
+    angles run from 0 up to the one that needs no cohesion.
     """
 
-    def surplus(cohesion: float, friction_angle: float) -> float:
-        trial = with_strength(section, cohesion, friction_angle, soils)
-        return analyse(trial, method, surface).fos - 1
-
-    def root(friction_angle: float) -> float | None:
-        """Bracket from above, since a very weak trial may have no solution."""
-        high = MOST_COHESION
-        if surplus(high, friction_angle) < 0:
-            return None
-        while high > 1e-4:
-            if surplus(high / 3, friction_angle) < 0:
-                return float(brentq(surplus, high / 3, high, args=(friction_angle,), xtol=1e-5))
-            high /= 3
-        return None
+    def surplus(cohesion: float, friction_angle: float, by: str) -> float:
+        return analyse(with_strength(section, cohesion, friction_angle, soils), by, surface).fos - 1
 
     pairs = []
+    angle = _root(lambda value, by: surplus(0, value, by), method, STEEPEST)
     if friction_angles is None:
-        steepest = next((angle for angle in range(5, 80, 5) if surplus(0, angle) > 0), None)
-        if steepest and surplus(0, max(steepest - 5, 0.5)) < 0:
-            bracket = max(steepest - 5, 0.5), steepest
-            pairs.append((0.0, float(brentq(lambda angle: surplus(0, angle), *bracket))))
-        friction_angles = np.arange(0, pairs[0][1] if pairs else 45, 2.5).tolist()
-    pairs += [(c, float(angle)) for angle in friction_angles if (c := root(angle)) is not None]
+        pairs += [] if angle is None else [(0.0, angle)]
+        friction_angles = np.arange(0, angle or 45, 2.5).tolist()
+    for each in friction_angles:
+        cohesion = _root(partial(surplus, friction_angle=each), method, MOST_COHESION)
+        pairs += [] if cohesion is None else [(cohesion, float(each))]
     if not pairs:
         raise AnalysisError("no strength in those soils gives F = 1 on this surface")
     return sorted(pairs, key=lambda pair: pair[1])
+
+
+def _root(surplus: Callable[..., float], method: str, most: float) -> float | None:
+    """The strength at which `surplus(strength, by=method)` is zero, or None.
+
+    Janbu's method brackets it first, since far from F = 1 a rigorous one may have no root.
+    """
+
+    def rough(value: float) -> float:
+        try:
+            return surplus(value, by="janbu_corrected")
+        except AnalysisError:  # a trial so weak that it fails the guard on m_α
+            return -1
+
+    if rough(most) < 0:
+        return None
+    near = brentq(rough, 1e-6, most, rtol=1e-3) if rough(1e-6) < 0 else 1e-3
+    try:
+        found = float(
+            newton(lambda value: surplus(value, by=method), near, x1=1.05 * near, tol=1e-6)
+        )
+    except (AnalysisError, RuntimeError):
+        return None
+    return found if 0 <= found <= most else None

@@ -39,7 +39,7 @@ def _buried_spans(ground: Ground, whole: Surfaces) -> list[tuple[float, float]]:
 
 def _cover(ground: Ground, surfaces: Surfaces, x: Floats) -> Floats:
     """Depth of the surface at x, allowing for a face so steep that x cannot place it."""
-    lowest = np.minimum(ground.level(x - 1e-6), ground.level(x + 1e-6))
+    lowest = np.minimum(ground.level(x - 2e-4), ground.level(x + 2e-4))
     return lowest - surfaces.level(x[:, None])[:, 0]
 
 

@@ -23,6 +23,7 @@ METHOD_NAMES = {
 }
 # A root this far under both the force-only and the moment-only value is a false one.
 LEAST_SHARE_OF_SIMPLIFIED = 0.95
+MOST_OVER_SIMPLIFIED = 2.5  # and so is one this many times the greater of them
 NEARLY_PLANE = np.radians(15)
 FIRST_TILTS = (0.7, 0.0, 1.1)  # of the interslice forces, as shares of the chord's angle
 
@@ -99,6 +100,7 @@ def _rigorous(
         )
         good = plausible(equations, some, held, root, root_ratio)
         good &= _agrees_with_simplified(some, held, found, force_only[index])
+        good &= root <= MOST_OVER_SIMPLIFIED * np.fmax(force_only, moment_only)[index]
         fos[index[good]], ratio[index[good]] = root[good], root_ratio[good]
         rejected[index] = ~good & (rejected[index] | ~np.isnan(root))
         pending[index[good]] = False

@@ -96,7 +96,9 @@ class Polylines:
         return Polylines(self.x[index], self.z[index], self.end[index])
 
     def surface(self, index: int) -> Polyline:
-        return Polyline(tuple(zip(self.x[index].tolist(), self.z[index].tolist(), strict=True)))
+        z = self.z[index].copy()
+        z[[0, -1]] += 1e-8  # so that rounding cannot leave an end buried in another program
+        return Polyline(tuple(zip(self.x[index].tolist(), z.tolist(), strict=True)))
 
     def level(self, x: Floats) -> Floats:
         """z at x, which has one row for each surface."""

@@ -1,0 +1,51 @@
+import json
+
+import pytest
+
+from benchmarks.published import problems, solve
+from benchmarks.verification import CONFIRMED, MANUAL, MARK, key, table
+from soilnail.model.surface import Circle, Polyline
+from soilnail.stability.analysis import analyse
+from soilnail.survey.section_reader import read_section
+
+PROBLEMS = problems()
+
+
+@pytest.mark.parametrize("problem", PROBLEMS, ids=key)
+def test_published_factor_of_safety(problem):
+    fos = solve(problem).fos
+    confirmed = json.loads(CONFIRMED.read_text()).get(key(problem))
+    if confirmed is None:
+        assert fos == pytest.approx(problem.published, rel=problem.tolerance)
+        return
+    # A search may find a worse slip than the published one, if xslope agrees about that slip.
+    assert isinstance(problem.surface, str)
+    assert fos < problem.published
+    assert fos == pytest.approx(confirmed["fos"], rel=0.005)
+    given = confirmed["surface"]
+    surface = Circle(*given["circle"]) if "circle" in given else Polyline(given["polyline"])
+    again = analyse(problem.section, problem.method, surface)
+    assert again.fos == pytest.approx(confirmed["fos"], rel=0.002)
+
+
+def test_the_manual_shows_these_results():
+    def rows(text):
+        return [line.split(" | ") for line in text.strip().splitlines()[2:]]
+
+    written = rows(MANUAL.read_text(encoding="utf-8").split(MARK)[1])
+    fresh = rows(table(PROBLEMS))
+    assert [row[:5] for row in written] == [row[:5] for row in fresh]
+    shown = [float(row[5]) for row in written]
+    assert shown == pytest.approx([float(row[5]) for row in fresh], abs=0.004)
+
+
+@pytest.mark.parametrize("problem", [p for p in PROBLEMS if isinstance(p.surface, str)], ids=key)
+def test_a_searched_surface_gives_the_same_value_when_given(problem):
+    found = solve(problem)
+    assert analyse(problem.section, found.method, found.surface).fos == pytest.approx(found.fos)
+
+
+def test_drained_slip_along_the_base_of_loose_fill(cases):
+    section = read_section(cases / "loose_fill_we1.json")
+    base = Polyline(((0, 30), (4.5, 30), (19.5, 40)))
+    assert analyse(section, "morgenstern_price", base).fos == pytest.approx(0.772, rel=0.01)
