@@ -80,8 +80,13 @@ def test_no_failure_is_not_a_probability_of_zero():
 def test_the_pool_agrees_with_a_full_search_of_each_sample(section):
     draws, remoteness = draw(section, Sampling(), 1.5)
     spare = Sampled(state(section), draws, remoteness, Sampling()).spare
-    for index in np.argsort(np.abs(spare))[:4]:
-        assert critical(realised(section, draws.take([index]))).fos == pytest.approx(1, abs=0.02)
+    order, failures = np.argsort(spare), (spare < 0).sum()
+    narrowest = order[failures - 2 : failures + 3]
+    found = [critical(realised(section, draws.take([index]))).fos for index in narrowest]
+    # A sample's own polyline can be up to 3 % worse than any in the pool.
+    assert max(found[:2]) < 1.03
+    assert min(found[2:]) > 0.97
+    assert np.median(found) == pytest.approx(1, abs=0.01)
 
 
 def test_nails_lower_the_probability_and_the_scenarios_raise_it():

@@ -4,14 +4,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from soilnail.model.arrays import Floats, Mask
+from soilnail.model.arrays import Floats, Ints, Mask
 from soilnail.model.section import Section
 from soilnail.risk.draws import Draws
 from soilnail.risk.slips import Slips
 from soilnail.stability.surfaces import Circles, Surfaces, gathered
 from soilnail.stability.trials import Trials
 
-PROBES = 8  # samples that try the whole pool in each round
+PROBES = 12  # samples that choose the slips for a shortfall
 ROUNDS = 4
 MOST_EASING = 0.03
 SAFE_FROM_OTHERS = 0.45  # share of strength to spare, beyond which a sample tries no further slip
@@ -35,15 +35,13 @@ class Pool:
         """Each sample's strength to spare on its worst slip; negative if it fails.
 
         A few samples try every slip, and the slips that they choose are then tried by the rest.
-        After the first round those few are the samples that stand most narrowly. `known` is an
-        earlier answer, from before the pool grew.
+        `known` is an earlier answer, from before the pool grew.
         """
         spare = np.full(len(draws), np.inf) if known is None else known.copy()
         used = [np.zeros(len(batch), dtype=bool) for batch in self.batches]
         probed = np.zeros(len(draws), dtype=bool)
         for _ in range(ROUNDS):
-            narrowness = np.where(probed | (spare < 0), np.nan, spare)
-            probes = np.argsort(narrowness, kind="stable")[:PROBES]
+            probes = _probes(draws, np.where(probed | (spare < 0), np.nan, spare))
             probed[probes] = True
             if not (chosen := self._chosen_by(draws.take(probes), spare[probes], used)):
                 break
@@ -63,8 +61,6 @@ class Pool:
         shares = [_shares(batch, probes) for batch in self.batches]
         least = np.min([share.min(1) for share in shares], axis=0)
         gains = least < so_far - 1e-3
-        if np.isinf(so_far).all():
-            gains[3:] = False  # they lie far from failure, so a few are enough to start from
         chosen = []
         for batch, share, taken in zip(self.batches, shares, used, strict=True):
             best = np.unique(share.argmin(1)[gains & (share.min(1) == least)])
@@ -93,6 +89,16 @@ def _with_circles_eased(batches: list[Slips]) -> list[Slips]:
         replace(batch, trim=share * batch.trim) if circular else batch
         for batch, circular in zip(batches, circles, strict=True)
     ]
+
+
+def _probes(draws: Draws, spare: Floats) -> Ints:
+    """The narrowest to stand; and of the narrow, those at either extreme of each variable."""
+    order = np.argsort(spare, kind="stable")
+    if not np.isfinite(spare).any():
+        return order[:3]
+    narrow = order[: min(len(order) // 10, np.isfinite(spare).sum())]
+    values = np.c_[draws.cohesion, draws.friction, draws.rise][narrow]
+    return np.unique(np.r_[order[:4], narrow[values.argmin(0)], narrow[values.argmax(0)]])
 
 
 def _shares(slips: Slips, draws: Draws) -> Floats:

@@ -13,7 +13,7 @@ from soilnail.stability.polyline_shapes import from_circles, joined
 from soilnail.stability.surfaces import Circles, Polylines, Surfaces, gathered
 from soilnail.stability.trials import Trials
 
-WORTH_KEEPING = 1.5  # times the least factor of safety
+WORTH_KEEPING = 1.5  # times the least factor of safety, or times 1 if that is less
 ALIKE = 0.02
 VERTICES = 9  # of a searched polyline; one with more is a circle in all but name
 
@@ -49,4 +49,4 @@ def _spread_of_trials(trials: Trials) -> list[Surfaces]:
     ((batch, places),) = gathered([surfaces for surfaces, _ in trials.failures])
     fos = np.concatenate([values for _, values in trials.failures])[places]
     best = best_in_each_cell(batch.start, batch.end, fos)
-    return [batch.take(best[fos[best] < WORTH_KEEPING * fos.min()])]
+    return [batch.take(best[fos[best] < WORTH_KEEPING * max(fos.min(), 1)])]

@@ -43,7 +43,7 @@ def section_risk(
         return SectionRisk(spread, Sampled(existing, draws, remoteness, sampling).chances, {})
     # A repair adds a soil of its own.
     after = Sampled(nailed, *draw(nailed.section, sampling, spread), sampling)
-    before = Sampled(existing, draws, remoteness, sampling, after.surfaces)
+    before = Sampled(existing, draws, remoteness, sampling, after.surfaces[:1])
     work = work_needed(before.pool, draws, target, nailed.used)
     return SectionRisk(spread, before.chances, after.chances, work)
 
@@ -65,7 +65,8 @@ class Sampled:
         in_storm, wet = searched(realised(section, Draws.given(section).wetter(*storm)), known)
         in_earthquake, deep = searched(shaken, known)
         self.surfaces = [known, *wet, *deep]
-        self.pool = Pool(section, [*self.surfaces, *(others or [])])
+        self.surfaces += others or []
+        self.pool = Pool(section, self.surfaces)
         if not self.pool.batches:
             raise AnalysisError("none of its slips could be solved for sampling")
         self.spare = self.pool.spare(draws)
