@@ -134,3 +134,40 @@ def test_the_real_flat_table(real_data):
     assert (len(holes), len(intervals)) == (74, 778)
     assert len({interval.code for interval in intervals}) == 40
     assert sum(len(hole.intervals) for hole in holes if hole.level is None) == 15
+
+
+def with_water(headings, values):
+    return f"hole,X_UTM,Y_UTM,level,top,base,soil,{headings}\nA,1000,2000,50,0,9,Clay,{values}\n"
+
+
+@pytest.mark.parametrize(
+    ("headings", "values"),
+    [
+        ("standing_water", "3"),
+        ("Water Strike Depth (m)", "3"),
+        ("phreatic_level", "47"),
+        ("Ground Water Table", "3"),
+        ("water_depth_bgl", "3"),
+        ("Static water level", "47"),
+        ("Water strike,Standing water depth", "8,3"),
+        ("Initial water level,Final water level,Water content", "42,47,21"),
+    ],
+)
+def test_the_highest_water_is_found_under_its_usual_names(read, headings, values):
+    found = read(with_water(headings, values))
+    assert (found.holes[0].water_depth, found.warnings) == (3, ())
+
+
+@pytest.mark.parametrize(
+    ("headings", "values", "depth", "warning"),
+    [
+        ("Piezo after rain", "3", None, "'Piezo after rain' is not used"),
+        ("water_depth", "47", 3, "read as a level, 3 m deep"),
+        ("water_depth", "300", 300, "below the end of its log"),
+        ("water_depth", "-3", -3, "above the ground"),
+    ],
+)
+def test_water_is_never_lost_in_silence(read, headings, values, depth, warning):
+    found = read(with_water(headings, values))
+    assert found.holes[0].water_depth == depth
+    assert warning in found.warnings[0]

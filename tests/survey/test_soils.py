@@ -85,3 +85,30 @@ def test_the_draft_marks_correlations_and_invents_no_strength():
     assert "correlation" in sand["source"]
     assert (clay["friction_angle"], clay["spt_n"]) == ("", "14 (1 test)")
     assert [till[key] for key in ("cohesion", "friction_angle", "assumed")] == ["4", "27.0", "no"]
+
+
+@pytest.mark.parametrize(
+    ("content", "warning"),
+    [
+        (HEADER + "Loose_fill,18,5,35", "not checked for liquefaction"),
+        ("code,gamma,c,phi,notes\nF,18,5,35,Loose sandy FILL", "not checked for liquefaction"),
+        ("code,gamma,c,phi,cu\nClay,19,5,28,20", "drained only"),
+        (HEADER + "Clay,19,5000,28", "very strong"),
+        (HEADER + "Clay,19,28,75", "very strong"),
+        ("code,gamma,c,phi,pore pressure\nClay,19,5,28,0.3", "'pore pressure' is not used"),
+        ("code,gamma,c,phi,phi_residual\nClay,19,5,28,12", "'phi_residual' is not used"),
+        ("code,gamma,gamma_sat,c,phi\nClay,17,21,5,28", "'gamma_sat' is not used"),
+    ],
+)
+def test_what_could_flatter_a_soil_is_said(read, content, warning):
+    (said,) = read(content).warnings
+    assert warning in said
+
+
+def test_an_answered_doubt_is_not_raised(read):
+    table = read("code,gamma,c,phi,loose,rock\nLoose fill,18,0,30,no,\nGneiss,25,900,55,,yes")
+    assert table.warnings == []
+
+
+def test_the_lesser_of_two_undrained_strengths_counts(read):
+    assert read("code,gamma,c,phi,cu\nClay,19,50,0,20").soils["Clay"] == Soil(19, 20, 0)

@@ -64,16 +64,31 @@ MEASURES = (
 
 _TOP, _BASE = "top|from|start|upper", "base|bottom|to|end|lower|bot"
 _LEVEL = "level|elevation|elev|rl|z"
-_WATER = "water|groundwater|water_table|gw|gwt|wt|swl|piezometric"
+_WATER = (
+    "water|groundwater|water_table|groundwater_table|gw|gwt|wt|swl|piezometric|phreatic"
+    "|phreatic_surface|water_strike|groundwater_strike|water_struck"
+)
+_WHEN = "|standing|static|rest|highest|max|design|final|initial"
+_WATER_DEPTH = (
+    f"{_WHEN}+{_WATER}|gwl+depth|bgl|depth_bgl depth|depth_to+{_WHEN}+{_WATER} water_strike"
+)
+_WATER_LEVEL = f"{_WHEN}+{_WATER}+{_LEVEL} gwl wl {_WHEN}+{_WATER}"
+# A log may give both the strike and the standing water, and the higher counts.
+WATER_DEPTHS = tuple(
+    column(name, _WATER_DEPTH, units=LENGTH) for name in ("water_depth", "other_water_depth")
+)
+WATER_LEVELS = tuple(
+    column(name, _WATER_LEVEL, units=LENGTH) for name in ("water_level", "other_water_level")
+)
 X = column(
     "x",
     "easting east eastings e x+coord|coordinate coord|collar|utm|point|hole+x|e|easting",
-    "loca|hole+nate longitude lon long lng",
+    "loca|hole+nate x|e|easting+utm|wgs84 longitude lon long lng",
 )
 Y = column(
     "y",
     "northing north northings n y+coord|coordinate coord|collar|utm|point|hole+y|n|northing",
-    "loca|hole+natn latitude lat",
+    "loca|hole+natn y|n|northing+utm|wgs84 latitude lat",
 )
 TOP = column("top", f"from depth_from depth|layer+{_TOP} {_TOP}+depth| geol_top", units=LENGTH)
 BASE = column(
@@ -84,7 +99,7 @@ BASE = column(
 LEVEL = column(
     "ground_level",
     f"level elevation gl ground|collar|surface|ref|reduced|hole+{_LEVEL} loca|hole+gl {_LEVEL}",
-    "ground collar altitude height",
+    "ground collar top_of_hole altitude height",
     units=LENGTH,
 )
 LOG_COLUMNS = (
@@ -98,8 +113,8 @@ LOG_COLUMNS = (
     column("base_level", f"{_BASE}+{_LEVEL} {_LEVEL}+{_BASE}", units=LENGTH),
     column("thickness", "thick layer_thickness", units=LENGTH),
     column("depth", "test|sample|spt+depth", units=LENGTH),
-    column("water_depth", f"{_WATER}|gwl+depth depth|depth_to+{_WATER} water_strike", units=LENGTH),
-    column("water_level", f"{_WATER}+{_LEVEL} gwl wl {_WATER}", units=LENGTH),
+    *WATER_DEPTHS,
+    *WATER_LEVELS,
     column("inclination", "dip loca|hole+incl"),
     column("crs", "epsg srid"),
     SOIL_CODE,

@@ -1,5 +1,6 @@
 """Any kind of borehole file as tables: AGS, CSV, XLSX, or a point layer with its tables."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,6 +14,10 @@ from soilnail.survey.tables import Column, Table, table_of, tables_in
 from soilnail.survey.text import decode, read_bytes
 
 LAYER_SUFFIXES = (".gpkg", ".shp", ".geojson", ".json", ".fgb", ".gml", ".kml", ".sqlite", ".tab")
+_ABOUT_WATER = re.compile(
+    r"^(?!.*(content|date|time|loss|return|sample|added|remark))"
+    r".*(water|phreatic|piezo|seepage|\b(gw[ltd]?|s?wl)\b)"
+)
 
 
 @dataclass(frozen=True)
@@ -41,7 +46,18 @@ def read_borehole_file(path: Path, code_field: str | None) -> BoreholeFile:
                 return BoreholeFile(str(path), tuple(found), True, text.warnings)
         tables = tables_in(content, path, columns)
     useful = _useful([_settled(table) for table in tables], code_field)
-    return BoreholeFile(str(path), useful, warnings=useful[0].warnings)
+    return BoreholeFile(str(path), useful, warnings=(*useful[0].warnings, *_unread_water(tables)))
+
+
+def _unread_water(tables: Sequence[Table]) -> list[str]:
+    """Other columns are the user's own, but water that is passed over makes a slope look safe."""
+    return [
+        f"{table.header.file}: column '{heading}' is not used. "
+        "If it holds water readings, name it water_depth or water_level."
+        for table in tables
+        if table.has("hole_id")
+        for heading in table.unread(_ABOUT_WATER)
+    ]
 
 
 def has_intervals(table: Table) -> bool:

@@ -6,10 +6,10 @@ from typing import cast
 from soilnail.model.errors import InputError
 from soilnail.survey.ags_tables import GRIDS
 from soilnail.survey.borehole import Interval, Measure, Measurement
-from soilnail.survey.borehole_columns import MEASURES
+from soilnail.survey.borehole_columns import MEASURES, WATER_DEPTHS, WATER_LEVELS
 from soilnail.survey.borehole_files import BoreholeFile, has_intervals
 from soilnail.survey.cells import key
-from soilnail.survey.tables import Row, Table
+from soilnail.survey.tables import Column, Row, Table
 
 MAX_DEPTH = 5000.0  # m
 NO_VALUE = (-999.0, -9999.0, -99999.0)
@@ -83,12 +83,8 @@ class RowReader:
 
     def _read_row(self, entry: Entry, row: Row, logs: bool) -> None:
         self._read_collar(entry, row)
-        if key(row.text("water_depth")) not in NO_WATER:
-            depth = self._length(row, "water_depth")
-            entry.water_depths += [] if depth is None else [depth]
-        if key(row.text("water_level")) not in NO_WATER:
-            level = self._length(row, "water_level")
-            entry.water_levels += [] if level is None else [(level, row)]
+        entry.water_depths += self._water(row, WATER_DEPTHS)
+        entry.water_levels += [(level, row) for level in self._water(row, WATER_LEVELS)]
         tests = _tests(row)
         if logs:
             entry.spans += self._spans(row, tests)
@@ -96,6 +92,11 @@ class RowReader:
             depth = self._length(row, "depth" if row.text("depth") else "top")
             if depth is not None:
                 entry.measurements += [Measurement(name, depth, value) for name, value in tests]
+
+    def _water(self, row: Row, columns: tuple[Column, ...]) -> list[float]:
+        given = [c.name for c in columns if row.text(c.name)]
+        wet = [name for name in given if key(row.text(name)) not in NO_WATER]
+        return [value for name in wet if (value := self._length(row, name)) is not None]
 
     def _read_collar(self, entry: Entry, row: Row) -> None:
         values = {name: row.number(name) for name in ("x", "y", "inclination")}

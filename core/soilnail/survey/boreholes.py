@@ -118,7 +118,9 @@ def _borehole(entry: Entry, warnings: list[str], lenient: bool) -> Borehole:
     hole = replace(hole, intervals=ordered, measurements=tuple(tests))
     levels = dict(reversed(entry.water_levels))
     water = [_water_depth(hole, value, row.place, warnings) for value, row in levels.items()]
-    return replace(hole, water_depths=tuple(sorted({*entry.water_depths, *water})))
+    depths = sorted(set(entry.water_depths))
+    water += depths if lenient else [_within_hole(hole, depth, warnings) for depth in depths]
+    return replace(hole, water_depths=tuple(sorted(set(water))))
 
 
 def _with_direction(spans: list[Span], level: float | None) -> list[Span]:
@@ -173,3 +175,20 @@ def _water_depth(hole: Borehole, value: float, place: str, warnings: list[str]) 
         f"{chosen:g} m deep. Use a column named water_depth to be sure."
     )
     return chosen
+
+
+def _within_hole(hole: Borehole, depth: float, warnings: list[str]) -> float:
+    """A level that was entered as a depth would put the water far down, and the slope dry."""
+    if not hole.intervals or -1 <= depth <= hole.depth + 1:
+        return depth
+    found = f"has water at a depth of {depth:g} m"
+    if depth < 0:
+        warnings.append(hole.remark(f"{found}, which is above the ground. Depths go down from 0."))
+        return depth
+    found += f", below the end of its log at {hole.depth:g} m"
+    if hole.level is not None and -1 <= hole.level - depth <= hole.depth:
+        depth = round(hole.level - depth, 6)
+        warnings.append(hole.remark(f"{found}. It was read as a level, {depth:g} m deep."))
+    else:
+        warnings.append(hole.remark(f"{found}. Check the value and its unit."))
+    return depth

@@ -3,6 +3,7 @@
 import difflib
 import re
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from soilnail.model.settings import validated
 from soilnail.model.soil import Soil
 from soilnail.survey import borehole_columns as names
 from soilnail.survey.borehole_columns import column
-from soilnail.survey.cells import ANGLE, STRESS, WEIGHT, clean, name_and_unit
+from soilnail.survey.cells import ANGLE, STRESS, WEIGHT, clean, name_and_unit, words
 from soilnail.survey.tables import Column, Row, Table, read_table
 
 DEFAULT_NAME = "default"
@@ -26,6 +27,10 @@ DEFAULT_SOIL = Soil(
 )
 MADE_GROUND = re.compile(r"(?<![a-z])(fill|made.?ground|embankment)(?![a-z])", re.I)
 LEAST_UNIT_WEIGHT = 3.5  # kN/m³; a smaller number is a density in Mg/m³
+MOST_COHESION, MOST_FRICTION = 500.0, 50.0  # kPa and degrees; beyond these it is hardly a soil
+
+_LOOSE_FILL = re.compile(r"\bloose\b.*\bfill\b|\bfill\b.*\bloose\b|\bloosefill\b")
+_BEARS_ON_SAFETY = re.compile(r"pore|water(?! content)|loose|liquef|resid|\b(ru|sat|saturated)\b")
 
 _CODE = Column("code", ("soil_code", "soil", "name", *names.SOIL_CODE.aliases, "id"), True)
 _NAME = column("name", "soil soil_name material stratum id legend description")
@@ -34,7 +39,7 @@ _NUMBERS = (
     names.COHESION,
     names.FRICTION_ANGLE,
     names.UNDRAINED_STRENGTH,
-    column("ru", "pore_pressure_ratio"),
+    column("ru", "pore|pore_water+pressure+ratio|coefficient ru+value|ratio"),
     column("strength_ratio", "su|cu|css+ratio"),
     column("mobilised_friction_angle", "mobilized_friction_angle phi_mob", units=ANGLE),
     column("skin_friction", "qs bond+strength|stress| ultimate_bond", units=STRESS),
@@ -45,7 +50,7 @@ _NUMBERS = (
     column("friction_cov", "phi_cov"),
 )
 _FLAGS = (
-    column("loose_fill", "is_loose_fill liquefiable"),
+    column("loose_fill", "is_loose_fill liquefiable loose is_loose"),
     column("rock", "is_rock"),
     column("erodible", "erodable"),
     column("bouldery", "boulders"),
@@ -83,7 +88,7 @@ def read_soils(path: str | Path) -> SoilTable:
     table = read_table(path, _COLUMNS)
     if not table.has("undrained_strength"):
         table.require([names.COHESION, names.FRICTION_ANGLE])
-    soils = SoilTable(warnings=[*table.warnings, *_misspelt(table)])
+    soils = SoilTable(warnings=[*table.warnings, *_passed_over(table)])
     rows = [row for row in table.rows if any(map(row.text, table.header.positions))]
     for row in rows:
         code = row.text("code")
@@ -93,6 +98,8 @@ def read_soils(path: str | Path) -> SoilTable:
         if soils.soils.get(soils.find(code) or "", soil) != soil:
             raise row.error("code", f"soil '{code}' is given twice, differently", "Keep one.")
         soils.add(code, soil)
+        where = f"{row.header.file}: {row.place}: soil '{code}'"
+        soils.warnings += [f"{where} {doubt}" for doubt in _doubts(row, soil)]
     uses = Counter(_folded(row.text("name")) for row in rows)
     for row in rows:
         if row.text("name") and uses[_folded(row.text("name"))] == 1:
@@ -100,16 +107,34 @@ def read_soils(path: str | Path) -> SoilTable:
     return soils
 
 
-def _misspelt(table: Table) -> list[str]:
+def _passed_over(table: Table) -> list[str]:
     """Other columns are the user's own, but a slip in 'loose_fill' or 'ru' must not pass."""
     absent = {column.keys[0]: column.name for column in _COLUMNS if not table.has(column.name)}
     used = table.header.positions.values()
-    return [
-        f"{table.header.file}: column '{heading}' is not used. Did you mean '{absent[near[0]]}'?"
-        for index, heading in enumerate(table.header.headings)
-        if index not in used
-        and (near := difflib.get_close_matches(name_and_unit(heading)[0], absent, 1, 0.8))
-    ]
+    hints = dict.fromkeys(table.unread(_BEARS_ON_SAFETY), "It has no effect on any result.")
+    for index, heading in enumerate(table.header.headings):
+        near = difflib.get_close_matches(name_and_unit(heading)[0], absent, 1, 0.8)
+        if near and index not in used:
+            hints[heading] = f"Did you mean '{absent[near[0]]}'?"
+    file = table.header.file
+    return [f"{file}: column '{heading}' is not used. {hint}" for heading, hint in hints.items()]
+
+
+def _doubts(row: Row, soil: Soil) -> Iterator[str]:
+    """What the row may have meant otherwise, where that would be less safe."""
+    called_loose = any(_LOOSE_FILL.search(" ".join(words(cell))) for cell in row.cells)
+    if called_loose and not row.text("loose_fill"):
+        yield (
+            "is called loose fill, but is not checked for liquefaction. "
+            "Put yes or no in a column named loose_fill."
+        )
+    if row.number("undrained_strength") and not soil.undrained:
+        yield "is analysed drained only. To use its c_u, leave its friction angle blank."
+    if not soil.rock and (soil.cohesion > MOST_COHESION or soil.friction_angle > MOST_FRICTION):
+        yield (
+            f"is very strong, with c = {soil.cohesion:g} kPa and φ = {soil.friction_angle:g}°. "
+            "Check the units, or mark it as rock."
+        )
 
 
 def _folded(code: str) -> str:
@@ -121,7 +146,8 @@ def _soil(row: Row, code: str) -> Soil:
     numbers = {c.name: value for c in _NUMBERS if (value := row.number(c.name)) is not None}
     undrained = numbers.pop("undrained_strength", None)
     if undrained is not None and not numbers.get("friction_angle"):
-        numbers |= {"cohesion": numbers.get("cohesion") or undrained, "friction_angle": 0.0}
+        given = filter(None, (numbers.get("cohesion"), undrained))
+        numbers |= {"cohesion": min(given, default=0.0), "friction_angle": 0.0}
     if not {"cohesion", "friction_angle", "strength_ratio"} & set(numbers):
         cure = "Give its cohesion and friction_angle."
         raise row.error("", f"soil '{code}' has no strength", cure)

@@ -1,6 +1,7 @@
 """Tables from CSV and XLSX as people save them: any separator, a title, their own column names."""
 
 import difflib
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -96,6 +97,17 @@ class Table:
 
     def heading(self, column: str) -> str:
         return self.header.headings[self.header.positions[column]]
+
+    def unread(self, about: re.Pattern[str]) -> list[str]:
+        """The headings of filled columns that nothing reads, though their words fit `about`."""
+        used = self.header.positions.values()
+        return [
+            heading
+            for index, heading in enumerate(self.header.headings)
+            if index not in used
+            and about.search(" ".join(cells.words(heading)))
+            and any(row.text(index) for row in self.rows)
+        ]
 
     def with_positions(self, positions: Mapping[str, int]) -> "Table":
         header = replace(self.header, positions=positions)
