@@ -1,5 +1,6 @@
 """Runs the sample through the plugin without a window. Leaves a result, a project and a map."""
 
+import json
 import sys
 from pathlib import Path
 
@@ -51,6 +52,7 @@ def main(folder: Path) -> None:
 
     view = QgsReferencedRectangle(road.extent().buffered(120), road.crs())
     project.viewSettings().setDefaultViewExtent(view)
+    project.writeEntry("soilnail", "panel", json.dumps({"study": f"./{study.name}"}))
     atlas.add_atlas(project, result)
     overview = atlas.add_overview(project, result)
     picture = QgsLayoutExporter(overview).renderPageToImage(0, dpi=PICTURE_DPI)

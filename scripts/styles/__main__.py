@@ -52,6 +52,8 @@ def _is_needed(element: ElementTree.Element) -> bool:
     """Two thirds of a style is defaults, and a second copy of it for QGIS before 3.18."""
     if element.tag == "data_defined_properties":
         return element.find(".//*[@name='active']") is not None
+    if element.get("name") in ("markerSymbol", "fillSymbol"):  # of unused label backgrounds
+        return False
     return element.tag != "prop" and not element.get("name", "").endswith("map_unit_scale")
 
 

@@ -141,7 +141,7 @@ def _site_tip(layer: QgsVectorLayer) -> None:
 def sites(layer: QgsVectorLayer) -> None:
     """Drawn under the facings, so that the cost shows as a rim."""
     _by_cost(layer, lambda colour, _: area(colour, colour, 3.2))
-    text = f"\"site_id\" || '\\n' || {SHORT_COST}"
+    text = f"concat(\"site_id\", ': ', {SHORT_COST}, '\\n' || {shown('facing')})"
     label(layer, text, Placement.OutsidePolygons, size=9, distance=3, priority=9)
     _site_tip(layer)
 
