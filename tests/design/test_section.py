@@ -31,6 +31,12 @@ def test_an_adequate_slope_gets_no_works():
     assert (design.status, design.layout, design.section.nails) == ("adequate", None, ())
 
 
+def test_an_adequate_verdict_says_what_limited_the_search():
+    assert "at least 12 m deep" in design_section(slope(8, 58, 5, 30, min_depth=12)).reason
+    bare = slope(8, 30, 25, 25, ground=[[0, 0], [14, 8]])
+    assert "may be too short" in design_section(bare).reason
+
+
 def test_the_exported_design_holds_against_an_exhaustive_search():
     design = cut()
     section = section_from_data(json.loads(json.dumps(section_to_data(design.section))))
@@ -84,6 +90,7 @@ def test_a_slip_under_the_nails_is_no_design_and_says_how_near_it_got():
     assert design.status == "no_design"
     assert f"F = {design.nailed.fos:.2f}" in design.reason
     assert "behind or under" in design.reason
+    assert design.nailed.fos >= 0.995 * design.existing.fos
 
 
 def test_drains_are_priced_and_save_nails():

@@ -53,9 +53,14 @@ def assessed(section: Section, basis: DesignBasis) -> SectionDesign:
     existing, target = critical(section), basis.design.target_fos
     adequate = existing.fos >= target
     verdict = "meets" if adequate else "misses"
+    reason = f"the factor of safety, {existing.fos:.3f}, {verdict} the target of {target:g}"
+    if adequate and existing.depth < 1.02 * min_depth:
+        reason += f" for slips at least {min_depth:g} m deep; thinner ones are worse"
+    if adequate and existing.at_limit:
+        reason += "; but the worst slip reaches an end of the section, which may be too short"
     return SectionDesign(
         status="adequate" if adequate else "no_design",
-        reason=f"the factor of safety, {existing.fos:.3f}, {verdict} the target of {target:g}",
+        reason=reason,
         standard=basis.design.standard,
         target=target,
         original=section,

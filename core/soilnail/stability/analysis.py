@@ -86,7 +86,8 @@ def critical_with_finalists(
     reach = Reach(trials.ground, _ANYWHERE, trials.heads)
     circles = circles or search_circles(trials, reach, "bishop")
     lines: Finalists = []
-    if calls_for_noncircular(trials.ground) or trials.nails:
+    # In uniform clay the mechanism is a circle, and kinked slips only read low as λ falls to 0.
+    if calls_for_noncircular(trials.ground) or (trials.nails and trials.ground.friction.any()):
         lines = [*search_polylines(trials, reach, "spencer", circles[0])]
     if _least(lines) < _least([circles]):
         return lowest_of(trials, lines, "spencer"), [circles, *lines]
