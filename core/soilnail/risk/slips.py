@@ -71,8 +71,8 @@ class Slips:
         s, ratio = self.slices, self.ratio[:, None]
         points = Points.at(self.trials.ground, s.x, s.z, s.stratum)
         strengths = points.cohesion, points.friction, points.strength_ratio
-        cohesion, friction, undrained = (self.trim[:, None] * each for each in strengths)
-        points = replace(points, cohesion=cohesion, friction=friction, strength_ratio=undrained)
+        trimmed, grip, undrained = (self.trim[:, None] * each for each in strengths)
+        points = replace(points, cohesion=trimmed, friction=grip, strength_ratio=undrained)
         across, along = _resolved(s.loads, s.sin, s.cos)
         level, tilt = s.cos + ratio * s.sin, s.sin - ratio * s.cos
         least = np.where(tilt < 0, LEAST_M_ALPHA, 1e-3)
