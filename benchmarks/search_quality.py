@@ -13,7 +13,7 @@ def _report(name: str, excess: list[float]) -> bool:
     over = np.array(excess)
     within = int((over <= 0.01).sum())
     print(
-        f"{name}: {within} of {len(over)} within 1 %; worst {over.max():+.2%} (seed {over.argmax()})"
+        f"{name}: {within} of {len(over)} within 1 %; worst {over.max():+.2%}, seed {over.argmax()}"
     )
     return within >= 0.99 * len(over) and over.max() <= 0.03
 

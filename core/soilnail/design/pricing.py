@@ -20,8 +20,8 @@ LEAST_SHARE = 0.1  # of the face, for a soil's character to count
 def face_ground(case: Case) -> tuple[Soil, bool]:
     """The weakest soil in the face, with the r_u just behind it; and whether the face seeps."""
     ground, face = case.ground, case.face
-    ends = ground.distance_at(np.array([face.toe[0], face.crest[0]]))
-    x, top = ground.point_at(np.linspace(*ends, 42)[1:-1])
+    toe, crest = ground.distance_at(np.array([face.toe[0], face.crest[0]]))
+    x, top = ground.point_at(np.linspace(toe, crest, 42)[1:-1])
     x, z = x + SEEPAGE_DEPTH / 2, top - np.array([[SEEPAGE_DEPTH], [1.0]])
     x = np.broadcast_to(x, z.shape)
     stratum, stress = ground.stratum(x, z), ground.total_stress(x, z)

@@ -206,17 +206,15 @@ def section_from_data(data: object, file: object = "") -> Section:
     entry = validated(_SectionFile, data, file)
     crack = entry.tension_crack
     fields = {name: value for name, value in entry if name != "format_version"}
-    section = Section(
-        **fields
-        | {
-            "strata": tuple(Stratum(**dict(stratum)) for stratum in entry.strata),
-            "soils": {name: soil.soil() for name, soil in entry.soils.items()},
-            "surcharges": tuple(Surcharge(**dict(load)) for load in entry.surcharges),
-            "face_pressures": tuple(FacePressure(**dict(load)) for load in entry.face_pressures),
-            "tension_crack": TensionCrack(**dict(crack)) if crack else None,
-            "nails": tuple(nail.nail() for nail in entry.nails),
-        }
+    fields.update(
+        strata=tuple(Stratum(**dict(stratum)) for stratum in entry.strata),
+        soils={name: soil.soil() for name, soil in entry.soils.items()},
+        surcharges=tuple(Surcharge(**dict(load)) for load in entry.surcharges),
+        face_pressures=tuple(FacePressure(**dict(load)) for load in entry.face_pressures),
+        tension_crack=TensionCrack(**dict(crack)) if crack else None,
+        nails=tuple(nail.nail() for nail in entry.nails),
     )
+    section = Section(**fields)
     check_consistency(section, file)
     return section
 

@@ -81,7 +81,7 @@ def first_pools(ground: Ground, target: float, heads: Floats | None = None) -> l
     `heads` are the x at which nails may go; a slip that comes out just above one escapes it.
     """
     reach = Reach(ground, Limits())
-    circles = circle_grid(reach).circles
+    circles: Surfaces = circle_grid(reach).circles
     if heads is not None:
         circles = gathered([circles, *_above_heads(reach, np.unique(heads))])[0][0]
     pools = []

@@ -191,7 +191,7 @@ class Optimiser(Generic[FacingT]):
 
     def _solve(self, index: int) -> Choice[FacingT] | None:
         quote = self._quotes[index]
-        choice = quote and self.with_lengths(self.trials[index], quote)
+        choice = self.with_lengths(self.trials[index], quote) if quote else None
         self._known[index] = choice.cost if choice else np.inf
         if choice:
             drilling = choice.cost - self._heads[index] - choice.quote.cost

@@ -182,8 +182,8 @@ def comparison_text(designs: Sequence[SectionDesign], rate_book: str) -> str:
             _number((design.nailed or design.existing).fos, 2),
             _number(design.required_force),
             _number(_own_force(design)),
-            _number(layout and len(layout.nails)),
-            _number(layout and layout.length_per_metre, 1),
+            _number(len(layout.nails) if layout else None),
+            _number(layout.length_per_metre if layout else None, 1),
         )
         name = NAMES[facing.kind] if facing else "-"
         rows.append((design.standard, design.status, *numbers, name, _number(design.cost_per_m)))

@@ -65,7 +65,8 @@ def _draw_strata(axes: Axes, ground: Ground) -> None:
     section = ground.section
     lines = [ground.surface, *ground.tops]
     x = np.unique(np.concatenate([line[0] for line in lines]))
-    levels = [*(np.maximum(level(line, x), section.floor) for line in lines), section.floor]
+    levels = [np.maximum(level(line, x), section.floor) for line in lines]
+    levels.append(np.full(len(x), section.floor))
     colours, named = dict(zip(section.soils, cycle(SOIL_COLOURS))), set()
     for stratum, top, base in zip(section.strata, levels, levels[1:], strict=False):
         soil, label = section.soils[stratum.soil], None

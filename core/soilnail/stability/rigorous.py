@@ -6,6 +6,7 @@ For one slice, with A = F cos α + tan φ sin α and B = F sin α - tan φ cos �
 """
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -64,7 +65,9 @@ class Equilibrium:
         )
 
     def take(self, index: Ints | Mask) -> "Equilibrium":
-        parts = {name: p if p is None else p[index] for name, p in vars(self).items()}
+        parts: dict[str, Any] = {
+            name: p if p is None else p[index] for name, p in vars(self).items()
+        }
         return Equilibrium(**parts)
 
     def coefficients(self, fos: Floats) -> tuple[Floats, Floats]:

@@ -1,6 +1,7 @@
 """Cuts a batch of surfaces into slices. Nothing here depends on the nails."""
 
 from dataclasses import dataclass, fields
+from functools import reduce
 
 import numpy as np
 
@@ -97,10 +98,10 @@ def cut(ground: Ground, surfaces: Surfaces, count: int) -> Slices:
 
     top_levels = [level(line, x) for line in ground.tops]
     layers = [height, *(np.maximum(at - z, 0) for at in top_levels)]
-    extra_weights = ground.extra_weights
-    stress = sum(extra * layer for extra, layer in zip(extra_weights, layers, strict=True))
+    weights = list(zip(ground.extra_weights, layers, strict=True))
+    stress: Floats = reduce(np.add, (extra * layer for extra, layer in weights))
     pond = ground.pond_pressure(x) if ground.shoreline is not None else np.zeros((1, 1))
-    stratum = np.zeros(x.shape, dtype=np.intp)
+    stratum: Ints = np.zeros(x.shape, dtype=np.intp)
     if top_levels:
         stratum = _base_stratum(ground, x, z if kinked else surfaces.level(x), top_levels, real)
     cohesion, friction, pore = _strength(ground, x, z, stratum, stress, pond)
@@ -108,7 +109,7 @@ def cut(ground: Ground, surfaces: Surfaces, count: int) -> Slices:
     weight = stress * width
     loads = _surface_loads(ground, x, width, top[:, 1:] - top[:, :-1], height, pond, weight)
     if kh := ground.section.kh:
-        lever = sum(extra * layer**2 for extra, layer in zip(extra_weights, layers, strict=True))
+        lever = sum(extra * layer**2 for extra, layer in weights)
         loads += Loads(np.zeros((1, 1)), kh * weight, kh * width * lever / 2)
     if crack:
         _add_crack_water(ground, loads, edges, edge_z, top, z, crack.water_depth)

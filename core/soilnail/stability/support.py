@@ -88,8 +88,10 @@ class NailRows(NailLines):
         count, per_row = slices.x.shape
         cell = (crossings.slice + per_row * np.arange(count)[:, None]).ravel()
         unit, per_metre = crossings.unit_loads, forces / self.spacing
-        spread = (
-            np.bincount(cell, (part * per_metre).ravel(), count * per_row).reshape(count, per_row)
-            for part in (unit.vertical, unit.horizontal, unit.moment)
-        )
-        return Support(Loads(*spread), self.passive, forces)
+
+        def on_slices(part: Floats) -> Floats:
+            total = np.bincount(cell, (part * per_metre).ravel(), count * per_row)
+            return np.asarray(total, dtype=float).reshape(count, per_row)
+
+        loads = Loads(*map(on_slices, (unit.vertical, unit.horizontal, unit.moment)))
+        return Support(loads, self.passive, forces)
