@@ -127,10 +127,6 @@ class Grid:
         price = self.width[:, None] * self.lengths
         return LengthProblem(np.ascontiguousarray(supply), price, lowest, self.highest)
 
-    @property
-    def all_slips(self) -> Ints:
-        return np.arange(len(self._case))
-
     def held(self, hole: float, spacing: float, force: float, head: float, levels: Ints) -> Floats:
         """For every slip, what the nails supply as a share of its demand."""
         whole = self._whole[hole][:, levels, np.arange(self.rows)][self._case]

@@ -91,14 +91,14 @@ class Ground:
     @cached_property
     def corners(self) -> Floats:
         """x at which every surface needs a slice edge."""
-        strips = (*self.section.surcharges, *self.section.face_pressures)
+        strips = [(load.start, load.end) for load in self.section.surcharges]
+        strips += [(load.start, load.end) for load in self.section.face_pressures]
         x0, z0, x1, z1 = self.boundary_pieces
         above0, above1 = z0 - self.section.floor, z1 - self.section.floor
         sinks = above0 * above1 < 0
         at_floor = x0[sinks] + (x1 - x0)[sinks] * above0[sinks] / (above0 - above1)[sinks]
-        shore = [] if self.shoreline is None else self.shoreline
-        ends = [x for strip in strips for x in (strip.start, strip.end)]
-        return np.unique(np.concatenate([self.surface[0], ends, at_floor, shore]))
+        shore = np.zeros(0) if self.shoreline is None else self.shoreline
+        return np.unique(np.concatenate([self.surface[0], np.ravel(strips), at_floor, shore]))
 
     @cached_property
     def outcrops(self) -> Floats:
