@@ -71,7 +71,15 @@ def _drill_rows(jobs: Sequence[Candidate], currency: str) -> Iterator[DrillRow]:
     for rank, (job, cost, strong, weak) in enumerate(ranges, 1):
         part = max(job.parts, key=lambda part: part.weak - part.strong)
         yield DrillRow(
-            *(shapely.Point(part.crest), rank, job.site_id, part.section_id),
-            *(part.ground_source, part.borehole_distance),
-            *(cost, strong, weak, weak - strong, currency),
+            shapely.Point(part.crest),
+            rank,
+            job.site_id,
+            part.section_id,
+            part.ground_source,
+            part.borehole_distance,
+            cost,
+            strong,
+            weak,
+            weak - strong,
+            currency,
         )

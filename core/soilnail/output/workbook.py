@@ -156,19 +156,18 @@ def _add_schedule(book: Book, contents: Contents) -> None:
     book.add("Nail schedule", notes, [*columns, FACE[-1]], rows)
 
 
+def _nail_cells(nail: NailRow) -> list[str | float | None]:
+    cells: list[str | float | None] = [nail.nail_id, nail.site_id, nail.section_id, nail.row]
+    cells += [round(nail.chainage, 3), nail.length, nail.inclination]
+    cells += [nail.bar_diameter, nail.hole_diameter, round(nail.azimuth, 2)]
+    return cells + [round(value, 3) for value in nail.geometry.coords[0]]
+
+
 def _add_nails(book: Book, contents: Contents) -> None:
     columns = [Column("Nail", 12), SITE, Column("Section", 20), Column("Row", 7)]
     columns += [Column("Chainage (m)", 11, HUNDREDTHS), *NAIL, Column("Azimuth (°)", 10, TENTHS)]
     columns += [Column(f"Head {axis} (m)", 14) for axis in ("x", "y", "level")]
-    rows = (
-        (
-            *(nail.nail_id, nail.site_id, nail.section_id, nail.row, round(nail.chainage, 3)),
-            *(nail.length, nail.inclination, nail.bar_diameter, nail.hole_diameter),
-            round(nail.azimuth, 2),
-            *(round(value, 3) for value in nail.geometry.coords[0]),
-        )
-        for nail in contents.result.rows(NailRow)
-    )
+    rows = map(_nail_cells, contents.result.rows(NailRow))
     notes = [f"Coordinates: {contents.grid}. Azimuth is clockwise from grid north.", SCREENING]
     book.add("Nails", notes, columns, rows, plain=True)
 
