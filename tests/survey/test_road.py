@@ -141,3 +141,12 @@ def test_a_clothoid_follows_the_fresnel_integrals(tmp_path):
 def test_bad_landxml_is_named(tmp_path, geometry, cause):
     with pytest.raises(InputError, match=cause):
         routes(landxml(tmp_path / "a.xml", geometry), Frame())
+
+
+@pytest.mark.parametrize("radius", [20, 60, 300])
+def test_a_road_that_ends_on_a_bend_keeps_its_direction_to_the_end(radius):
+    angles = np.linspace(0, 60 / radius, 41)
+    route = Route("", radius * np.column_stack([np.cos(angles), np.sin(angles)]))
+    for chainage in (0, 5, 30, route.end):
+        angle = chainage / radius
+        assert route.normal(chainage) == pytest.approx([np.cos(angle), np.sin(angle)], abs=0.02)

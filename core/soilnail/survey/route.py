@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from soilnail.model.arrays import Floats
 
 WINDOWS = (20.0, 10.0, 5.0)  # m each way over which a direction is averaged; less in a tight bend
+CLEAN_ARC = 20.0  # times the scatter about it that an arc must stand off its chord
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +62,7 @@ class Route:
     def tangent(self, chainage: float) -> Floats:
         """Unit vector up-chainage: exact on an arc, and steady on a jagged line."""
         for window in WINDOWS:
-            # Near an end the window slides inwards by half, which halves its bias on a bend.
+            # Near an end the window slides inwards by half; on a clean arc that bias is undone.
             low = max(self.start, min(chainage - window, self.end - window))
             high = min(self.end, max(chainage + window, self.start + window))
             points = self.xy(np.linspace(low, high, 21))
@@ -71,9 +72,24 @@ class Route:
         mean = np.hanning(22)[1:-1] @ np.diff(points, axis=0)
         if np.hypot(*mean) < 1e-9:  # the line doubles back on itself
             mean = points[1] - points[0]
-        return np.asarray(mean / np.hypot(*mean))
+        mean = mean / np.hypot(*mean)
+        if abs(off_centre := chainage - (low + high) / 2) < 1e-6:
+            return np.asarray(mean)
+        turn = off_centre * _curvature(points, mean)
+        return np.asarray(np.cos(turn) * mean + np.sin(turn) * np.array([-mean[1], mean[0]]))
 
     def normal(self, chainage: float) -> Floats:
         """Unit vector to the right."""
         east, north = self.tangent(chainage)
         return np.array([north, -east])
+
+
+def _curvature(points: Floats, direction: Floats) -> float:
+    """Positive to the left. 0 for a kink or a jagged line, which says nothing of its end."""
+    relative = points - points[len(points) // 2]
+    along, left = relative @ direction, relative @ (-direction[1], direction[0])
+    # A circle is left = a + b along + curvature / 2 (along² + left²).
+    terms = np.column_stack([np.ones_like(along), along, (along**2 + left**2) / 2])
+    fit = np.linalg.lstsq(terms, left, rcond=None)[0]
+    offset = abs(fit[2]) * np.ptp(along) ** 2 / 8
+    return float(fit[2]) if offset > CLEAN_ARC * np.std(left - terms @ fit) else 0.0
