@@ -11,6 +11,7 @@ from soilnail.corridor.ground_strata import blended, thinned
 from soilnail.model.arrays import Floats
 from soilnail.model.nail import Line
 from soilnail.model.section import Section
+from soilnail.model.section_file import VERTICAL_LEAN
 
 NO_WATER = "none: no reading, rule or r_u was given, so the ground is taken as dry"
 
@@ -96,5 +97,6 @@ def _not_above(line: Line, ground: Line) -> Line:
     crossings = x[at] + (x[at + 1] - x[at]) * gap[at] / (gap[at] - gap[at + 1])
     bends = np.where(gap < 0, np.isin(x, xs), np.isin(x, ground_xs)) | (gap == 0)
     x = np.unique(np.r_[x[0], x[bends], crossings, x[-1]])
+    x = x[np.r_[np.diff(x) >= VERTICAL_LEAN, True]]  # a section file would take twins for a step
     z = np.minimum(np.interp(x, xs, zs), np.interp(x, ground_xs, ground_zs))
     return tuple(zip(x.tolist(), z.tolist(), strict=True))
