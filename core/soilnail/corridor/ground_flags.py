@@ -1,18 +1,22 @@
 """Sets the analysis of a section against what is known of its ground."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from soilnail.corridor.ground_record import GroundFlags, GroundRecord
 from soilnail.design.result import SectionDesign
+from soilnail.model.errors import AnalysisError
 from soilnail.model.nail import Line
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
+from soilnail.stability.analysis import critical
 from soilnail.stability.ground import Ground
 
 MARGIN = 0.2  # m; about the accuracy of a thinned line
 LEAST_SHARE = 0.05  # of a slip's length, for a soil to be named
+ROUGHLY = 0.98  # of the target; a smaller miss is within the accuracy of the strata
 
 
 def ground_flags(record: GroundRecord, design: SectionDesign) -> GroundFlags:
@@ -27,7 +31,26 @@ def ground_flags(record: GroundRecord, design: SectionDesign) -> GroundFlags:
     stands = design.existing.fos < 1
     if stands:
         warnings.append(_what_would_explain(design.original, design.existing))
-    return GroundFlags(slip > MARGIN, nails > MARGIN, stands, tuple(warnings))
+    if_level = _shortfall_if_level(record, design)
+    if if_level is not None:
+        warnings.append(
+            "The strata are taken to follow the ground. If they run level, as bedded ground may, "
+            f"F is about {if_level:.2f} and misses the target."
+        )
+    return GroundFlags(
+        slip > MARGIN, nails > MARGIN, stands, tuple(warnings), fails_if_level=if_level is not None
+    )
+
+
+def _shortfall_if_level(record: GroundRecord, design: SectionDesign) -> float | None:
+    """F on the other reading of the logs, if that would undo a pass. Nails keep their bond."""
+    if not record.level_strata or design.status == "no_design":
+        return None
+    try:
+        fos = critical(replace(design.section, strata=record.level_strata)).fos
+    except AnalysisError:
+        return None
+    return fos if fos < ROUGHLY * design.target else None
 
 
 def _depth_below(base: Line | None, line: Line) -> float:

@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 import numpy as np
 import shapely
 
 from soilnail.corridor.ground_datum import Carried, Terrace
 from soilnail.corridor.ground_geology import GeologyMap
-from soilnail.corridor.ground_logs import Log
+from soilnail.corridor.ground_logs import Log, strength
 from soilnail.corridor.ground_record import GroundRecord, GroundSource, ProjectedHole
 from soilnail.corridor.ground_settings import GroundSettings
 from soilnail.corridor.ground_siting import projection
@@ -17,6 +18,7 @@ from soilnail.corridor.ground_water import NO_WATER, with_water
 from soilnail.corridor.profile import SlopeProfile
 from soilnail.model.section import Section, Stratum, Surcharge
 from soilnail.model.soil import Soil
+from soilnail.stability.analysis import STRENGTH_CONTRAST
 from soilnail.survey.route import Route
 from soilnail.survey.soils import DEFAULT_NAME
 
@@ -39,11 +41,7 @@ class GroundModel:
         """It depends on no hole beyond the reach, and not on the order of the holes."""
         bare = self._bare(profile)
         terrace = Terrace(profile, bare, self.settings)
-        route = self.routes.get(profile.route)
-        holes = [
-            terrace.carry(log, distance, *projection(log.xy, profile, route))
-            for distance, log in self._nearest(profile)
-        ]
+        holes = self._carried(terrace)
         warnings: list[str] = []
         if holes:
             strata = interpolated(terrace, self._capped(holes, terrace, warnings), bare.floor)
@@ -61,7 +59,30 @@ class GroundModel:
             next(iter(thinned(terrace, np.array(deepest))), None),
             water,
             (*_assumptions(section, bool(holes), water), *warnings),
+            self._level_strata(profile, dry),
         )
+
+    def _carried(self, terrace: Terrace) -> list[Carried]:
+        profile = terrace.profile
+        route = self.routes.get(profile.route)
+        return [
+            terrace.carry(log, distance, *projection(log.xy, profile, route))
+            for distance, log in self._nearest(profile)
+        ]
+
+    def _level_strata(self, profile: SlopeProfile, section: Section) -> tuple[Stratum, ...]:
+        """Weathered ground grows stronger with depth, so a buried weak stratum may be bedded."""
+        soils = [section.soils[stratum.soil] for stratum in section.strata]
+        buried = any(strength(a) > STRENGTH_CONTRAST * strength(b) for a, b in pairwise(soils))
+        loose = any(soil.loose_fill for soil in soils)
+        if not buried or loose or self.settings.interpolation == "level":
+            return ()
+        settings = self.settings.model_copy(update={"interpolation": "level"})
+        terrace = Terrace(profile, section, settings)
+        holes = self._capped(self._carried(terrace), terrace, [])
+        strata = interpolated(terrace, holes, section.floor)
+        known = all(stratum.soil in section.soils for stratum in strata)
+        return strata if known and strata != section.strata else ()
 
     def _bare(self, profile: SlopeProfile) -> Section:
         xs, zs = np.transpose(profile.ground)

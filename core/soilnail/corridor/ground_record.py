@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from soilnail.model.nail import Line
+from soilnail.model.section import Stratum
 
 GroundSource = Literal["boreholes", "geology", "assumed"]
 
@@ -27,6 +28,7 @@ class GroundRecord:
     logged_base: Line | None = None  # no hole went below this
     water: str = ""  # where the design water came from, in words
     warnings: tuple[str, ...] = ()
+    level_strata: tuple[Stratum, ...] = ()  # the other reading of logs that show a weak stratum
 
     @property
     def hole_names(self) -> str:
@@ -46,3 +48,4 @@ class GroundFlags:
     nails_below_logs: bool = False
     stands_below_one: bool = False
     warnings: tuple[str, ...] = ()  # a sentence for each flag that is set
+    fails_if_level: bool = False

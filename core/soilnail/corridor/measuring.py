@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from soilnail.corridor.claims import Claims, Share
-from soilnail.corridor.real_face import WHOLE, Band, fitted
+from soilnail.corridor.real_face import WHOLE, Band, fitted, unseen_height
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
 from soilnail.corridor.ribbon import Ribbon, ribbon_through
 from soilnail.corridor.sectioning import Corridor
@@ -51,7 +51,12 @@ def measured_site(
         design.facings,
         measured,
         bill_of(measured, len(kept.nails), ribbon.width, basis),
-        (*share.warnings, *kept.warnings, *corridor.carriageways.warnings(kept.nails)),
+        (
+            *unseen_height(ribbon, heights),
+            *share.warnings,
+            *kept.warnings,
+            *corridor.carriageways.warnings(kept.nails),
+        ),
     )
     claims.add(site_id, share)
     return Site(record, tuple(replace(section, site_id=site_id) for section in group.records))

@@ -16,6 +16,7 @@ SEARCH = (2.0, 6.0)  # m each way within which a point looks for its level
 SAMPLE = 0.5  # m
 LEAST_FACE = 0.25  # of the height expected; where there is less, the face has ended
 NOISE = 0.05  # m inside the toe and the crest, so that level ground is not taken for the face
+LEAST_EXCESS, EXCESS_SHARE = 1.5, 0.15  # m, and of the height; as near as heights are found
 
 
 def on_terrain(points: Floats, inwards: Floats, heights: Heights) -> Floats:
@@ -32,9 +33,7 @@ def fitted(ribbon: Ribbon, heights: Heights, bands: Sequence[Band] = (WHOLE,)) -
 
     Its edges are those of the `bands`, one for each section.
     """
-    toes, crests, beyond = ribbon.toes, ribbon.crests, SEARCH[-1] * ribbon.directions
-    lines = np.linspace(toes[:, :2] - beyond, crests[:, :2] + beyond, 30, axis=1)
-    levels = heights(lines.reshape(-1, 2)).reshape(len(lines), -1)
+    toes, crests, levels = ribbon.toes, ribbon.crests, _levels(ribbon, heights)
     # fmax and fmin pass over NaN: a line with a hole in it keeps the face that was expected.
     low, high = np.fmax(toes[:, 2], levels.min(axis=1)), np.fmin(crests[:, 2], levels.max(axis=1))
     rise = crests[:, 2] - toes[:, 2]
@@ -54,6 +53,34 @@ def fitted(ribbon: Ribbon, heights: Heights, bands: Sequence[Band] = (WHOLE,)) -
         treated=ribbon.treated * present,
         edges=np.stack(edges, axis=1),
     )
+
+
+def unseen_height(ribbon: Ribbon, heights: Heights) -> list[str]:
+    """A warning if the face is clearly higher between its sections than at them."""
+    relief = np.ptp(_levels(ribbon, heights), axis=1)
+    lines = np.arange(len(relief))
+    # The ribbon is spaced evenly between sections, and each is in the middle of its own lines.
+    at_sections = relief[STEPS // 2 :: STEPS]
+    before = np.clip((lines - STEPS // 2) // STEPS, 0, len(at_sections) - 1)
+    after = np.clip((lines + STEPS // 2) // STEPS, 0, len(at_sections) - 1)
+    seen = np.maximum(at_sections[before], at_sections[after])
+    excess = relief - seen
+    marked = (excess > np.maximum(LEAST_EXCESS, EXCESS_SHARE * seen)) & (ribbon.treated > 0)
+    if not marked.any():
+        return []
+    worst = int(np.where(marked, excess, 0).argmax())
+    return [
+        f"Near chainage {ribbon.chainages[worst]:.0f} m the face is {excess[worst]:.1f} m higher "
+        "than at the sections beside it, and the design is not verified there. Use a closer "
+        "spacing, or draw a section."
+    ]
+
+
+def _levels(ribbon: Ribbon, heights: Heights) -> Floats:
+    """Of the terrain along each line of the ribbon, and a little way past both ends."""
+    beyond = SEARCH[-1] * ribbon.directions
+    lines = np.linspace(ribbon.toes[:, :2] - beyond, ribbon.crests[:, :2] + beyond, 30, axis=1)
+    return heights(lines.reshape(-1, 2)).reshape(len(lines), -1)
 
 
 def _shift_to_level(points: Floats, inwards: Floats, reach: float, heights: Heights) -> Floats:

@@ -9,6 +9,7 @@ from soilnail.corridor.overrides import (
     overridden_section,
     with_face_at,
 )
+from soilnail.corridor.provisos import only_if, provisos_of
 from soilnail.corridor.records import SectionRecord
 from soilnail.corridor.scheduling import Failure
 from soilnail.corridor.tasks import SectionAnswer, SectionRequest
@@ -65,6 +66,7 @@ def answered(record: SectionRecord, answer: SectionAnswer | Failure | None) -> S
     if isinstance(answer, Failure):
         return replace(record, status="error", reason=answer.reason)
     design = answer.design
-    return replace(
-        record, status=design.status, reason=design.reason, design=design, flags=answer.flags
-    )
+    record = replace(record, status=design.status, design=design, flags=answer.flags)
+    provisos = provisos_of(record)
+    reason = f"{design.reason}, but {only_if(provisos)}" if provisos else design.reason
+    return replace(record, reason=reason)

@@ -1,5 +1,6 @@
 """A study in, a result GeoPackage out."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
@@ -12,6 +13,7 @@ from soilnail.corridor.cache import Cache, cache_path
 from soilnail.corridor.cluster import Cluster
 from soilnail.corridor.codec import decode, encode
 from soilnail.corridor.profile import SlopeProfile
+from soilnail.corridor.provisos import Proviso, only_if, provisos_of
 from soilnail.corridor.records import SectionRecord, Site
 from soilnail.corridor.run import Assessment
 from soilnail.corridor.scheduling import Scheduler
@@ -81,6 +83,7 @@ class _Job:
         self._done = [0.0, 0.0]
         self._said: list[str] = []
         self._assumed = 0
+        self._provisos: Counter[Proviso] = Counter()
 
     @contextmanager
     def started(self) -> Iterator[tuple["_Job", ResultWriter]]:
@@ -112,6 +115,7 @@ class _Job:
             writer.add(finding)
             if isinstance(finding, SectionRecord):
                 self._assumed += bool(finding.ground and finding.ground.source == "assumed")
+                self._provisos.update(provisos_of(finding))
                 move(finding.profile)
 
     def finish(self, writer: ResultWriter) -> Summary:
@@ -120,6 +124,11 @@ class _Job:
             f"{what}: {count} {'section' if count == 1 else 'sections'}. {advice}"
             for count, what, advice in (
                 (self._assumed, "The ground is assumed", "Results there are only a screening."),
+                *(
+                    (count, f"The target is met {only_if([proviso])}", proviso.advice)
+                    for proviso, count in self._provisos.items()
+                    if proviso.advice
+                ),
                 (writer.statuses["no_data"], "No terrain data", "Any slope there was missed."),
                 (
                     writer.statuses["no_design"],

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import shapely
 
+from soilnail.corridor.provisos import only_if, provisos_of
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
 from soilnail.design.result import SectionDesign
 from soilnail.output.layers import (
@@ -177,8 +178,13 @@ def _site_row(site: SiteRecord, sections: tuple[SectionRecord, ...]) -> SiteRow:
         cost_per_m=site.bill.total / (length or site.width or 1.0),
         currency=site.bill.currency,
         rate_book=site.bill.label,
-        warnings="\n".join((*site.warnings, *_pointer_to_warnings(sections))),
+        warnings="\n".join((*_provisos(sections), *site.warnings, *_pointer_to_warnings(sections))),
     )
+
+
+def _provisos(sections: tuple[SectionRecord, ...]) -> list[str]:
+    provisos = [proviso for section in sections for proviso in provisos_of(section)]
+    return [f"The design meets its target {only_if(provisos)}."] if provisos else []
 
 
 def _pointer_to_warnings(sections: tuple[SectionRecord, ...]) -> list[str]:

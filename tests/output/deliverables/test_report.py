@@ -91,6 +91,12 @@ def test_gaps_and_what_the_cost_leaves_out_are_stated(page):
     assert "What screening does not replace" in page.text
 
 
+def test_what_a_pass_depends_on_is_in_the_summary_and_with_its_site(page):
+    assert "meet the target only if the ground stays dry (2 sections)" in page.text
+    assert "meets its target only if the ground stays dry" in page.part("site-S001").text
+    assert "stays dry" not in page.part("site-S002").text
+
+
 def test_assumed_ground_and_assumed_strengths_are_told_apart(page):
     logged, assumed = page.part("site-S001").text, page.part("site-S002").text
     assert "ASSUMED GROUND" in assumed

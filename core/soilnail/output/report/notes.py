@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from soilnail.corridor.provisos import AS_ASSUMED, Proviso, provisos_in
 from soilnail.output.layers import SectionRow
 
 _FIGURE = re.compile(r"(?<![\w.-])-?\d[\d,]*(\.\d+)?")
@@ -29,3 +30,9 @@ def warnings_of(rows: Iterable[SectionRow]) -> list[Note]:
         for names in (note.sections, note.similar):
             names[:] = sorted(set(names), key=order.__getitem__)
     return list(notes.values())
+
+
+def provisos_among(rows: Iterable[SectionRow]) -> dict[Proviso, int]:
+    """Without that of assumed ground, which the report marks in its own way."""
+    counts = provisos_in(row.reason for row in rows)
+    return {proviso: count for proviso, count in counts.items() if proviso != AS_ASSUMED}

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from soilnail.corridor.provisos import only_if
 from soilnail.model.check import Check
 from soilnail.output import wording
 from soilnail.output.contents import Contents
@@ -14,7 +15,7 @@ from soilnail.output.layers import BudgetRow, DrillRow, FacingOptionRow, FacingT
 from soilnail.output.report import basis
 from soilnail.output.report.drawing import drawing_of
 from soilnail.output.report.finite_elements import FiniteElementCheck
-from soilnail.output.report.notes import warnings_of
+from soilnail.output.report.notes import provisos_among, warnings_of
 from soilnail.output.report.plan import plan_svg
 from soilnail.output.report.priorities import budget_svg, scenarios_of
 from soilnail.output.report.strips import strips_of
@@ -74,7 +75,9 @@ def _environment() -> Environment:
     )
     helpers = (plan_svg, strips_of, drawing_of, zones_of, warnings_of, scenarios_of, budget_svg)
     environment.globals.update({helper.__name__: helper for helper in helpers})
-    environment.globals.update(wording=wording, basis=basis)
+    environment.globals.update(
+        wording=wording, basis=basis, provisos_among=provisos_among, only_if=only_if
+    )
     return environment
 
 

@@ -1,0 +1,61 @@
+"""The unknowns on which a pass depends. Each could turn `adequate` or `designed` into a failure."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from soilnail.corridor.ground_water import NO_WATER
+from soilnail.corridor.records import SectionRecord
+
+
+@dataclass(frozen=True)
+class Proviso:
+    condition: str  # follows "only if"
+    advice: str
+
+
+NO_HIGHER = Proviso("the face ends where the terrain does", "Extend the terrain.")
+WITHIN_REACH = Proviso("the slope beyond the reach does not matter", "Raise slopes.reach.")
+NO_STEEPER = Proviso("the face is no steeper than the coarse terrain shows", "Use finer terrain.")
+DRY = Proviso(
+    "the ground stays dry",
+    "Give water readings, or set ground.water_depth, ground.water_height or ground.ru.",
+)
+AS_ASSUMED = Proviso("the ground is as strong as assumed", "")  # the run has its own warning
+AS_LOGGED = Proviso("the ground below the logs is no weaker", "Drill deeper.")
+NOT_LEVEL = Proviso(
+    "the weak stratum follows the ground and does not run level",
+    "For bedded ground, set ground.interpolation = 'level'.",
+)
+_ALL = (NO_HIGHER, WITHIN_REACH, NO_STEEPER, DRY, AS_ASSUMED, AS_LOGGED, NOT_LEVEL)
+
+
+def provisos_of(record: SectionRecord) -> list[Proviso]:
+    """None unless the section meets its target."""
+    ground, design, surveyed = record.ground, record.design, record.profile.flags
+    if record.status not in ("adequate", "designed") or ground is None or design is None:
+        return []
+    section = design.original  # an override may have added water
+    wet = section.water_table or any(soil.ru for soil in section.soils.values())
+    drained = not all(soil.undrained for soil in section.soils.values())
+    applies = {
+        NO_HIGHER: "cut_off" in surveyed,
+        WITHIN_REACH: "open_ended" in surveyed,
+        NO_STEEPER: "coarse" in surveyed,
+        DRY: ground.water == NO_WATER and drained and not wet,
+        AS_ASSUMED: ground.source == "assumed",
+        AS_LOGGED: record.flags.slip_below_logs or record.flags.nails_below_logs,
+        NOT_LEVEL: record.flags.fails_if_level,
+    }
+    return [proviso for proviso, holds in applies.items() if holds]
+
+
+def provisos_in(reasons: Iterable[str]) -> Counter[Proviso]:
+    """How many of these stored reasons have each."""
+    return Counter(each for reason in reasons for each in _ALL if each.condition in reason)
+
+
+def only_if(provisos: Iterable[Proviso]) -> str:
+    """'only if A, B and C', each once."""
+    *first, last = dict.fromkeys(proviso.condition for proviso in provisos)
+    return f"only if {', '.join(first)} and {last}" if first else f"only if {last}"
