@@ -93,15 +93,38 @@ def test_an_unsafe_stretch_with_no_design_is_ranked_but_never_funded(project):
     assert project.query("SELECT max(share_removed) FROM budget_curve")[0][0] < 0.7
 
 
-def test_a_section_that_cannot_be_sampled_says_so_and_stays_ranked(project, monkeypatch):
-    def failing(**request):
-        raise AnalysisError("nothing solved")
+@pytest.mark.parametrize("failing", [("1+000-L1", "1+020-L1"), ("1+000-L1",)])
+def test_what_cannot_be_sampled_says_so_and_wins_no_budget(project, monkeypatch, failing):
+    def section_risk(**request):
+        if request["existing"].section.name in failing:
+            raise AnalysisError("nothing solved")
+        return real(**request)
 
-    monkeypatch.setattr(sampling, "section_risk", failing)
-    project.run({"risk": {"seed": 2}})
-    rows = project.query("SELECT pf_existing, risk > 0, note LIKE '%certain%' FROM priorities")
-    assert rows == [(None, 1, 1)] * 2
-    assert len(project.query("SELECT 1 FROM sections WHERE warnings LIKE '%nothing solved%'")) == 6
+    real = sampling.section_risk
+    monkeypatch.setattr(sampling, "section_risk", section_risk)
+    summary = project.run({"risk": {"seed": 2, "samples": 200, "budget": 1e12}})
+    assert f"No probability of failure: {len(failing)} section" in " ".join(summary.warnings)
+    warned = project.query("SELECT section_id FROM sections WHERE warnings LIKE '%nothing solved%'")
+    assert warned == [(name,) for name in failing]
+    ((known,),) = project.query(
+        "SELECT 3 * sum(pf_existing * slip_volume) FROM sections WHERE site_id = 'S001'"
+    )
+    ((risk, funded, note),) = project.query(
+        "SELECT risk, funded, note FROM priorities WHERE site_id = 'S001'"
+    )
+    assert (risk, funded) == (known and pytest.approx(known), len(failing) == 1)
+    assert "sampled" in note
+    for name in ("report.html", "bill.xlsx"):
+        assert main(["report", str(project.output), "-o", str(project.folder / name)]) == 0
+
+
+def test_a_geotextile_repair_is_sampled_before_and_after(project):
+    project.run({"overrides": {"1+000-L1": {"design": {"repair": "always"}}}})
+    ((reason, before, after),) = project.query(
+        "SELECT reason, pf_existing, pf_nailed FROM sections WHERE section_id = '1+000-L1'"
+    )
+    assert "geotextile" in reason
+    assert after < before
 
 
 def test_the_spread_grows_with_ignorance():

@@ -31,12 +31,14 @@ class Part:
 
     @property
     def risk(self) -> float:
-        """Without a probability it counts as certain, so that it cannot sink out of sight."""
-        return (1.0 if self.existing is None else self.existing) * self.volume * self.weight
+        """Nothing without a probability: a guess could take the budget from a known risk."""
+        return (self.existing or 0.0) * self.volume * self.weight
 
     @property
     def risk_left(self) -> float:
-        return min((self.nailed or 0.0) * self.volume * self.weight, self.risk)
+        if self.nailed is None:
+            return self.risk
+        return min(self.nailed * self.volume * self.weight, self.risk)
 
 
 @dataclass
@@ -46,6 +48,15 @@ class Candidate:
     side: str
     cost: float | None  # None without a design
     parts: list[Part] = field(default_factory=list)
+
+    @property
+    def unsampled(self) -> int:
+        return sum(part.existing is None for part in self.parts)
+
+    @property
+    def is_sampled(self) -> bool:
+        """In part, at least."""
+        return self.unsampled < len(self.parts)
 
     @property
     def risk(self) -> float:

@@ -82,7 +82,7 @@ class _Job:
         self._output, self._progress = output, progress
         self._done = [0.0, 0.0]
         self._said: list[str] = []
-        self._assumed = 0
+        self._assumed = self._unsampled = 0
         self._provisos: Counter[Proviso] = Counter()
 
     @contextmanager
@@ -115,6 +115,7 @@ class _Job:
             writer.add(finding)
             if isinstance(finding, SectionRecord):
                 self._assumed += bool(finding.ground and finding.ground.source == "assumed")
+                self._unsampled += finding.consequence is not None and finding.risk is None
                 self._provisos.update(provisos_of(finding))
                 move(finding.profile)
 
@@ -134,6 +135,11 @@ class _Job:
                     writer.statuses["no_design"],
                     "Unsafe, with no design",
                     "The costs leave that out.",
+                ),
+                (
+                    self._unsampled,
+                    "No probability of failure",
+                    "The priorities and the budget leave out that risk.",
                 ),
                 (writer.statuses["error"], "Not assessed", "See `reason` where `status` is error."),
             )

@@ -224,8 +224,8 @@ class PriorityRow(Row):
     pf_nailed: float | None
     pf_resolution: float | None
     slip_volume: float
-    risk: float
-    risk_removed: float
+    risk: float | None
+    risk_removed: float | None
     cost: float | None
     currency: str | None
     funded: bool | None

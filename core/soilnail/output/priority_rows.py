@@ -11,7 +11,8 @@ from soilnail.risk.budget import budget_curve
 from soilnail.risk.settings import RiskSettings
 
 NO_DESIGN = "Unsafe, with no design or price, so no budget here covers it."
-NOT_SAMPLED = "A section that could not be sampled counts as certain to fail."
+NOT_SAMPLED = "Not sampled, so its risk is unknown and no budget here covers it. Judge it by its F."
+PARTLY_SAMPLED = "Its risk leaves out sections that could not be sampled, so it may rank too low."
 
 
 def priority_rows(ranked: Sequence[Candidate], risk: RiskSettings, currency: str) -> Iterator[Row]:
@@ -33,7 +34,10 @@ def _priority(
 ) -> PriorityRow:
     parts, priced = job.parts, job.cost is not None
     worst = max(parts, key=lambda part: part.risk)
-    notes = ((NO_DESIGN, not priced), (NOT_SAMPLED, any(p.existing is None for p in parts)))
+    notes = (
+        (NO_DESIGN, not priced),
+        (PARTLY_SAMPLED if job.is_sampled else NOT_SAMPLED, job.unsampled),
+    )
     return PriorityRow(
         geometry=shapely.Point(worst.middle),
         rank=rank,
@@ -50,8 +54,8 @@ def _priority(
         pf_nailed=_highest(part.nailed for part in parts),
         pf_resolution=_highest(part.resolution for part in parts),
         slip_volume=sum(part.volume for part in parts),
-        risk=job.risk,
-        risk_removed=job.risk_removed,
+        risk=job.risk if job.is_sampled else None,
+        risk_removed=job.risk_removed if job.is_sampled else None,
         cost=job.cost,
         currency=currency if priced else None,
         funded=funded,
@@ -65,7 +69,7 @@ def _highest(values: Iterable[float | None]) -> float | None:
 
 def _drill_rows(jobs: Sequence[Candidate], currency: str) -> Iterator[DrillRow]:
     """Each hole is put at the crest of the section whose cost swings most."""
-    known = (job for job in jobs if any(part.existing is not None for part in job.parts))
+    known = (job for job in jobs if job.is_sampled)
     ranges = [(job, job.cost, *job.cost_range) for job in known if job.cost is not None]
     ranges.sort(key=lambda entry: entry[2] - entry[3])
     for rank, (job, cost, strong, weak) in enumerate(ranges, 1):
