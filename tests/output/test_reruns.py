@@ -7,7 +7,7 @@ import sqlite3
 import subprocess
 import sys
 import time
-from contextlib import closing
+from contextlib import ExitStack, closing
 from pathlib import Path
 
 import geopandas
@@ -108,17 +108,22 @@ def test_a_cluster_gives_the_same_result_though_a_worker_is_killed(project):
     distributed = pytest.importorskip("distributed")
     before = digest(project.output)
     quiet = {"dashboard_address": None, "host": "127.0.0.1", "silence_logs": 60}
-    with distributed.LocalCluster(2, 1, **quiet) as cluster:
-        words = command(project.study, project.output, "--no-cache")
-        with subprocess.Popen([*words, "--scheduler", cluster.scheduler_address], stdout=-1) as run:
-            while not (
-                busy := [w for w in list(cluster.scheduler.workers.values()) if w.processing]
-            ):
-                assert run.poll() is None
-                time.sleep(0.02)
-            nanny = next(n for n in cluster.workers.values() if n.worker_address == busy[0].address)
-            psutil.Process(nanny.pid).kill()
-            done = json.loads(run.communicate(timeout=300)[0].splitlines()[-1])
+    with distributed.LocalCluster(0, processes=True, **quiet) as cluster, ExitStack() as started:
+
+        def start(*words):
+            process = started.enter_context(subprocess.Popen(words, stdout=subprocess.PIPE))
+            started.callback(process.kill)
+            return process
+
+        address = cluster.scheduler_address
+        worker = [sys.executable, "-m", "distributed.cli.dask_worker", address, "--no-nanny"]
+        worker += ["--nthreads", "1", "--host", "127.0.0.1", "--no-dashboard"]
+        # The doomed worker is alone, so it is sure to get a second task.
+        doomed = start(*worker, "--preload", str(Path(__file__).with_name("doomed_worker.py")))
+        run = start(*command(project.study, project.output, "--no-cache"), "--scheduler", address)
+        assert doomed.wait(timeout=300) == -signal.SIGKILL
+        start(*worker)
+        done = json.loads(run.communicate(timeout=300)[0].splitlines()[-1])
     assert done["cached"] == 0 < done["computed"]
     assert digest(project.output) == before
 
@@ -256,3 +261,16 @@ def test_bad_input_is_one_message_and_touches_nothing(project, capsys, monkeypat
     (said,) = capsys.readouterr().err.splitlines()
     assert message in said
     assert {path: path.read_bytes() for path in project.folder.iterdir()} == before
+
+
+def test_no_command_writes_over_an_input_of_the_study(project, capsys, monkeypatch):
+    monkeypatch.chdir(project.folder)
+    geopandas.read_file("road.geojson").to_file("road.gpkg")
+    assert main(["rates", "-o", "rates.xlsx"]) == 0
+    flags = ["--road", "road.gpkg", "--rates", "rates.xlsx", "-o", "slopes.gpkg"]
+    assert main(["extract", "study.toml", *flags]) == 0
+    for verb, name in (("report", "rates.xlsx"), ("reprice", "road.gpkg")):
+        before = Path(name).read_bytes()
+        assert main([verb, "slopes.gpkg", "-o", name]) == 2
+        assert f"{name}: is one of the inputs" in capsys.readouterr().err
+        assert Path(name).read_bytes() == before
