@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from soilnail.corridor.study_file import check_not_an_input
 from soilnail.deform.settings import SCENARIOS
 from soilnail.model.errors import InputError, SoilnailError
 from soilnail.output.contents import Contents, contents_of
@@ -40,6 +41,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> None:
     _check(arguments)
     with open_result(arguments.result) as result, replacing(arguments.output) as draft:
+        check_not_an_input(arguments.output, result.run.study)
         draft.touch()  # a folder that cannot be written in should not waste the work
         _write(contents_of(result), draft, arguments)
     print(f"Written to {arguments.output}")

@@ -109,10 +109,15 @@ def rates_of(study: Study) -> RateBook:
     return rates
 
 
-def input_files(settings: BaseModel) -> Iterator[Path]:
+def check_not_an_input(output: Path, study: Study) -> None:
+    if output.resolve() in {path.resolve() for path in _input_files(study)}:
+        raise InputError(output, "", "is one of the inputs", "Choose another output.")
+
+
+def _input_files(settings: BaseModel) -> Iterator[Path]:
     for _, value in settings:
         if isinstance(value, BaseModel):
-            yield from input_files(value)
+            yield from _input_files(value)
         else:
             values = value if isinstance(value, tuple) else (value,)
             yield from (item for item in values if isinstance(item, Path))
@@ -164,7 +169,8 @@ def _with_right_table(error: InputError) -> InputError:
 
 
 def _text(path: Path) -> str:
-    text = decode(read_bytes(path, MAX_BYTES), path)
+    cure = "Give the TOML study that `soilnail init` writes."
+    text = decode(read_bytes(path, MAX_BYTES), path, cure)
     if text.warnings:  # a guessed encoding could misname a soil, and saving would make it so
         raise InputError(path, "", "is not in UTF-8, as TOML must be", "Save it as UTF-8.")
     return text.content

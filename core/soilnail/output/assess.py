@@ -19,9 +19,8 @@ from soilnail.corridor.run import Assessment
 from soilnail.corridor.scheduling import Scheduler
 from soilnail.corridor.sectioning import Corridor
 from soilnail.corridor.study import Study
-from soilnail.corridor.study_file import input_files, rates_of
+from soilnail.corridor.study_file import check_not_an_input, rates_of
 from soilnail.corridor.workers import InProcess, Processes, Workers, available_cores
-from soilnail.model.errors import InputError
 from soilnail.output.geopackage import ResultWriter, Summary, result_writer
 from soilnail.output.progress import Progress
 from soilnail.output.result_reader import RunRecord
@@ -71,8 +70,7 @@ def _workers(resources: Resources) -> Workers:
 class _Job:
     def __init__(self, study: Study, file: Path | None, output: Path, progress: Progress) -> None:
         progress.advance(0.0, "Reading the inputs")
-        if output.resolve() in {path.resolve() for path in input_files(study)}:
-            raise InputError(output, "", "is one of the inputs", "Choose another output.")
+        check_not_an_input(output, study)
         rates = rates_of(study)
         self.corridor = Corridor(study, file or "")
         crs = self.corridor.survey.frame.crs

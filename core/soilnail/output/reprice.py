@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from soilnail.corridor.repricing import Repricing
-from soilnail.corridor.study_file import changed_study, rates_of
+from soilnail.corridor.study_file import changed_study, check_not_an_input, rates_of
 from soilnail.corridor.toml_text import Data
 from soilnail.cost.estimate import check_rates
 from soilnail.model.errors import InputError
@@ -26,6 +26,7 @@ def reprice(
         before, kilometres = result.run, list(result.rows(KilometreRow))
         site_ids = [row.site_id for row in result.rows(SiteRow)]
     after = _with_new_prices(before, changes)
+    check_not_an_input(output, after.study)
     repricing = Repricing(before.basis, after.basis)
     with result_writer(output, after, kilometres, source) as writer:
         with open_result(source) as result:

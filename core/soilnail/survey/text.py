@@ -46,7 +46,7 @@ def read_bytes(path: str | Path, limit: int = MAX_BYTES) -> bytes:
     return content
 
 
-def decode(content: bytes, file: object) -> Text:
+def decode(content: bytes, file: object, if_binary: str = "Save it as CSV or XLSX.") -> Text:
     """Unicode by its mark or its pattern of bytes; anything else as Windows-1252, and says so."""
     marked = _unicode_encoding(content)
     warnings = []
@@ -64,7 +64,7 @@ def decode(content: bytes, file: object) -> Text:
         )
     text = text.rstrip("\0\x1a")
     if "\0" in text:
-        raise InputError(file, "", "is not a text file", "Save it as CSV or XLSX.")
+        raise InputError(file, "", "is not a text file", if_binary)
     text = text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n")
     return Text(text.replace("\r", "\n"), tuple(warnings))
 
