@@ -52,6 +52,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments = _parser(words[0] if words else None).parse_args(words)
     try:
         arguments.run(arguments)
+        sys.stdout.flush()
+    except BrokenPipeError:  # as under `head`; Python would complain again on its way out
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except OSError as error:  # such as a folder that may not be looked in
+        place = f"{error.filename}: " if error.filename else ""
+        cure = " Check the path and its permissions." if error.filename else ""
+        print(f"soilnail: error: {place}{error.strerror or error}.{cure}", file=sys.stderr)
+        return 2 if error.filename else 1
     except SoilnailError as error:
         print(f"soilnail: error: {error}", file=sys.stderr)
         return 2 if isinstance(error, InputError) else 1

@@ -1,5 +1,6 @@
 """Saves a matplotlib figure, whole or not at all."""
 
+import warnings
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,6 +11,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 FORMATS = ("png", "svg", "pdf", "jpg", "jpeg")
+MISSING_GLYPH = "Glyph .* missing|Matplotlib currently does not support"  # it draws a box
 
 
 def check_figure_path(path: Path) -> None:
@@ -22,5 +24,6 @@ def check_figure_path(path: Path) -> None:
 
 def save_figure(figure: "Figure", path: Path) -> None:
     check_figure_path(path)
-    with replacing(path) as draft:
+    with replacing(path) as draft, warnings.catch_warnings():
+        warnings.filterwarnings("ignore", MISSING_GLYPH)
         figure.savefig(draft, format=path.suffix[1:].lower(), dpi=130, bbox_inches="tight")

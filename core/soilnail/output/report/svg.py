@@ -11,6 +11,8 @@ import matplotlib
 import matplotlib.style
 from matplotlib.figure import Figure
 
+from soilnail.output.figure_file import MISSING_GLYPH
+
 WIDTH = 7.1  # inches between the margins of A4
 FAILING, MARGINAL, SAFE, WORKS, COST = "#a50f15", "#e69f00", "#0072b2", "#007a59", "#756bb1"
 INK, GREY = "#222222", "#777777"
@@ -34,7 +36,7 @@ _EXCESS = re.compile(r'(?<=\.\d\d)\d+(?=[\s")])|(?<=<g) id="[^"]*"')
 def report_style() -> Iterator[None]:
     """Whatever the user's own matplotlib settings are."""
     with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
+        warnings.filterwarnings("ignore", MISSING_GLYPH)
         yield
 
 
