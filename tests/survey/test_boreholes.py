@@ -126,6 +126,8 @@ def test_a_named_code_column(read):
         FLAT.replace("soil", "soil,grade").replace("Clay", "Clay,V").replace("Sand", "Sand,IV")
     )
     assert [i.code for i in read(content, code_field="Grade").holes[0].intervals] == ["V", "IV"]
+    with pytest.raises(InputError, match=r"no column 'Zone'.*Name one of: .*Grade"):
+        read(content, code_field="Zone")
 
 
 def test_the_real_flat_table(real_data):
@@ -148,6 +150,7 @@ def with_water(headings, values):
         ("phreatic_level", "47"),
         ("Ground Water Table", "3"),
         ("water_depth_bgl", "3"),
+        ("DTW", "3"),
         ("Static water level", "47"),
         ("Water strike,Standing water depth", "8,3"),
         ("Initial water level,Final water level,Water content", "42,47,21"),

@@ -190,7 +190,10 @@ def _first_covered(survey: SlopeSurvey, road: RoadFile, terrain: TerrainFile) ->
     )
     where = f"the road starts at {x:.7g}, {y:.7g}{systems}"
     cause = f"does not overlap the terrain in {terrain.file} ({where})"
-    cure = "Check that they cover the same ground, and set road.crs or terrain.crs if one is wrong."
+    cure = (
+        "Check that they cover the same ground, and set road.crs or terrain.crs if one is wrong. "
+        "Blank cells, and heights outside -500 to 9,000 m, are not terrain."
+    )
     raise InputError(road.file, "", cause, cure)
 
 

@@ -70,7 +70,7 @@ _WATER = (
 )
 _WHEN = "|standing|static|rest|highest|max|design|final|initial"
 _WATER_DEPTH = (
-    f"{_WHEN}+{_WATER}|gwl+depth|bgl|depth_bgl depth|depth_to+{_WHEN}+{_WATER} water_strike"
+    f"{_WHEN}+{_WATER}|gwl+depth|bgl|depth_bgl depth|depth_to+{_WHEN}+{_WATER} water_strike dtw"
 )
 _WATER_LEVEL = f"{_WHEN}+{_WATER}+{_LEVEL} gwl wl {_WHEN}+{_WATER}"
 # A log may give both the strike and the standing water, and the higher counts.

@@ -97,8 +97,11 @@ def _useful(tables: Sequence[Table], code_field: str | None) -> tuple[Table, ...
             table.require([] if has_intervals(table) else [SOIL_CODE])
         if table.has("x", "soil") and _repeats_holes(table) and not has_intervals(table):
             table.require([TOP, BASE])
-        if has_intervals(table) and code_field and not code_field.upper().startswith("GEOL_"):
-            table.require([Column("soil_code", (code_field,))])
+        named = code_field and not code_field.upper().startswith("GEOL_")
+        if named and has_intervals(table) and not table.has("soil_code"):
+            cause = f"has no column '{code_field}' to take the stratum code from"
+            cure = f"Name one of: {', '.join(filter(None, table.header.headings))[:300]}."
+            raise InputError(table.header.file, "", cause, cure)
         if table.has("x") or has_intervals(table) or _has_readings(table):
             useful.append(table)
     if not useful:
