@@ -44,6 +44,18 @@ def test_obstacles_between_sections_count_whatever_their_shape(tmp_path):
     assert land.no_drill(Cut().profile(30)) == ()
 
 
+@pytest.mark.parametrize("radius", [200, -200])
+def test_a_long_strip_follows_the_road_round_a_bend(radius):
+    cut = Cut(radius, step=200)
+    road = Route("", np.array([cut.profile(chainage).centre for chainage in range(301)]))
+    reserve = road.line.buffer(30)
+    assert Land(reserve).no_drill(cut.profile(150), road)[0][0] == pytest.approx(30, abs=0.5)
+    pylon = shapely.Point(cut.profile(240).placement.xy(20)).buffer(1)
+    assert Land(None, [pylon]).no_drill(cut.profile(150), road)[0] == pytest.approx(
+        (19, 21), abs=0.5
+    )
+
+
 def test_a_boundary_elsewhere_is_refused(tmp_path):
     settings = LandSettings(boundary=layer(tmp_path / "land.gpkg", shapely.box(9e3, 0, 1e4, 9)))
     with pytest.raises(InputError, match="no land within"):

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from soilnail.corridor.profile import SlopeProfile
+from soilnail.corridor.profile import Placement, SlopeProfile
 from soilnail.corridor.ribbon import strip_edges
 from soilnail.corridor.setting_out import PlacedNail
 from soilnail.corridor.site_settings import LandSettings
@@ -21,6 +21,7 @@ from soilnail.survey.vectors import Shape, read_features
 LONGEST_NAIL = 100.0  # m; the land is examined this far behind a crest
 SHORTEST_NAIL = 1.0
 THINNEST = 0.05  # m each side of a no-drill line or point
+STRAIGHT_STRIP = 25.0  # m along the road
 NEARBY = 200.0  # m; a boundary further than this from the road is a mistake
 
 
@@ -36,19 +37,20 @@ class Land:
         self._forbidden = shapely.STRtree(forbidden)
         self._unlimited = allowed is None and not len(forbidden)
 
-    def no_drill(self, profile: SlopeProfile) -> tuple[tuple[float, float], ...]:
+    def no_drill(
+        self, profile: SlopeProfile, route: Route | None = None
+    ) -> tuple[tuple[float, float], ...]:
         """Ranges of x that are barred anywhere in the strip which the section stands for."""
         if self._unlimited or not profile.face:
             return ()
         toe, end = profile.face[0], profile.face[1] + LONGEST_NAIL
-        low, high = sorted(strip_edges(profile))
-        low, high = min(low, -0.01), max(high, 0.01)
-        corners = profile.placement.xy([toe, end, end, toe], [low, low, high, high])
         spans = []
-        for part in shapely.get_parts(self._barred_within(shapely.Polygon(corners))):
-            if part.area > 1e-6:
-                xs, _ = profile.placement.project(shapely.get_coordinates(part))
-                spans.append((math.floor(xs.min() * 100) / 100, math.ceil(xs.max() * 100) / 100))
+        for placement, (low, high) in _pieces_of_strip(profile, route):
+            corners = placement.xy([toe, end, end, toe], [low, low, high, high])
+            for part in shapely.get_parts(self._barred_within(shapely.Polygon(corners))):
+                if part.area > 1e-6:
+                    xs = 100 * placement.project(shapely.get_coordinates(part))[0]
+                    spans.append((math.floor(xs.min()) / 100, math.ceil(xs.max()) / 100))
         return _joined(spans)
 
     def keep_inside(self, nails: list[PlacedNail]) -> Kept:
@@ -102,6 +104,29 @@ class Carriageways:
             "Check the centreline and road.width, or override the toe or the crest."
         )
         return (warning,) if count else ()
+
+
+def _pieces_of_strip(
+    profile: SlopeProfile, route: Route | None
+) -> list[tuple[Placement, tuple[float, float]]]:
+    """Straight pieces, each with its edges to the left. A long strip bends with the road."""
+    start, end = profile.stretch
+    count = math.ceil((end - start) / STRAIGHT_STRIP - 1e-6)
+    if route is None or count < 2 or "skew" in profile.flags:
+        low, high = sorted(strip_edges(profile))
+        return [(profile.placement, (min(low, -0.01), max(high, 0.01)))]
+    half = max(end - start, profile.width) / count / 2
+    here = _square_to(route, profile.chainage)
+    axis = here.project(profile.placement.xy([0, 1]))
+    pieces = []
+    for chainage in np.linspace(start, end, 2 * count + 1)[1::2].tolist():
+        origin, onward = _square_to(route, chainage).xy(*axis)
+        pieces.append((Placement(tuple(origin), tuple(onward - origin)), (-half, half)))
+    return pieces
+
+
+def _square_to(route: Route, chainage: float) -> Placement:
+    return Placement(tuple(route.xy(chainage)), tuple(route.normal(chainage)))
 
 
 def _clear_length(nail: PlacedNail, trespass: Any) -> float:
