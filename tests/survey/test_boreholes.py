@@ -126,7 +126,7 @@ def test_a_named_code_column(read):
         FLAT.replace("soil", "soil,grade").replace("Clay", "Clay,V").replace("Sand", "Sand,IV")
     )
     assert [i.code for i in read(content, code_field="Grade").holes[0].intervals] == ["V", "IV"]
-    with pytest.raises(InputError, match=r"no column 'Zone'.*Name one of: .*Grade"):
+    with pytest.raises(InputError, match=r"no column 'Zone'.*Name one of: .*grade"):
         read(content, code_field="Zone")
 
 
