@@ -13,6 +13,7 @@ from soilnail.corridor.profile import Placement, SlopeProfile
 from soilnail.corridor.ribbon import strip_edges
 from soilnail.corridor.setting_out import PlacedNail
 from soilnail.corridor.site_settings import LandSettings
+from soilnail.corridor.stations import station_at
 from soilnail.model.errors import InputError
 from soilnail.survey.crs import Frame
 from soilnail.survey.route import Route
@@ -116,17 +117,13 @@ def _pieces_of_strip(
         low, high = sorted(strip_edges(profile))
         return [(profile.placement, (min(low, -0.01), max(high, 0.01)))]
     half = max(end - start, profile.width) / count / 2
-    here = _square_to(route, profile.chainage)
+    here = station_at(route, profile.chainage).placement
     axis = here.project(profile.placement.xy([0, 1]))
     pieces = []
     for chainage in np.linspace(start, end, 2 * count + 1)[1::2].tolist():
-        origin, onward = _square_to(route, chainage).xy(*axis)
+        origin, onward = station_at(route, chainage).placement.xy(*axis)
         pieces.append((Placement(tuple(origin), tuple(onward - origin)), (-half, half)))
     return pieces
-
-
-def _square_to(route: Route, chainage: float) -> Placement:
-    return Placement(tuple(route.xy(chainage)), tuple(route.normal(chainage)))
 
 
 def _clear_length(nail: PlacedNail, trespass: Any) -> float:

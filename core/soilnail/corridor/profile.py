@@ -17,6 +17,7 @@ Flag = Literal[
     "open_ended",  # the face runs on beyond the reach
     "cut_off",  # the terrain ends on the face, so it may be higher
     "short",  # the terrain ends before the search distance
+    "slope_ahead",  # none here or at the next station, but one lies between them
     "bridged",  # a small hole in the terrain was bridged
     "coarse",  # the terrain is too coarse for the slope
     "skew",  # cut down the face's steepest line, not square to the road

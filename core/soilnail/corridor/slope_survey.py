@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 from pyproj import CRS
 
+from soilnail.corridor.between_stations import with_slope_ahead
 from soilnail.corridor.faces import Bank
 from soilnail.corridor.overlaps import Overlaps
 from soilnail.corridor.profile import SIGNS, SlopeProfile
@@ -42,6 +43,7 @@ class SlopeSurvey:
         self.stations = place_stations(routes, frame, road, settings)
         self.warnings: tuple[str, ...] = terrain.warnings
         self.terrain_crs: CRS | None = None  # as it was given
+        self._only_drawn = road.section_lines_only
         self._routes = {route.name: route for route in routes}
         self._cutter = Cutter(terrain, routes, road.width, settings.max_gap)
         self._found = Recent(self._find, STATIONS_KEPT)
@@ -60,8 +62,13 @@ class SlopeSurvey:
 
     def by_station(self) -> Iterator[list[SlopeProfile]]:
         """By route and chainage; in each, left then right, and outwards from the road."""
-        for index in range(len(self.stations)):
-            yield [self._overlaps.settled(profile) for profile in self._found[index]]
+        for index, station in enumerate(self.stations):
+            here, is_last = self._found[index], index + 1 == len(self.stations)
+            following = () if is_last or self._only_drawn else self._found[index + 1]
+            here = [
+                with_slope_ahead(p, station, following, self._cutter, self.settings) for p in here
+            ]
+            yield [self._overlaps.settled(profile) for profile in here]
 
     def profiles(self) -> Iterator[SlopeProfile]:
         for profiles in self.by_station():

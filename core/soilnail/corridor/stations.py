@@ -78,10 +78,13 @@ def _regular(route: Route, spacing: float) -> list[Station]:
         math.floor((route.end + 1e-3) / spacing),
     )
     chainages = [round(k * spacing, 3) for k in range(first, last + 1)]
-    return [
-        Station(route, chainage, _placement(route.xy(chainage), route.normal(chainage)))
-        for chainage in chainages or [round(route.start + route.length / 2, 2)]
-    ]
+    middle = round(route.start + route.length / 2, 2)
+    return [station_at(route, chainage) for chainage in chainages or [middle]]
+
+
+def station_at(route: Route, chainage: float) -> Station:
+    """Square to the road, and as yet standing for neither side."""
+    return Station(route, chainage, _placement(route.xy(chainage), route.normal(chainage)))
 
 
 def _placement(origin: np.ndarray, direction: np.ndarray) -> Placement:

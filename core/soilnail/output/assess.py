@@ -80,7 +80,7 @@ class _Job:
         self._output, self._progress = output, progress
         self._done = [0.0, 0.0]
         self._said: list[str] = []
-        self._assumed = self._unsampled = 0
+        self._assumed = self._unsampled = self._passed_over = 0
         self._provisos: Counter[Proviso] = Counter()
 
     @contextmanager
@@ -114,6 +114,7 @@ class _Job:
             if isinstance(finding, SectionRecord):
                 self._assumed += bool(finding.ground and finding.ground.source == "assumed")
                 self._unsampled += finding.consequence is not None and finding.risk is None
+                self._passed_over += "slope_ahead" in finding.profile.flags
                 self._provisos.update(provisos_of(finding))
                 move(finding.profile)
 
@@ -127,6 +128,11 @@ class _Job:
                     (count, f"The target is met {only_if([proviso])}", proviso.advice)
                     for proviso, count in self._provisos.items()
                     if proviso.advice
+                ),
+                (
+                    self._passed_over,
+                    "A slope before the next station is not analysed",
+                    "See the flag slope_ahead; use a closer spacing, or draw a section.",
                 ),
                 (writer.statuses["no_data"], "No terrain data", "Any slope there was missed."),
                 (

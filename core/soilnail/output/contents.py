@@ -65,6 +65,11 @@ class Contents:
     def with_status(self, *statuses: str) -> list[SectionRow]:
         return [row for row in self.sections if row.status in statuses]
 
+    @property
+    def passed_over(self) -> list[SectionRow]:
+        """The sections with no slope after which one lies, before the next station."""
+        return [row for row in self.sections if "slope_ahead" in row.flags]
+
     def stretches(self, status: str) -> list[Stretch]:
         reach = 1.5 * self.run.study.slopes.spacing
         runs: list[list[SectionRow]] = []
