@@ -94,11 +94,13 @@ class DeformDialog(QDialog):
         layout.addWidget(self.summary)
         self.resize(980, 820)
 
+    def options(self) -> list[object]:
+        # Zero is given too: where the engine designs the nails, it would add its own footing.
+        options = ["--scenario", self.scenario.currentData(), "--toe-footing", self.footing.value()]
+        return options + (["--footing-width", self._footing_width] if self._footing_width else [])
+
     def analyse(self) -> None:
-        options = ["--scenario", self.scenario.currentData()]
-        if depth := self.footing.value():
-            options += ["--toe-footing", depth]
-            options += ["--footing-width", self._footing_width] if self._footing_width else []
+        options = self.options()
 
         def work(call: Call) -> tuple[Json, bytes]:
             with tempfile.TemporaryDirectory(prefix="soilnail-") as scratch:

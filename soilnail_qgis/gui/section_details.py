@@ -21,6 +21,7 @@ from .widgets import FAILING, SAFE, Cell, Table
 
 UTILISATION = Qt.ItemDataRole.UserRole
 PASSES = Qt.ItemDataRole.UserRole + 1
+PROVISO = ", but only if "  # how the engine's reason qualifies a pass
 
 
 def headline(section: Json) -> str:
@@ -32,6 +33,9 @@ def headline(section: Json) -> str:
         parts[-1] += f", {section['cost_per_m']:,.0f} {section['currency']} a metre"
     if section.get("fos_target"):
         parts.append(f"Target F {section['fos_target']:.2f}")
+    reason = section.get("reason") or ""
+    if PROVISO in reason:
+        parts.append(f"It is met only if {reason.rpartition(PROVISO)[2]}")
     if section.get("ground_source") == "assumed":
         parts.append("Ground assumed")
     return ". ".join(parts) + "."

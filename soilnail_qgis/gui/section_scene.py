@@ -15,8 +15,8 @@ Dash = Literal["solid", "dash", "dot"]
 
 INK, WATER, NAIL, BEFORE, AFTER = "#222222", "#1f78c8", "#222222", "#d55e00", "#00795a"
 SOIL_COLOURS = ("#f3e5c0", "#dfc48f", "#cfd5ac", "#e8c2a8", "#efd9a0", "#d9c3bb", "#c4b596")
-ROCK = "#b9b9b9"
-HOLE_WIDTH, NEAR_ROAD = 0.5, 8  # m
+ROCK, UNSEARCHED = "#b9b9b9", "#ece9e2"
+HOLE_WIDTH, NEAR_ROAD, DEEP_MARGIN = 0.5, 8, 10  # m
 
 
 @dataclass(frozen=True)
@@ -72,6 +72,7 @@ def scene_of(view: Json) -> Scene:
     for shape in (*_works(design, ground, face), *_slips(design)):
         scene.shapes.append(shape)
         scene.focus += shape.points
+    scene.shapes[:0] = _under_the_floor(section, ground, scene.focus)
     return scene
 
 
@@ -100,6 +101,16 @@ def _strata(strata: list[Json], section: Json, colours: dict[str, str]) -> list[
         fill, hatched = colours[name], soil["assumed"]
         shapes.append(Shape(stratum["outline"], "#9a8f7a", 0.6, "solid", fill, hatched, legend))
     return shapes
+
+
+def _under_the_floor(section: Json, ground: list[Point], focus: list[Point]) -> list[Shape]:
+    """The strata end at the floor, and a nail that goes deeper would seem to end in the air."""
+    floor, deepest = section.get("floor"), min(z for _, z in focus)
+    if floor is None or deepest >= floor:
+        return []
+    (left, _), (right, _), base = ground[0], ground[-1], deepest - DEEP_MARGIN
+    corners = [(left, floor), (right, floor), (right, base), (left, base)]
+    return [Shape(corners, "#9a8f7a", 0.6, fill=UNSEARCHED, legend="Below any slip tried")]
 
 
 def _water(section: Json, ground: list[Point]) -> list[Shape]:

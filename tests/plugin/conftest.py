@@ -2,6 +2,7 @@
 
 import shutil
 import zipfile
+from hashlib import sha256
 
 import pytest
 from qgis.core import Qgis, QgsApplication, QgsProject
@@ -25,6 +26,19 @@ def plugin():
         yield loaded
         QgsApplication.taskManager().cancelAll()
         loaded.unload()
+
+
+@pytest.fixture(scope="session")
+def sample_data(sample_data, tmp_path_factory):
+    """A copy, because QGIS itself may write to a file that it has open. We never may."""
+    folder = shutil.copytree(sample_data, tmp_path_factory.mktemp("inputs") / "sample")
+    before = contents(folder)
+    yield folder
+    assert contents(folder).items() >= before.items()  # QGIS adds a raster's statistics beside it
+
+
+def contents(folder):
+    return {file.name: sha256(file.read_bytes()).hexdigest() for file in folder.glob("*.*")}
 
 
 @pytest.fixture

@@ -80,8 +80,18 @@ def test_a_database_table(extract, sample_data, tmp_path):
     assert_is_the_steep_cut(extract(ROAD=table))
 
 
-def test_filtered_contours(extract, sample_data):
-    contours = QgsVectorLayer(str(sample_data / "contours.gpkg"), "contours", "ogr")
+@pytest.mark.parametrize("given", [str, QgsVectorLayer])
+def test_a_geopackage_is_read_in_place_and_left_as_it_was(extract, sample_data, given):
+    file = sample_data / "contours.gpkg"
+    before = file.read_bytes()
+    assert_is_the_steep_cut(extract(CONTOURS=given(str(file))))
+    assert file.read_bytes() == before
+
+
+def test_filtered_contours(extract, sample_data, tmp_path):
+    # Setting a filter makes QGIS write to the file's header.
+    file = shutil.copy(sample_data / "contours.gpkg", tmp_path)
+    contours = QgsVectorLayer(file, "contours", "ogr")
     assert contours.setSubsetString("elevation > 0")
     assert_is_the_steep_cut(extract(CONTOURS=contours, ELEVATION_FIELD="elevation"))
 

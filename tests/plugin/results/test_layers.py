@@ -152,4 +152,6 @@ def test_the_atlas_has_a_page_for_each_site(project, result, tmp_path):
     labels = [item for item in layout.items() if isinstance(item, QgsLayoutItemLabel)]
     text = "\n".join(label.currentText() for label in labels)
     assert "Site S001" in text and "[%" not in text
+    proviso = next(sites.getFeatures())["warnings"].splitlines()[0]
+    assert ("only if" in proviso) == (f"\n{proviso}\n" in f"{text}\n")
     assert atlas.add_atlas(project, result) is layout
