@@ -7,7 +7,7 @@ SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 BIN := .venv/bin
 SOURCE := core soilnail_qgis
 WITH_ENGINE := SOILNAIL_PYTHON="$(CURDIR)/$(BIN)/python"
-PLUGIN_TESTS := $(WITH_ENGINE) .venv-qgis/bin/pytest -o addopts=--import-mode=importlib
+PLUGIN_TESTS := $(WITH_ENGINE) .venv-qgis/bin/python -m pytest -o addopts=--import-mode=importlib
 SCRIPTS := $(basename $(notdir $(shell grep -l '^if __name__' benchmarks/*.py)))
 # ags_agreement needs AGS files of your own.
 BENCHMARKS ?= $(filter-out ags_agreement,$(SCRIPTS))

@@ -25,7 +25,7 @@ fi
 
 chroot "$root" apt-get update
 DEBIAN_FRONTEND=noninteractive chroot "$root" apt-get install -y --no-install-recommends \
-    qgis python3-qgis xvfb xauth fonts-dejavu-core python3-pytest \
+    qgis python3-qgis xvfb xauth fonts-dejavu-core python3-{pytest,venv} \
     python3-{numpy,scipy,shapely,geopandas,pyogrio,pyproj,pydantic,matplotlib,jinja2} \
     python3-{openpyxl,ezdxf} "${@:3}"
 touch "$root/.ready"
