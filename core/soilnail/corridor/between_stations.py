@@ -30,9 +30,10 @@ def with_slope_ahead(
     if profile.status != "no_slope" or ahead is None or ahead.status != "no_slope":
         return profile
     gaps = min(math.ceil((ahead.chainage - profile.chainage) / WIDEST_GAP - 1e-6), MOST_GAPS)
+    left, right = (profile.stretch, None) if profile.side == "left" else (None, profile.stretch)
     slopes = []
     for chainage in np.linspace(profile.chainage, ahead.chainage, gaps + 1)[1:-1].tolist():
-        line = replace(station_at(station.route, chainage), **{profile.side: profile.stretch})
+        line = replace(station_at(station.route, chainage), left=left, right=right)
         if _has_relief(line, SIGNS[profile.side], cutter, settings):
             slopes += [found for found in profiles_at(line, cutter, settings) if found.face]
     if not slopes:
