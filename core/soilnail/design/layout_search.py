@@ -32,6 +32,8 @@ MARGIN = 0.002  # on the target, for the slips that lie between those in the poo
 FREE_ROUNDS = 8  # after these a grid's nails only grow, so that the rounds end
 MOST_ROUNDS = 20
 HANDICAP = 0.006
+SECOND_CHANCES = 4  # for layouts that lost only by their handicap
+WORTH_A_SEARCH = 0.02  # the least saving
 ANTICIPATION = 0.05  # of a shortfall, added to the target: the next search will find more like it
 
 FacedChoice = Choice[FacingOption]
@@ -86,6 +88,19 @@ class LayoutSearch:
 
     def run(self) -> tuple[FacedChoice, list[Verified]] | None:
         """None when no layout within the settings holds every section."""
+        found = self._first_to_pass()
+        if found is None or len(self.cases) > 1:
+            return found
+        for _ in range(SECOND_CHANCES):
+            ceiling = found[0].cost / (1 + WORTH_A_SEARCH)
+            rival = self.optimiser.cheapest(ceiling=ceiling)
+            if rival is None or rival.cost >= ceiling or not self.stands_as_a_block(rival):
+                break
+            if (verified := self.verify(rival)) is not None:
+                found = rival, verified
+        return found
+
+    def _first_to_pass(self) -> tuple[FacedChoice, list[Verified]] | None:
         choice = self.optimiser.cheapest()
         for round_ in range(MOST_ROUNDS):
             if choice is None:
