@@ -197,11 +197,11 @@ class LayoutSearch:
         for index, (trials, circles) in {} if failed else searches.items():
             analysis, section = critical_with_finalists(trials, circles)[0], sections[index]
             least = min(analysis.fos, trials.least_without_a_root())
-            if least < self.target:
-                failed[index] = least
-            else:
+            if least >= self.target:
                 found = Verified(section, self.layout(choice, section), analysis)
                 self._verified[index, section.nails] = found
+            else:
+                failed[index] = least
         for index, fos in failed.items():
             trials = searches[index][0]
             aim = trials.keep_below + anticipation * min(self.target - fos, 0.1 * self.target)

@@ -15,7 +15,7 @@ from soilnail.stability.chords import Chords
 from soilnail.stability.circular_search import circle_grid, small_slips
 from soilnail.stability.ground import Ground
 from soilnail.stability.limits import PAST_A_HEAD, Limits, Reach
-from soilnail.stability.methods import assumed_ratio
+from soilnail.stability.methods import assumed_ratio, by_forces
 from soilnail.stability.polyline_shapes import admissible, wedges_between
 from soilnail.stability.rigorous import LEAST_M_ALPHA, Equilibrium
 from soilnail.stability.slices import Loads, Slices, cut
@@ -123,7 +123,7 @@ def pools_from_failures(trials: Trials, target: float) -> list[SlipPool]:
         outcome = trials.outcome(batch, "spencer")
         slices, solution = outcome.slices, outcome.solution
         rooted = ~np.isnan(solution.ratio)
-        ratio = np.where(rooted, solution.ratio, assumed_ratio(slices))
+        ratio = np.where(rooted, solution.ratio, by_forces(slices, outcome.support, target)[1])
         turning = spencer_turning(slices, outcome.support, target, ratio) * rooted
         short = ~(solution.fos >= target)
         terms = ratio[short], turning[short]

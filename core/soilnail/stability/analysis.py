@@ -126,7 +126,8 @@ def lowest_of(trials: Trials, finalists: Finalists, method: str, searched: bool 
         seconds = ["spencer", "bishop" if method.startswith("janbu") else "janbu_corrected"]
     checks = ((name, float(solve(slices, name, outcome.support).fos[0])) for name in seconds)
     result = Analysis(
-        fos=float(solution.fos[0]),
+        # Solved alone, a slip can lose a root that was barely found in its batch.
+        fos=float(fos.min() if np.isnan(solution.fos[0]) else solution.fos[0]),
         method=method,
         surface=slip.surface(0),
         points=tuple(points),

@@ -25,7 +25,9 @@ METHOD_NAMES = {
 LEAST_SHARE_OF_SIMPLIFIED = 0.95
 MOST_OVER_SIMPLIFIED = 2.5  # and so is one this many times the greater of them
 NEARLY_PLANE = np.radians(15)
-FIRST_TILTS = (0.7, 0.0, 1.1)  # of the interslice forces, as shares of the chord's angle
+# Of the interslice forces, as shares of the chord's angle:
+FIRST_TILTS = (0.7, 0.0, 1.1, 0.4)
+STAND_IN_TILTS = (0.0, 0.3, 0.6, 0.9)
 
 
 @dataclass(frozen=True)
@@ -67,11 +69,20 @@ def assumed_ratio(slices: Slices) -> Floats:
     return np.tan(0.9 * slices.chord_angle)
 
 
-def by_forces(slices: Slices, support: Support | None, start: float) -> Floats:
-    """F by force equilibrium at the assumed λ. It stands in where Spencer has no sound root."""
-    equations, ratio = Equilibrium.of(slices, support, half_sine=False), assumed_ratio(slices)
-    fos = force_balance(equations, np.full(len(slices), start), ratio)
-    return np.where(slices.buried & plausible(equations, slices, support, fos, ratio), fos, np.nan)
+def by_forces(slices: Slices, support: Support | None, start: float) -> tuple[Floats, Floats]:
+    """F by force equilibrium, and the λ taken. It stands in where Spencer has no sound root.
+
+    Of a few values of λ it takes the one that comes nearest to balancing the moments too.
+    """
+    equations = Equilibrium.of(slices, support, half_sine=False)
+    ratios = np.tan(np.array(STAND_IN_TILTS)[:, None] * slices.chord_angle)
+    found = force_balance(equations, np.full(ratios.shape, start), ratios)
+    with np.errstate(all="ignore"):
+        left_over = np.abs(equations.imbalance(found, ratios)[1])
+    nearest = np.nan_to_num(left_over, nan=np.inf).argmin(0), np.arange(len(slices))
+    fos, ratio = found[nearest], ratios[nearest]
+    sound = slices.buried & plausible(equations, slices, support, fos, ratio)
+    return np.where(sound, fos, np.nan), ratio
 
 
 def _rigorous(

@@ -12,6 +12,7 @@ from soilnail.stability.polyline_shapes import (
     from_circles,
     joined,
     subdivided,
+    under_the_toe,
     wedges,
 )
 from soilnail.stability.surfaces import Circles, Polylines
@@ -40,6 +41,9 @@ def search_polylines(
     shapes = [subdivided(search.shortlists([wedges(reach)])[0]), from_circles(ground, circles, 4)]
     # Every nail head starts a new hollow, since a slip that comes out above it escapes that nail.
     counts = [4 if trials.nails else 2] * 2
+    if trials.heads is not None:
+        shapes.append(under_the_toe(reach, trials.heads))
+        counts.append(2)
     seams = search.shortlists(blocks(reach, 4))
     starts = search.starts(shapes + seams, counts + [2] * len(seams))
     coarse = search.descend(starts, COARSE_ROUNDS[0 if trials.nails else 1 :], 0.08)

@@ -141,7 +141,7 @@ def newton(
 
 def force_balance(equations: Equilibrium, fos: Floats, ratio: Floats) -> Floats:
     """The F that balances forces alone at a given λ, from the given start; or NaN."""
-    at, step, positive = np.log(fos), np.zeros(len(fos)), np.zeros((1, len(fos)), dtype=bool)
+    at, step, positive = np.log(fos), np.zeros(fos.shape), np.zeros((1, *fos.shape), dtype=bool)
     with np.errstate(all="ignore"):
         for _ in range(5):
             force, _, positive = equations.imbalance(np.exp([at, at + _NUDGE]), ratio)

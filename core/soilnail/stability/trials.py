@@ -78,7 +78,7 @@ class Trials:
         """
         if (gaps := np.isnan(fos)).any():
             support = outcome.support and outcome.support.take(gaps)
-            fos[gaps] = by_forces(outcome.slices.take(gaps), support, self.keep_below)
+            fos[gaps] = by_forces(outcome.slices.take(gaps), support, self.keep_below)[0]
 
     def least_without_a_root(self) -> float:
         """The lowest F by force equilibrium, finely sliced, among the worst failed polylines."""
