@@ -27,7 +27,7 @@ MOST_OVER_SIMPLIFIED = 2.5  # and so is one this many times the greater of them
 NEARLY_PLANE = np.radians(15)
 # Of the interslice forces, as shares of the chord's angle:
 FIRST_TILTS = (0.7, 0.0, 1.1, 0.4)
-STAND_IN_TILTS = (0.0, 0.3, 0.6, 0.9)
+STAND_IN_TILTS = np.linspace(0, 0.9, 7)
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ def by_forces(slices: Slices, support: Support | None, start: float) -> tuple[Fl
     Of a few values of λ it takes the one that comes nearest to balancing the moments too.
     """
     equations = Equilibrium.of(slices, support, half_sine=False)
-    ratios = np.tan(np.array(STAND_IN_TILTS)[:, None] * slices.chord_angle)
+    ratios = np.tan(STAND_IN_TILTS[:, None] * slices.chord_angle)
     found = force_balance(equations, np.full(ratios.shape, start), ratios)
     with np.errstate(all="ignore"):
         left_over = np.abs(equations.imbalance(found, ratios)[1])

@@ -21,7 +21,7 @@ CLEARANCE = 1e-3  # m
 # Where a wedge kinks: how far along its chord, and how far down from there to the toe's level.
 WEDGE_KINKS = ((0.5, 0.0), (0.25, 0.5), (0.45, 0.3), (0.75, 0.2), (0.6, 0.6), (0.85, 0.3))
 # Under the toe: the exit's distance and the fall from it, the base's run and rise, the last rise.
-TOE_SHAPES = ((0.25, 0.45, 0.7), (0.15, 0.3, 0.45), (0.12, 0.25), (0.1, 0.4), (1.2, 1.7))
+TOE_SHAPES = ((0.25, 0.45, 0.7), (0.15, 0.3, 0.45), (0.06, 0.15, 0.3), (0.1, 0.45), (1, 1.35, 1.8))
 
 
 def admissible(reach: Reach, lines: Polylines) -> Mask:
