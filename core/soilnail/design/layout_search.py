@@ -196,7 +196,7 @@ class LayoutSearch:
         }
         for index, (trials, circles) in {} if failed else searches.items():
             analysis, section = critical_with_finalists(trials, circles)[0], sections[index]
-            least = min(analysis.fos, trials.least_without_a_root())
+            least = min(analysis.fos, trials.least_of_the_failures())
             if least >= self.target:
                 found = Verified(section, self.layout(choice, section), analysis)
                 self._verified[index, section.nails] = found

@@ -72,15 +72,24 @@ def assumed_ratio(slices: Slices) -> Floats:
 def by_forces(slices: Slices, support: Support | None, start: float) -> tuple[Floats, Floats]:
     """F by force equilibrium, and the λ taken. It stands in where Spencer has no sound root.
 
-    Of a few values of λ it takes the one that comes nearest to balancing the moments too.
+    The moment left over rises with λ and falls again, through the regular root if there is one.
+    If it never reaches zero, the λ that comes nearest is taken.
     """
     equations = Equilibrium.of(slices, support, half_sine=False)
     ratios = np.tan(STAND_IN_TILTS[:, None] * slices.chord_angle)
     found = force_balance(equations, np.full(ratios.shape, start), ratios)
+    rows, top = np.arange(len(slices)), len(ratios) - 1
     with np.errstate(all="ignore"):
-        left_over = np.abs(equations.imbalance(found, ratios)[1])
-    nearest = np.nan_to_num(left_over, nan=np.inf).argmin(0), np.arange(len(slices))
-    fos, ratio = found[nearest], ratios[nearest]
+        moment = np.nan_to_num(equations.imbalance(found, ratios)[1], nan=-np.inf)
+        spare = moment > 0
+        low = np.where(spare.any(0), top - spare[::-1].argmax(0), moment.argmax(0))
+        before, after = (low, rows), (np.minimum(low + 1, top), rows)
+        share = moment[before] / (moment[before] - moment[after])
+        crossed = spare[before] & (low < top) & (share > 0)
+        fos, ratio = (
+            np.where(crossed, each[before] + share * (each[after] - each[before]), each[before])
+            for each in (found, ratios)
+        )
     sound = slices.buried & plausible(equations, slices, support, fos, ratio)
     return np.where(sound, fos, np.nan), ratio
 

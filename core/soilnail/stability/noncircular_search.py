@@ -5,6 +5,7 @@ import numpy as np
 from soilnail.model.arrays import Floats, Ints, Mask
 from soilnail.stability.limits import Reach
 from soilnail.stability.methods import RIGOROUS
+from soilnail.stability.nailed_shapes import over_each_head, under_the_toe
 from soilnail.stability.polyline_shapes import (
     admissible,
     blocks,
@@ -12,7 +13,6 @@ from soilnail.stability.polyline_shapes import (
     from_circles,
     joined,
     subdivided,
-    under_the_toe,
     wedges,
 )
 from soilnail.stability.surfaces import Circles, Polylines
@@ -42,8 +42,8 @@ def search_polylines(
     # Every nail head starts a new hollow, since a slip that comes out above it escapes that nail.
     counts = [4 if trials.nails else 2] * 2
     if trials.heads is not None:
-        shapes.append(under_the_toe(reach, trials.heads))
-        counts.append(2)
+        shapes += [under_the_toe(reach, trials.heads), over_each_head(reach, trials.heads)]
+        counts += [2, 2]
     seams = search.shortlists(blocks(reach, 4))
     starts = search.starts(shapes + seams, counts + [2] * len(seams))
     coarse = search.descend(starts, COARSE_ROUNDS[0 if trials.nails else 1 :], 0.08)

@@ -20,8 +20,6 @@ BLOCK_ENDS = np.tan(np.radians([(30.0, 58.0), (15.0, 45.0)]))  # the passive and
 CLEARANCE = 1e-3  # m
 # Where a wedge kinks: how far along its chord, and how far down from there to the toe's level.
 WEDGE_KINKS = ((0.5, 0.0), (0.25, 0.5), (0.45, 0.3), (0.75, 0.2), (0.6, 0.6), (0.85, 0.3))
-# Under the toe: the exit's distance and the fall from it, the base's run and rise, the last rise.
-TOE_SHAPES = ((0.25, 0.45, 0.7), (0.15, 0.3, 0.45), (0.06, 0.15, 0.3), (0.1, 0.45), (1, 1.35, 1.8))
 
 
 def admissible(reach: Reach, lines: Polylines) -> Mask:
@@ -110,31 +108,6 @@ def wedges_between(
         x, z = x0 + along * (x1 - x0), z0 + along * (1 - drop) * (z1 - z0)
         batches.append(Polylines.through(np.c_[x0, x, x1], np.c_[z0, z, z1]))
     return joined(batches)
-
-
-def under_the_toe(reach: Reach, heads: Floats) -> Polylines:
-    """A passive wedge in front of the lowest nail, a short base, and a steep rise to the top.
-
-    Once nails hold a steep face, it fails like a footing; no circle or two-part wedge is near that.
-    """
-    ground, foot = reach.ground, heads.min()
-    height = np.ptp(ground.level(heads)) * (1 + 1 / len(heads)) or reach.height
-    ahead, down, base, tilt, up = (each.ravel() for each in np.meshgrid(*TOE_SHAPES))
-    x0 = np.full(len(up), foot) - height * ahead
-    x0 = np.maximum(x0, ground.point_at(reach.exit[:1])[0])
-    z0 = ground.level(x0)
-    z1 = z0 - (foot - x0) * down
-    x2, z2 = foot + height * base, z1 + height * base * tilt
-    x, z = ground.surface
-    x4 = np.empty(len(up))
-    for rise in TOE_SHAPES[-1]:
-        these = up == rise
-        x4[these] = np.interp((rise * x2 - z2)[these], np.maximum.accumulate(rise * x - z), x)
-    x4 = np.clip(x4, *ground.point_at(reach.entry)[0])
-    z4 = ground.level(x4)
-    x3, z3 = x2 + 0.4 * (x4 - x2), z2 + 0.35 * (z4 - z2)
-    lines = np.c_[x0, np.full(len(up), foot), x2, x3, x4], np.c_[z0, z1, z2, z3, z4]
-    return Polylines.through(*lines).take(x0 < foot)
 
 
 def blocks(reach: Reach, count: int) -> list[Polylines]:

@@ -13,6 +13,7 @@ from soilnail.stability.support import NailRows, Support
 from soilnail.stability.surfaces import Polylines, Surfaces, gathered
 
 FINE_SLICES = 60
+_SOLVED_AGAIN = 32
 _BATCH = 600  # surfaces; small enough for the arrays to stay in the processor's cache
 
 
@@ -80,14 +81,21 @@ class Trials:
             support = outcome.support and outcome.support.take(gaps)
             fos[gaps] = by_forces(outcome.slices.take(gaps), support, self.keep_below)[0]
 
-    def least_without_a_root(self) -> float:
-        """The lowest F by force equilibrium, finely sliced, among the worst failed polylines."""
+    def least_of_the_failures(self) -> float:
+        """The lowest F, finely sliced and with or without a root, among the failed polylines.
+
+        The roughly worst are often false, so a spread of the others is solved again too.
+        """
         lines = [each for each in self.failures if isinstance(each[0], Polylines)]
         rough, least = np.concatenate([[], *(fos for _, fos in lines)]), np.inf
         for batch, places in gathered([surfaces for surfaces, _ in lines]):
-            outcome = self.outcome(batch.take(np.argsort(rough[places])[:8]), "spencer")
-            fos = np.where(np.isnan(outcome.solution.fos), np.nan, np.inf)
+            ranks = np.unique(np.geomspace(1, len(batch), _SOLVED_AGAIN).round().astype(int)) - 1
+            chosen = batch.take(np.argsort(rough[places], kind="stable")[ranks])
+            outcome = self.outcome(chosen, "spencer")
+            fos = outcome.solution.fos.copy()
             self._fill_gaps(fos, outcome)
+            if len(failed := np.argsort(fos, kind="stable")[: (fos < self.keep_below).sum()]):
+                self.failures.append((chosen.take(failed[::-1]), fos[failed[::-1]]))
             least = min(least, float(np.nanmin(fos, initial=np.inf)))
         return least
 

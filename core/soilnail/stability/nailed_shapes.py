@@ -1,0 +1,58 @@
+"""Starts for the slips that nails leave open, which no circle or two-part wedge lies near.
+
+Each has five vertices. `heads` are the x at which the nails meet the ground.
+"""
+
+import numpy as np
+
+from soilnail.model.arrays import Floats
+from soilnail.stability.limits import PAST_A_HEAD, Reach
+from soilnail.stability.polyline_shapes import joined
+from soilnail.stability.surfaces import Polylines
+
+LAST_RISES = (1.0, 1.35, 1.8)  # gradients of the active wedge
+# Lengths are in heights of the nailed face:
+EXITS_AHEAD, FALLS = (0.25, 0.45, 0.7), (0.15, 0.3, 0.45)
+BASES, BASE_RISES = (0.06, 0.15, 0.3), (0.1, 0.45)
+LEDGES = (0.25, 0.6, 1.5)  # in thicknesses of the thinnest slip
+LEDGE_RISE = 0.7
+
+
+def under_the_toe(reach: Reach, heads: Floats) -> Polylines:
+    """Once nails hold a steep face it fails like a footing, lifting a wedge in front."""
+    ground, foot = reach.ground, heads.min()
+    height = np.ptp(ground.level(heads)) * (1 + 1 / len(heads)) or reach.height
+    shapes = np.meshgrid(EXITS_AHEAD, FALLS, BASES, BASE_RISES)
+    ahead, fall, base, rise = (each.ravel() for each in shapes)
+    x0 = np.maximum(foot - height * ahead, ground.point_at(reach.exit[:1])[0])
+    z0 = ground.level(x0)
+    z1 = z0 - (foot - x0) * fall
+    x = np.c_[x0, np.full(len(x0), foot), foot + height * base]
+    return _up_to_the_ground(reach, x, np.c_[z0, z1, z1 + height * base * rise])
+
+
+def over_each_head(reach: Reach, heads: Floats) -> Polylines:
+    """A level ledge escapes the nail below it, and is the soonest to be thick enough."""
+    ground, thinnest = reach.ground, max(reach.min_depth, reach.height / 20)
+    exits = np.repeat(ground.distance_at(heads) + PAST_A_HEAD, len(LEDGES))
+    x0, z0 = ground.point_at(exits)
+    run = thinnest * np.tile(LEDGES, len(heads))
+    x, z = np.c_[x0, x0 + run, x0 + 2 * run], np.c_[z0, z0, z0 + LEDGE_RISE * run]
+    return _up_to_the_ground(reach, x, z)
+
+
+def _up_to_the_ground(reach: Reach, x: Floats, z: Floats) -> Polylines:
+    """Adds an active wedge, a little hollow, to the lower parts of slips."""
+    ground, batches = reach.ground, []
+    first, last = ground.point_at(reach.exit)[0]
+    allowed = (x[:, 0] >= first) & (x[:, 0] <= last) & (x[:, 0] < x[:, 1])
+    x, z = x[allowed], z[allowed]
+    for rise in LAST_RISES:
+        # From the far end, since the face may be steeper than the wedge.
+        under = np.minimum.accumulate((rise * ground.surface[0] - ground.surface[1])[::-1])[::-1]
+        end = np.interp(rise * x[:, -1] - z[:, -1], under, ground.surface[0])
+        end = np.clip(end, *ground.point_at(reach.entry)[0])
+        top = ground.level(end)
+        bend = x[:, -1] + 0.4 * (end - x[:, -1]), z[:, -1] + 0.35 * (top - z[:, -1])
+        batches.append(Polylines.through(np.c_[x, bend[0], end], np.c_[z, bend[1], top]))
+    return joined(batches)
