@@ -70,6 +70,8 @@ def polylines_near(
 class _Search:
     def __init__(self, trials: Trials, reach: Reach, method: str) -> None:
         self.trials, self.reach, self.method = trials, reach, method
+        # Nails nearly balance the moments, so the root moves far with the slicing.
+        self.slices = 2 * DESCENT_SLICES if trials.nails else DESCENT_SLICES
         self.path: list[Polylines] = []  # the best surface before each round
 
     def fos(self, lines: Polylines, method: str, count: int) -> Floats:
@@ -103,7 +105,7 @@ class _Search:
 
     def starts(self, families: list[Polylines], counts: list[int]) -> Polylines:
         """The best few of each family, no two of them nearly alike."""
-        found = self._each(families, self.method, DESCENT_SLICES)
+        found = self._each(families, self.method, self.slices)
         return joined([_distinct(*each) for each in zip(families, found, counts, strict=True)])
 
     def descend(self, lines: Polylines, rounds: tuple[int, ...], first_step: float) -> Polylines:
@@ -111,7 +113,7 @@ class _Search:
         if not len(lines):
             return lines
         at = self._state(lines)
-        fos = self.fos(lines, self.method, DESCENT_SLICES)
+        fos = self.fos(lines, self.method, self.slices)
         size = np.hypot(lines.end - lines.start, lines.z[:, -1] - lines.z[:, 0])
         step = first_step * size[:, None] * np.ones(_moves(lines).shape[1])
         idle = np.zeros(len(lines), dtype=int)
@@ -146,7 +148,7 @@ class _Search:
 
     def _try(self, at: Floats, moves: Floats) -> Floats:
         trial = self._within((at[:, None] + moves).reshape(-1, *at.shape[1:]))
-        return self.fos(self._lines(trial), self.method, DESCENT_SLICES).reshape(len(at), -1)
+        return self.fos(self._lines(trial), self.method, self.slices).reshape(len(at), -1)
 
     def _state(self, lines: Polylines) -> Floats:
         """Surfaces × vertices × (x, z), but the two ends hold their distance along the ground."""
