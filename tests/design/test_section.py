@@ -5,7 +5,9 @@ from functools import cache
 import numpy as np
 import pytest
 
+from benchmarks.enumeration import plain_slope
 from benchmarks.exhaustive import Exhaustive
+from benchmarks.steep_designs import least_fos
 from soilnail.design.drains import drain_efficiency
 from soilnail.design.section import design_section
 from soilnail.design.settings import DesignBasis, DesignSettings
@@ -45,6 +47,16 @@ def test_the_exported_design_holds_against_an_exhaustive_search():
     assert min(exhaustive.circles(), exhaustive.polylines()) >= 0.99 * 1.4
 
 
+@pytest.mark.parametrize(
+    "steep",
+    [(9.8, 79, 3, 26, 0.1), (10.1, 81, 1, 34, 0.1)],
+    ids=["under the toe", "over the top head"],
+)
+def test_a_steep_face_in_weak_soil_has_no_slip_left_open(steep):
+    design = design_section(plain_slope(*steep))
+    assert least_fos(design.section) >= 0.99 * 1.4
+
+
 def test_nails_rely_on_no_more_than_their_bar_and_the_chosen_facing():
     design = cut()
     assert all(check.passes for check in design.checks)
@@ -57,8 +69,7 @@ def test_nails_rely_on_no_more_than_their_bar_and_the_chosen_facing():
 
 def test_yeo_and_leungs_slope_needs_no_more_nail_than_their_layout():
     settings = DesignSettings(target_fos=1.2, factors={"bar": 1.8, "yield_strength": 420})
-    basis = DesignBasis(settings, NailSettings(bars=32, holes=100))
-    design = design_section(slope(10, 70, 0, 35), basis)
+    design = design_section(slope(10, 70, 0, 35), DesignBasis(settings))
     assert design.nailed.fos >= 1.2
     assert design.layout.length_per_metre <= 38
 
