@@ -126,7 +126,10 @@ def pools_from_failures(trials: Trials, target: float) -> list[SlipPool]:
         ratio = np.where(rooted, solution.ratio, by_forces(slices, outcome.support, target)[1])
         turning = spencer_turning(slices, outcome.support, target, ratio) * rooted
         short = ~(solution.fos >= target)
-        terms = ratio[short], turning[short]
+        # Straightened at an irregular root, the equation condemns layouts that hold the slip.
+        # Only the worst of those is kept, and by forces alone.
+        short &= (turning >= 0) | (solution.fos == np.nanmin(solution.fos, initial=np.inf))
+        terms = ratio[short], np.maximum(turning[short], 0)
         pools.append(_pool(ground, batch.take(short), slices.take(short), target, *terms))
     return [pool for pool in pools if len(pool.demand)]
 
