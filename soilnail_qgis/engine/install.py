@@ -20,6 +20,9 @@ EXPECTED_PACKAGES = 40  # with their own dependencies; it only paces the progres
 # A program started from the macOS Dock does not have these on its PATH.
 PYTHON_FOLDERS = ("/usr/local/bin", "/opt/homebrew/bin")
 PIP_OPTIONS = ("--no-input", "--disable-pip-version-check", "--progress-bar", "off")
+PROXY_FAILED = (
+    "The proxy could not be reached, or refused. Check it under Settings ▸ Options ▸ Network."
+)
 
 # What the output may contain, and what that means. The first match wins.
 EXPLANATIONS = (
@@ -28,10 +31,7 @@ EXPLANATIONS = (
         ("ensurepip", "No module named venv"),
         "This Python cannot make environments. On Debian or Ubuntu, install python3-venv.",
     ),
-    (
-        ("ProxyError", "Proxy Authentication", "Cannot connect to proxy"),
-        "The proxy could not be reached, or refused. Check it under Settings ▸ Options ▸ Network.",
-    ),
+    (("ProxyError", "Proxy Authentication", "Cannot connect to proxy"), PROXY_FAILED),
     (
         ("CERTIFICATE_VERIFY_FAILED", "SSLError"),
         "The secure connection was not trusted. If your network inspects traffic, "
@@ -54,6 +54,9 @@ EXPLANATIONS = (
 
 
 def explain(output: str) -> str:
+    # pip 26 reports a dead proxy like any other failed connection.
+    if "NewConnectionError" in output and proxy_variables():
+        return PROXY_FAILED
     for signs, explanation in EXPLANATIONS:
         if any(sign in output for sign in signs):
             return explanation
