@@ -14,7 +14,7 @@ from soilnail.design.section import design_section
 from soilnail.model.section import Section
 
 TARGET = 1.4
-SEEDS, PER_SEED = (1, 2, 3), 40
+SEEDS, PER_SEED = (11, 12, 13), 40
 
 Slope = tuple[float, float, float, float, float]
 

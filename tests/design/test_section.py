@@ -57,6 +57,13 @@ def test_a_steep_face_in_weak_soil_has_no_slip_left_open(steep):
     assert least_fos(design.section) >= 0.99 * 1.4
 
 
+def test_the_search_finds_a_crest_that_breaks_off_round_its_top_nail():
+    section = design_section(plain_slope(9.8, 53, 1, 27, 0.1)).section
+    top, *others = section.nails
+    weakened = replace(section, nails=(replace(top, tensile_capacity=4), *others))
+    assert critical(weakened).fos <= 1.02 * least_fos(weakened) < 1.4
+
+
 def test_nails_rely_on_no_more_than_their_bar_and_the_chosen_facing():
     design = cut()
     assert all(check.passes for check in design.checks)

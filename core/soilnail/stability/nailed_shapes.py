@@ -1,6 +1,6 @@
 """Starts for the slips that nails leave open, which no circle or two-part wedge lies near.
 
-Each has five vertices. `heads` are the x at which the nails meet the ground.
+`heads` are the x at which the nails meet the ground.
 """
 
 import numpy as np
@@ -16,6 +16,11 @@ EXITS_AHEAD, FALLS = (0.25, 0.45, 0.7), (0.15, 0.3, 0.45)
 BASES, BASE_RISES = (0.06, 0.15, 0.3), (0.1, 0.45)
 LEDGES = (0.25, 0.6, 1.5)  # in thicknesses of the thinnest slip
 LEDGE_RISE = 0.7
+CORNER_RUNS = np.linspace(0.6, 2.4, 10)  # likewise
+CORNER_DROP = 3  # likewise: the tallest corner
+# Of the point that a corner's slip bends towards, as shares of its run and its rise:
+BENDS_ALONG, BENDS_UP = (0.6, 0.85), (-0.2, 0.05, 0.3)
+STEEP = 0.7  # gradient; gentler faces have no corner to speak of
 
 
 def under_the_toe(reach: Reach, heads: Floats) -> Polylines:
@@ -41,8 +46,28 @@ def over_each_head(reach: Reach, heads: Floats) -> Polylines:
     return _up_to_the_ground(reach, x, z)
 
 
+def round_each_corner(reach: Reach, heads: Floats) -> Polylines:
+    """A crest breaks off round its top nail, which has little bond. These have nine vertices."""
+    ground, thinnest = reach.ground, max(reach.min_depth, reach.height / 20)
+    exits = ground.distance_at(heads) + PAST_A_HEAD
+    shapes = np.meshgrid(exits, thinnest * CORNER_RUNS, BENDS_ALONG, BENDS_UP)
+    exits, run, along, up = (each.ravel() for each in shapes)
+    x0, z0 = ground.point_at(exits)
+    rise = ground.level(x0 + run) - z0
+    near = 0.1 * thinnest
+    steep_at = [ground.level(x + near) - ground.level(x) > STEEP * near for x in (x0, x0 + run)]
+    corner = steep_at[0] & ~steep_at[1] & (rise < CORNER_DROP * thinnest)
+    corner &= reach.allows(exits, ground.distance_at(x0 + run))
+    share = np.linspace(0, 1, 9)
+    x, z = (
+        first[:, None] + size[:, None] * (2 * share * (1 - share) * bend[:, None] + share**2)
+        for first, size, bend in ((x0, run, along), (z0, rise, up))
+    )
+    return Polylines.through(x[corner], z[corner])
+
+
 def _up_to_the_ground(reach: Reach, x: Floats, z: Floats) -> Polylines:
-    """Adds an active wedge, a little hollow, to the lower parts of slips."""
+    """Adds an active wedge, a little hollow, to three vertices, which makes five."""
     ground, batches = reach.ground, []
     first, last = ground.point_at(reach.exit)[0]
     allowed = (x[:, 0] >= first) & (x[:, 0] <= last) & (x[:, 0] < x[:, 1])

@@ -5,7 +5,7 @@ import numpy as np
 from soilnail.model.arrays import Floats, Ints, Mask
 from soilnail.stability.limits import Reach
 from soilnail.stability.methods import RIGOROUS
-from soilnail.stability.nailed_shapes import over_each_head, under_the_toe
+from soilnail.stability.nailed_shapes import over_each_head, round_each_corner, under_the_toe
 from soilnail.stability.polyline_shapes import (
     admissible,
     blocks,
@@ -22,7 +22,7 @@ SCREEN_SLICES, DESCENT_SLICES = 4, 10
 SHORTLIST = 36  # of each family, solved by the chosen method
 # How many descents go on into each round, with five vertices and then with nine.
 COARSE_ROUNDS, FINE_ROUNDS = (10, 8, 6, 6, 5, 4, 4, 3), (5, 4, 4, 3, 3, 2, 2, 2, 1, 1, 1, 1)
-NEAR_ROUNDS = (2, 1, 1, 1)
+NEAR_ROUNDS, CORNER_ROUNDS = (2, 1, 1, 1), (2, 2, 1, 1, 1)
 MOST_IDLE = 3  # rounds without a gain, after which a descent has ended
 HOPELESS = 1.35  # times the best so far
 FINALISTS = 6
@@ -52,6 +52,9 @@ def search_polylines(
         families += search.shortlists(blocks(reach, 8)[:-1])
     starts = joined([subdivided(coarse), search.starts(families, [2] * len(families))])
     fine = search.descend(starts, FINE_ROUNDS, 0.03)
+    if trials.heads is not None and len(corners := round_each_corner(reach, trials.heads)):
+        # These are small, and start too high to keep a place among the others.
+        fine = joined([fine, search.descend(search.starts([corners], [2]), CORNER_ROUNDS, 0.03)])
     smooth = from_circles(ground, circles.take(slice(2)), 24)
     # A descent can end on the edge of a guard, where finer slices reject it; then its path counts.
     path = joined([*(at if at.x.shape[1] == 9 else subdivided(at) for at in search.path), fine])
