@@ -31,7 +31,7 @@ system:
 
 .venv-qgis/.ready: | system
 	$(SYSTEM_PYTHON) -m venv --system-site-packages .venv-qgis
-	.venv-qgis/bin/python -m pip install --quiet 'pytest>=7'
+	.venv-qgis/bin/python -m pip install --quiet 'pytest>=7' tomlkit
 	touch $@
 
 .venv-peers/.ready: | system

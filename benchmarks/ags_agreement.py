@@ -10,9 +10,9 @@ import subprocess
 import sys
 from pathlib import Path
 
-from soilnail.survey.ags import read_groups
-from soilnail.survey.boreholes import read_boreholes
-from soilnail.survey.text import decode
+from soilnail.survey.boreholes.ags import read_groups
+from soilnail.survey.boreholes.investigation import read_boreholes
+from soilnail.survey.tables.text import decode
 
 PEER = """
 import json, sys

@@ -4,14 +4,14 @@ import math
 from dataclasses import replace
 from pathlib import Path
 
+from soilnail.codes.factors import factors_for
 from soilnail.deform.analysis import deform
 from soilnail.deform.settings import DeformSettings
 from soilnail.model.nail import Nail
 from soilnail.model.section import Section, Stratum, Surcharge
 from soilnail.model.soil import LooseFill, Soil
-from soilnail.nails.capacity import bar_capacity, bond_profile
-from soilnail.nails.factors import factors_for
-from soilnail.stability.ground import Ground
+from soilnail.remedies.nails.capacity import bar_capacity, bond_profile
+from soilnail.stability.solve.ground import Ground
 from soilnail.survey.section_reader import read_section
 
 CASES = Path(__file__).parent / "cases"

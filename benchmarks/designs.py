@@ -21,7 +21,7 @@ from benchmarks.published import CASES
 from soilnail.design.section import design_section
 from soilnail.model.section import Section
 from soilnail.model.section_file import section_from_data
-from soilnail.output.result_reader import open_result
+from soilnail.result.reader import open_result
 from soilnail.stability.analysis import critical
 from soilnail.survey.section_reader import read_section
 

@@ -6,13 +6,13 @@ from itertools import product
 
 import numpy as np
 
-from soilnail.design.layout_search import FacedChoice, LayoutSearch
-from soilnail.design.settings import DesignBasis
 from soilnail.model.arrays import Ints
 from soilnail.model.section import Section
 from soilnail.model.section_file import section_from_data
-from soilnail.nails.optimiser import Trial
-from soilnail.nails.settings import NailSettings
+from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.nails.layout_search import FacedChoice, LayoutSearch
+from soilnail.remedies.nails.optimiser import Trial
+from soilnail.remedies.nails.settings import NailSettings
 
 BASIS = DesignBasis(
     nails=NailSettings(

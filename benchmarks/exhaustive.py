@@ -6,11 +6,11 @@ import numpy as np
 
 from soilnail.model.arrays import Floats
 from soilnail.model.section import Section
-from soilnail.stability.chords import Chords
-from soilnail.stability.limits import Limits, Reach
-from soilnail.stability.polyline_shapes import admissible, from_circles
-from soilnail.stability.surfaces import Circles, Polylines
-from soilnail.stability.trials import FINE_SLICES, Trials
+from soilnail.stability.search.chords import Chords
+from soilnail.stability.search.limits import Limits, Reach
+from soilnail.stability.search.polyline_shapes import admissible, from_circles
+from soilnail.stability.search.trials import FINE_SLICES, Trials
+from soilnail.stability.solve.surfaces import Circles, Polylines
 
 ROUGH_SLICES = 20
 Score = Callable[[Floats, int], Floats]

@@ -10,13 +10,13 @@ from benchmarks.exhaustive import Exhaustive
 from benchmarks.loose_fill_examples import EXAMPLES, SPACING
 from benchmarks.loose_fill_slopes import random_slope
 from soilnail.design.section import design_section
-from soilnail.facing.grillage_actions import liquefied_actions
 from soilnail.model.surface import Polyline
-from soilnail.nails.loose_fill.assessment import Assessment, assess
-from soilnail.nails.loose_fill.pressure import on_firm_ground, pressed
-from soilnail.nails.loose_fill.settings import LooseFillSettings
+from soilnail.remedies.loose_fill.assessment import Assessment, assess
+from soilnail.remedies.loose_fill.grillage.actions import liquefied_actions
+from soilnail.remedies.loose_fill.pressure import on_firm_ground, pressed
+from soilnail.remedies.loose_fill.settings import LooseFillSettings
 from soilnail.stability.analysis import analyse
-from soilnail.stability.limits import Limits
+from soilnail.stability.search.limits import Limits
 
 SLOPES = 16
 SETTINGS = LooseFillSettings()

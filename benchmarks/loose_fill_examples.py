@@ -4,14 +4,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
+from soilnail.codes.factors import factors_for
 from soilnail.model.face import face_of
 from soilnail.model.section import Section
-from soilnail.nails.factors import factors_for
-from soilnail.nails.loose_fill.body import panels_of
-from soilnail.nails.loose_fill.rows import Row, Triangle, place_rows
-from soilnail.nails.loose_fill.settings import LooseFillSettings
-from soilnail.nails.loose_fill.sizing import Drillhole, Size, fill_factors
-from soilnail.stability.ground import Ground
+from soilnail.remedies.loose_fill.body import panels_of
+from soilnail.remedies.loose_fill.rows import Row, Triangle, place_rows
+from soilnail.remedies.loose_fill.settings import LooseFillSettings
+from soilnail.remedies.loose_fill.sizing import Drillhole, Size, fill_factors
+from soilnail.stability.solve.ground import Ground
 from soilnail.survey.section_reader import read_section
 
 SPACING = 1.5

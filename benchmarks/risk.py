@@ -13,17 +13,17 @@ from benchmarks.risk_cases import closed_form, sampled, standard_error, undraine
 from soilnail.corridor.requests import answered, section_request
 from soilnail.corridor.sampling import RISK, RiskRequest, risk_request
 from soilnail.corridor.sectioning import Corridor
-from soilnail.corridor.study_file import load_study, rates_of
 from soilnail.corridor.tasks import SECTION
-from soilnail.design.result import SectionDesign
 from soilnail.design.section import design_section
-from soilnail.design.settings import DesignBasis
+from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.result import SectionDesign
 from soilnail.risk.draws import Draws, draw
 from soilnail.risk.realise import realised
 from soilnail.risk.section import Sampled, State
 from soilnail.risk.settings import Sampling
 from soilnail.risk.work import STRONG_AND_WEAK, WORK_SAMPLES, costs_with
 from soilnail.stability.analysis import critical
+from soilnail.study.file import load_study, rates_of
 
 SAMPLE = Path(__file__).parent.parent / "sample_data" / "study.toml"
 EVERY = 7  # of the sample's slopes

@@ -18,11 +18,11 @@ import rasterio
 import shapely
 from rasterio.transform import from_origin
 
-from soilnail.corridor.profile import SlopeProfile
-from soilnail.corridor.slope_settings import SlopeSettings
-from soilnail.corridor.slope_survey import open_survey
+from soilnail.corridor.slopes.profile import SlopeProfile
+from soilnail.corridor.slopes.survey import open_survey
 from soilnail.model.arrays import Floats
-from soilnail.survey.terrain_settings import RoadSettings, TerrainSettings
+from soilnail.study.slopes import SlopeSettings
+from soilnail.survey.terrain.settings import RoadSettings, TerrainSettings
 
 SAMPLE = Path(__file__).parents[1] / "sample_data"
 LABELLED = {

@@ -10,21 +10,21 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from soilnail.codes.factors import Factors, factored, factors_for
 from soilnail.model.arrays import Floats
 from soilnail.model.face import face_of
 from soilnail.model.nail import Nail
 from soilnail.model.section import Section, Stratum
 from soilnail.model.soil import Soil
-from soilnail.nails.capacity import bar_capacity, bond_profile
-from soilnail.nails.factors import Factors, factored, factors_for
-from soilnail.nails.repair import layer_depths
-from soilnail.nails.standards.failures import circles
-from soilnail.nails.standards.methods import Requirement
-from soilnail.nails.standards.resistance import Resistance
+from soilnail.remedies.geotextile.layers import layer_depths
+from soilnail.remedies.nails.capacity import bar_capacity, bond_profile
+from soilnail.remedies.nails.classical.failures import circles
+from soilnail.remedies.nails.classical.methods import Requirement
+from soilnail.remedies.nails.classical.resistance import Resistance
 from soilnail.stability.analysis import critical
-from soilnail.stability.ground import Ground
-from soilnail.stability.support import NailLines
-from soilnail.stability.wedge_search import critical_wedge
+from soilnail.stability.search.wedge import critical_wedge
+from soilnail.stability.solve.ground import Ground
+from soilnail.stability.solve.support import NailLines
 
 HEIGHT, RUN = 10.0, 10 / math.tan(math.radians(70))
 SPACING, INCLINATION, BAR, HOLE = 1.5, 10.0, 32.0, 100.0

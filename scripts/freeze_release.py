@@ -54,7 +54,9 @@ def add_users_data(result: Path) -> None:
     raw.write(
         result, point, values, ["site_id", "remarks"], layer="inspections", append=True, **common
     )
-    raw.write(result, point, [np.array(["Blocked"], dtype=object)], ["state"], layer="culverts", **common)
+    raw.write(
+        result, point, [np.array(["Blocked"], dtype=object)], ["state"], layer="culverts", **common
+    )
 
 
 def flags() -> dict[str, list[str]]:

@@ -4,19 +4,22 @@ import configparser
 import sys
 import zipfile
 from collections.abc import Iterator
+from importlib import metadata
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
 PLUGIN = "soilnail_qgis"
 FOLDERS = {PLUGIN: "", "core/soilnail": "bundled/soilnail", "sample_data": "sample_data"}
 FILES = ("metadata.txt", "LICENSE")
+# Pure Python, and missing from the standard builds of QGIS.
+BUNDLED = ("tomlkit",)
 LEFT_OUT = (".pyc", ".aux.xml", "-shm", "-wal")
 
 
 def version() -> str:
-    metadata = configparser.ConfigParser()
-    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
-    return metadata["general"]["version"]
+    described = configparser.ConfigParser()
+    described.read(ROOT / "metadata.txt", encoding="utf-8")
+    return described["general"]["version"]
 
 
 def _members() -> Iterator[tuple[Path, Path]]:
@@ -29,6 +32,10 @@ def _members() -> Iterator[tuple[Path, Path]]:
             sample_maker = source == "sample_data" and path.suffix == ".py"
             if path.is_file() and not (hidden or sample_maker or path.name.endswith(LEFT_OUT)):
                 yield path, target / inside
+    for name in BUNDLED:
+        for file in metadata.distribution(name).files:
+            if file.suffix == ".py" or "LICENSE" in file.name or file.name == "METADATA":
+                yield Path(file.locate()), Path("bundled", file)
 
 
 def build(folder: Path) -> Path:

@@ -1,8 +1,6 @@
 """The public functions. Their narrow signatures leave the engine free to change behind them."""
 
 from soilnail.design import section as designing
-from soilnail.design.result import SectionDesign
-from soilnail.design.settings import DesignBasis, DesignSettings
 from soilnail.model.errors import AnalysisError as AnalysisError
 from soilnail.model.errors import InputError as InputError
 from soilnail.model.errors import SoilnailError as SoilnailError
@@ -13,6 +11,8 @@ from soilnail.model.settings import validated
 from soilnail.model.surface import Analysis
 from soilnail.model.surface import Circle as Circle
 from soilnail.model.surface import Polyline as Polyline
+from soilnail.remedies.basis import DesignBasis, DesignSettings
+from soilnail.remedies.result import SectionDesign
 from soilnail.stability import analysis
 from soilnail.survey.section_reader import read_section as read_section
 

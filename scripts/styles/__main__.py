@@ -14,7 +14,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from scripts.headless import headless_qgis
 from scripts.styles import decisions, fields, inspections, maps
 
-FOLDER = Path(__file__).parents[2] / "core" / "soilnail" / "output" / "styles"
+FOLDER = Path(__file__).parents[2] / "core" / "soilnail" / "result" / "styles"
 Category = QgsMapLayer.StyleCategory
 KEPT = (
     Category.LayerConfiguration

@@ -2,7 +2,7 @@ import json
 import shutil
 
 from soilnail.cli.main import main
-from soilnail.survey.soils import read_soils
+from soilnail.survey.boreholes.soils import read_soils
 
 HOLES = "hole,x,y,level,top,base,soil,description,spt\n=A1,1000,2000,50,0,2,=1+1,Dense SAND,30\n"
 

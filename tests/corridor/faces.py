@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from soilnail.corridor.profile import Placement, SlopeProfile
-from soilnail.corridor.real_face import fitted
-from soilnail.corridor.ribbon import ribbon_through
-from soilnail.corridor.setting_out import set_out
-from soilnail.design.result import Zone
+from soilnail.corridor.sites.real_face import fitted
+from soilnail.corridor.sites.ribbon import ribbon_through
+from soilnail.corridor.sites.setting_out import set_out
+from soilnail.corridor.slopes.profile import Placement, SlopeProfile
 from soilnail.model.nail import Layout, Nail
+from soilnail.remedies.result import Zone
 
 TOE = 5.0  # m from the centreline; the face stands at 45°
 

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from soilnail.corridor.claims import Claims
+from soilnail.corridor.sites.claims import Claims
 from tests.corridor.faces import Cut
 
 STRIP_AREA = 8 * math.sqrt(2)  # for each metre of road

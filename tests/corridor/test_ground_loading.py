@@ -6,15 +6,15 @@ import pytest
 import shapely
 from pyproj import Transformer
 
-from soilnail.corridor.ground_loading import load_ground
-from soilnail.corridor.ground_settings import GroundSettings
-from soilnail.corridor.ground_siting import projection
-from soilnail.corridor.profile import Placement, SlopeProfile
-from soilnail.corridor.slope_survey import open_survey
+from soilnail.corridor.ground.loading import load_ground
+from soilnail.corridor.ground.siting import projection
+from soilnail.corridor.slopes.profile import Placement, SlopeProfile
+from soilnail.corridor.slopes.survey import open_survey
 from soilnail.model.errors import InputError
 from soilnail.model.section_file import SoilEntry
-from soilnail.survey.route import Route
-from soilnail.survey.terrain_settings import RoadSettings, TerrainSettings
+from soilnail.study.ground import GroundSettings
+from soilnail.survey.roads.route import Route
+from soilnail.survey.terrain.settings import RoadSettings, TerrainSettings
 
 
 @pytest.fixture(scope="module")

@@ -3,19 +3,19 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from soilnail.corridor.ground_flags import ground_flags
-from soilnail.corridor.ground_logs import Log
-from soilnail.corridor.ground_model import GroundModel
-from soilnail.corridor.ground_settings import GroundSettings
-from soilnail.corridor.profile import Placement, SlopeProfile
-from soilnail.design.result import SectionDesign
+from soilnail.corridor.ground.flags import ground_flags
+from soilnail.corridor.ground.logs import Log
+from soilnail.corridor.ground.model import GroundModel
+from soilnail.corridor.slopes.profile import Placement, SlopeProfile
 from soilnail.model.nail import Nail
 from soilnail.model.section import Surcharge
 from soilnail.model.section_file import section_from_data, section_to_data
 from soilnail.model.soil import LooseFill, Soil
+from soilnail.remedies.result import SectionDesign
 from soilnail.stability.analysis import analyse
-from soilnail.stability.ground import Ground
-from soilnail.survey.soils import DEFAULT_SOIL
+from soilnail.stability.solve.ground import Ground
+from soilnail.study.ground import GroundSettings
+from soilnail.survey.boreholes.soils import DEFAULT_SOIL
 
 SOILS = {
     "clay": Soil(19, 3, 22),

@@ -3,11 +3,11 @@ import numpy as np
 import pytest
 import shapely
 
-from soilnail.corridor.land import Carriageways, Land, read_land
-from soilnail.corridor.site_settings import LandSettings
+from soilnail.corridor.sites.land import Carriageways, Land, read_land
 from soilnail.model.errors import InputError
+from soilnail.study.sites import LandSettings
 from soilnail.survey.crs import Frame
-from soilnail.survey.route import Route
+from soilnail.survey.roads.route import Route
 from tests.corridor.faces import Cut
 
 ROAD = [Route("", np.array([[0.0, 0.0], [100.0, 0.0]]))]

@@ -6,11 +6,11 @@ from itertools import count
 
 import pytest
 
-from soilnail.corridor import cache as cache_module
-from soilnail.corridor import cluster, scheduling
-from soilnail.corridor.cache import Cache
-from soilnail.corridor.scheduling import Failure, Scheduler
-from soilnail.corridor.workers import InProcess, Processes
+from soilnail.execution import cache as cache_module
+from soilnail.execution import cluster, scheduling
+from soilnail.execution.cache import Cache
+from soilnail.execution.scheduling import Failure, Scheduler
+from soilnail.execution.workers import InProcess, Processes
 from soilnail.model.errors import InputError, SoilnailError
 from tests.conftest import ROOT
 from tests.corridor.toy_tasks import SQUARE, Ask
@@ -43,7 +43,7 @@ def test_workers_answer_in_order_whatever_befalls_them(tmp_path):
 
 
 def test_workers_that_cannot_start_stop_the_run_before_it_replaces_a_result(monkeypatch):
-    monkeypatch.setattr("soilnail.corridor.workers._START", "raise SystemExit(4)")
+    monkeypatch.setattr("soilnail.execution.workers._START", "raise SystemExit(4)")
     with pytest.raises(SoilnailError, match=r"exit code 4.*--jobs 1"):
         answers(map(Ask, range(5)), Processes(2))
 
@@ -103,7 +103,7 @@ def test_a_cluster_without_dask_says_what_to_install(monkeypatch):
 
 def test_workers_end_when_their_parent_is_killed_in_mid_task():
     script = (
-        "import time; from soilnail.corridor.workers import Processes\n"
+        "import time; from soilnail.execution.workers import Processes\n"
         "from tests.corridor.toy_tasks import SQUARE\n"
         "workers = Processes(1); workers.submit(SQUARE.name, '{\"number\": 1}').result()\n"
         'workers.submit(SQUARE.name, \'{"number": 1, "seconds": 600}\')\n'

@@ -5,10 +5,10 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import pdist
 
-from soilnail.corridor.real_face import fitted
-from soilnail.corridor.ribbon import ribbon_through
-from soilnail.corridor.setting_out import set_out
-from soilnail.design.result import Zone
+from soilnail.corridor.sites.real_face import fitted
+from soilnail.corridor.sites.ribbon import ribbon_through
+from soilnail.corridor.sites.setting_out import set_out
+from soilnail.remedies.result import Zone
 from tests.corridor.faces import TOE, Cut
 
 

@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import pytest
 
-from soilnail.corridor import sites
 from soilnail.corridor.records import SectionRecord
+from soilnail.corridor.sites import joining as sites
 from tests.corridor.faces import Cut
 
 

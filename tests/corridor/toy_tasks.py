@@ -5,7 +5,7 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-from soilnail.corridor.scheduling import Task
+from soilnail.execution.scheduling import Task
 
 
 @dataclass(frozen=True)

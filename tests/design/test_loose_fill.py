@@ -8,13 +8,13 @@ from pytest import approx
 
 from benchmarks.loose_fill_examples import EXAMPLES
 from benchmarks.loose_fill_slopes import FILL, benched, roughened, slope, upper_part, veneer
-from soilnail.design.loose_fill import design_loose_fill
 from soilnail.design.section import assessed, design_section
-from soilnail.design.settings import DesignBasis
 from soilnail.design.site import design_site
 from soilnail.model.section_file import section_from_data, section_to_data
 from soilnail.model.soil import LooseFill, Soil
-from soilnail.nails.settings import NailSettings
+from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.loose_fill.design import design_loose_fill
+from soilnail.remedies.nails.settings import NailSettings
 from soilnail.stability.analysis import critical
 
 FIRST = EXAMPLES[0].section

@@ -8,15 +8,15 @@ import pytest
 from benchmarks.enumeration import plain_slope
 from benchmarks.exhaustive import Exhaustive
 from benchmarks.steep_designs import least_fos
-from soilnail.design.drains import drain_efficiency
 from soilnail.design.section import design_section
-from soilnail.design.settings import DesignBasis, DesignSettings
 from soilnail.design.site import compatible, design_site
-from soilnail.design.zoning import cheapest_zones
 from soilnail.facing.settings import FacingSettings
 from soilnail.model.section_file import section_from_data, section_to_data
-from soilnail.nails.capacity import bar_capacity
-from soilnail.nails.settings import NailSettings
+from soilnail.remedies.basis import DesignBasis, DesignSettings
+from soilnail.remedies.drains.trench import drain_efficiency
+from soilnail.remedies.nails.capacity import bar_capacity
+from soilnail.remedies.nails.settings import NailSettings
+from soilnail.remedies.zoning import cheapest_zones
 from soilnail.stability.analysis import analyse, critical
 from tests.stability.slopes import slope
 

@@ -7,14 +7,14 @@ from functools import cache
 import numpy as np
 import pytest
 
+from soilnail.codes.factors import factored
 from soilnail.design.section import design_section
-from soilnail.design.settings import DesignBasis, DesignSettings
 from soilnail.design.site import compatible, design_site
-from soilnail.design.standards import standard_checks
 from soilnail.model.section import Section, Stratum
 from soilnail.model.soil import Soil
-from soilnail.nails.factors import factored
-from soilnail.nails.settings import NailSettings
+from soilnail.remedies.basis import DesignBasis, DesignSettings
+from soilnail.remedies.nails.rules import standard_checks
+from soilnail.remedies.nails.settings import NailSettings
 from soilnail.stability.analysis import critical
 
 STANDARDS = ["uk", "fhwa", "german", "davis", "french", "eurocode7"]

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from benchmarks.generated_road import GeneratedRoad
-from soilnail.corridor.study_file import load_study
-from soilnail.output.assess import Resources, assess
-from soilnail.output.progress import Progress
-from soilnail.output.study_writer import save_changes
+from soilnail.execution.progress import Progress
+from soilnail.output.files.study_writer import save_changes
+from soilnail.pipeline import Resources, assess
+from soilnail.study.file import load_study
 
 # Few sizes to choose from keep the designs quick. The first site lies across a kilometre post.
 SETTINGS = {

@@ -3,7 +3,7 @@ import json
 import pytest
 
 from soilnail.cli.main import main
-from soilnail.output.result_reader import open_result
+from soilnail.result.reader import open_result
 
 CUT, FILL, FLAT = "1+000-L1", "1+100-R1", "1+100-L1"
 

@@ -4,10 +4,10 @@ import pytest
 
 from soilnail.cli.main import main
 from soilnail.corridor import sampling
-from soilnail.corridor.ground_record import GroundRecord, ProjectedHole
-from soilnail.corridor.study import Study
+from soilnail.corridor.ground.record import GroundRecord, ProjectedHole
 from soilnail.model.errors import AnalysisError, InputError
-from soilnail.stability.trials import Trials
+from soilnail.stability.search.trials import Trials
+from soilnail.study.settings import Study
 
 
 def set_road_field(project, value):

@@ -22,7 +22,7 @@ from benchmarks.runs import command, digest
 from soilnail.cli.main import main
 from soilnail.corridor import tasks
 from soilnail.model.errors import AnalysisError, InputError, SoilnailError
-from soilnail.output import publish
+from soilnail.result import publish
 
 RENAMED = {"name": "second"}
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and limits")

@@ -10,8 +10,8 @@ from packaging.requirements import Requirement
 
 import soilnail
 from scripts import package
+from soilnail.codes.factors import STANDARDS
 from soilnail.facing.option import FacingKind
-from soilnail.nails.factors import STANDARDS
 from soilnail_qgis import words
 
 PLUGIN = package.ROOT / package.PLUGIN
@@ -28,7 +28,9 @@ def test_it_is_one_small_folder_with_the_engine_and_the_sample(archive):
     assert {name.split("/")[0] for name in names} == {"soilnail_qgis"}
     inside = {name.removeprefix("soilnail_qgis/") for name in names}
     assert inside >= {"metadata.txt", "LICENSE", "sample_data/study.toml"}
-    assert inside >= {"bundled/soilnail/__main__.py", "bundled/soilnail/output/styles/sites.qml"}
+    assert inside >= {"bundled/soilnail/__main__.py", "bundled/soilnail/result/styles/sites.qml"}
+    assert "bundled/tomlkit/__init__.py" in inside
+    assert [name for name in inside if name.startswith("bundled/tomlkit-") and "LICENSE" in name]
     assert not [name for name in names if name.endswith((".pyc", ".so", ".dll", ".exe"))]
 
 

@@ -2,7 +2,6 @@ from itertools import product
 
 import numpy as np
 import pytest
-from scipy.optimize import Bounds, LinearConstraint, milp
 
 from soilnail.risk.knapsack import best_within
 
@@ -27,12 +26,17 @@ def test_it_equals_trying_every_set(seed):
     assert values[chosen].sum() == (sets @ values)[sets @ costs <= budget].max()
 
 
-def test_a_network_of_sites_equals_an_integer_programme():
+def test_a_network_of_sites_equals_dynamic_programming():
     random = np.random.default_rng(0)
-    costs = random.lognormal(16, 1, 300).round()
-    values, budget = costs * random.lognormal(-10, 1, 300), costs.sum() / 3
-    limits = {"bounds": Bounds(0, 1), "constraints": LinearConstraint(costs, 0, budget)}
-    solved = milp(-values, integrality=1, options={"mip_rel_gap": 0}, **limits)
-    choice = best_within(costs, values, budget)
+    costs = random.integers(1, 200, 300)
+    values, budget = costs * random.lognormal(-10, 1, 300), costs.sum() // 3
+    best = np.zeros(budget + 1)
+    for cost, value in zip(costs, values, strict=True):
+        best[cost:] = np.maximum(best[cost:], best[:-cost] + value)
+    choice = best_within(1e5 * costs, values, 1e5 * budget)
     assert choice.exact
-    assert values[list(choice.items)].sum() == pytest.approx(-solved.fun, rel=1e-7)
+    assert values[list(choice.items)].sum() == pytest.approx(best[-1], rel=1e-7)
+
+
+def test_a_budget_is_not_overspent_by_a_cent():
+    assert best_within([6e8, 4e8 + 0.01, 1e8], [5, 5, 1], 1e9).items in [(0, 2), (1, 2)]

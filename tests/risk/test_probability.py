@@ -6,17 +6,17 @@ import numpy as np
 import pytest
 
 from benchmarks.risk_cases import closed_form, sampled, standard_error, undrained_slope
+from soilnail.codes.factors import factors_for
 from soilnail.model.nail import Nail
 from soilnail.model.section import Section, Stratum
 from soilnail.model.soil import Soil
-from soilnail.nails.capacity import bond_profile
-from soilnail.nails.factors import factors_for
+from soilnail.remedies.nails.capacity import bond_profile
 from soilnail.risk.draws import Draws, draw
 from soilnail.risk.realise import realised
 from soilnail.risk.section import Sampled, State, section_risk
 from soilnail.risk.settings import Sampling
 from soilnail.stability.analysis import critical
-from soilnail.stability.ground import Ground
+from soilnail.stability.solve.ground import Ground
 
 HONG_KONG = factors_for("hong_kong")
 CUT = Section(

@@ -10,7 +10,7 @@ from soilnail.model.nail import Nail
 from soilnail.model.surface import Circle, Polyline
 from soilnail.stability.analysis import analyse
 from soilnail.stability.back_analysis import strength_pairs, with_strength
-from soilnail.stability.nail_forces import available_force
+from soilnail.stability.solve.nail_forces import available_force
 from tests.stability.slopes import slope
 
 # A 10 m face at 45°, with a plane from its toe to 10 m behind its crest.

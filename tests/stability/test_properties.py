@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from benchmarks.random_sections import random_section
 from soilnail.model.section_file import section_from_data, section_to_data
 from soilnail.stability.analysis import analyse
-from soilnail.stability.methods import METHODS
+from soilnail.stability.solve.methods import METHODS
 from tests.stability.slopes import slope
 
 quick = settings(max_examples=12, deadline=None, derandomize=True, database=None)

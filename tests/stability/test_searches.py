@@ -9,10 +9,10 @@ from soilnail.model.errors import AnalysisError, InputError
 from soilnail.model.surface import Circle, Polyline
 from soilnail.stability.analysis import analyse, critical
 from soilnail.stability.given_surface import slips_on
-from soilnail.stability.ground import Ground
-from soilnail.stability.limits import Limits
-from soilnail.stability.polyline_shapes import wedges_between
-from soilnail.stability.trials import Trials
+from soilnail.stability.search.limits import Limits
+from soilnail.stability.search.polyline_shapes import wedges_between
+from soilnail.stability.search.trials import Trials
+from soilnail.stability.solve.ground import Ground
 from soilnail.survey.section_reader import read_section
 from tests.stability.slopes import slope
 

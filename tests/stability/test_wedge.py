@@ -10,14 +10,14 @@ from soilnail.model.section import Section, Stratum, Surcharge
 from soilnail.model.soil import Soil
 from soilnail.model.surface import Polyline
 from soilnail.stability.analysis import analyse
-from soilnail.stability.ground import Ground
-from soilnail.stability.wedge import (
+from soilnail.stability.search.wedge import base_length, critical_wedge
+from soilnail.stability.solve.ground import Ground
+from soilnail.stability.solve.wedge import (
     cohesion_at_failure,
     inclination_factor,
     wedge_forces,
     wedges_through,
 )
-from soilnail.stability.wedge_search import base_length, critical_wedge
 
 
 def slope(height, angle, soil, **more):

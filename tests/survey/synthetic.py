@@ -8,9 +8,9 @@ import rasterio
 import shapely
 from rasterio.transform import Affine
 
-from soilnail.corridor.slope_settings import SlopeSettings
-from soilnail.corridor.slope_survey import open_survey
-from soilnail.survey.terrain_settings import RoadSettings, TerrainSettings
+from soilnail.corridor.slopes.survey import open_survey
+from soilnail.study.slopes import SlopeSettings
+from soilnail.survey.terrain.settings import RoadSettings, TerrainSettings
 
 CRS = "EPSG:32633"
 ORIGIN = np.array([500_000.0, 5_000_000.0])

@@ -3,9 +3,9 @@ import csv
 import pytest
 
 from soilnail.model.errors import InputError
-from soilnail.survey.ags import read_groups
-from soilnail.survey.boreholes import read_boreholes
-from soilnail.survey.text import decode
+from soilnail.survey.boreholes.ags import read_groups
+from soilnail.survey.boreholes.investigation import read_boreholes
+from soilnail.survey.tables.text import decode
 
 AGS3 = """"**HOLE"
 "*HOLE_ID","*HOLE_NATE",

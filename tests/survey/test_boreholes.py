@@ -4,7 +4,7 @@ import pytest
 import shapely
 
 from soilnail.model.errors import InputError
-from soilnail.survey.boreholes import read_boreholes
+from soilnail.survey.boreholes.investigation import read_boreholes
 
 FLAT = "hole_id,x,y,level,top,base,soil\nA,1000,2000,50,0,2,Clay\nA,1000,2000,50,2,6,Sand\n"
 COLLARS = "Borehole,Easting,Northing,GL (mOD),Type,Depth\nA,1000,2000,50,CP,6\n"

@@ -10,10 +10,10 @@ from rasterio.transform import Affine
 
 import soilnail
 from soilnail.model.errors import InputError
-from soilnail.survey import dem
 from soilnail.survey.crs import Frame
-from soilnail.survey.terrain_files import find_terrain
-from soilnail.survey.terrain_settings import TerrainSettings
+from soilnail.survey.terrain import dem
+from soilnail.survey.terrain.files import find_terrain
+from soilnail.survey.terrain.settings import TerrainSettings
 from tests.survey.synthetic import CRS, ORIGIN, grid, north_up, write_dem, write_raster
 
 POINTS = np.random.default_rng(1).uniform(2, 38, (200, 2))
@@ -157,7 +157,7 @@ WITHOUT_RASTERIO = """
 import json, sys
 sys.path.insert(0, sys.argv[1])
 sys.modules["rasterio"] = None
-from soilnail.survey.raster_file import open_raster
+from soilnail.survey.terrain.raster_file import open_raster
 raster = open_raster(sys.argv[2])
 header = raster.header
 print(json.dumps([raster.read((1, 0, 2, 2)).tolist(), header.transform, header.data_type]))

@@ -5,7 +5,7 @@ from soilnail.cost.bill import price
 from soilnail.cost.default_book import default_rates
 from soilnail.cost.settings import CostSettings
 from soilnail.model.errors import InputError
-from soilnail.survey.rate_book import read_rate_book
+from soilnail.survey.tables.rate_book import read_rate_book
 
 HEADER = "item,unit,rate,currency,resource,quantity,per,bid_1,bid_2\n"
 

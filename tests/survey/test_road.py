@@ -9,9 +9,9 @@ from scipy.special import fresnel
 
 from soilnail.model.errors import InputError
 from soilnail.survey.crs import Frame
-from soilnail.survey.road import build_routes, read_road
-from soilnail.survey.route import Route
-from soilnail.survey.terrain_settings import RoadSettings
+from soilnail.survey.roads.road import build_routes, read_road
+from soilnail.survey.roads.route import Route
+from soilnail.survey.terrain.settings import RoadSettings
 from soilnail.survey.vectors import read_features
 from tests.survey.synthetic import CRS, ORIGIN, write_lines
 

@@ -2,9 +2,9 @@ import pytest
 
 from soilnail.model.errors import InputError
 from soilnail.model.soil import LooseFill, Soil
-from soilnail.survey.borehole import Borehole, Interval, Measurement
-from soilnail.survey.soils import read_soils
-from soilnail.survey.soils_draft import HEADINGS, draft_rows
+from soilnail.survey.boreholes.borehole import Borehole, Interval, Measurement
+from soilnail.survey.boreholes.soils import read_soils
+from soilnail.survey.boreholes.soils_draft import HEADINGS, draft_rows
 
 HEADER = "code,unit_weight,cohesion,friction_angle\n"
 

@@ -2,9 +2,9 @@ import openpyxl
 import pytest
 
 from soilnail.model.errors import InputError
-from soilnail.survey import sheets, text
-from soilnail.survey.cells import LENGTH, name_and_unit, to_number
-from soilnail.survey.tables import Column, read_table
+from soilnail.survey.tables import sheets, text
+from soilnail.survey.tables.cells import LENGTH, name_and_unit, to_number
+from soilnail.survey.tables.table import Column, read_table
 
 COLUMNS = [Column("name", required=True), Column("depth", ["base"], True, LENGTH)]
 CLEAN = "name,depth\nArgile é,1.5\nSand,1234.25\n"

@@ -11,9 +11,9 @@ from soilnail.model.errors import AnalysisError, InputError
 from soilnail.model.section import Section
 from soilnail.model.surface import Circle, Polyline, Surface
 from soilnail.output.analysis_text import analysis_text, analysis_to_data
-from soilnail.output.figure_file import check_figure_path, save_figure
+from soilnail.output.files.figure_file import check_figure_path, save_figure
 from soilnail.stability.analysis import SEARCHES, analyse
-from soilnail.stability.methods import METHODS
+from soilnail.stability.solve.methods import METHODS
 from soilnail.survey.section_reader import read_section
 
 

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from soilnail.model.errors import InputError
-from soilnail.output.csv_file import write_csv
-from soilnail.survey.borehole import Borehole
-from soilnail.survey.boreholes import read_boreholes
-from soilnail.survey.soils_draft import HEADINGS, draft_rows, spread, summarise
+from soilnail.output.files.csv_file import write_csv
+from soilnail.survey.boreholes.borehole import Borehole
+from soilnail.survey.boreholes.investigation import read_boreholes
+from soilnail.survey.boreholes.soils_draft import HEADINGS, draft_rows, spread, summarise
 
 REPLACE = "Choose another name, or give --force to replace it."
 

@@ -10,8 +10,8 @@ from soilnail.deform.result import Deformation
 from soilnail.deform.settings import SCENARIOS, DeformSettings
 from soilnail.model.errors import InputError
 from soilnail.model.settings import validated
-from soilnail.output.deform_text import deformation_text, deformation_to_data
-from soilnail.output.figure_file import check_figure_path, save_figure
+from soilnail.output.deform.text import deformation_text, deformation_to_data
+from soilnail.output.files.figure_file import check_figure_path, save_figure
 from soilnail.survey.section_reader import read_section
 
 NUMBERS = {"toe_footing": "M", "footing_width": "M", "element_size": "M", "least_strength": "KPA"}
@@ -69,7 +69,7 @@ def _settings(arguments: argparse.Namespace) -> DeformSettings:
 def _plot(result: Deformation, path: Path) -> None:
     from matplotlib.figure import Figure
 
-    from soilnail.output.deform_plot import draw_deformation
+    from soilnail.output.deform.plot import draw_deformation
 
     figure = Figure(figsize=(11, 7.5))
     draw_deformation(figure, result)

@@ -7,15 +7,15 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from soilnail.design.result import SectionDesign
+from soilnail.codes.factors import STANDARDS
 from soilnail.design.section import design_section
-from soilnail.design.settings import DesignBasis
 from soilnail.facing.selection import KINDS
 from soilnail.model.errors import AnalysisError, InputError
 from soilnail.model.settings import SettingsT, validated
-from soilnail.nails.factors import STANDARDS
 from soilnail.output.analysis_text import comparison_text, design_text, design_to_data
-from soilnail.output.figure_file import check_figure_path, save_figure
+from soilnail.output.files.figure_file import check_figure_path, save_figure
+from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.result import SectionDesign
 from soilnail.survey.section_reader import read_section
 
 
@@ -46,7 +46,7 @@ def _changed(settings: SettingsT, **changes: Any) -> SettingsT:
 def _bases(arguments: argparse.Namespace) -> list[DesignBasis]:
     basis = DesignBasis()
     if arguments.study:
-        from soilnail.corridor.study_file import load_study, rates_of
+        from soilnail.study.file import load_study, rates_of
 
         study = load_study(arguments.study)
         basis = study.basis(rates_of(study))

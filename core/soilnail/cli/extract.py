@@ -4,7 +4,7 @@ import argparse
 
 from soilnail.cli.reporting import add_progress_argument, reported
 from soilnail.cli.study_flags import add_run_inputs, study_from
-from soilnail.output.assess import extract
+from soilnail.pipeline import extract
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -4,9 +4,9 @@ import argparse
 from pathlib import Path
 
 from soilnail.cli.study_flags import add_study_flags, flag_changes
-from soilnail.corridor.toml_text import Data, merged
 from soilnail.model.errors import InputError
-from soilnail.output.study_writer import save_changes
+from soilnail.output.files.study_writer import save_changes
+from soilnail.study.changes import Data, merged
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

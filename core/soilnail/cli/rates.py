@@ -11,8 +11,8 @@ from soilnail.cost.settings import CostSettings
 from soilnail.facing.settings import FacingSettings
 from soilnail.model.errors import InputError
 from soilnail.model.rates import RateBook
-from soilnail.output.rate_book import write_rate_book
-from soilnail.survey.rate_book import read_rate_book
+from soilnail.output.files.rate_book import write_rate_book
+from soilnail.survey.tables.rate_book import read_rate_book
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from soilnail.corridor.study_file import check_not_an_input
 from soilnail.deform.settings import SCENARIOS
 from soilnail.model.errors import InputError, SoilnailError
 from soilnail.output.contents import Contents, contents_of
-from soilnail.output.result_reader import open_result
-from soilnail.output.whole_file import replacing
+from soilnail.output.files.whole_file import replacing
+from soilnail.result.reader import open_result
+from soilnail.study.file import check_not_an_input
 
 PAGES = (".html", ".htm")
 
@@ -64,11 +64,11 @@ def _write(contents: Contents, draft: Path, arguments: argparse.Namespace) -> No
     suffix = draft.suffix.lower()
     if suffix == ".xlsx":
         with _needing("openpyxl", "XLSX"):
-            from soilnail.output.workbook import write_workbook
+            from soilnail.output.workbook.book import write_workbook
         write_workbook(contents, draft)
     elif suffix == ".dxf":
         with _needing("ezdxf", "DXF"):
-            from soilnail.output.dxf import write_dxf
+            from soilnail.output.dxf.drawing import write_dxf
         write_dxf(contents, draft)
     else:
         from soilnail.output.report.finite_elements import finite_element_checks

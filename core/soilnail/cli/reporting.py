@@ -10,8 +10,8 @@ from collections.abc import Callable
 from dataclasses import asdict
 from typing import Any
 
-from soilnail.output.geopackage import Summary
-from soilnail.output.progress import Progress
+from soilnail.execution.progress import Progress
+from soilnail.result.geopackage import Summary
 
 INTERVAL = 0.2  # s between reports of progress
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from soilnail.cli.reporting import add_progress_argument, reported
 from soilnail.cli.study_flags import add_budget_argument, add_changes_argument, flag_changes
-from soilnail.output.reprice import reprice
+from soilnail.reprice import reprice
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

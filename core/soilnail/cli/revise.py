@@ -4,14 +4,14 @@ import argparse
 from pathlib import Path
 
 from soilnail.cli.study_flags import read_changes
-from soilnail.corridor.overrides import Override
 from soilnail.corridor.records import SectionRecord
-from soilnail.corridor.toml_text import merged
 from soilnail.model.errors import InputError
 from soilnail.model.settings import validated
-from soilnail.output.result_reader import open_result
-from soilnail.output.revision import revise
-from soilnail.output.section_view import view_of
+from soilnail.result.reader import open_result
+from soilnail.result.section_view import view_of
+from soilnail.revision import revise
+from soilnail.study.changes import merged
+from soilnail.study.overrides import Override
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

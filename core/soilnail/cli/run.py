@@ -5,7 +5,7 @@ import argparse
 from soilnail.cli.reporting import add_progress_argument, reported
 from soilnail.cli.study_flags import add_run_inputs, study_from
 from soilnail.model.errors import InputError
-from soilnail.output.assess import Resources, assess
+from soilnail.pipeline import Resources, assess
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

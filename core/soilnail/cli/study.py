@@ -4,9 +4,9 @@ import argparse
 from pathlib import Path
 
 from soilnail.cli.study_flags import read_changes
-from soilnail.corridor.codec import encode
-from soilnail.corridor.study_file import load_study, written_in
-from soilnail.output.study_writer import save_changes
+from soilnail.execution.codec import encode
+from soilnail.output.files.study_writer import save_changes
+from soilnail.study.file import load_study, written_in
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -4,10 +4,10 @@ import argparse
 import sys
 from pathlib import Path
 
-from soilnail.corridor.study import Study
-from soilnail.corridor.study_file import changes_from, load_study
-from soilnail.corridor.toml_text import Data
-from soilnail.survey.text import read_bytes
+from soilnail.study.changes import Data
+from soilnail.study.file import changes_from, load_study
+from soilnail.study.settings import Study
+from soilnail.survey.tables.text import read_bytes
 
 _KEYS = {
     "road": "road.file",

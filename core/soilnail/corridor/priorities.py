@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 
 from soilnail.corridor.records import SectionRecord
-from soilnail.design.settings import DesignBasis
 from soilnail.model.nail import Point
+from soilnail.remedies.basis import DesignBasis
 from soilnail.risk.settings import RiskSettings
 from soilnail.risk.work import costs_with
 

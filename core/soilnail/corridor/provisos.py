@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from soilnail.corridor.ground_water import NO_WATER
+from soilnail.corridor.ground.water import NO_WATER
 from soilnail.corridor.records import SectionRecord
 
 

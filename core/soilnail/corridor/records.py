@@ -3,16 +3,16 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from soilnail.corridor.ground_record import GroundFlags, GroundRecord
-from soilnail.corridor.overrides import Override
-from soilnail.corridor.profile import SlopeProfile
-from soilnail.corridor.setting_out import PlacedNail, Point3
+from soilnail.corridor.ground.record import GroundFlags, GroundRecord
+from soilnail.corridor.sites.setting_out import PlacedNail, Point3
+from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.cost.bill import Bill
 from soilnail.cost.quantities import Quantities
-from soilnail.design.result import ComparedFacing, SectionDesign
 from soilnail.facing.option import FacingOption
 from soilnail.model.section import Section
+from soilnail.remedies.result import ComparedFacing, SectionDesign
 from soilnail.risk.result import SectionRisk
+from soilnail.study.overrides import Override
 
 Status = Literal[
     "no_slope", "no_data", "not_analysed", "adequate", "designed", "no_design", "error"

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from soilnail.corridor.measuring import bill_of
 from soilnail.corridor.records import SectionRecord, Site
+from soilnail.corridor.sites.measuring import bill_of
 from soilnail.cost.estimate import cost_per_metre
-from soilnail.design.result import ComparedFacing, SectionDesign
-from soilnail.design.settings import DesignBasis
 from soilnail.facing.option import FacingOption
 from soilnail.facing.selection import NAMES, recommendation
 from soilnail.model.face import face_of
+from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.result import ComparedFacing, SectionDesign
 
 _CHEAPER = "At these rates it would be cheaper with"
 

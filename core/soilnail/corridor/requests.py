@@ -2,19 +2,14 @@
 
 from dataclasses import replace
 
-from soilnail.corridor.overrides import (
-    Override,
-    moved_face,
-    overridden_basis,
-    overridden_section,
-    with_face_at,
-)
+from soilnail.corridor.overriding import moved_face, overridden_section, with_face_at
 from soilnail.corridor.provisos import only_if, provisos_of
 from soilnail.corridor.records import SectionRecord
-from soilnail.corridor.scheduling import Failure
 from soilnail.corridor.tasks import SectionAnswer, SectionRequest
-from soilnail.design.settings import DesignBasis
+from soilnail.execution.scheduling import Failure
 from soilnail.model.section import Section
+from soilnail.remedies.basis import DesignBasis
+from soilnail.study.overrides import Override, overridden_basis
 
 
 def with_override(record: SectionRecord, override: Override | None) -> SectionRecord:

@@ -7,20 +7,20 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
-from soilnail.corridor.claims import Claims
-from soilnail.corridor.measuring import measured_site
-from soilnail.corridor.profile import SlopeProfile
 from soilnail.corridor.records import SectionRecord, Site
 from soilnail.corridor.requests import answered, basis_of, section_request
 from soilnail.corridor.sampling import RISK, risk_request, sampled
-from soilnail.corridor.scheduling import Failure, Scheduler, failure_of
 from soilnail.corridor.sectioning import Corridor
-from soilnail.corridor.sites import Group, group_sections
+from soilnail.corridor.sites.claims import Claims
+from soilnail.corridor.sites.joining import Group, group_sections
+from soilnail.corridor.sites.measuring import measured_site
+from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.corridor.tasks import SECTION, SITE, SectionAnswer, SiteAnswer, SiteRequest
-from soilnail.design.result import SectionDesign, SiteDesign
-from soilnail.design.settings import DesignBasis
 from soilnail.design.site import site_of
+from soilnail.execution.scheduling import Failure, Scheduler, failure_of
 from soilnail.model.errors import InputError
+from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.result import SectionDesign, SiteDesign
 
 Finding = SectionRecord | Site
 

@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from soilnail.corridor.ground_record import GroundRecord
-from soilnail.corridor.profile import SlopeProfile
+from soilnail.corridor.ground.record import GroundRecord
 from soilnail.corridor.records import SectionRecord, Site
-from soilnail.corridor.scheduling import Failure, Task
-from soilnail.corridor.study import Study
+from soilnail.corridor.slopes.profile import SlopeProfile
+from soilnail.execution.scheduling import Failure, Task
 from soilnail.model.errors import InputError
 from soilnail.risk.result import SectionRisk
 from soilnail.risk.section import State, section_risk
 from soilnail.risk.settings import Sampling
 from soilnail.risk.work import share_used
-from soilnail.survey.route import Route
+from soilnail.study.settings import Study
+from soilnail.survey.roads.route import Route
 from soilnail.survey.vectors import pick_name
 
 

@@ -4,23 +4,19 @@ import difflib
 from collections.abc import Iterator
 from dataclasses import replace
 
-from soilnail.corridor.ground_loading import load_ground
-from soilnail.corridor.land import Carriageways, read_land
-from soilnail.corridor.overrides import (
-    Override,
-    error_within,
-    moved_face,
-    overridden_soil,
-)
-from soilnail.corridor.profile import SlopeProfile
+from soilnail.corridor.ground.loading import load_ground
+from soilnail.corridor.overriding import moved_face
 from soilnail.corridor.records import SectionRecord
 from soilnail.corridor.requests import with_override
 from soilnail.corridor.sampling import Consequences
-from soilnail.corridor.scheduling import failure_of
-from soilnail.corridor.slope_survey import open_survey
-from soilnail.corridor.study import Study
-from soilnail.corridor.toml_text import key_text
+from soilnail.corridor.sites.land import Carriageways, read_land
+from soilnail.corridor.slopes.profile import SlopeProfile
+from soilnail.corridor.slopes.survey import open_survey
+from soilnail.execution.scheduling import failure_of
 from soilnail.model.errors import InputError
+from soilnail.study.changes import key_text
+from soilnail.study.overrides import Override, error_within, overridden_soil
+from soilnail.study.settings import Study
 
 
 class Corridor:

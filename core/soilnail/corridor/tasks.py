@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 from itertools import groupby
 
-from soilnail.corridor.ground_flags import ground_flags
-from soilnail.corridor.ground_record import GroundFlags, GroundRecord
-from soilnail.corridor.scheduling import Task
-from soilnail.design.result import SectionDesign, SiteDesign, Zone
+from soilnail.corridor.ground.flags import ground_flags
+from soilnail.corridor.ground.record import GroundFlags, GroundRecord
 from soilnail.design.section import design_section
-from soilnail.design.settings import DesignBasis
 from soilnail.design.site import design_site, site_of
+from soilnail.execution.scheduling import Task
 from soilnail.model.errors import AnalysisError
 from soilnail.model.section import Section
+from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.result import SectionDesign, SiteDesign, Zone
 
 
 @dataclass(frozen=True)

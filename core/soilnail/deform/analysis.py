@@ -14,13 +14,13 @@ from soilnail.deform.placing import facing_for
 from soilnail.deform.reduction import GREATEST_FACTOR, LEAST_FACTOR, Limit, reduce_strength
 from soilnail.deform.result import REFERENCE, Deformation, Field, FootingResult, NailForce
 from soilnail.deform.settings import SCENARIOS, DeformSettings, Scenario
-from soilnail.design.settings import DesignBasis
 from soilnail.facing.option import FacingOption
 from soilnail.model.check import Check
 from soilnail.model.errors import InputError
 from soilnail.model.section import Section
-from soilnail.nails.loose_fill.assessment import fill_panels
-from soilnail.nails.loose_fill.strength import has_loose_fill
+from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.loose_fill.assessment import fill_panels
+from soilnail.remedies.loose_fill.strength import has_loose_fill
 
 
 def default_scenario(section: Section, basis: DesignBasis) -> Scenario:

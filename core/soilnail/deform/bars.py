@@ -13,8 +13,8 @@ from soilnail.deform.parts import Gauge, Springs, limited, operator
 from soilnail.deform.stiffness import SHEAR_ZONE, axial_stiffness, bonded_perimeter
 from soilnail.model.arrays import Floats, Mask
 from soilnail.model.nail import Nail
-from soilnail.stability.ground import Ground
-from soilnail.stability.nail_forces import bond_from_head
+from soilnail.stability.solve.ground import Ground
+from soilnail.stability.solve.nail_forces import bond_from_head
 
 SAMPLE_STEP = 0.02  # m, when looking for where the bond starts
 LEAST_SWING = 0.5  # m; a shorter free length does not turn

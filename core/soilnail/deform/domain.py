@@ -13,7 +13,7 @@ from soilnail.model.errors import InputError
 from soilnail.model.face import face_of, ground_between
 from soilnail.model.nail import Line
 from soilnail.model.section import Section
-from soilnail.stability.ground import Ground
+from soilnail.stability.solve.ground import Ground
 
 SIZES_IN_HEIGHT = 20
 COARSEST = 6  # times the usual size

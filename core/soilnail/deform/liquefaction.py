@@ -14,7 +14,7 @@ from soilnail.deform.stiffness import UNDRAINED_RATIO
 from soilnail.deform.triangulation import Refinement, points_along
 from soilnail.model.arrays import Floats, Mask
 from soilnail.model.soil import Soil
-from soilnail.nails.loose_fill.settings import LooseFillSettings
+from soilnail.remedies.loose_fill.settings import LooseFillSettings
 
 MOIST_COHESION, MOIST_FRICTION = 5.0, 35.0  # of loose fill before it is saturated (2013, table 3.2)
 LEAST_COHESION = 0.1  # kPa, of saturated fill that does not liquefy (2013, A.2.6.2)

@@ -4,16 +4,16 @@ import math
 from dataclasses import dataclass, replace
 
 from soilnail.design.section import design_section
-from soilnail.design.settings import DesignBasis
 from soilnail.facing.option import FacingOption
 from soilnail.model.errors import AnalysisError
 from soilnail.model.nail import Line
 from soilnail.model.section import Section
-from soilnail.nails.loose_fill.assessment import assess, fill_panels
-from soilnail.nails.loose_fill.body import FillBody
-from soilnail.nails.loose_fill.settings import LooseFillSettings
-from soilnail.nails.loose_fill.zones import fully_liquefied, interface_liquefied
-from soilnail.stability.ground import Ground
+from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.loose_fill.assessment import assess, fill_panels
+from soilnail.remedies.loose_fill.body import FillBody
+from soilnail.remedies.loose_fill.settings import LooseFillSettings
+from soilnail.remedies.loose_fill.zones import fully_liquefied, interface_liquefied
+from soilnail.stability.solve.ground import Ground
 
 ALL_LIQUEFIES = "All the loose fill is taken as able to liquefy"
 

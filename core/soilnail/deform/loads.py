@@ -6,7 +6,7 @@ from scipy import sparse
 from soilnail.deform.mesh import GAUSS, SIMPSON, Mesh, shape_functions
 from soilnail.deform.solver import Load
 from soilnail.model.arrays import Floats, Ints
-from soilnail.stability.ground import Ground
+from soilnail.stability.solve.ground import Ground
 
 
 def ground_load(mesh: Mesh, ground: Ground, strata: Ints, strains: sparse.csr_matrix) -> Load:

@@ -9,7 +9,7 @@ import shapely
 from soilnail.deform.parts import Gauge
 from soilnail.deform.triangulation import Refinement, edge_keys, edges_of, triangulate
 from soilnail.model.arrays import Floats, Ints
-from soilnail.stability.ground import Ground
+from soilnail.stability.solve.ground import Ground
 
 GRID = 2.0**-10  # m; corners are snapped to about a millimetre, exactly in binary
 # Area coordinates of the three integration points, each with a third of the area.

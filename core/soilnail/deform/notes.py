@@ -14,8 +14,8 @@ from soilnail.deform.reduction import Limit
 from soilnail.deform.result import Field, FootingResult, NailForce
 from soilnail.deform.settings import DeformSettings
 from soilnail.model.section import Section
-from soilnail.nails.loose_fill.settings import LooseFillSettings
-from soilnail.nails.loose_fill.strength import has_loose_fill, strength_notes
+from soilnail.remedies.loose_fill.settings import LooseFillSettings
+from soilnail.remedies.loose_fill.strength import has_loose_fill, strength_notes
 
 NOTABLE_SMOOTHING = 0.1  # m
 NOTABLE_COMPRESSION = 10.0  # kN

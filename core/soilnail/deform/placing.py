@@ -14,8 +14,8 @@ from soilnail.model.errors import InputError
 from soilnail.model.face import face_of
 from soilnail.model.nail import Point
 from soilnail.model.section import Section
-from soilnail.nails.loose_fill.body import FillBody, Panel, panels_of
-from soilnail.stability.ground import Ground
+from soilnail.remedies.loose_fill.body import FillBody, Panel, panels_of
+from soilnail.stability.solve.ground import Ground
 
 USUAL_FOOTING_WIDTH = 0.5  # m (GEO-HKIE 2011, B.2)
 

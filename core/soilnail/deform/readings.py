@@ -9,11 +9,11 @@ from soilnail.deform.continuum import shear_strain
 from soilnail.deform.model import BEAMS, BONDED, CONTACT, TIES, Model
 from soilnail.deform.result import FacingResult, Field, FootingResult, Movement, NailForce
 from soilnail.deform.solver import State
-from soilnail.facing.grillage_footing import size_footing
 from soilnail.model.arrays import Floats
 from soilnail.model.errors import AnalysisError
 from soilnail.model.nail import Point
-from soilnail.stability.nail_forces import available_force
+from soilnail.remedies.loose_fill.grillage.footing import size_footing
+from soilnail.stability.solve.nail_forces import available_force
 
 
 def _pair(values: Floats) -> Point:

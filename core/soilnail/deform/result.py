@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from soilnail.deform.settings import Scenario
-from soilnail.facing.grillage_footing import Footing
 from soilnail.model.arrays import Floats, Ints
 from soilnail.model.check import Check
 from soilnail.model.nail import Line, Point
 from soilnail.model.section import Section
+from soilnail.remedies.loose_fill.grillage.footing import Footing
 
 REFERENCE = "GEO-HKIE (2013), 3.7"
 

@@ -2,18 +2,18 @@
 
 from dataclasses import replace
 
-from soilnail.design.drains import with_drains
-from soilnail.design.finishing import finished_zone, stability_check
-from soilnail.design.layout_search import LayoutSearch
-from soilnail.design.loose_fill import design_loose_fill
-from soilnail.design.refacing import solved, with_cheapest_facing
-from soilnail.design.result import SectionDesign
-from soilnail.design.settings import DesignBasis
-from soilnail.design.shortfall import shortfall
-from soilnail.design.standards import held_to_standard
-from soilnail.design.standards_repair import with_repair
 from soilnail.model.section import Section
-from soilnail.nails.loose_fill.strength import at_onset
+from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.drains.trench import with_drains
+from soilnail.remedies.geotextile.repair import with_repair
+from soilnail.remedies.loose_fill.design import design_loose_fill
+from soilnail.remedies.loose_fill.strength import at_onset
+from soilnail.remedies.nails.finishing import finished_zone, stability_check
+from soilnail.remedies.nails.layout_search import LayoutSearch
+from soilnail.remedies.nails.refacing import solved, with_cheapest_facing
+from soilnail.remedies.nails.rules import held_to_standard
+from soilnail.remedies.nails.shortfall import shortfall
+from soilnail.remedies.result import SectionDesign
 from soilnail.stability.analysis import critical
 
 

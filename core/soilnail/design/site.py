@@ -6,17 +6,17 @@ from itertools import pairwise
 
 import numpy as np
 
-from soilnail.design.finishing import finished_zone
-from soilnail.design.layout_search import LayoutSearch
-from soilnail.design.loose_fill_site import design_loose_fill_site
-from soilnail.design.refacing import Solved, solved, with_cheapest_facing
-from soilnail.design.result import ComparedFacing, SectionDesign, SiteDesign, Zone
-from soilnail.design.settings import DesignBasis
-from soilnail.design.standards_repair import repaired_site
-from soilnail.design.zoning import cheapest_zones
 from soilnail.facing.option import FacingKind
 from soilnail.facing.selection import recommendation
 from soilnail.model.face import face_of
+from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.geotextile.repair import repaired_site
+from soilnail.remedies.loose_fill.site import design_loose_fill_site
+from soilnail.remedies.nails.finishing import finished_zone
+from soilnail.remedies.nails.layout_search import LayoutSearch
+from soilnail.remedies.nails.refacing import Solved, solved, with_cheapest_facing
+from soilnail.remedies.result import ComparedFacing, SectionDesign, SiteDesign, Zone
+from soilnail.remedies.zoning import cheapest_zones
 
 Members = list[tuple[SectionDesign, float]]  # each with the metres of face that it stands for
 

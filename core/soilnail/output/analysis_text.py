@@ -5,11 +5,11 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from soilnail.design.result import SectionDesign
 from soilnail.facing.selection import NAMES
 from soilnail.model.check import Check
 from soilnail.model.section_file import section_to_data
 from soilnail.model.surface import Analysis, Circle, Surface
+from soilnail.remedies.result import SectionDesign
 
 
 def surface_to_data(surface: Surface) -> dict[str, Any]:

@@ -7,9 +7,9 @@ from functools import cached_property
 
 from soilnail.corridor.records import Site
 from soilnail.cost.bill import PERCENTAGE_ITEMS, Bill, BillLine
-from soilnail.output.layers import KilometreRow, SectionRow, SiteRow
-from soilnail.output.result_reader import Result, RunRecord
 from soilnail.output.wording import counted, place_text
+from soilnail.result.layers import KilometreRow, SectionRow, SiteRow
+from soilnail.result.reader import Result, RunRecord
 
 
 @dataclass(frozen=True)

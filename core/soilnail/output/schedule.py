@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from soilnail.corridor.records import SectionRecord, Site, ZoneRecord
-from soilnail.corridor.setting_out import PlacedNail
-from soilnail.design.result import SectionDesign
+from soilnail.corridor.sites.setting_out import PlacedNail
 from soilnail.model.check import Check
 from soilnail.output.wording import stretch_text
+from soilnail.remedies.result import SectionDesign
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from soilnail.model.face import face_of, ground_between
 from soilnail.model.nail import Point
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
-from soilnail.stability.ground import Ground, level
+from soilnail.stability.solve.ground import Ground, level
 
 SOIL_COLOURS = ("#ead9b5", "#cdb892", "#bfcdb0", "#d8b9a6", "#b8c4cf", "#e3dccf", "#a9a08c")
 SLIP_STYLES = (("#d55e00", "--"), ("#007a59", "-"), ("#cc79a7", "-."))

@@ -6,7 +6,7 @@ import numpy as np
 
 from soilnail.model.arrays import Floats, Ints
 from soilnail.risk.draws import Draws
-from soilnail.stability.ground import Ground, level
+from soilnail.stability.solve.ground import Ground, level
 
 MOST_RU = 0.95
 HOLE_STRESS = 2 / np.pi  # mean normal stress on a drill hole / σ'v, as in Geoguide 7

@@ -8,8 +8,8 @@ from soilnail.model.arrays import Floats, Ints, Mask
 from soilnail.model.section import Section
 from soilnail.risk.draws import Draws
 from soilnail.risk.slips import Slips
-from soilnail.stability.surfaces import Circles, Surfaces, gathered
-from soilnail.stability.trials import Trials
+from soilnail.stability.search.trials import Trials
+from soilnail.stability.solve.surfaces import Circles, Surfaces, gathered
 
 PROBES = 12  # samples that choose the slips for a shortfall
 ROUNDS = 4

@@ -10,7 +10,7 @@ from soilnail.model.section import Section
 from soilnail.model.soil import Soil
 from soilnail.risk.draws import Draws
 from soilnail.risk.points import MOST_RU, along_nails
-from soilnail.stability.ground import Ground, level
+from soilnail.stability.solve.ground import Ground, level
 
 BOND_POINTS = 13  # along a nail, besides those of its own bond
 

@@ -4,14 +4,14 @@ import numpy as np
 
 from soilnail.model.errors import AnalysisError
 from soilnail.model.section import Section
-from soilnail.nails.demand import best_in_each_cell
+from soilnail.remedies.nails.demand import best_in_each_cell
 from soilnail.stability.analysis import calls_for_noncircular
-from soilnail.stability.circular_search import search_circles
-from soilnail.stability.limits import Limits, Reach
-from soilnail.stability.noncircular_search import polylines_near
-from soilnail.stability.polyline_shapes import from_circles, joined
-from soilnail.stability.surfaces import Circles, Polylines, Surfaces, gathered
-from soilnail.stability.trials import Trials
+from soilnail.stability.search.circular import search_circles
+from soilnail.stability.search.limits import Limits, Reach
+from soilnail.stability.search.noncircular import polylines_near
+from soilnail.stability.search.polyline_shapes import from_circles, joined
+from soilnail.stability.search.trials import Trials
+from soilnail.stability.solve.surfaces import Circles, Polylines, Surfaces, gathered
 
 WORTH_KEEPING = 1.5  # times the least factor of safety, or times 1 if that is less
 ALIKE = 0.02

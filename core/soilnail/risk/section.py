@@ -16,8 +16,8 @@ from soilnail.risk.searches import searched
 from soilnail.risk.settings import Sampling, Scenario
 from soilnail.risk.work import work_needed
 from soilnail.stability.given_surface import slips_on
-from soilnail.stability.ground import Ground
-from soilnail.stability.surfaces import Surfaces
+from soilnail.stability.solve.ground import Ground
+from soilnail.stability.solve.surfaces import Surfaces
 
 NEARLY_ALL = 0.8
 FAR_FROM_FAILURE = 0.15  # of strength to spare: about F = 1.35

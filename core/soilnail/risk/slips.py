@@ -11,15 +11,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from soilnail.model.arrays import Floats, Ints
-from soilnail.nails.demand import lever_arms, spencer_turning
+from soilnail.remedies.nails.demand import lever_arms, spencer_turning
 from soilnail.risk.draws import Draws
 from soilnail.risk.points import Points, along_nails
-from soilnail.stability.nail_forces import least_capacity
-from soilnail.stability.rigorous import LEAST_M_ALPHA
-from soilnail.stability.slices import Loads, Slices
-from soilnail.stability.support import NailRows
-from soilnail.stability.surfaces import Circles, Surfaces
-from soilnail.stability.trials import Trials
+from soilnail.stability.search.trials import Trials
+from soilnail.stability.solve.nail_forces import least_capacity
+from soilnail.stability.solve.rigorous import LEAST_M_ALPHA
+from soilnail.stability.solve.slices import Loads, Slices
+from soilnail.stability.solve.support import NailRows
+from soilnail.stability.solve.surfaces import Circles, Surfaces
 
 SLICES = 16
 BOND_PIECES = 12

@@ -3,9 +3,9 @@
 import numpy as np
 
 from soilnail.cost.estimate import cost_per_metre
-from soilnail.design.result import SectionDesign
-from soilnail.design.settings import DesignBasis
 from soilnail.model.face import face_of
+from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.result import SectionDesign
 from soilnail.risk.draws import Draws
 from soilnail.risk.pool import Pool
 from soilnail.risk.result import Work

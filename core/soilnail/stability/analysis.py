@@ -8,14 +8,14 @@ from soilnail.model.arrays import Floats
 from soilnail.model.errors import AnalysisError, InputError
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis, Surface
-from soilnail.stability.circular_search import search_circles
 from soilnail.stability.given_surface import slips_on
-from soilnail.stability.ground import Ground
-from soilnail.stability.limits import Limits, Reach
-from soilnail.stability.methods import METHOD_NAMES, RIGOROUS, solve
-from soilnail.stability.noncircular_search import search_polylines
-from soilnail.stability.surfaces import Circles, Polylines, Surfaces
-from soilnail.stability.trials import Trials
+from soilnail.stability.search.circular import search_circles
+from soilnail.stability.search.limits import Limits, Reach
+from soilnail.stability.search.noncircular import search_polylines
+from soilnail.stability.search.trials import Trials
+from soilnail.stability.solve.ground import Ground
+from soilnail.stability.solve.methods import METHOD_NAMES, RIGOROUS, solve
+from soilnail.stability.solve.surfaces import Circles, Polylines, Surfaces
 
 Finalists = list[tuple[Surfaces, Floats]]  # batches of surfaces, with their factors of safety
 

@@ -5,8 +5,8 @@ import numpy as np
 from soilnail.model.arrays import Floats
 from soilnail.model.errors import InputError
 from soilnail.model.surface import Circle, Polyline, Surface
-from soilnail.stability.ground import Ground
-from soilnail.stability.surfaces import Circles, Polylines, Surfaces, crossing_x, segments
+from soilnail.stability.solve.ground import Ground
+from soilnail.stability.solve.surfaces import Circles, Polylines, Surfaces, crossing_x, segments
 
 ROUNDING = 0.02  # m; typed coordinates may miss the ground or the floor by this much
 THROUGH_A_CORNER = 1e-5  # m

@@ -3,7 +3,7 @@
 import numpy as np
 
 from soilnail.model.arrays import Floats, Ints, Mask
-from soilnail.stability.ground import Ground
+from soilnail.stability.solve.ground import Ground
 
 INSIDE = 0.01  # m; a slip nearer than this to the edge of a grillage passes round it
 DILATION = 0.5  # tan ψ / tan φ'

@@ -11,8 +11,8 @@ from soilnail.cli.main import main
 from soilnail.corridor import tasks
 from soilnail.cost.default_book import default_rates
 from soilnail.model.errors import AnalysisError
-from soilnail.output.rate_book import rate_rows
-from soilnail.output.study_writer import save_changes
+from soilnail.output.files.rate_book import rate_rows
+from soilnail.output.files.study_writer import save_changes
 from tests.output.small_road import SETTINGS, Project
 from tests.survey.synthetic import LEVEL, ORIGIN, ramp, write_dem, write_lines
 

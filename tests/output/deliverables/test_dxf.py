@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from ezdxf.tools.text import plain_text
 
-from soilnail.output.dxf_sheet import LAYERS, literal
+from soilnail.output.dxf.sheet import LAYERS, literal
 from tests.output.deliverables.awkward_road import ANGLE, HEIGHT, HOLE, SOIL, deliver, section_id
 from tests.survey.synthetic import LEVEL, ORIGIN
 

@@ -3,8 +3,8 @@ import zipfile
 import openpyxl
 import pytest
 
-from soilnail.output import workbook_sheets
-from soilnail.output.workbook_sheets import Book, Column
+from soilnail.output.workbook import sheets as workbook_sheets
+from soilnail.output.workbook.sheets import Book, Column
 from tests.output.deliverables.awkward_road import (
     BUDGET,
     CURRENCY,

@@ -6,12 +6,12 @@ from pathlib import Path, PureWindowsPath
 
 from pydantic import BaseModel
 
+from soilnail.codes.factors import FactorOverrides, Factors
 from soilnail.corridor.records import SectionRecord
-from soilnail.corridor.study import Study
 from soilnail.model.section import Section
 from soilnail.model.soil import Soil
-from soilnail.nails.factors import FactorOverrides, Factors
 from soilnail.output.contents import Contents
+from soilnail.study.settings import Study
 
 # The values that every standard uses. The others stand among the inputs of their checks.
 _FACTORS = (

@@ -9,7 +9,7 @@ from matplotlib.colors import to_hex
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from soilnail.corridor.ground_record import GroundRecord
+from soilnail.corridor.ground.record import GroundRecord
 from soilnail.corridor.records import SectionRecord
 from soilnail.model.section import Section
 from soilnail.output.report.svg import COST, INK, WIDTH, svg_of

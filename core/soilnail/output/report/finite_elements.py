@@ -14,11 +14,11 @@ from soilnail.deform.result import Deformation
 from soilnail.deform.settings import DeformSettings, Scenario
 from soilnail.model.errors import AnalysisError, InputError
 from soilnail.model.section import Section
-from soilnail.output.deform_plot import draw_deformation
+from soilnail.output.deform.plot import draw_deformation
 from soilnail.output.report.svg import report_style
-from soilnail.output.result_reader import Result
 from soilnail.output.section_parts import drawn_section
 from soilnail.output.wording import fos_text
+from soilnail.result.reader import Result
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from soilnail.output.layers import SectionRow
 from soilnail.output.report.svg import FAILING, GREY, INK, MARGINAL, SAFE
+from soilnail.result.layers import SectionRow
 
 # Label: marker, colour and size. Later ones are drawn on top.
 MARKS = {

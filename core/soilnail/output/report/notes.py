@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from soilnail.corridor.provisos import AS_ASSUMED, Proviso, provisos_in
-from soilnail.output.layers import SectionRow
+from soilnail.result.layers import SectionRow
 
 _FIGURE = re.compile(r"(?<![\w.-])-?\d[\d,]*(\.\d+)?")
 

@@ -11,7 +11,6 @@ from soilnail.corridor.provisos import only_if
 from soilnail.model.check import Check
 from soilnail.output import wording
 from soilnail.output.contents import Contents
-from soilnail.output.layers import BudgetRow, DrillRow, FacingOptionRow, FacingTotalRow, PriorityRow
 from soilnail.output.report import basis
 from soilnail.output.report.drawing import drawing_of
 from soilnail.output.report.finite_elements import FiniteElementCheck
@@ -21,6 +20,7 @@ from soilnail.output.report.priorities import budget_svg, scenarios_of
 from soilnail.output.report.strips import strips_of
 from soilnail.output.report.svg import report_style
 from soilnail.output.schedule import zones_of
+from soilnail.result.layers import BudgetRow, DrillRow, FacingOptionRow, FacingTotalRow, PriorityRow
 
 
 def write_report(

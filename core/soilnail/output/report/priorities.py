@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from matplotlib.figure import Figure
 from matplotlib.ticker import EngFormatter, PercentFormatter
 
-from soilnail.output.layers import BudgetRow, SectionRow
 from soilnail.output.report.svg import COST, FAILING, WIDTH, svg_of
 from soilnail.output.section_plot import plain
+from soilnail.result.layers import BudgetRow, SectionRow
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ import matplotlib
 import matplotlib.style
 from matplotlib.figure import Figure
 
-from soilnail.output.figure_file import MISSING_GLYPH
+from soilnail.output.files.figure_file import MISSING_GLYPH
 
 WIDTH = 7.1  # inches between the margins of A4
 FAILING, MARGINAL, SAFE, WORKS, COST = "#a50f15", "#e69f00", "#0072b2", "#007a59", "#756bb1"

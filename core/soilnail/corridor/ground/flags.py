@@ -1,0 +1,92 @@
+"""Sets the analysis of a section against what is known of its ground."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from soilnail.corridor.ground.record import GroundFlags, GroundRecord
+from soilnail.model.errors import AnalysisError
+from soilnail.model.nail import Line
+from soilnail.model.section import Section
+from soilnail.model.surface import Analysis
+from soilnail.remedies.result import SectionDesign
+from soilnail.stability.analysis import critical
+from soilnail.stability.solve.ground import Ground
+
+MARGIN = 0.2  # m; about the accuracy of a thinned line
+LEAST_SHARE = 0.05  # of a slip's length, for a soil to be named
+ROUGHLY = 0.98  # of the target; a smaller miss is within the accuracy of the strata
+
+
+def ground_flags(record: GroundRecord, design: SectionDesign) -> GroundFlags:
+    warnings = []
+    slips = [analysis.points for analysis in (design.existing, design.nailed) if analysis]
+    slip = max(_depth_below(record.logged_base, line) for line in slips)
+    lines = [(nail.head, nail.tip) for nail in design.section.nails]
+    nails = max((_depth_below(record.logged_base, line) for line in lines), default=0.0)
+    for subject, depth in (("The slip goes", slip), ("The nails go", nails)):
+        if depth > MARGIN:
+            warnings.append(f"{subject} {depth:.1f} m below the deepest borehole log.")
+    stands = design.existing.fos < 1
+    if stands:
+        warnings.append(_what_would_explain(design.original, design.existing))
+    if_level = _shortfall_if_level(record, design)
+    if if_level is not None:
+        warnings.append(
+            "The strata are taken to follow the ground. If they run level, as bedded ground may, "
+            f"F is about {if_level:.2f} and misses the target."
+        )
+    return GroundFlags(
+        slip > MARGIN, nails > MARGIN, stands, tuple(warnings), fails_if_level=if_level is not None
+    )
+
+
+def _shortfall_if_level(record: GroundRecord, design: SectionDesign) -> float | None:
+    """F on the other reading of the logs, if that would undo a pass. Nails keep their bond."""
+    if not record.level_strata or design.status == "no_design":
+        return None
+    try:
+        fos = critical(replace(design.section, strata=record.level_strata)).fos
+    except AnalysisError:
+        return None
+    return fos if fos < ROUGHLY * design.target else None
+
+
+def _depth_below(base: Line | None, line: Line) -> float:
+    if base is None:
+        return 0.0
+    (xs, zs), (base_xs, base_zs) = np.transpose(line), np.transpose(base)
+    x = np.union1d(xs, base_xs[(base_xs > xs[0]) & (base_xs < xs[-1])])
+    return float((np.interp(x, base_xs, base_zs) - np.interp(x, xs, zs)).max())
+
+
+def _what_would_explain(section: Section, existing: Analysis) -> str:
+    """By the definition of F, c'/F and tan φ'/F bring the critical slip to F = 1."""
+    start = f"The slope stands, yet F = {existing.fos:.2f}"
+    if existing.fos < 0.05:
+        return f"{start}: check its water and strengths."
+    factor = 1 / existing.fos
+    strengths = []
+    for name in _soils_on(section, existing.points):
+        soil = section.soils[name]
+        angle = math.degrees(math.atan(factor * math.tan(math.radians(soil.friction_angle))))
+        if soil.strength_ratio:
+            strengths.append(f"c_u/σ'v = {factor * soil.strength_ratio:.2f} in {name}")
+        elif soil.undrained:
+            strengths.append(f"c_u = {factor * soil.cohesion:.1f} kPa in {name}")
+        else:
+            strengths.append(f"c' = {factor * soil.cohesion:.1f} kPa, φ' = {angle:.1f}° in {name}")
+    return (
+        f"{start}: the strengths may be too low, or the design water higher than it has been. "
+        f"F = 1 needs {factor:.2f} times the strength: {'; '.join(strengths)}."
+    )
+
+
+def _soils_on(section: Section, slip: Line) -> list[str]:
+    xs, zs = np.transpose(slip)
+    along = np.r_[0, np.cumsum(np.hypot(np.diff(xs), np.diff(zs)))]
+    at = (np.arange(100) + 0.5) / 100 * along[-1]
+    strata = Ground(section).stratum(np.interp(at, along, xs), np.interp(at, along, zs))
+    names = [section.strata[index].soil for index in strata]
+    return [name for name in section.soils if names.count(name) >= LEAST_SHARE * len(names)]

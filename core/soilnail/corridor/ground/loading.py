@@ -1,0 +1,95 @@
+"""Reads the boreholes, soils and geology of a study into a ground model."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from soilnail.corridor.ground.geology import GeologyMap
+from soilnail.corridor.ground.logs import Log, SoilNames, logs_of
+from soilnail.corridor.ground.model import GroundModel
+from soilnail.corridor.ground.siting import near_road, sited
+from soilnail.corridor.slopes.survey import SlopeSurvey
+from soilnail.model.errors import InputError
+from soilnail.model.section_file import SoilEntry
+from soilnail.study.ground import GroundSettings
+from soilnail.survey.boreholes.investigation import read_boreholes
+from soilnail.survey.boreholes.soils import DEFAULT_NAME, DEFAULT_SOIL, SoilTable, read_soils
+
+SLOPES_WITHIN = 200.0  # m from the road
+
+
+def load_ground(
+    settings: GroundSettings, entries: Mapping[str, SoilEntry], survey: SlopeSurvey
+) -> GroundModel:
+    """Raises every InputError that the files have. `entries` replace rows of the soils table."""
+    table = read_soils(settings.soils) if settings.soils else SoilTable()
+    for name, entry in entries.items():
+        table.add(name, entry.soil())
+    warnings = list(table.warnings)
+    has_soils = any(name.casefold() != DEFAULT_NAME for name in table.soils)
+    _add_default(table, settings, warnings)
+    names = SoilNames(table)
+    routes = {route.name: route for route in survey.routes}
+    lines = [route.line for route in survey.routes]
+    logs = _logs(settings, survey, lines, names, warnings) if settings.boreholes else []
+    geology = None
+    if settings.geology:
+        corridor = shapely.MultiLineString(lines).simplify(5).buffer(SLOPES_WITHIN)
+        geology = GeologyMap(
+            settings.geology, settings.geology_field, survey.frame, corridor, names
+        )
+        if not len(geology):
+            warnings.append(f"{settings.geology}: no polygon with a soil code is near the road.")
+    if has_soils:
+        warnings += names.report(strict=settings.unknown_soils == "error")
+    elif names.unknown:
+        warnings.append(
+            "No soils were given, so every stratum is the default soil. "
+            "`soilnail boreholes --draft-soils` drafts a soils table."
+        )
+    return GroundModel(settings, table.soils, logs, routes, geology, warnings)
+
+
+def _add_default(table: SoilTable, settings: GroundSettings, warnings: list[str]) -> None:
+    """The user's own default, or their only soil where nothing says where each soil lies."""
+    own = table.find(DEFAULT_NAME)
+    soil = DEFAULT_SOIL if settings.ru is None else replace(DEFAULT_SOIL, ru=settings.ru)
+    unplaced = not own and not settings.boreholes and not settings.geology
+    if own:
+        soil = table.soils.pop(own)
+    elif unplaced and len(table.soils) == 1:
+        ((name, soil),) = table.soils.items()
+        warnings.append(f"With no boreholes, the only soil, '{name}', is assumed everywhere.")
+    elif unplaced and table.soils:
+        warnings.append(
+            "The soils are not used, because no borehole or geology layer says where they lie. "
+            f"A soil named '{DEFAULT_NAME}' would be assumed everywhere."
+        )
+    table.set_default(replace(soil, assumed=True))
+
+
+def _logs(
+    settings: GroundSettings,
+    survey: SlopeSurvey,
+    lines: Sequence[object],
+    names: SoilNames,
+    warnings: list[str],
+) -> list[Log]:
+    found = read_boreholes(settings.boreholes, settings.depth_unit, settings.code_field)
+    warnings += found.warnings
+    usable = [hole for hole in found.holes if hole.x is not None and hole.intervals]
+    if not usable:
+        first = found.holes[0] if found.holes else None
+        lacking = "coordinates" if first and first.x is None else "strata"
+        cause = "no hole has both coordinates and strata"
+        cause += f": {first.id} has no {lacking}" if first else ""
+        cure = "Give the collars and the intervals, with the same names for the holes."
+        raise InputError(settings.boreholes[0], first.place if first else "", cause, cure)
+    near = near_road(lines, settings.reach + SLOPES_WITHIN)
+    guesses = [survey.terrain_crs, survey.frame.crs]
+    holes, xy = sited(usable, survey.frame, settings.boreholes_crs, guesses, near, warnings.append)
+    # One at a time, so that only a small window of the terrain is read for each.
+    heights = np.array([survey.terrain.heights(point[None])[0] for point in xy])
+    return logs_of(holes, xy, heights, names, settings, warnings.append)

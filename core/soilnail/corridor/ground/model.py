@@ -1,0 +1,173 @@
+"""Turns the profile of a slope into a Section, with a record of how its ground is known."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+
+import numpy as np
+import shapely
+
+from soilnail.corridor.ground.datum import Carried, Terrace
+from soilnail.corridor.ground.geology import GeologyMap
+from soilnail.corridor.ground.logs import Log, strength
+from soilnail.corridor.ground.record import GroundRecord, GroundSource, ProjectedHole
+from soilnail.corridor.ground.siting import projection
+from soilnail.corridor.ground.strata import MAX_STRATA, interpolated, thinned
+from soilnail.corridor.ground.water import NO_WATER, with_water
+from soilnail.corridor.slopes.profile import SlopeProfile
+from soilnail.model.section import Section, Stratum, Surcharge
+from soilnail.model.soil import Soil
+from soilnail.stability.analysis import STRENGTH_CONTRAST
+from soilnail.study.ground import GroundSettings
+from soilnail.survey.boreholes.soils import DEFAULT_NAME
+from soilnail.survey.roads.route import Route
+
+LEAST_FLOOR_DEPTH = 5.0  # m below the toe; otherwise as deep as the slope is high
+
+
+@dataclass
+class GroundModel:
+    settings: GroundSettings
+    soils: dict[str, Soil]  # with the default
+    logs: Sequence[Log] = ()
+    routes: Mapping[str, Route] = field(default_factory=dict)
+    geology: GeologyMap | None = None
+    warnings: list[str] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self._tree = shapely.STRtree([shapely.Point(log.xy) for log in self.logs])
+
+    def section(self, profile: SlopeProfile) -> tuple[Section, GroundRecord]:
+        """It depends on no hole beyond the reach, and not on the order of the holes."""
+        bare = self._bare(profile)
+        terrace = Terrace(profile, bare, self.settings)
+        holes = self._carried(terrace)
+        warnings: list[str] = []
+        if holes:
+            strata = interpolated(terrace, self._capped(holes, terrace, warnings), bare.floor)
+        else:
+            mapped = self.geology.soil_at(profile) if self.geology else None
+            strata = (Stratum(mapped or DEFAULT_NAME),)
+        soils = {stratum.soil: self.soils[stratum.soil] for stratum in strata}
+        dry = replace(bare, strata=strata, soils=soils)
+        section, water = with_water(dry, terrace, holes, self.settings)
+        source: GroundSource = "boreholes" if holes else "geology"
+        deepest = [np.min([h.datum - h.log.depth for h in holes], axis=0)] if holes else []
+        return section, GroundRecord(
+            "assumed" if DEFAULT_NAME in soils else source,
+            tuple(map(_projected, holes)),
+            next(iter(thinned(terrace, np.array(deepest))), None),
+            water,
+            (*_assumptions(section, bool(holes), water), *warnings),
+            self._level_strata(profile, dry),
+        )
+
+    def _carried(self, terrace: Terrace) -> list[Carried]:
+        profile = terrace.profile
+        route = self.routes.get(profile.route)
+        return [
+            terrace.carry(log, distance, *projection(log.xy, profile, route))
+            for distance, log in self._nearest(profile)
+        ]
+
+    def _level_strata(self, profile: SlopeProfile, section: Section) -> tuple[Stratum, ...]:
+        """Weathered ground grows stronger with depth, so a buried weak stratum may be bedded."""
+        soils = [section.soils[stratum.soil] for stratum in section.strata]
+        buried = any(strength(a) > STRENGTH_CONTRAST * strength(b) for a, b in pairwise(soils))
+        loose = any(soil.loose_fill for soil in soils)
+        if not buried or loose or self.settings.interpolation == "level":
+            return ()
+        settings = self.settings.model_copy(update={"interpolation": "level"})
+        terrace = Terrace(profile, section, settings)
+        holes = self._capped(self._carried(terrace), terrace, [])
+        strata = interpolated(terrace, holes, section.floor)
+        known = all(stratum.soil in section.soils for stratum in strata)
+        return strata if known and strata != section.strata else ()
+
+    def _bare(self, profile: SlopeProfile) -> Section:
+        xs, zs = np.transpose(profile.ground)
+        toe, crest = np.interp(profile.face or xs[[0, -1]], xs, zs)
+        floor = np.floor(min(zs.min(), toe - max(crest - toe, LEAST_FLOOR_DEPTH)))
+        loads = _traffic(profile, self.settings.traffic_surcharge)
+        return Section(profile.ground, (), {}, float(floor), surcharges=loads, face=profile.face)
+
+    def _nearest(self, profile: SlopeProfile) -> list[tuple[float, Log]]:
+        """Shallow pits do not crowd out the nearest hole that is as deep as the slope is high."""
+        face = shapely.LineString(profile.trace)
+        indices = self._tree.query(face.envelope.buffer(self.settings.reach))
+        distances = shapely.distance(self._tree.geometries[indices], face).tolist()
+        within = sorted(
+            (
+                (round(distance, 2), self.logs[index])
+                for distance, index in zip(distances, indices, strict=True)
+                if distance < self.settings.reach
+            ),
+            key=lambda pair: (pair[0], pair[1].id),
+        )
+        nearest = within[: self.settings.max_holes]
+        deep = [pair for pair in within if pair[1].depth >= (profile.height or 0)][:1]
+        if deep and deep[0] not in nearest and len(nearest) > 1:
+            nearest[-1] = deep[0]
+        return nearest
+
+    def _capped(self, holes: list[Carried], terrace: Terrace, warnings: list[str]) -> list[Carried]:
+        """When every log starts below the crest, the highest is continued upwards."""
+        if not all(hole.unlogged for hole in holes):
+            toe, crest = (terrace.at(terrace.ground, x) for x in (terrace.toe, terrace.crest))
+            highest = max(terrace.at(terrace.ground, hole.x) + hole.log.rise for hole in holes)
+            if highest < toe + (crest - toe) / 3:
+                warnings.append(
+                    "The boreholes are all at the foot of the slope; "
+                    "their strata were carried up it by depth."
+                )
+            return holes
+        top = min(holes, key=lambda hole: hole.unlogged)
+        log = top.log
+        unknown_fill = log.rise < 0 and terrace.profile.kind == "fill" and not log.made_ground
+        if unknown_fill or self.soils[log.soils[0]].rock:
+            log = replace(log, soils=(DEFAULT_NAME, *log.soils), bases=(0.0, *log.bases))
+        warnings.append(
+            f"The top {top.unlogged:.1f} m of the slope is above every borehole log, "
+            f"and is taken to be soil '{log.soils[0]}'."
+        )
+        return [replace(top, log=log, unlogged=0.0) if hole is top else hole for hole in holes]
+
+
+def _traffic(profile: SlopeProfile, pressure: float) -> tuple[Surcharge, ...]:
+    """None on a road at the foot of the slope, where it would help."""
+    toe, crest = profile.face or (0.0, 0.0)
+    loads = []
+    for start, end in profile.carriageways if pressure else ():
+        middle = (start + end) / 2
+        start, end = max(start, crest if middle >= crest else toe), min(end, profile.ground[-1][0])
+        if middle > toe and end > start:
+            loads.append(Surcharge(start, end, pressure))
+    return tuple(loads)
+
+
+def _projected(hole: Carried) -> ProjectedHole:
+    log, level = hole.log, round(hole.level, 3)
+    intervals = tuple(
+        (round(level - top, 3), round(level - base, 3), soil)
+        for top, base, soil in zip(log.tops, log.bases, log.soils, strict=True)
+    )
+    water = None if log.water_depth is None else round(level - log.water_depth, 3)
+    return ProjectedHole(log.id, round(hole.x, 2), hole.distance, level, intervals, water)
+
+
+def _assumptions(section: Section, has_holes: bool, water: str) -> list[str]:
+    warnings = []
+    if soil := section.soils.get(DEFAULT_NAME):
+        extent = "Part of the ground is" if len(section.soils) > 1 else "The ground is"
+        why = "" if has_holes else ", as no borehole is within reach"
+        warnings.append(
+            f"{extent} assumed{why}: the default soil has γ = {soil.unit_weight:g} kN/m³, "
+            f"c' = {soil.cohesion:g} kPa, φ' = {soil.friction_angle:g}° and r_u = {soil.ru:g}."
+        )
+    if untested := [n for n, soil in section.soils.items() if soil.assumed and n != DEFAULT_NAME]:
+        warnings.append(f"Assumed or correlated values are used for {', '.join(untested)}.")
+    if len(section.strata) == MAX_STRATA:
+        warnings.append(f"Only the top {MAX_STRATA} strata are modelled; the last continues down.")
+    if water == NO_WATER:
+        warnings.append("The ground is taken as dry: no water reading, rule or r_u was given.")
+    return warnings

@@ -1,0 +1,112 @@
+"""A designed site on the ground: its nails set out, its face measured and its bill priced."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
+from soilnail.corridor.sectioning import Corridor
+from soilnail.corridor.sites.claims import Claims, Share
+from soilnail.corridor.sites.joining import Group
+from soilnail.corridor.sites.real_face import WHOLE, Band, fitted, unseen_height
+from soilnail.corridor.sites.ribbon import Ribbon, ribbon_through
+from soilnail.corridor.sites.setting_out import PlacedNail, set_out
+from soilnail.cost.bill import Bill, price
+from soilnail.cost.quantities import NailGroup, Quantities, combined, measure, scaled, site_items
+from soilnail.model.face import face_of
+from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.result import SectionDesign, SiteDesign, Zone
+
+
+def measured_site(
+    site_id: str,
+    group: Group,
+    design: SiteDesign,
+    corridor: Corridor,
+    claims: Claims,
+    basis: DesignBasis,
+) -> Site:
+    heights, land = corridor.survey.terrain.heights, corridor.land
+    profiles = [record.profile for record in group.records]
+    lengths = [face_of(section.section).slope_length for section in design.sections]
+    bands = list(map(_band, design.sections))
+    ribbon = fitted(ribbon_through(profiles, lengths, group.before, group.after), heights, bands)
+    layouts = [section.layout for section in design.sections]
+    share = claims.share(
+        ribbon, profiles, set_out(ribbon, profiles, layouts, design.zones, heights)
+    )
+    ribbon, kept = share.ribbon, land.keep_inside(share.nails)
+    measured = _quantities(group.records, design, ribbon, kept.nails)
+    first, last = profiles[0], profiles[-1]
+    record = SiteRecord(
+        site_id,
+        first.route,
+        first.side,
+        first.kind,
+        first.stretch[0],
+        last.stretch[1],
+        tuple(_zone(zone, group.records, design, share) for zone in design.zones),
+        tuple(kept.nails),
+        design.facing_reason,
+        design.facings,
+        measured,
+        bill_of(measured, len(kept.nails), ribbon.width, basis),
+        (
+            *unseen_height(ribbon, heights),
+            *share.warnings,
+            *kept.warnings,
+            *corridor.carriageways.warnings(kept.nails),
+        ),
+    )
+    claims.add(site_id, share)
+    return Site(record, tuple(replace(section, site_id=site_id) for section in group.records))
+
+
+def bill_of(measured: Quantities, nail_count: int, width: float, basis: DesignBasis) -> Bill:
+    quantities = combined(measured, site_items(nail_count, width, basis.cost))
+    return price(quantities, basis.rates, basis.cost)
+
+
+def _band(design: SectionDesign) -> Band:
+    """A grillage covers only the loose fill, which may be part of the face."""
+    sizes = dict(design.facing.dimensions) if design.facing else {}
+    if "bottom_level" not in sizes:
+        return WHOLE
+    face, heads = face_of(design.section), [nail.head[1] for nail in design.section.nails]
+    low, high = min(sizes["bottom_level"], *heads), max(sizes["top_level"], *heads)
+    return max((low - face.toe[1]) / face.height, 0.0), min((high - face.toe[1]) / face.height, 1.0)
+
+
+def _quantities(
+    records: Sequence[SectionRecord], design: SiteDesign, ribbon: Ribbon, nails: list[PlacedNail]
+) -> Quantities:
+    """From the nails as set out, so the bill and the map cannot disagree."""
+    parts = []
+    for index, (record, section) in enumerate(zip(records, design.sections, strict=True)):
+        strip = ribbon.part(index, index)
+        alike = Counter(
+            (nail.length, nail.bar_diameter, nail.hole_diameter)
+            for nail in nails
+            if nail.section_id == record.section_id
+        )
+        groups = [NailGroup(n, n * length, bar, hole) for (length, bar, hole), n in alike.items()]
+        other = scaled(section.other_works, strip.width)
+        parts.append(measure(groups, section.facing, strip.area, other))
+    return combined(*parts)
+
+
+def _zone(
+    zone: Zone, records: Sequence[SectionRecord], design: SiteDesign, share: Share
+) -> ZoneRecord:
+    within = slice(zone.first, zone.last + 1)
+    part = share.ribbon.part(zone.first, zone.last)
+    bands = enumerate(map(_band, design.sections[within]), zone.first)
+    return ZoneRecord(
+        tuple(record.section_id for record in records[within]),
+        zone.description,
+        design.sections[zone.first].facing,
+        max(face_of(section.section).angle for section in design.sections[within]),
+        part.width,
+        sum(share.ribbon.part(at, at).area * (top - bottom) for at, (bottom, top) in bands),
+        tuple(tuple(polygon.exterior.coords) for polygon in part.outline(share.ceded).geoms),
+    )

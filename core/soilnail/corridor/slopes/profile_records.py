@@ -1,0 +1,166 @@
+"""Writes up what was found on one side of a station as SlopeProfiles."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from soilnail.corridor.slopes.faces import Bank
+from soilnail.corridor.slopes.ground_line import count_benches, thinned
+from soilnail.corridor.slopes.profile import (
+    SIGNS,
+    Flag,
+    Placement,
+    ProfileStatus,
+    Side,
+    SlopeProfile,
+)
+from soilnail.corridor.slopes.skew import MARGIN
+from soilnail.corridor.slopes.stations import Station
+from soilnail.corridor.slopes.transect import Span, Transect
+from soilnail.model.face import ground_between
+from soilnail.model.nail import Point
+
+LEAST_MARGIN = 15.0  # m of ground beyond the toe and the crest; twice the height if that is more
+MAX_SPREAD = 3.0  # times its stretch of road that a skew section may stand for
+TICK = 10.0  # m drawn for a side that has no slope
+NOTES: dict[Flag, str] = {
+    "open_ended": "Open-ended: the slope runs on beyond the reach, so it is higher than given.",
+    "cut_off": "The terrain ends on the face: it may be higher than given, and level ground is "
+    "assumed beyond.",
+    "bridged": "A gap in the terrain was bridged with a straight line.",
+    "road_on_face": "The terrain shows no level road here: it is too coarse, or the centreline is "
+    "out of place.",
+    "hillside": "This is the gentler ground beside a steep face, which has its own section.",
+    "drawn": "On a section line drawn by the user.",
+    "overridden": "The toe and the crest were set by the user.",
+}
+
+
+@dataclass(frozen=True)
+class Recorder:
+    station: Station
+    side: Side
+    stretch: Span
+
+    def slope(self, number: int, bank: Bank, transect: Transect) -> SlopeProfile:
+        toe, crest = bank.toe, bank.crest
+        if crest < toe:
+            transect, toe, crest = transect.mirrored(), -toe, -crest
+        toe, crest = round(toe, 3), round(crest, 3)
+        margin = min(max(LEAST_MARGIN, 2 * bank.height), MARGIN)
+        start, end = toe - margin, crest + margin
+        ground = thinned(transect.line, (toe, crest), start, end)
+        face = ground_between(ground, toe, crest)
+        height = face[-1][1] - face[0][1]
+        ends = transect.placement.xy([toe, crest])
+        offsets = self.station.placement.project(ends)[0]
+        normal = self.station.route.normal(self.station.chainage)
+        square = abs(float(normal @ transect.placement.direction))
+        skew = math.degrees(math.acos(min(square, 1.0)))
+        # A skew section stands for the same area in plan as the square one that found it.
+        spread = min(
+            bank.square.run / bank.run if bank.square else 1 / max(square, 0.1), MAX_SPREAD
+        )
+        angle = math.degrees(math.atan2(height, crest - toe))
+        notes = self._notes(bank, transect, (toe, crest), skew)
+        return SlopeProfile(
+            self.station.section_id(self.side, number),
+            self.station.route.name,
+            self.station.chainage,
+            self.side,
+            "slope",
+            transect.placement,
+            self.station.placement.origin,
+            self.stretch,
+            trace=(_point(ends[0]), _point(ends[1])),
+            kind="cut" if (offsets[1] - offsets[0]) * SIGNS[self.side] > 0 else "fill",
+            ground=ground,
+            face=(toe, crest),
+            toe_offset=round(float(offsets[0]), 2),
+            crest_offset=round(float(offsets[1]), 2),
+            height=round(height, 3),
+            angle=round(angle, 2),
+            benches=count_benches(face),
+            width=round(self._width(float(offsets.mean())) * spread, 3),
+            skew=round(skew, 1),
+            square_height=round(bank.square.height if bank.square else height, 3),
+            square_angle=round(bank.square.angle if bank.square else angle, 2),
+            carriageways=_carriageways(transect.roads, (start, toe), (crest, end)),
+            flags=tuple(notes),
+            notes=tuple(notes.values()),
+        )
+
+    def blank(
+        self,
+        number: int,
+        status: ProfileStatus,
+        why: str,
+        transect: Transect | None,
+        reach: float,
+        flags: tuple[Flag, ...] = (),
+    ) -> SlopeProfile:
+        """A record without a slope, with the ground of this side for the user to look at."""
+        placement: Placement = self.station.placement
+        if self.side == "left":
+            placement, transect = placement.mirrored(), transect and transect.mirrored()
+        start, end = (
+            (0.0, 0.0)
+            if transect is None
+            else np.clip(transect.line[[0, -1], 0], -TICK, reach).tolist()
+        )
+        return SlopeProfile(
+            self.station.section_id(self.side, number),
+            self.station.route.name,
+            self.station.chainage,
+            self.side,
+            status,
+            placement,
+            placement.origin,
+            self.stretch,
+            trace=(placement.origin, _point(placement.xy(TICK))),
+            ground=thinned(transect.line, (start, end), start, end)
+            if transect and end > start
+            else (),
+            carriageways=_carriageways(transect.roads, (start, end)) if transect else (),
+            flags=flags + (("drawn",) if self.station.drawn else ()),
+            notes=(why,),
+        )
+
+    def _width(self, offset: float) -> float:
+        """Between the squares to the road at the ends of the stretch: less inside a bend."""
+        route = self.station.route
+        first, last = (
+            route.xy(chainage) + offset * route.normal(chainage) for chainage in self.stretch
+        )
+        along = abs(float((last - first) @ route.tangent(sum(self.stretch) / 2)))
+        return max(along, (self.stretch[1] - self.stretch[0]) / 10, 0.1)
+
+    def _notes(self, bank: Bank, transect: Transect, face: Span, skew: float) -> dict[Flag, str]:
+        flags: list[Flag] = [*bank.flags, *(("drawn",) if self.station.drawn else ())]
+        if any(map(transect.end_near, face)):
+            flags.append("cut_off")
+        if any(start < face[1] + 2 and end > face[0] - 2 for start, end in transect.bridged):
+            flags.append("bridged")
+        notes = {flag: NOTES.get(flag, "") for flag in flags}
+        if "skew" in notes:
+            notes["skew"] = (
+                f"Cut down the face's steepest line, {skew:.0f}° from square to the road."
+            )
+        if bank.square:
+            seen = f"{bank.square.height:.1f} m at {bank.square.angle:.0f}°"
+            notes["skew"] += f" Square to the road it reads {seen}."
+        cell, interval = transect.detail.cell, transect.detail.interval
+        if face[1] - face[0] < 3 * cell or bank.height < 3 * interval:
+            what = str(transect.detail).capitalize()
+            notes["coarse"] = f"{what} are too coarse for this face: it may be steeper or higher."
+        return notes
+
+
+def _point(xy: np.ndarray) -> Point:
+    return float(xy[0]), float(xy[1])
+
+
+def _carriageways(roads: tuple[Span, ...], *off_face: Span) -> tuple[Span, ...]:
+    parts = ((max(a, start), min(b, end)) for a, b in roads for start, end in off_face)
+    return tuple((round(a, 3), round(b, 3)) for a, b in parts if b - a > 0.01)

@@ -1,0 +1,214 @@
+"""Opens a road and its terrain, and streams the slopes along it."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+import numpy as np
+from pyproj import CRS
+
+from soilnail.corridor.slopes.banks import profiles_at
+from soilnail.corridor.slopes.between_stations import with_slope_ahead
+from soilnail.corridor.slopes.faces import Bank
+from soilnail.corridor.slopes.overlaps import Overlaps
+from soilnail.corridor.slopes.profile import SIGNS, SlopeProfile
+from soilnail.corridor.slopes.profile_records import Recorder
+from soilnail.corridor.slopes.skew import MARGIN
+from soilnail.corridor.slopes.stations import Station, place_stations
+from soilnail.corridor.slopes.transect import LEVEL_GROUND, Cutter
+from soilnail.model.errors import InputError
+from soilnail.study.slopes import SlopeSettings
+from soilnail.survey.crs import METRES, Frame, choose_frame
+from soilnail.survey.roads.road import RoadFile, build_routes, read_road
+from soilnail.survey.roads.route import Route
+from soilnail.survey.terrain.contours import ContourFile
+from soilnail.survey.terrain.files import find_terrain
+from soilnail.survey.terrain.settings import RoadSettings, TerrainSettings
+from soilnail.survey.terrain.surface import Recent, Terrain, TerrainFile
+
+STATIONS_KEPT = 400
+
+
+class SlopeSurvey:
+    """Terrain is read as it is needed, so keep this in the process that opened it."""
+
+    def __init__(
+        self,
+        frame: Frame,
+        routes: tuple[Route, ...],
+        terrain: Terrain,
+        road: RoadSettings,
+        settings: SlopeSettings,
+    ) -> None:
+        self.frame, self.routes, self.terrain, self.settings = frame, routes, terrain, settings
+        self.stations = place_stations(routes, frame, road, settings)
+        self.warnings: tuple[str, ...] = terrain.warnings
+        self.terrain_crs: CRS | None = None  # as it was given
+        self._only_drawn = road.section_lines_only
+        self._routes = {route.name: route for route in routes}
+        self._cutter = Cutter(terrain, routes, road.width, settings.max_gap)
+        self._found = Recent(self._find, STATIONS_KEPT)
+        self._overlaps = Overlaps(self.stations, self._found.__getitem__, settings)
+
+    @property
+    def station_count(self) -> int:
+        return len(self.stations)
+
+    def route(self, name: str) -> Route:
+        return self._routes[name]
+
+    def attributes(self, profile: SlopeProfile) -> Mapping[str, object]:
+        """The fields of the road feature on which the profile's station lies."""
+        return self.route(profile.route).attributes(profile.chainage)
+
+    def by_station(self) -> Iterator[list[SlopeProfile]]:
+        """By route and chainage; in each, left then right, and outwards from the road."""
+        for index, station in enumerate(self.stations):
+            here, is_last = self._found[index], index + 1 == len(self.stations)
+            following = () if is_last or self._only_drawn else self._found[index + 1]
+            here = [
+                with_slope_ahead(p, station, following, self._cutter, self.settings) for p in here
+            ]
+            yield [self._overlaps.settled(profile) for profile in here]
+
+    def profiles(self) -> Iterator[SlopeProfile]:
+        for profiles in self.by_station():
+            yield from profiles
+
+    def with_face(
+        self, profile: SlopeProfile, toe_offset: float | None, crest_offset: float | None
+    ) -> SlopeProfile:
+        """The profile with the user's toe and crest. None keeps the one that was found."""
+        toe_offset = profile.toe_offset if toe_offset is None else toe_offset
+        crest_offset = profile.crest_offset if crest_offset is None else crest_offset
+        place = f"overrides.{profile.section_id}"
+        if toe_offset is None or crest_offset is None:
+            raise InputError(
+                "", place, "no slope was found here", "Give both toe_offset and crest_offset."
+            )
+        station = self._station_of(profile)
+        at_zero, at_one = station.placement.project(profile.placement.xy([0, 1]))[0].tolist()
+        toe, crest = (
+            (offset - at_zero) / (at_one - at_zero) for offset in (toe_offset, crest_offset)
+        )
+        if (toe_offset + crest_offset) * SIGNS[profile.side] < 0 or max(
+            abs(toe), abs(crest)
+        ) > 2000:
+            cure = "Offsets are in metres from the centreline, and negative on the left."
+            raise InputError(
+                "", place, f"the toe and the crest are not on the {profile.side} side", cure
+            )
+        span = self.settings.reach + MARGIN
+        transect = self._cutter.cut(
+            profile.placement, (min(toe, crest) - span, max(toe, crest) + span), toe
+        )
+        if transect is None or not transect.line[0, 0] - 1 <= crest <= transect.line[-1, 0] + 1:
+            raise InputError(
+                "",
+                place,
+                "the terrain has no data on part of this face",
+                "Move the toe or the crest.",
+            )
+        height = transect.level(crest) - transect.level(toe)
+        if height < 0.5 or abs(crest - toe) < 0.05:
+            cause = (
+                f"the crest is {abs(height):.1f} m {'above' if height >= 0 else 'below'} the toe"
+            )
+            raise InputError("", place, cause, "Put the crest at least 0.5 m above the toe.")
+        bank = Bank(
+            toe,
+            crest,
+            height,
+            ("skew", "overridden") if "skew" in profile.flags else ("overridden",),
+        )
+        changed = Recorder(station, profile.side, profile.stretch).slope(1, bank, transect)
+        return replace(changed, section_id=profile.section_id)
+
+    def _find(self, index: int) -> list[SlopeProfile]:
+        return profiles_at(self.stations[index], self._cutter, self.settings)
+
+    def _station_of(self, profile: SlopeProfile) -> Station:
+        prefix = profile.section_id.rpartition("-")[0]
+        for station in self.stations:
+            if (
+                station.chainage == profile.chainage
+                and station.section_id("left", 1) == f"{prefix}-L1"
+            ):
+                return station
+        raise InputError(
+            "", profile.section_id, "the road has no such station now", "Run the study again."
+        )
+
+
+def open_survey(
+    road: RoadSettings, terrain: TerrainSettings, slopes: SlopeSettings | None = None
+) -> SlopeSurvey:
+    """Raises an InputError for anything wrong with the road or the terrain, before any work."""
+    local_unit = METRES[terrain.local_unit]
+    road_file, terrain_file = read_road(road, local_unit), find_terrain(terrain)
+    frame = _frame(road_file, terrain_file, local_unit)
+    routes = build_routes(road_file, frame, road)
+    survey = SlopeSurvey(frame, routes, terrain_file.open(frame), road, slopes or SlopeSettings())
+    survey.terrain_crs = terrain_file.crs
+    covered = _first_covered(survey, road_file, terrain_file)
+    survey.warnings += road_file.warnings + _coarseness(survey, covered, terrain_file)
+    if road.route_field is None and len(routes) > 1 and routes[0].name == "1":
+        survey.warnings += (
+            f"{road_file.file.name}: its lines make {len(routes)} routes, each with its own "
+            "chainage. Name them with road.route_field, or join them with road.join_distance.",
+        )
+    return survey
+
+
+def _frame(road: RoadFile, terrain: TerrainFile, local_unit: float) -> Frame:
+    road_crs, terrain_crs = road.crs, terrain.crs
+    if road_crs and terrain_crs:
+        return choose_frame(road_crs, terrain_crs, road.sample(), road.file)
+    known = road_crs or terrain_crs
+    if known is None:
+        return Frame(local_unit=local_unit)
+    lacking, other = ("terrain", "road") if road_crs else ("road", "terrain")
+    cure = (
+        f'Name it in the study, as crs = "{_code(known)}" under [{lacking}] if they share it, or '
+        f'assign it to the file. For a local grid, put crs = "local" under [{other}].'
+    )
+    cause = f"has no CRS, but the {other} is in {known.name}"
+    raise InputError(terrain.file if road_crs else road.file, "", cause, cure)
+
+
+def _code(crs: CRS) -> str:
+    return f"EPSG:{crs.to_epsg() or '…'}"
+
+
+def _first_covered(survey: SlopeSurvey, road: RoadFile, terrain: TerrainFile) -> np.ndarray:
+    """A point by the road that has terrain. Usually one of the first few has, so little is read."""
+    offsets = [0.0]
+    if isinstance(terrain, ContourFile):
+        offsets = np.linspace(-LEVEL_GROUND, LEVEL_GROUND, 51).tolist()
+    for first in range(0, survey.station_count, 8):
+        batch = np.vstack([s.placement.xy(offsets) for s in survey.stations[first : first + 8]])
+        known = np.isfinite(survey.terrain.heights(batch))
+        if known.any():
+            return np.asarray(batch[known][0])
+    x, y = road.sample()[0]
+    systems = (
+        f" in {road.crs.name}; the terrain is in {terrain.crs.name}"
+        if road.crs and terrain.crs
+        else ""
+    )
+    where = f"the road starts at {x:.7g}, {y:.7g}{systems}"
+    cause = f"does not overlap the terrain in {terrain.file} ({where})"
+    cure = (
+        "Check that they cover the same ground, and set road.crs or terrain.crs if one is wrong. "
+        "Blank cells, and heights outside -500 to 9,000 m, are not terrain."
+    )
+    raise InputError(road.file, "", cause, cure)
+
+
+def _coarseness(survey: SlopeSurvey, point: np.ndarray, terrain: TerrainFile) -> tuple[str, ...]:
+    detail, least = survey.terrain.detail(point), survey.settings.min_height
+    if not detail.hides(least):
+        return ()
+    return (
+        f"{terrain.file.name}: {detail} are too coarse for slopes of {least:g} m: low slopes will "
+        "be missed, and steep ones will read flatter and safer than they are.",
+    )

@@ -1,1 +1,0 @@
-"""Nail capacity, design methods and layouts."""

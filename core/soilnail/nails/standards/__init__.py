@@ -1,1 +1,0 @@
-"""The UK, FHWA, German, modified Davis and French design methods."""

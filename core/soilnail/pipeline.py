@@ -1,0 +1,161 @@
+"""A study in, a result GeoPackage out."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing, contextmanager
+from dataclasses import dataclass, replace
+from datetime import datetime, timezone
+from itertools import accumulate
+from pathlib import Path
+
+from soilnail import __version__
+from soilnail.corridor.provisos import Proviso, only_if, provisos_of
+from soilnail.corridor.records import SectionRecord, Site
+from soilnail.corridor.run import Assessment
+from soilnail.corridor.sectioning import Corridor
+from soilnail.corridor.slopes.profile import SlopeProfile
+from soilnail.execution.cache import Cache, cache_path
+from soilnail.execution.cluster import Cluster
+from soilnail.execution.codec import decode, encode
+from soilnail.execution.progress import Progress
+from soilnail.execution.scheduling import Scheduler
+from soilnail.execution.workers import InProcess, Processes, Workers, available_cores
+from soilnail.result.geopackage import ResultWriter, Summary, result_writer
+from soilnail.result.reader import RunRecord
+from soilnail.result.totals import kilometres_of
+from soilnail.study.file import check_not_an_input, rates_of
+from soilnail.study.settings import Study
+
+
+@dataclass(frozen=True)
+class Resources:
+    """How a run is carried out. None of it changes the result."""
+
+    jobs: int | None = None  # None: every core
+    scheduler: str | None = None  # address of a dask scheduler
+    cache: bool = True
+
+
+def assess(
+    study: Study, study_file: Path | None, output: Path, resources: Resources, progress: Progress
+) -> Summary:
+    with _Job(study, study_file, output, progress).started() as (job, writer):
+        cache = Cache(cache_path(output) if resources.cache else None, progress.warn)
+        with closing(cache), closing(_workers(resources)) as workers:
+            scheduler = Scheduler(workers, cache)
+            assessment = Assessment(job.corridor, job.run.basis, scheduler, job.mover(0, 0.7))
+            job.write(assessment.findings(), writer, job.mover(1, 0.28))
+            cache.finish_run()
+        return replace(job.finish(writer), computed=scheduler.computed, cached=scheduler.cached)
+
+
+def extract(study: Study, study_file: Path | None, output: Path, progress: Progress) -> Summary:
+    """The sections and their ground, without any analysis."""
+    with _Job(study, study_file, output, progress).started() as (job, writer):
+        job.write(job.corridor.sections(), writer, job.mover(0, 0.98))
+        return job.finish(writer)
+
+
+def now() -> str:
+    return datetime.now(timezone.utc).isoformat(timespec="seconds")
+
+
+def _workers(resources: Resources) -> Workers:
+    if resources.scheduler:
+        return Cluster(resources.scheduler)
+    count = resources.jobs or available_cores()
+    return Processes(count) if count > 1 else InProcess()
+
+
+class _Job:
+    def __init__(self, study: Study, file: Path | None, output: Path, progress: Progress) -> None:
+        progress.advance(0.0, "Reading the inputs")
+        check_not_an_input(output, study)
+        rates = rates_of(study)
+        self.corridor = Corridor(study, file or "")
+        crs = self.corridor.survey.frame.crs
+        source, wkt = str(file.absolute()) if file else "", crs.to_wkt() if crs else ""
+        run = RunRecord(study, source, rates, wkt, __version__, now())
+        self.run = decode(RunRecord, encode(run))  # exactly as the result will hold it
+        self._output, self._progress = output, progress
+        self._done = [0.0, 0.0]
+        self._said: list[str] = []
+        self._assumed = self._unsampled = self._passed_over = 0
+        self._provisos: Counter[Proviso] = Counter()
+
+    @contextmanager
+    def started(self) -> Iterator[tuple["_Job", ResultWriter]]:
+        kilometres = kilometres_of(self.corridor.survey.routes)
+        with result_writer(self._output, self.run, kilometres) as writer:
+            self._say([*self.corridor.warnings, *self.run.rates.warnings])
+            yield self, writer
+
+    def mover(self, stage: int, share: float) -> Callable[[SlopeProfile], None]:
+        """Reports how far along the roads one stage of the stream has come."""
+        routes = self.corridor.survey.routes
+        *before, total = accumulate((route.length for route in routes), initial=0.0)
+        zeros = {route.name: past - route.start for route, past in zip(routes, before, strict=True)}
+
+        def move(profile: SlopeProfile) -> None:
+            fraction = min((zeros[profile.route] + profile.chainage) / total, 1.0)
+            self._done[stage] = max(self._done[stage], share * fraction)
+            self._progress.advance(sum(self._done), f"Section {profile.section_id}")
+
+        return move
+
+    def write(
+        self,
+        findings: Iterable[SectionRecord | Site],
+        writer: ResultWriter,
+        move: Callable[[SlopeProfile], None],
+    ) -> None:
+        for finding in findings:
+            writer.add(finding)
+            if isinstance(finding, SectionRecord):
+                self._assumed += bool(finding.ground and finding.ground.source == "assumed")
+                self._unsampled += finding.consequence is not None and finding.risk is None
+                self._passed_over += "slope_ahead" in finding.profile.flags
+                self._provisos.update(provisos_of(finding))
+                move(finding.profile)
+
+    def finish(self, writer: ResultWriter) -> Summary:
+        self._say([*self.corridor.warnings, *self.corridor.unused_overrides])
+        self._say(
+            f"{what}: {count} {'section' if count == 1 else 'sections'}. {advice}"
+            for count, what, advice in (
+                (self._assumed, "The ground is assumed", "Results there are only a screening."),
+                *(
+                    (count, f"The target is met {only_if([proviso])}", proviso.advice)
+                    for proviso, count in self._provisos.items()
+                    if proviso.advice
+                ),
+                (
+                    self._passed_over,
+                    "A slope before the next station is not analysed",
+                    "See the flag slope_ahead; use a closer spacing, or draw a section.",
+                ),
+                (writer.statuses["no_data"], "No terrain data", "Any slope there was missed."),
+                (
+                    writer.statuses["no_design"],
+                    "Unsafe, with no design",
+                    "The costs leave that out.",
+                ),
+                (
+                    self._unsampled,
+                    "No probability of failure",
+                    "The priorities and the budget leave out that risk.",
+                ),
+                (writer.statuses["error"], "Not assessed", "See `reason` where `status` is error."),
+            )
+            if count
+        )
+        self._progress.advance(0.99, "Writing the result")
+        summary = writer.finish(replace(self.run, warnings=tuple(self._said)))
+        self._say(summary.warnings)
+        return summary
+
+    def _say(self, warnings: Iterable[str]) -> None:
+        for warning in warnings:
+            if warning not in self._said:
+                self._said.append(warning)
+                self._progress.warn(warning)

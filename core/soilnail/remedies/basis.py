@@ -1,0 +1,58 @@
+"""The [design] table of a study, and everything else that a design depends on."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from pydantic import Field
+
+from soilnail.codes.factors import FactorOverrides, Factors, Standard, factors_for
+from soilnail.cost.default_book import default_rates
+from soilnail.cost.settings import CostSettings
+from soilnail.facing.settings import FacingSettings
+from soilnail.model.rates import RateBook
+from soilnail.model.section import NailForce
+from soilnail.model.settings import Settings
+from soilnail.remedies.loose_fill.settings import LooseFillSettings
+from soilnail.remedies.nails.settings import NailSettings
+
+Use = Literal["never", "if_needed", "always"]
+
+
+class DesignSettings(Settings):
+    standard: Standard = Field(
+        "hong_kong", description="hong_kong, uk, fhwa, german, davis, french or eurocode7"
+    )
+    target_fos: float = Field(1.4, ge=1, le=5, description="Least factor of safety of any slip")
+    min_depth: float = Field(
+        1.0, ge=0.1, le=10, description="Thinnest slip that nails must hold, m; a facing the rest"
+    )
+    nail_force: NailForce = Field(
+        "active",
+        description="active: nails give their design capacity, as in the Hong Kong method; "
+        "passive: that is divided by the factor of safety too",
+    )
+    drains: Use = Field(
+        "never", description="Lower the water table with slope drains: never, if_needed or always"
+    )
+    drain_depth: float = Field(3.0, ge=1, le=8, description="Of the drain trenches, m")
+    drain_spacing: float = Field(5.0, ge=1, le=30, description="Between them along the road, m")
+    repair: Use = Field(
+        "never", description="Rebuild with geotextile instead of nails: never, if_needed or always"
+    )
+    factors: FactorOverrides = Field(
+        default_factory=FactorOverrides, description="Changes to the standard's own factors"
+    )
+
+
+@dataclass(frozen=True)
+class DesignBasis:
+    design: DesignSettings = field(default_factory=DesignSettings)
+    nails: NailSettings = field(default_factory=NailSettings)
+    facing: FacingSettings = field(default_factory=FacingSettings)
+    loose_fill: LooseFillSettings = field(default_factory=LooseFillSettings)
+    cost: CostSettings = field(default_factory=CostSettings)
+    rates: RateBook = field(default_factory=default_rates)
+
+    @property
+    def factors(self) -> Factors:
+        return factors_for(self.design.standard, self.design.factors)

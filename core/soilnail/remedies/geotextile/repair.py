@@ -1,0 +1,184 @@
+"""The geotextile slip repair as a design: strengthened until a full search finds it at target."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+import numpy as np
+import shapely
+
+from soilnail.codes.factors import factors_for
+from soilnail.cost.estimate import cost_per_metre
+from soilnail.facing.option import FacingOption
+from soilnail.model.check import Check
+from soilnail.model.errors import AnalysisError
+from soilnail.model.face import Face, face_of, ground_between
+from soilnail.model.nail import Line
+from soilnail.model.section import Section
+from soilnail.model.surface import Analysis
+from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.geotextile.layers import (
+    Repair,
+    design_repair,
+    excavation,
+    no_stronger_than,
+    rebuilt,
+)
+from soilnail.remedies.nails.external import external_checks
+from soilnail.remedies.nails.finishing import stability_check
+from soilnail.remedies.nails.grid import Case
+from soilnail.remedies.nails.pricing import face_ground
+from soilnail.remedies.result import ComparedFacing, SectionDesign, SiteDesign, Zone
+from soilnail.stability.analysis import critical
+from soilnail.stability.solve.ground import Ground
+
+STEEPEST = 70.0  # degrees; HA 68/94 covers no steeper slope
+WIDEST_GAP = 1.0  # m of height that one wrap of the face can hold
+THINNEST_LIFT = 0.15  # m
+RETURN = 1.0  # m of each wrap that is tucked back into the fill
+ROUNDS = 10
+REFERENCE = "HA 68/94"
+
+WRAPPED_FACE = FacingOption(
+    "soft",
+    suitable=True,
+    reason="each layer of geotextile is wrapped round the face, which is then planted",
+    description="wrapped geotextile, coir mat and planting",
+    per_area=(("coir", 1.0), ("planting", 1.0)),
+)
+FACE_REASON = "The slope is rebuilt on geotextile, which wraps the face; it needs only planting."
+
+
+def with_repair(
+    start: SectionDesign,
+    basis: DesignBasis,
+    nailed: Callable[[SectionDesign, DesignBasis], SectionDesign],
+) -> SectionDesign:
+    """Nails or a repair, as the `repair` setting asks."""
+    if basis.design.repair == "always":
+        return repaired(start, basis)
+    design = nailed(start, basis)
+    if design.status == "designed" or basis.design.repair == "never":
+        return design
+    instead = repaired(start, basis)
+    if instead.status == "designed":
+        return replace(instead, reason=f"{instead.reason}; nails would not do: {design.reason}")
+    return replace(design, reason=f"{design.reason}; {instead.reason}")
+
+
+def repaired(start: SectionDesign, basis: DesignBasis) -> SectionDesign:
+    """`start` is the assessed section. The result is `designed`, or `no_design` with the reason."""
+    try:
+        return _strengthened(start, basis)
+    except AnalysisError as failure:
+        return replace(start, status="no_design", reason=f"no geotextile repair: {failure}")
+
+
+def _strengthened(start: SectionDesign, basis: DesignBasis) -> SectionDesign:
+    section, face = start.section, face_of(start.section)
+    fill = face_ground(Case(Ground(section), face))[0]
+    if face.angle > STEEPEST:
+        raise AnalysisError(f"the face is steeper than {STEEPEST:g}°")
+    if fill.undrained or fill.rock:
+        raise AnalysisError("the face is in rock, or in a soil with no drained friction angle")
+    factors, gap = factors_for("uk", basis.design.factors), WIDEST_GAP
+    for _ in range(ROUNDS):
+        repair = design_repair(no_stronger_than(section, fill), face, factors, gap)
+        if -np.diff([layer.head[1] for layer in repair.layers]).max() < THINNEST_LIFT:
+            raise AnalysisError(
+                f"its layers would be under {THINNEST_LIFT:g} m apart; try a greater "
+                "geotextile_strength under [design.factors]"
+            )
+        dig = excavation(section, face, repair.layers)
+        works = rebuilt(section, dig, fill, repair.layers)
+        analysis = critical(works)
+        block = external_checks(works, face, factors)
+        if analysis.fos >= start.target and all(check.passes for check in block):
+            return _finished(replace(start, checks=block), works, analysis, repair, dig, basis)
+        crossed = sum(force > 0 for force in analysis.nail_forces)
+        if analysis.fos < start.target and crossed < 2 and analysis.depth < face.height / 3:
+            gap /= 1.5
+            continue
+        more = np.clip(start.target / analysis.fos, 1.04, 1.25)
+        factors = replace(factors, repair_friction=factors.repair_friction * float(more))
+    raise AnalysisError(f"it reaches only F = {analysis.fos:.2f} against {start.target:g}")
+
+
+def _quantities(
+    section: Section, face: Face, repair: Repair, dig: Line
+) -> tuple[tuple[str, float], ...]:
+    top = ground_between(section.ground, dig[0][0], dig[-1][0])
+    volume = shapely.Polygon([*dig, *top[::-1]]).area
+    sheets = sum(layer.length + RETURN for layer in repair.layers) + face.slope_length
+    return ("excavation", volume), ("refill", volume), ("geotextile", sheets)
+
+
+def _own_checks(repair: Repair) -> tuple[Check, ...]:
+    inputs = (
+        ("layers", float(len(repair.layers)), ""),
+        ("design strength of one", repair.strength, "kN/m"),
+        ("θ1", repair.wedge.upper_angle, "°"),
+    )
+    force, supply = max(repair.wedge.force, 0), repair.strength * len(repair.layers)
+    return (
+        Check("Geotextile against T_max", force, supply, "kN/m", REFERENCE, inputs),
+        Check(
+            "Length of the base layer", repair.base_length, repair.layers[-1].length, "m", REFERENCE
+        ),
+    )
+
+
+def _finished(
+    start: SectionDesign,
+    works: Section,
+    analysis: Analysis,
+    repair: Repair,
+    dig: Line,
+    basis: DesignBasis,
+) -> SectionDesign:
+    face = face_of(works)
+    reaches = [dig[-1][0] - near for near, far in works.no_drill if far > face.toe[0]]
+    if (over := max(reaches, default=0)) > 0:
+        reason = f"no geotextile repair: its excavation goes {over:.1f} m past the land boundary"
+        return replace(start, status="no_design", reason=reason, checks=(), boundary_overrun=over)
+    other = (*start.other_works, *_quantities(works, face, repair, dig))
+    cost = cost_per_metre(None, WRAPPED_FACE, face.slope_length, other, basis.rates, basis.cost)
+    note = (
+        f"The repair digs out the slope to {max(dig[-1][0] - face.crest[0], 0):.1f} m behind its "
+        "crest. The temporary cut, traffic management and any new pavement are not designed or "
+        "priced. Its strengths should be those back-analysed from the slip."
+    )
+    overall = stability_check("Overall stability with geotextile", analysis, start.target)
+    return replace(
+        start,
+        status="designed",
+        reason=(
+            f"rebuilding on {len(repair.layers)} layers of geotextile raises the factor of safety "
+            f"from {start.existing.fos:.2f} to {analysis.fos:.2f}"
+        ),
+        section=works,
+        nailed=analysis,
+        facing=WRAPPED_FACE,
+        facing_reason=FACE_REASON,
+        facings=(ComparedFacing(WRAPPED_FACE, cost),),
+        other_works=other,
+        geotextiles=tuple((layer.head, layer.tip) for layer in repair.layers),
+        cost_per_m=cost,
+        checks=(overall, *_own_checks(repair), *start.checks),
+        required_force=max(repair.wedge.force, 0),
+        warnings=(*start.warnings, note, *(f"Repaired: {text}" for text in analysis.warnings)),
+    )
+
+
+def repaired_site(designs: Sequence[SectionDesign], widths: Sequence[float]) -> SiteDesign:
+    """Sheets are cut to length on site, so each section keeps its own verified layers."""
+    zones = []
+    for number, run in groupby(enumerate(designs), lambda each: len(each[1].geotextiles)):
+        indices, members = zip(*run, strict=True)
+        longest = max(layer.length for design in members for layer in design.section.nails)
+        words = f"{number} layers of geotextile, up to {longest:.1f} m long"
+        zones.append(Zone(indices[0], indices[-1], words))
+    cost = float(np.average([design.cost_per_m or 0.0 for design in designs], weights=widths))
+    return SiteDesign(
+        tuple(designs), tuple(zones), FACE_REASON, (ComparedFacing(WRAPPED_FACE, cost),)
+    )

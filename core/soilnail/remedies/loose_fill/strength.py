@@ -1,0 +1,74 @@
+"""The strength of loose fill at the onset of liquefaction, and after it (GEO-HKIE 2011, 5.1)."""
+
+from dataclasses import replace
+
+from soilnail.model.section import Section
+from soilnail.model.soil import LooseFill, Soil
+from soilnail.remedies.loose_fill.body import FillBody
+from soilnail.remedies.loose_fill.settings import LooseFillSettings
+from soilnail.stability.solve.ground import Ground
+
+PRESCRIBED_ANGLE = 26.0
+PRESCRIBED_RATIO = 0.2 * 2 / 3  # c_ss = 0.2 p', and p' = 2/3 σ'v when K0 = 0.5
+
+
+def onset_angle(soil: Soil) -> float:
+    """φ'mob. A fill with a tested c_ss and no angle of its own gives it as its friction angle."""
+    fill = soil.loose_fill or LooseFill()
+    if fill.mobilised_friction_angle is not None:
+        return fill.mobilised_friction_angle
+    if soil.undrained:
+        return PRESCRIBED_ANGLE
+    if fill.strength_ratio is not None:
+        return soil.friction_angle
+    return min(soil.friction_angle, PRESCRIBED_ANGLE)
+
+
+def steady_ratio(soil: Soil) -> float:
+    """c_ss / σ'v."""
+    return (soil.loose_fill or LooseFill()).strength_ratio or PRESCRIBED_RATIO
+
+
+def onset_soil(soil: Soil) -> Soil:
+    if not soil.loose_fill:
+        return soil
+    return replace(soil, cohesion=0.0, friction_angle=onset_angle(soil), strength_ratio=0.0)
+
+
+def liquefied_soil(soil: Soil) -> Soil:
+    return replace(soil, cohesion=0.0, friction_angle=0.0, strength_ratio=steady_ratio(soil))
+
+
+def has_loose_fill(section: Section) -> bool:
+    return any(section.soils[stratum.soil].loose_fill for stratum in section.strata)
+
+
+def at_onset(section: Section, settings: LooseFillSettings) -> Section:
+    """The section with c' = 0 and φ'mob in its loose fill, unless the fill is too thin."""
+    if not has_loose_fill(section) or FillBody(Ground(section)).thickest() < settings.thin_fill:
+        return section
+    return replace(section, soils={name: onset_soil(soil) for name, soil in section.soils.items()})
+
+
+def strength_notes(section: Section) -> tuple[str, ...]:
+    """What was assumed for want of tests."""
+    notes = []
+    for name in dict.fromkeys(stratum.soil for stratum in section.strata):
+        soil = section.soils[name]
+        if soil.loose_fill is None:
+            continue
+        if soil.loose_fill.strength_ratio is None:
+            notes.append(
+                f"'{name}' has no tested strength_ratio: the prescribed c_ss = 0.2 p' "
+                f"({PRESCRIBED_RATIO:.3f} σ'v) is assumed."
+            )
+        if soil.loose_fill.mobilised_friction_angle is None:
+            tested = soil.loose_fill.strength_ratio is not None
+            source = (
+                "its friction angle" if tested else f"at most the prescribed {PRESCRIBED_ANGLE:g}°"
+            )
+            notes.append(
+                f"'{name}' has no mobilised_friction_angle: c' = 0 and φ'mob = "
+                f"{onset_angle(soil):g}° ({source}) are assumed."
+            )
+    return tuple(notes)

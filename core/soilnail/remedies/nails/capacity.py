@@ -1,0 +1,179 @@
+"""What a nail can carry: its bar, and its bond through the strata. All are design values."""
+
+import math
+from itertools import pairwise
+
+import numpy as np
+
+from soilnail.codes.factors import Factors
+from soilnail.model.arrays import Floats, Ints
+from soilnail.model.check import Check
+from soilnail.model.nail import Line, Nail, Point
+from soilnail.model.soil import Soil
+from soilnail.stability.solve.ground import Ground, level
+from soilnail.stability.solve.nail_forces import bond_from_head
+
+DEFORMED_BAR_BOND = 0.5  # β of BS 8110, for type 2 deformed bars
+STEP_WIDTH = 0.01  # m over which a profile climbs from a weaker stratum into a stronger
+BESIDE = 1e-6  # m to either side of a point, to tell the strata there apart
+
+
+def net_diameter(bar_diameter: float, factors: Factors) -> float:
+    """What corrosion leaves of a bar, in m, from its diameter in mm."""
+    return max(bar_diameter - 2 * factors.sacrificial_thickness, 0) / 1000
+
+
+def bar_capacity(bar_diameter: float, factors: Factors) -> float:
+    """Tension in kN (GEO-HKIE 2013, A.1.2 A)."""
+    area = math.pi * net_diameter(bar_diameter, factors) ** 2 / 4
+    return 1000 * factors.yield_strength * area / factors.bar
+
+
+def grout_bond(bar_diameter: float, factors: Factors) -> float:
+    """Grout to bar, in kN/m (GEO-HKIE 2013, A.1.2 B)."""
+    stress = 1000 * DEFORMED_BAR_BOND * math.sqrt(factors.grout_strength)
+    return stress * math.pi * net_diameter(bar_diameter, factors) / factors.grout_bond
+
+
+def skin_friction(soil: Soil, stress: Floats, factors: Factors) -> Floats:
+    """Ultimate ground-to-grout bond in kPa, under an effective overburden `stress`."""
+    if soil.loose_fill:
+        return np.zeros_like(stress)
+    if soil.skin_friction is not None:
+        return np.full_like(stress, soil.skin_friction)
+    if soil.rock:
+        return np.full_like(stress, factors.rock_bond)
+    if soil.undrained:
+        adhesion = factors.adhesion if soil.adhesion_factor is None else soil.adhesion_factor
+        return adhesion * np.maximum(soil.cohesion, soil.strength_ratio * stress)
+    friction = _radial_share(soil, factors) * math.tan(math.radians(soil.friction_angle))
+    return soil.cohesion + friction * np.minimum(stress, factors.max_overburden)
+
+
+def _radial_share(soil: Soil, factors: Factors) -> float:
+    """Mean normal stress on the hole / σ'v: (1 + K_L) / 2 in HA 68/94, else Geoguide 7's 2 / π."""
+    if factors.name != "uk":
+        return 2 / math.pi
+    if factors.lateral_stress_ratio is not None:
+        return (1 + factors.lateral_stress_ratio) / 2
+    active = math.tan(math.radians(45 - soil.friction_angle / 2)) ** 2
+    return (3 + active) / 4
+
+
+def ground_bond(
+    ground: Ground, x: Floats, z: Floats, hole_diameter: float, factors: Factors
+) -> Floats:
+    """Ground to grout in kN/m at each point. There is none in the air, or in loose fill."""
+    stratum: Ints = ground.stratum(x, z)
+    stress = ground.effective_stress(x, z)
+    ultimate = np.zeros(np.shape(stress))
+    for index, soil in enumerate(ground.soils):
+        ultimate = np.where(stratum == index, skin_friction(soil, stress, factors), ultimate)
+    buried = z <= ground.level(x) + 1e-9
+    return ultimate * buried * (math.pi * hole_diameter / 1000 / factors.pull_out)
+
+
+def bond_at(
+    ground: Ground,
+    x: Floats,
+    z: Floats,
+    hole_diameter: float,
+    bar_diameter: float,
+    factors: Factors,
+) -> Floats:
+    """The lesser of the two bonds in kN/m, at points in arrays of any one shape."""
+    in_ground = ground_bond(ground, x, z, hole_diameter, factors)
+    return np.minimum(in_ground, grout_bond(bar_diameter, factors))
+
+
+def bond_profile(
+    ground: Ground,
+    head: Point,
+    inclination: float,
+    length: float,
+    hole_diameter: float,
+    bar_diameter: float,
+    factors: Factors,
+) -> Line:
+    """(distance from the head, kN/m), linear between and never above `bond_at`."""
+    run, drop = math.cos(math.radians(inclination)), math.sin(math.radians(inclination))
+    distance = _corners(ground, head, run, drop, length)
+    sides = np.clip(distance + np.array([[-BESIDE], [BESIDE]]), BESIDE, length - BESIDE)
+    x, z = head[0] + run * sides, head[1] - drop * sides
+    bond = bond_at(ground, x, z, hole_diameter, bar_diameter, factors).min(axis=0)
+    return _without_straight_points(list(zip(distance.tolist(), bond.tolist(), strict=True)))
+
+
+def _corners(ground: Ground, head: Point, run: float, drop: float, length: float) -> Floats:
+    """The distances at which the bond may bend or step, and one between each pair."""
+    lines = [ground.surface, *ground.tops, *ground.perched.values()]
+    if ground.water_table is not None:
+        lines.append(ground.water_table)
+    bends = (np.concatenate([line[0] for line in lines]) - head[0]) / max(run, 1e-9)
+    bends = np.sort(np.concatenate([[0, length], bends[(bends > 0) & (bends < length)]]))
+    x, z = head[0] + run * bends, head[1] - drop * bends
+    cover = np.array([level(line, x) for line in lines]) - z
+    line, at = np.nonzero((cover[:, :-1] > 0) != (cover[:, 1:] > 0))
+    share = cover[line, at] / (cover[line, at] - cover[line, at + 1])
+    steps = bends[at] + share * (bends[at + 1] - bends[at])
+    found = np.concatenate([bends, steps, steps - STEP_WIDTH, steps + STEP_WIDTH])
+    found = np.unique(np.clip(found.round(7), 0, length))
+    return np.sort(np.concatenate([found, (found[:-1] + found[1:])[np.diff(found) > 1] / 2]))
+
+
+def _without_straight_points(points: list[Point]) -> Line:
+    kept = [points[0]]
+    for (at, bond), (next_at, next_bond) in pairwise(points[1:]):
+        last_at, last_bond = kept[-1]
+        between = last_bond + (next_bond - last_bond) * (at - last_at) / (next_at - last_at)
+        if abs(bond - between) > 1e-4:
+            kept.append((at, bond))
+    return (*kept, points[-1])
+
+
+def nail_checks(
+    ground: Ground, nail: Nail, force: float, crossing: float, factors: Factors, label: str = ""
+) -> tuple[Check, ...]:
+    """One nail carrying `force` kN where a slip crosses it, `crossing` m from its head."""
+    bar, hole = nail.bar_diameter, nail.hole_diameter
+    if bar is None or hole is None:
+        raise ValueError("a nail needs its bar and hole diameters to be checked")
+    crossing = min(max(crossing, 0.0), nail.length)
+    bonded = ("bonded length", nail.length - crossing, "m")
+    profile = bond_profile(ground, nail.head, nail.inclination, nail.length, hole, 1e3, factors)
+    in_front, whole = bond_from_head(profile, np.array([crossing, nail.length]))
+    steel = (
+        ("bar diameter", bar, "mm"),
+        ("sacrificial thickness", factors.sacrificial_thickness, "mm"),
+    )
+    modes = (
+        (
+            "bar in tension",
+            bar_capacity(bar, factors),
+            (*steel, ("yield strength", factors.yield_strength, "MPa")),
+            factors.bar,
+        ),
+        (
+            "bond of grout to bar",
+            grout_bond(bar, factors) * bonded[1],
+            (*steel, bonded, ("grout strength", factors.grout_strength, "MPa")),
+            factors.grout_bond,
+        ),
+        (
+            "bond of ground to grout",
+            float(whole - in_front),
+            (("hole diameter", hole, "mm"), bonded),
+            factors.pull_out,
+        ),
+    )
+    return tuple(
+        Check(
+            f"{label}: {mode}" if label else mode.capitalize(),
+            force,
+            capacity,
+            "kN",
+            factors.title,
+            (*inputs, ("factor", factor, "")),
+        )
+        for mode, capacity, inputs, factor in modes
+    )

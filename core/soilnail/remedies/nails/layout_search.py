@@ -1,0 +1,217 @@
+"""Optimises a layout and verifies it, in turn, until a fresh search finds nothing below target."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from soilnail.facing.option import FacingKind, FacingOption
+from soilnail.facing.selection import KINDS
+from soilnail.model.arrays import Floats
+from soilnail.model.face import face_of
+from soilnail.model.nail import Layout, Nail
+from soilnail.model.section import Section
+from soilnail.model.surface import Analysis
+from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.nails.capacity import bond_profile
+from soilnail.remedies.nails.demand import SlipPool, first_pools, pools_from_failures
+from soilnail.remedies.nails.external import external_checks
+from soilnail.remedies.nails.grid import Case
+from soilnail.remedies.nails.optimiser import Choice, Optimiser
+from soilnail.remedies.nails.pricing import FacingPricing
+from soilnail.remedies.nails.rows import row_heads
+from soilnail.remedies.nails.rules import rules_for
+from soilnail.stability.analysis import critical_with_finalists
+from soilnail.stability.search.circular import search_circles
+from soilnail.stability.search.limits import Limits, Reach
+from soilnail.stability.search.polyline_shapes import joined
+from soilnail.stability.search.trials import Trials
+from soilnail.stability.solve.ground import Ground
+from soilnail.stability.solve.surfaces import Polylines
+
+MARGIN = 0.002  # on the target, for the slips that lie between those in the pools
+FREE_ROUNDS = 8  # after these a grid's nails only grow, so that the rounds end
+MOST_ROUNDS = 20
+HANDICAP = 0.006
+SECOND_CHANCES = 4  # for layouts that lost only by their handicap
+WORTH_A_SEARCH = 0.02  # the least saving
+ANTICIPATION = 0.05  # of a shortfall, added to the target: the next search will find more like it
+
+FacedChoice = Choice[FacingOption]
+
+
+@dataclass(frozen=True)
+class Verified:
+    """A layout on one section, and the worst slip that a full search then found."""
+
+    section: Section
+    layout: Layout
+    analysis: Analysis
+
+
+def _all_heads(case: Case, basis: DesignBasis) -> Floats:
+    return np.concatenate([row_heads(case.face, gap)[0][:, 0] for gap in basis.nails.row_spacings])
+
+
+def _earlier_failures(case: Case) -> list[Polylines]:
+    """Starting from these too, a search cannot pass a layout by missing a slip that it has met."""
+    slips = (pool.surfaces for pool in case.pools if isinstance(pool, SlipPool))
+    lines = [each for each in slips if isinstance(each, Polylines) and each.x.shape[1] == 9]
+    return [joined(lines)] if lines else []
+
+
+class LayoutSearch:
+    """One layout for all the sections. `widths` are the metres of face that each stands for."""
+
+    def __init__(
+        self,
+        sections: list[Section],
+        basis: DesignBasis,
+        widths: list[float] | None = None,
+        kinds: tuple[FacingKind, ...] = KINDS,
+        margin: float = MARGIN,
+    ) -> None:
+        self.basis, self.factors, self.target = basis, basis.factors, basis.design.target_fos
+        self.cases = [
+            Case(Ground(section), face_of(section), width, section.no_drill)
+            for section, width in zip(sections, widths or [1.0] * len(sections), strict=True)
+        ]
+        for case in self.cases:
+            case.pools += first_pools(
+                case.ground, self.target * (1 + margin), _all_heads(case, basis)
+            )
+        self.pricing = FacingPricing(self.cases, basis, kinds)
+        self.rules = rules_for(self.cases, self.factors, margin)
+        self.optimiser = Optimiser(
+            self.cases, basis.nails, self.factors, self.pricing, self.rules.grid
+        )
+        self._verified: dict[tuple[int, tuple[Nail, ...]], Verified] = {}
+
+    def run(self) -> tuple[FacedChoice, list[Verified]] | None:
+        """None when no layout within the settings holds every section."""
+        found = self._first_to_pass()
+        if found is None or len(self.cases) > 1:
+            return found
+        for _ in range(SECOND_CHANCES):
+            ceiling = found[0].cost / (1 + WORTH_A_SEARCH)
+            rival = self.optimiser.cheapest(ceiling=ceiling)
+            if rival is None or rival.cost >= ceiling or not self.stands_as_a_block(rival):
+                break
+            if (verified := self.verify(rival)) is not None:
+                found = rival, verified
+        return found
+
+    def _first_to_pass(self) -> tuple[FacedChoice, list[Verified]] | None:
+        choice = self.optimiser.cheapest()
+        for round_ in range(MOST_ROUNDS):
+            if choice is None:
+                return None
+            if not self.stands_as_a_block(choice := self._widened(choice)):
+                return None
+            # Each round searches every section again, so a shared layout takes longer strides.
+            stride = min(len(self.cases), 4)
+            margin = MARGIN * stride * (1 + max(round_ - 2, 0))
+            if (verified := self.verify(choice, margin, ANTICIPATION * stride)) is not None:
+                return choice, verified
+            choice = self._next(choice, round_)
+        return None
+
+    def _next(self, choice: FacedChoice, round_: int) -> FacedChoice | None:
+        lowest = choice.levels if round_ >= (FREE_ROUNDS if len(self.cases) == 1 else 1) else None
+        own = self.optimiser.with_lengths(choice.trial, choice.quote, lowest, thorough=True)
+        # A rival has not met its own worst slips yet, so it has to win by more each round.
+        ceiling = (
+            own.cost / (1 + HANDICAP * min(len(self.cases), 4) * (1 + round_)) if own else np.inf
+        )
+        rival = self.optimiser.cheapest(ceiling=ceiling)
+        return rival if rival and rival.cost < ceiling else own
+
+    def _widened(self, choice: FacedChoice) -> FacedChoice:
+        """Raise the shortest length until the nailed block passes its external checks."""
+        optimiser, top = self.optimiser, len(self.basis.nails.lengths) - 1
+        while not self.stands_as_a_block(choice) and optimiser.least_level < top:
+            optimiser.least_level = max(optimiser.least_level, int(choice.levels.min())) + 1
+            wider = optimiser.with_lengths(choice.trial, choice.quote, thorough=True)
+            if wider is None:
+                break
+            choice = wider
+        return choice
+
+    def stands_as_a_block(self, choice: FacedChoice) -> bool:
+        return all(
+            check.passes
+            for index, case in enumerate(self.cases)
+            for check in external_checks(self._bare(choice, index), case.face, self.factors)
+        )
+
+    def _bare(self, choice: FacedChoice, index: int) -> Section:
+        """The section with the nails in place, top row first, but with no bond worked out."""
+        trial = choice.trial
+        rows = zip(trial.grid.heads[index].tolist(), choice.lengths.tolist(), strict=False)
+        nails = [
+            Nail(
+                head=(x, z),
+                inclination=trial.grid.inclination,
+                length=length,
+                spacing=trial.spacing,
+                tensile_capacity=trial.force,
+                head_capacity=choice.quote.head_capacity,
+                bond=0.0,
+                bar_diameter=trial.bar,
+                hole_diameter=trial.hole,
+            )
+            for (x, z), length in rows
+        ]
+        return replace(self.cases[index].ground.section, nails=tuple(nails[::-1]))
+
+    def nailed(self, choice: FacedChoice, index: int) -> Section:
+        bare, ground = self._bare(choice, index), self.cases[index].ground
+        sizes = choice.trial.hole, choice.trial.bar, self.factors
+        nails = (
+            replace(n, bond=bond_profile(ground, n.head, n.inclination, n.length, *sizes))
+            for n in bare.nails
+        )
+        return replace(bare, nails=tuple(nails))
+
+    def layout(self, choice: FacedChoice, section: Section) -> Layout:
+        trial, pattern = choice.trial, self.basis.nails.pattern
+        return Layout(section.nails, trial.spacing, trial.grid.widest, trial.force, pattern)
+
+    def verify(
+        self, choice: FacedChoice, margin: float = MARGIN, anticipation: float = ANTICIPATION
+    ) -> list[Verified] | None:
+        """Circles first, on every section, since they are quick and show most faults."""
+        sections = [self.nailed(choice, index) for index in range(len(self.cases))]
+        searches = {}
+        for index, section in enumerate(sections):
+            if (index, section.nails) not in self._verified:
+                trials = Trials(section, self.cases[index].ground)
+                trials.keep_below = self.target * (1 + margin)
+                trials.suspects = _earlier_failures(self.cases[index])
+                reach = Reach(trials.ground, Limits(), trials.heads)
+                searches[index] = trials, search_circles(trials, reach, "bishop")
+        failed = {
+            index: float(fos[0])
+            for index, (_, (_, fos)) in searches.items()
+            if len(fos) and fos[0] < self.target
+        }
+        for index, (trials, circles) in {} if failed else searches.items():
+            analysis, section = critical_with_finalists(trials, circles)[0], sections[index]
+            least = min(analysis.fos, trials.least_of_the_failures())
+            if least >= self.target:
+                found = Verified(section, self.layout(choice, section), analysis)
+                self._verified[index, section.nails] = found
+            else:
+                failed[index] = least
+        for index, fos in failed.items():
+            trials = searches[index][0]
+            aim = trials.keep_below + anticipation * min(self.target - fos, 0.1 * self.target)
+            self.cases[index].pools += pools_from_failures(trials, aim)
+        if failed or not self.rules.verify(sections, margin):
+            return None
+        return [self._verified[index, section.nails] for index, section in enumerate(sections)]
+
+    def required_force(self, choice: FacedChoice, index: int) -> float:
+        grid, case = choice.trial.grid, self.cases[index]
+        pools = first_pools(case.ground, self.target)
+        forces = [pool.required_force(grid.heads[index], grid.inclination) for pool in pools]
+        return float(np.max(forces, initial=0))

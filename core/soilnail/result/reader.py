@@ -1,0 +1,132 @@
+"""Reads a result back, as the records and rows that were written."""
+
+import difflib
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import ValidationError
+
+from soilnail.corridor.records import SectionRecord, Site, SiteRecord
+from soilnail.execution.codec import decode
+from soilnail.model.errors import InputError
+from soilnail.model.rates import RateBook
+from soilnail.remedies.basis import DesignBasis
+from soilnail.result.layers import AboutRow, MessageRow, SectionDetailRow, SiteDetailRow
+from soilnail.result.section_view import record_in
+from soilnail.result.tables import Row, columns_of, geometry_from, quoted
+from soilnail.study.settings import Study
+
+FORMAT_VERSION = 1
+RowT = TypeVar("RowT", bound=Row)
+
+
+@dataclass(frozen=True)
+class RunRecord:
+    study: Study  # every setting, with absolute paths
+    study_file: str
+    rates: RateBook
+    crs: str  # WKT; empty on a local grid
+    engine_version: str
+    created: str  # ISO 8601, UTC
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def basis(self) -> DesignBasis:
+        return self.study.basis(self.rates)
+
+
+class Result:
+    def __init__(self, path: Path, database: sqlite3.Connection) -> None:
+        self.path, self._database = path, database
+
+    @cached_property
+    def run(self) -> RunRecord:
+        return decode(RunRecord, self._one(AboutRow, key="run").value)
+
+    def rows(self, kind: type[RowT], /, **equal: object) -> Iterator[RowT]:
+        """In the order written. Keywords pick the rows in which those fields have those values."""
+        columns = columns_of(kind)
+        # SQLite takes a bare quoted name for text if there is no such column; a full name fails.
+        wanted = [*columns, "geom"] if kind.shape else columns
+        names = ", ".join(f"{quoted(kind.layer)}.{quoted(name)}" for name in wanted)
+        where = " AND ".join(["1", *(f"{quoted(name)} = ?" for name in equal)])
+        query = f"SELECT {names} FROM {quoted(kind.layer)} WHERE {where} ORDER BY fid"  # nosec B608
+        for cells in self._database.execute(query, list(equal.values())):
+            values: dict[str, Any] = {
+                name: None if cell is None else column(cell)
+                for (name, column), cell in zip(columns.items(), cells, strict=False)
+            }
+            if kind.shape:
+                values["geometry"] = geometry_from(cells[-1])
+            yield kind(**values)
+
+    def view(self, section_id: str) -> str:
+        """A section's stored JSON."""
+        for row in self.rows(SectionDetailRow, section_id=section_id):
+            return row.detail
+        known = [row[0] for row in self._database.execute("SELECT section_id FROM section_details")]
+        nearest = difflib.get_close_matches(section_id, known, n=1)
+        cure = f"Did you mean '{nearest[0]}'?" if nearest else "Take one from the sections layer."
+        raise InputError(self.path, "", f"has no section '{section_id}'", cure)
+
+    def section(self, section_id: str) -> SectionRecord:
+        return record_in(self.view(section_id))
+
+    def sections(self) -> Iterator[SectionRecord]:
+        return (record_in(row.detail) for row in self.rows(SectionDetailRow))
+
+    def site(self, site_id: str) -> Site:
+        record = decode(SiteRecord, self._one(SiteDetailRow, site_id=site_id).detail)
+        return Site(record, tuple(map(self.section, record.section_ids)))
+
+    def sites(self) -> Iterator[SiteRecord]:
+        return (decode(SiteRecord, row.detail) for row in self.rows(SiteDetailRow))
+
+    def warnings(self) -> list[str]:
+        return [row.message for row in self.rows(MessageRow)]
+
+    def _one(self, kind: type[RowT], **equal: object) -> RowT:
+        for row in self.rows(kind, **equal):
+            return row
+        cause = f"has no row for {', '.join(map(str, equal.values()))}"
+        raise InputError(self.path, f"table '{kind.layer}'", cause, "Run the study again.")
+
+
+@contextmanager
+def open_result(path: str | Path) -> Iterator[Result]:
+    file = Path(path)
+    if not file.is_file():
+        raise InputError(
+            file, "", "is not a file", "Give the GeoPackage that `soilnail run` wrote."
+        )
+    try:
+        with closing(sqlite3.connect(file)) as database:
+            database.execute("BEGIN")  # one state of the file, even if a run replaces it meanwhile
+            if not is_result(database, file):
+                cure = "Give the GeoPackage that `soilnail run` wrote."
+                raise InputError(file, "", "is not a Soilnail result", cure)
+            yield Result(file, database)
+    except sqlite3.Error as error:
+        cause = f"cannot be read as a Soilnail result: {error}"
+        raise InputError(file, "", cause, "Check the file, or run the study again.") from None
+    except ValidationError as error:
+        place = ".".join(map(str, error.errors()[0]["loc"]))
+        cause = "holds a record that this release cannot read"
+        raise InputError(file, place, cause, "Run the study again.") from None
+
+
+def is_result(database: sqlite3.Connection, file: Path) -> bool:
+    """One in a newer format is refused."""
+    if not database.execute("SELECT 1 FROM sqlite_master WHERE name = 'soilnail'").fetchone():
+        return False
+    found = database.execute("SELECT value FROM soilnail WHERE key = 'format_version'").fetchone()
+    version = str(found[0]) if found else ""
+    if version.isdigit() and int(version) > FORMAT_VERSION:
+        cause = f"is {version}, and this release reads up to {FORMAT_VERSION}"
+        raise InputError(file, "format_version", cause, "Upgrade Soilnail.")
+    return version.isdigit()

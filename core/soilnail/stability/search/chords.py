@@ -1,0 +1,82 @@
+"""Circles through two points on the ground, from the shallowest allowed to the deepest.
+
+A circle is named by its half angle θ. Its centre lies (half chord) / tan θ above the middle of the
+chord; that offset falls as the circle deepens.
+"""
+
+import numpy as np
+
+from soilnail.model.arrays import Floats, Ints, Mask
+from soilnail.stability.search.limits import Reach
+from soilnail.stability.solve.surfaces import Circles, segments
+
+FLATTEST = 0.002  # rad
+SHORT_OF_VERTICAL = 0.04  # rad, at the higher end of the deepest arc; m_α vanishes at the vertical
+
+
+class Chords:
+    """For each pair of distances along the ground, the range of θ that makes a slip."""
+
+    def __init__(self, reach: Reach, exit_at: Floats, entry_at: Floats) -> None:
+        self.ground = ground = reach.ground
+        (self.x0, z0), (self.x1, z1) = ground.point_at(exit_at), ground.point_at(entry_at)
+        self.half = np.maximum(np.hypot(self.x1 - self.x0, z1 - z0) / 2, 1e-12)
+        self.x, self.z = (self.x0 + self.x1) / 2, (z0 + z1) / 2
+        self.cos, self.sin = (self.x1 - self.x0) / (2 * self.half), (z1 - z0) / (2 * self.half)
+        self.deepest = np.arctan2(self.cos, np.abs(self.sin)) - SHORT_OF_VERTICAL
+        thick_enough = self.touching(segments(ground.surface - [[0], [reach.min_depth]])).min(1)
+        self.shallowest = np.maximum(np.maximum(thick_enough, self._under_ground()), FLATTEST)
+        self.valid: Mask = reach.allows(exit_at, entry_at) & (self.shallowest <= self.deepest)
+
+    def _local(self, x: Floats, z: Floats) -> tuple[Floats, Floats]:
+        """Along the chord from its middle, and down from it."""
+        dx, dz = x - self.x[:, None], z - self.z[:, None]
+        cos, sin = self.cos[:, None], self.sin[:, None]
+        return dx * cos + dz * sin, dx * sin - dz * cos
+
+    def _under_ground(self) -> Floats:
+        x, z = self.ground.surface
+        along, down = self._local(x, z)
+        between = (x > self.x0[:, None]) & (x < self.x1[:, None]) & (down > 1e-9)
+        half = self.half[:, None]
+        through = np.arctan2(2 * half * down, half**2 - along**2 - down**2)
+        return np.where(between, through, 0).max(1)
+
+    def touching(self, lines: Floats) -> Floats:
+        """Chords × lines: the least θ at which the arc reaches each line; π if it never does."""
+        along, down = self._local(lines[0], lines[1])
+        end_along, end_down = self._local(lines[2], lines[3])
+        d_along, d_down = end_along - along, end_down - down
+        half = self.half[:, None]
+        # The offset through a point at fraction t is -(a t² + 2 b t + c) / (2 (down + d_down t)).
+        a, b = d_along**2 + d_down**2, along * d_along + down * d_down
+        c = along**2 + down**2 - half**2
+        last = 2 * b * down - c * d_down
+        root = np.sqrt(np.maximum((a * down) ** 2 - a * d_down * last, 0))
+        with np.errstate(divide="ignore", invalid="ignore"):
+            tangent = np.where(
+                down > 0, -last / (a * down + root), (root - a * down) / (a * d_down)
+            )
+        run = lines[2] - lines[0]
+        first = np.maximum((self.x0[:, None] - lines[0]) / run, 0)
+        final = np.minimum((self.x1[:, None] - lines[0]) / run, 1)
+        t = np.array([first, final, np.fmin(np.fmax(tangent, first), final)])
+        angle = np.arctan2(2 * half * np.maximum(down + d_down * t, 0), -(a * t + 2 * b) * t - c)
+        return np.where(first < final, np.where(down + d_down * t > 0, angle, 0).min(0), np.pi)
+
+    def tangent_depths(self) -> Floats:
+        """Chords × boundaries: the depth at which the arc grazes each one, or NaN."""
+        angles = [self.touching(lines).min(1) for lines in self.ground.boundaries if lines.size]
+        if not angles:
+            return np.zeros((len(self.x), 0))
+        span = np.maximum(self.deepest - self.shallowest, 1e-12)
+        depth = ((np.array(angles) - self.shallowest) / span).T
+        return np.where((depth > 0) & (depth < 1), depth, np.nan)
+
+    def circles(self, index: Ints, depth: Floats) -> Circles:
+        """Depth runs from 0, the shallowest slip on that chord, to 1, the deepest."""
+        angle = self.shallowest[index] + depth * (self.deepest - self.shallowest)[index]
+        radius = self.half[index] / np.sin(angle)
+        offset = radius * np.cos(angle)
+        x, z = self.x[index] - offset * self.sin[index], self.z[index] + offset * self.cos[index]
+        return Circles(x, z, radius, self.x0[index], self.x1[index], self.ground.section.floor)
