@@ -84,7 +84,8 @@ bench-%: .venv/.ready .venv-peers/.ready
 styles: .venv/.ready
 	mkdir -p build
 	$(BIN)/soilnail extract sample_data/study.toml --spacing 1000 -o build/layers.gpkg
-	$(SYSTEM_PYTHON) -m scripts.styles build/layers.gpkg
+	PYTHONPATH=core $(SYSTEM_PYTHON) -m scripts.styles build/layers.gpkg
+	$(BIN)/python -m scripts.field_docs docs/fields.md
 
 screenshots: setup
 	mkdir -p build

@@ -12,8 +12,8 @@ from contextlib import closing
 from pathlib import Path
 
 from benchmarks.runs import verdict
-from soilnail.result.layers import LAYERS
-from soilnail.result.tables import columns_of, quoted
+from soilnail.result.schema import LAYERS, columns_of
+from soilnail.result.tables import quoted
 
 _NAME = re.compile(r"\bS\d{3}\b|\b\d+\+\d{3}(?=-[LR]\d)")
 _NAMING = {"site_id", "section_id", "nail_id", "detail", "route"}

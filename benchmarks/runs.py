@@ -14,7 +14,7 @@ from typing import Any
 
 import psutil
 
-from soilnail.result.layers import LAYERS, AboutRow
+from soilnail.result.schema import LAYERS, AboutRow
 
 
 @dataclass(frozen=True)

@@ -12,8 +12,8 @@ import time
 from pathlib import Path
 
 from soilnail.cli.main import main as soilnail
-from soilnail.result.layers import SectionRow
 from soilnail.result.reader import open_result
+from soilnail.result.schema import SectionRow
 
 STUDY = Path(__file__).parents[1] / "sample_data" / "study.toml"
 SPACING = "210"  # a section or two on each of the sample's slopes

@@ -1,6 +1,5 @@
 """A study in, a result GeoPackage out."""
 
-from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
@@ -9,7 +8,7 @@ from itertools import accumulate
 from pathlib import Path
 
 from soilnail import __version__
-from soilnail.corridor.provisos import Proviso, only_if, provisos_of
+from soilnail.corridor.notices import NoticeCounts
 from soilnail.corridor.records import SectionRecord, Site
 from soilnail.corridor.run import Assessment
 from soilnail.corridor.sectioning import Corridor
@@ -20,6 +19,7 @@ from soilnail.execution.codec import decode, encode
 from soilnail.execution.progress import Progress
 from soilnail.execution.scheduling import Scheduler
 from soilnail.execution.workers import InProcess, Processes, Workers, available_cores
+from soilnail.model.notice import Notice, severe_first
 from soilnail.result.geopackage import ResultWriter, Summary, result_writer
 from soilnail.result.reader import RunRecord
 from soilnail.result.totals import kilometres_of
@@ -79,15 +79,14 @@ class _Job:
         self.run = decode(RunRecord, encode(run))  # exactly as the result will hold it
         self._output, self._progress = output, progress
         self._done = [0.0, 0.0]
-        self._said: list[str] = []
-        self._assumed = self._unsampled = self._passed_over = 0
-        self._provisos: Counter[Proviso] = Counter()
+        self._said: list[Notice] = []
+        self._counts = NoticeCounts()
 
     @contextmanager
     def started(self) -> Iterator[tuple["_Job", ResultWriter]]:
         kilometres = kilometres_of(self.corridor.survey.routes)
         with result_writer(self._output, self.run, kilometres) as writer:
-            self._say([*self.corridor.warnings, *self.run.rates.warnings])
+            self._say([*self.corridor.notices, *self.run.rates.notices])
             yield self, writer
 
     def mover(self, stage: int, share: float) -> Callable[[SlopeProfile], None]:
@@ -112,50 +111,19 @@ class _Job:
         for finding in findings:
             writer.add(finding)
             if isinstance(finding, SectionRecord):
-                self._assumed += bool(finding.ground and finding.ground.source == "assumed")
-                self._unsampled += finding.consequence is not None and finding.risk is None
-                self._passed_over += "slope_ahead" in finding.profile.flags
-                self._provisos.update(provisos_of(finding))
+                self._counts.add(finding)
                 move(finding.profile)
 
     def finish(self, writer: ResultWriter) -> Summary:
-        self._say([*self.corridor.warnings, *self.corridor.unused_overrides])
-        self._say(
-            f"{what}: {count} {'section' if count == 1 else 'sections'}. {advice}"
-            for count, what, advice in (
-                (self._assumed, "The ground is assumed", "Results there are only a screening."),
-                *(
-                    (count, f"The target is met {only_if([proviso])}", proviso.advice)
-                    for proviso, count in self._provisos.items()
-                    if proviso.advice
-                ),
-                (
-                    self._passed_over,
-                    "A slope before the next station is not analysed",
-                    "See the flag slope_ahead; use a closer spacing, or draw a section.",
-                ),
-                (writer.statuses["no_data"], "No terrain data", "Any slope there was missed."),
-                (
-                    writer.statuses["no_design"],
-                    "Unsafe, with no design",
-                    "The costs leave that out.",
-                ),
-                (
-                    self._unsampled,
-                    "No probability of failure",
-                    "The priorities and the budget leave out that risk.",
-                ),
-                (writer.statuses["error"], "Not assessed", "See `reason` where `status` is error."),
-            )
-            if count
-        )
+        corridor = self.corridor
+        self._say([*corridor.notices, *corridor.unused_overrides, *self._counts.notices()])
         self._progress.advance(0.99, "Writing the result")
-        summary = writer.finish(replace(self.run, warnings=tuple(self._said)))
-        self._say(summary.warnings)
+        summary = writer.finish(replace(self.run, notices=severe_first(self._said)))
+        self._say(summary.notices)
         return summary
 
-    def _say(self, warnings: Iterable[str]) -> None:
-        for warning in warnings:
-            if warning not in self._said:
-                self._said.append(warning)
-                self._progress.warn(warning)
+    def _say(self, notices: Iterable[Notice]) -> None:
+        for notice in severe_first(notices):
+            if notice not in self._said:
+                self._said.append(notice)
+                self._progress.warn(notice)

@@ -10,8 +10,8 @@ from soilnail.execution.progress import Progress
 from soilnail.model.errors import InputError
 from soilnail.pipeline import now
 from soilnail.result.geopackage import Summary, result_writer
-from soilnail.result.layers import KilometreRow, SiteRow
 from soilnail.result.reader import RunRecord, open_result
+from soilnail.result.schema import KilometreRow, SiteRow
 from soilnail.risk.settings import RiskSettings
 from soilnail.study.changes import Data
 from soilnail.study.file import changed_study, check_not_an_input, rates_of
@@ -37,8 +37,8 @@ def reprice(
             for record in result.sections():
                 writer.add(repricing.section(record))
         summary = writer.finish(after)
-    for warning in (*after.rates.warnings, *summary.warnings[len(after.warnings) :]):
-        progress.warn(warning)
+    for notice in (*after.rates.notices, *summary.notices[len(after.notices) :]):
+        progress.warn(notice)
     return summary
 
 
@@ -62,5 +62,5 @@ def _with_new_prices(run: RunRecord, changes: Sequence[tuple[object, Data]]) -> 
     _check_only_ranking_changes(run.study.risk, study.risk)
     rates = rates_of(study) if any("rates" in change for _, change in changes) else run.rates
     check_rates(rates, study.cost, study.facing)
-    kept = [warning for warning in run.warnings if warning not in run.rates.warnings]
-    return replace(run, study=study, rates=rates, created=now(), warnings=(*kept, *rates.warnings))
+    kept = [notice for notice in run.notices if notice not in run.rates.notices]
+    return replace(run, study=study, rates=rates, created=now(), notices=(*kept, *rates.notices))

@@ -9,10 +9,14 @@ from soilnail.corridor.tasks import SECTION
 from soilnail.execution.codec import encode
 from soilnail.execution.scheduling import Failure
 from soilnail.model.errors import InputError, SoilnailError
+from soilnail.model.notice import info
 from soilnail.result.reader import Result
 from soilnail.study.overrides import Override, overridden_basis
 
-ALONE = "Designed on its own. A rerun gives it the layout that it shares with its site."
+ALONE = info(
+    "designed_alone",
+    "Designed on its own. A rerun gives it the layout that it shares with its site.",
+)
 
 
 def revise(result: Result, section_id: str, override: Override) -> SectionRecord:
@@ -33,7 +37,9 @@ def revise(result: Result, section_id: str, override: Override) -> SectionRecord
     if isinstance(answer, Failure):
         raise SoilnailError(f"{section_id}: {answer.reason}")
     record = answered(record, answer)
-    return replace(record, notes=(*record.notes, ALONE)) if record.status == "designed" else record
+    return (
+        replace(record, notices=(*record.notices, ALONE)) if record.status == "designed" else record
+    )
 
 
 def _surveyed_again(result: Result, stored: SectionRecord, new: Override) -> SectionRecord | None:

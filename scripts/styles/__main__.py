@@ -44,6 +44,7 @@ STYLES = {
     "facing_options": None,
     "facing_totals": None,
     "checks": None,
+    "notices": None,
     "messages": None,
 }
 

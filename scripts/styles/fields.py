@@ -2,67 +2,9 @@
 
 from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 
+from soilnail.result.schema import LAYERS, columns_of
 from soilnail_qgis.words import FACINGS, STATUSES
 
-ALIASES = {
-    "amount_high": "Amount, high rates",
-    "amount_low": "Amount, low rates",
-    "angle": "Face angle (°)",
-    "area": "True face area (m²)",
-    "azimuth": "Azimuth (°)",
-    "bar_diameter": "Bar diameter (mm)",
-    "borehole_distance": "Nearest borehole (m)",
-    "boundary_overrun": "Nails beyond the boundary (m)",
-    "chainage": "Chainage (m)",
-    "chainage_from": "From chainage (m)",
-    "chainage_to": "To chainage (m)",
-    "cost_high": "Cost, high rates",
-    "cost_low": "Cost, low rates",
-    "cost_per_m": "Cost per metre of road",
-    "cost_strong": "Cost if the ground is strong",
-    "cost_weak": "Cost if the ground is weak",
-    "crest_offset": "Crest offset (m, left negative)",
-    "face_area": "True face area (m²)",
-    "facing_reason": "Why this facing",
-    "fos_earthquake": "Factor of safety, earthquake",
-    "fos_earthquake_nailed": "Factor of safety, earthquake, nailed",
-    "fos_existing": "Factor of safety, existing",
-    "fos_nailed": "Factor of safety, nailed",
-    "fos_storm": "Factor of safety, storm",
-    "fos_storm_nailed": "Factor of safety, storm, nailed",
-    "fos_target": "Factor of safety, target",
-    "ground_source": "Source of the ground model",
-    "head_level": "Head level (m)",
-    "height": "Height (m)",
-    "hole_diameter": "Hole diameter (mm)",
-    "inclination": "Inclination (° below horizontal)",
-    "length": "Length (m)",
-    "nail_count": "Nails",
-    "nail_id": "Nail",
-    "nail_length": "Total nail length (m)",
-    "nails_below_logs": "Nails go below the logged depth",
-    "slip_below_logs": "Slip goes below the logged depth",
-    "site_ids": "Sites chosen",
-    "slip_volume": "Volume of the slip (m³)",
-    "spread": "Widening of the spreads",
-    "swing": "Swing in cost",
-    "skew": "Skew to the road (°)",
-    "analysed_angle": "Angle down the analysed line (°)",
-    "analysed_height": "Height of the analysed line (m)",
-    "stands_below_one": "Stands, yet computes below 1.0",
-    "pf_earthquake": "Probability of failure, earthquake",
-    "pf_earthquake_nailed": "Probability of failure, earthquake, nailed",
-    "pf_existing": "Probability of failure, existing",
-    "pf_nailed": "Probability of failure, nailed",
-    "pf_resolution": "Least probability resolved",
-    "pf_storm": "Probability of failure, storm",
-    "pf_storm_nailed": "Probability of failure, storm, nailed",
-    "section_count": "Sections",
-    "section_id": "Section",
-    "site_count": "Sites",
-    "site_id": "Site",
-    "toe_offset": "Toe offset (m, left negative)",
-}
 LONG_TEXT = ("reason", "facing_reason", "warnings", "layout", "message", "inputs", "remarks")
 
 
@@ -77,8 +19,12 @@ def choices(layer: QgsVectorLayer, field: str, labels: dict[str, str]) -> None:
 
 
 def describe(layer: QgsVectorLayer) -> None:
+    columns = next((columns_of(row) for row in LAYERS if row.layer == layer.name()), {})
     for index, name in enumerate(layer.fields().names()):
-        layer.setFieldAlias(index, ALIASES.get(name, name.replace("_", " ").capitalize()))
+        alias = (
+            columns[name].field.alias if name in columns else name.replace("_", " ").capitalize()
+        )
+        layer.setFieldAlias(index, alias)
         if name in LONG_TEXT:
             widget(layer, name, "TextEdit", IsMultiline=True, UseHtml=False)
     widget(layer, "fid", "Hidden")

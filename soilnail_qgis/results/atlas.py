@@ -44,7 +44,7 @@ Factor of safety: [% format_number(fos_existing, 2) %] existing, \
 [% nail_count %] nails, [% format_number(nail_length, 0) %] m in all, \
 on [% format_number(face_area, 0) %] m² of face
 Cost: [% format_number(cost, 0) %] [% rate_book %]
-[% regexp_substr(warnings, '^The design meets its target only if .*') %]"""
+[% regexp_substr(warnings, '^.*') %]"""
 DESIGN = "[% facing_reason %]\n\n[% layout %]"
 FOOTER = (
     "Screening design, not for construction. It does not replace a ground investigation or an "

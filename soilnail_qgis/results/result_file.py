@@ -10,7 +10,7 @@ from qgis.core import NULL, QgsExpression, QgsFeatureRequest, QgsVectorLayer
 from ..engine.commands import Json
 from ..errors import PluginError
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 
 def plain(value: Any) -> Any:

@@ -3,6 +3,7 @@ import shutil
 
 from soilnail.cli.main import main
 from soilnail.survey.boreholes.soils import read_soils
+from tests.wording import said
 
 HOLES = "hole,x,y,level,top,base,soil,description,spt\n=A1,1000,2000,50,0,2,=1+1,Dense SAND,30\n"
 
@@ -35,7 +36,7 @@ def test_a_draft_keeps_text_as_text_and_is_never_overwritten_unasked(tmp_path, c
     assert "\n'=1+1," in draft.read_text(encoding="utf-8")
     table = read_soils(draft)
     assert table.soils[table.find("=1+1")].assumed
-    assert table.warnings == []
+    assert said(table.notices) == ()
     draft.write_text("edited")
     assert main(command) == 2
     assert draft.read_text() == "edited"

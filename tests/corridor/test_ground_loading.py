@@ -15,6 +15,7 @@ from soilnail.model.section_file import SoilEntry
 from soilnail.study.ground import GroundSettings
 from soilnail.survey.roads.route import Route
 from soilnail.survey.terrain.settings import RoadSettings, TerrainSettings
+from tests.wording import said
 
 
 @pytest.fixture(scope="module")
@@ -96,7 +97,7 @@ def test_an_overlap_takes_the_weaker_soil(load):
     model = load(
         lambda row: {"top": "0.2"} if row["soil"] == "FR" and row["hole_id"] == "BH15" else {}
     )
-    assert any("BH15 has overlapping" in warning for warning in model.warnings)
+    assert any("BH15 has overlapping" in warning for warning in said(model.notices))
     assert model.logs == load().logs
 
 
@@ -119,7 +120,7 @@ def test_holes_in_degrees_or_in_a_named_crs(load, slopes):
         load(moved(32644), boreholes_crs="EPSG:32644").section(slopes[420])[1].hole_names
         == expected
     )
-    assert "no hole is near the road" in load(moved(32644)).warnings[0]
+    assert "no hole is near the road" in said(load(moved(32644)).notices)[0]
     with pytest.raises(InputError, match="x and y change places"):
         load(lambda row: {"easting": row["northing"], "northing": row["easting"]})
 
@@ -127,7 +128,9 @@ def test_holes_in_degrees_or_in_a_named_crs(load, slopes):
 @pytest.mark.parametrize("level", ["", "0", "5300"])
 def test_a_missing_or_impossible_level_takes_the_terrain(load, slopes, level):
     model = load(in_hole("BH01", ground_level=level))
-    assert any("BH01" in warning and "terrain's is used" in warning for warning in model.warnings)
+    assert any(
+        "BH01" in warning and "terrain's is used" in warning for warning in said(model.notices)
+    )
     assert model.section(slopes[320])[0] == load().section(slopes[320])[0]
 
 

@@ -16,6 +16,7 @@ from soilnail.stability.analysis import analyse
 from soilnail.stability.solve.ground import Ground
 from soilnail.study.ground import GroundSettings
 from soilnail.survey.boreholes.soils import DEFAULT_SOIL
+from tests.wording import said
 
 SOILS = {
     "clay": Soil(19, 3, 22),
@@ -79,15 +80,15 @@ def test_rock_under_the_road_is_not_carried_up_a_steep_cut():
     section, record = build(slope(run=4), log(-3, 0, 100, "sand", 0.4, "rock", 10))
     assert [soil_at(section, 6, z) for z in (105, 99)] == ["default", "rock"]
     assert record.source == "assumed"
-    assert "Part of the ground is assumed" in record.warnings[0]
+    assert "Part of the ground is assumed" in said(record.notices)[0]
 
 
 def test_a_hole_at_the_foot_of_a_slope_is_said_to_be_stretched():
     hole = log(-3, 0, 100, "clay", 3, "rock", 10)
     section, record = build(slope(run=4), hole)
     assert (soil_at(section, 6, 98), record.source) == ("clay", "boreholes")
-    assert "top 10.0 m of the slope is above every borehole log" in record.warnings[-1]
-    assert "all at the foot" in build(slope(), hole)[1].warnings[-1]
+    assert "top 10.0 m of the slope is above every borehole log" in said(record.notices)[-1]
+    assert "all at the foot" in said(build(slope(), hole)[1].notices)[-1]
 
 
 def test_fill_placed_after_the_hole_was_drilled_is_assumed():
@@ -149,7 +150,7 @@ def test_water_by_rule_by_ru_or_dry():
     assert build(slope(), hole, water_depth=2)[0].water_table[-1] == (50, 108)
     assert build(slope(), hole, water_height=0.3)[0].water_table[-2:] == ((6, 103), (50, 103))
     assert build(slope(), hole, ru=0.3)[0].soils["clay"].ru == 0.3
-    assert "taken as dry" in build(slope(), hole)[1].warnings[0]
+    assert "taken as dry" in said(build(slope(), hole)[1].notices)[0]
 
 
 def test_traffic_loads_only_a_road_above_the_slope():
@@ -182,9 +183,9 @@ def test_flags_and_the_strength_that_explains_a_standing_slope():
     design = SectionDesign("designed", "", "hong_kong", 1.4, section, existing, nailed)
     flags = ground_flags(record, design)
     assert (flags.nails_below_logs, flags.stands_below_one) == (True, True)
-    assert "The nails go 2.0 m below" in flags.warnings[-2]
+    assert "The nails go 2.0 m below" in said(flags.notices)[-2]
     cohesion, angle = (
-        float(flags.warnings[-1].split("= ")[i].split()[0].rstrip("°")) for i in (-2, -1)
+        float(said(flags.notices)[-1].split("= ")[i].split()[0].rstrip("°")) for i in (-2, -1)
     )
     explained = replace(section, soils={"clay": Soil(19, cohesion, angle)})
     assert analyse(explained).fos == pytest.approx(1, abs=0.01)
@@ -192,4 +193,4 @@ def test_flags_and_the_strength_that_explains_a_standing_slope():
         build(slope(run=10), log(12, 0, 110, "clay", d), natural_angle=90)[1] for d in (0.5, 30)
     )
     assert ground_flags(shallow, design).slip_below_logs
-    assert len(ground_flags(deep, design).warnings) == 1
+    assert len(said(ground_flags(deep, design).notices)) == 1

@@ -9,6 +9,7 @@ from soilnail.study.sites import LandSettings
 from soilnail.survey.crs import Frame
 from soilnail.survey.roads.route import Route
 from tests.corridor.faces import Cut
+from tests.wording import said
 
 ROAD = [Route("", np.array([[0.0, 0.0], [100.0, 0.0]]))]
 pytestmark = pytest.mark.filterwarnings("ignore:'crs' was not provided")
@@ -68,11 +69,13 @@ def test_a_nail_that_would_trespass_is_shortened_and_reported():
     kept = Land(allowed).keep_inside(nails)
     assert all(allowed.covers(shapely.Point(nail.tip)) for nail in kept.nails)
     assert {nail.length for nail in kept.nails} == {6, 4.1}  # 4 m in plan at 15°
-    assert kept.warnings[0].startswith("10 of 40 nails")
-    assert Land(allowed.buffer(2)).keep_inside(nails).warnings == ()
+    assert said(kept.notices)[0].startswith("10 of 40 nails")
+    assert said(Land(allowed.buffer(2)).keep_inside(nails).notices) == ()
 
 
 def test_heads_on_the_carriageway_are_reported():
     _, nails = Cut().site(10, 1)  # the lowest row of ten is 6 m from the centreline
-    assert Carriageways(ROAD, 7).warnings(nails) == Carriageways(ROAD, 7).warnings([]) == ()
-    assert "shows a slope: 10." in Carriageways(ROAD, 16).warnings(nails)[0]
+    assert (
+        said(Carriageways(ROAD, 7).notices(nails)) == said(Carriageways(ROAD, 7).notices([])) == ()
+    )
+    assert "shows a slope: 10." in said(Carriageways(ROAD, 16).notices(nails))[0]

@@ -87,7 +87,7 @@ def test_a_damaged_cache_is_started_afresh(tmp_path):
 def test_a_cache_that_cannot_be_opened_only_warns(tmp_path):
     warnings = []
     assert answers([Ask(3)], path=tmp_path, warnings=warnings) == ([9], 1)
-    assert "goes on without its cache" in warnings[0]
+    assert "goes on without its cache" in warnings[0].message
 
 
 def test_a_cluster_worker_with_other_code_is_refused():

@@ -17,6 +17,7 @@ from tests.survey.synthetic import (
     write_lines,
     write_raster,
 )
+from tests.wording import said
 
 CUT = ramp((10, 35))
 UTM_FEET = "+proj=utm +zone=33 +datum=WGS84 +units=us-ft"
@@ -50,13 +51,13 @@ def test_degrees_web_mercator_and_feet_give_true_metres(tmp_path, road_crs, dem_
     survey = survey_of(road, dem_in(tmp_path / "dem.tif", dem_crs))
     assert_true_metres(survey)
     assert survey.frame.crs.axis_info[0].unit_name == "metre"
-    assert not survey.warnings
+    assert not said(survey.notices)
 
 
 def test_a_grid_in_feet_is_taken_to_have_heights_in_feet_and_says_so(tmp_path):
     road = write_lines(tmp_path / "road.gpkg", [NORTHWARDS])
     assert_true_metres(survey := survey_of(road, dem_in(tmp_path / "a.tif", UTM_FEET, FOOT)))
-    assert "assumed to be in feet" in survey.warnings[0]
+    assert "assumed to be in feet" in said(survey.notices)[0]
     assert_true_metres(survey_of(road, dem_in(tmp_path / "b.tif", UTM_FEET), None, {"z_unit": "m"}))
 
 

@@ -17,6 +17,7 @@ from tests.survey.synthetic import (
     write_lines,
     write_raster,
 )
+from tests.wording import said
 
 
 def measures(profile):
@@ -135,7 +136,7 @@ def test_a_face_at_the_edge_of_the_terrain_is_flagged(tmp_path):
 
 def test_coarse_cells_are_warned_of(tmp_path):
     survey = survey_over(tmp_path, ramp((13, 66)), cell=10.0)
-    assert "cells of 10 m are too coarse" in survey.warnings[0]
+    assert "cells of 10 m are too coarse" in said(survey.notices)[0]
     assert all("coarse" in profile.flags for profile in survey.profiles())
 
 

@@ -4,6 +4,7 @@ import pytest
 
 from soilnail.cli.main import main
 from soilnail.result.reader import open_result
+from tests.wording import said
 
 CUT, FILL, FLAT = "1+000-L1", "1+100-R1", "1+100-L1"
 
@@ -80,4 +81,4 @@ def test_a_bad_override_is_explained(revise, section_id, override, message):
 
 def test_an_override_without_its_section_is_reported(project):
     summary = project.run({"overrides": {"9+999-L1": {"dry": True}}})
-    assert any("9+999-L1 was not applied" in warning for warning in summary.warnings)
+    assert any("9+999-L1 was not applied" in warning for warning in said(summary.notices))

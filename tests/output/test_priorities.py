@@ -8,6 +8,7 @@ from soilnail.corridor.ground.record import GroundRecord, ProjectedHole
 from soilnail.model.errors import AnalysisError, InputError
 from soilnail.stability.search.trials import Trials
 from soilnail.study.settings import Study
+from tests.wording import said
 
 
 def set_road_field(project, value):
@@ -103,7 +104,7 @@ def test_what_cannot_be_sampled_says_so_and_wins_no_budget(project, monkeypatch,
     real = sampling.section_risk
     monkeypatch.setattr(sampling, "section_risk", section_risk)
     summary = project.run({"risk": {"seed": 2, "samples": 200, "budget": 1e12}})
-    assert f"No probability of failure: {len(failing)} section" in " ".join(summary.warnings)
+    assert f"No probability of failure: {len(failing)} section" in " ".join(said(summary.notices))
     warned = project.query("SELECT section_id FROM sections WHERE warnings LIKE '%nothing solved%'")
     assert warned == [(name,) for name in failing]
     ((known,),) = project.query(

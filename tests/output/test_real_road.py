@@ -1,8 +1,8 @@
 """A first screening of State Route 530 at Oso, from a centreline and lidar alone."""
 
 from soilnail.cli.main import main
-from soilnail.result.layers import SectionRow, SiteRow
 from soilnail.result.reader import open_result
+from soilnail.result.schema import SectionRow, SiteRow
 
 
 def test_the_high_face_is_found_designed_and_priced(real_data, tmp_path, capsys):

@@ -23,6 +23,7 @@ from soilnail.cli.main import main
 from soilnail.corridor import tasks
 from soilnail.model.errors import AnalysisError, InputError, SoilnailError
 from soilnail.result import publish
+from tests.wording import said
 
 RENAMED = {"name": "second"}
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and limits")
@@ -236,7 +237,7 @@ def test_the_users_own_layers_and_styles_are_kept(project):
 
 def test_a_file_that_is_not_a_geopackage_is_set_aside(project):
     project.output.write_text("my notes")
-    assert "result.gpkg.1.bak" in project.run().warnings[-1]
+    assert "result.gpkg.1.bak" in said(project.run().notices)[-1]
     assert (project.folder / "result.gpkg.1.bak").read_text() == "my notes"
 
 

@@ -12,8 +12,8 @@ from benchmarks.generated_road import EAST, NORTH, GeneratedRoad
 from benchmarks.runs import digest
 from soilnail.cli.main import main
 from soilnail.model.section_file import section_from_data
-from soilnail.result.layers import LAYERS, NailRow, SectionRow, SiteRow
 from soilnail.result.reader import open_result
+from soilnail.result.schema import LAYERS, NailRow, SectionRow, SiteRow
 from soilnail.stability.analysis import critical
 
 

@@ -6,6 +6,7 @@ from soilnail.model.errors import InputError
 from soilnail.survey.boreholes.ags import read_groups
 from soilnail.survey.boreholes.investigation import read_boreholes
 from soilnail.survey.tables.text import decode
+from tests.wording import said
 
 AGS3 = """"**HOLE"
 "*HOLE_ID","*HOLE_NATE",
@@ -69,8 +70,8 @@ def test_ags4_with_line_breaks_stray_quotes_and_feet(tmp_path):
         (6.096, '6" cobbles, in SAND'),
     ]
     assert (hole.crs, hole.water_depths) == ("EPSG:27700", (2.5,))
-    assert "GEOL line 8: hole B has a stratum from" in found.warnings[0]
-    assert "LOCA line 14: hole B has no coordinates" in found.warnings[1]
+    assert "GEOL line 8: hole B has a stratum from" in said(found.notices)[0]
+    assert "LOCA line 14: hole B has no coordinates" in said(found.notices)[1]
 
 
 def test_the_code_heading_can_be_chosen(tmp_path):
@@ -114,6 +115,6 @@ def test_every_count_of_the_real_files(real_data):
 
 def test_real_faults_are_reported_by_name(real_data):
     found = read_boreholes([real_data / "boreholes" / "ags4_a112794-47_missing_coords.ags"])
-    assert sum("has no coordinates" in warning for warning in found.warnings) == 3
-    assert any("IP91-03" in w and "far from the others" in w for w in found.warnings)
+    assert sum("has no coordinates" in warning for warning in said(found.notices)) == 3
+    assert any("IP91-03" in w and "far from the others" in w for w in said(found.notices))
     assert all(hole.steepness > 0 for hole in found.holes)  # some give a bearing as inclination

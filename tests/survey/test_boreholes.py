@@ -5,6 +5,7 @@ import shapely
 
 from soilnail.model.errors import InputError
 from soilnail.survey.boreholes.investigation import read_boreholes
+from tests.wording import said
 
 FLAT = "hole_id,x,y,level,top,base,soil\nA,1000,2000,50,0,2,Clay\nA,1000,2000,50,2,6,Sand\n"
 COLLARS = "Borehole,Easting,Northing,GL (mOD),Type,Depth\nA,1000,2000,50,CP,6\n"
@@ -49,7 +50,7 @@ def plain(found):
 )
 def test_every_layout_gives_the_same_hole(read, contents):
     found = read(*contents)
-    assert (plain(found), found.warnings) == (EXPECTED, ())
+    assert (plain(found), said(found.notices)) == (EXPECTED, ())
 
 
 def test_a_workbook_of_collars_intervals_and_notes(tmp_path):
@@ -93,7 +94,7 @@ def test_water_as_a_depth_or_a_level(read, column):
     ],
 )
 def test_warnings_name_the_hole_and_the_row(read, rows, warning):
-    (found,) = read(FLAT + rows).warnings
+    (found,) = said(read(FLAT + rows).notices)
     assert warning in found
 
 
@@ -158,7 +159,7 @@ def with_water(headings, values):
 )
 def test_the_highest_water_is_found_under_its_usual_names(read, headings, values):
     found = read(with_water(headings, values))
-    assert (found.holes[0].water_depth, found.warnings) == (3, ())
+    assert (found.holes[0].water_depth, said(found.notices)) == (3, ())
 
 
 @pytest.mark.parametrize(
@@ -173,4 +174,4 @@ def test_the_highest_water_is_found_under_its_usual_names(read, headings, values
 def test_water_is_never_lost_in_silence(read, headings, values, depth, warning):
     found = read(with_water(headings, values))
     assert found.holes[0].water_depth == depth
-    assert warning in found.warnings[0]
+    assert warning in said(found.notices)[0]

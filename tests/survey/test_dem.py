@@ -15,6 +15,7 @@ from soilnail.survey.terrain import dem
 from soilnail.survey.terrain.files import find_terrain
 from soilnail.survey.terrain.settings import TerrainSettings
 from tests.survey.synthetic import CRS, ORIGIN, grid, north_up, write_dem, write_raster
+from tests.wording import said
 
 POINTS = np.random.default_rng(1).uniform(2, 38, (200, 2))
 BOX = (0, 0, 40, 40)
@@ -122,7 +123,7 @@ def test_the_files_vertical_unit_beats_the_option_and_says_so(tmp_path):
     with rasterio.open(file, "r+") as raster:
         raster.units = ["foot"]
     assert_is_plane(surface := terrain(file, z_unit="m"))
-    assert "z_unit is ignored" in surface.warnings[0]
+    assert "z_unit is ignored" in said(surface.notices)[0]
 
 
 def test_the_vertical_unit_of_a_compound_crs(tmp_path):

@@ -5,6 +5,7 @@ from soilnail.model.soil import LooseFill, Soil
 from soilnail.survey.boreholes.borehole import Borehole, Interval, Measurement
 from soilnail.survey.boreholes.soils import read_soils
 from soilnail.survey.boreholes.soils_draft import HEADINGS, draft_rows
+from tests.wording import said
 
 HEADER = "code,unit_weight,cohesion,friction_angle\n"
 
@@ -29,7 +30,7 @@ def read(tmp_path):
 )
 def test_names_and_units(read, content):
     table = read(content)
-    assert (table.soils, table.warnings) == ({"Clay": Soil(19.62, 5, 25)}, [])
+    assert (table.soils, said(table.notices)) == ({"Clay": Soil(19.62, 5, 25)}, ())
     assert table.find(" CLAY") == "Clay"
 
 
@@ -59,7 +60,7 @@ def test_errors(read, rows, message):
 
 
 def test_a_misspelt_column_is_pointed_out(read):
-    (warning,) = read("code,gamma,c,phi,lose fill\nFill,18,0,28,yes").warnings
+    (warning,) = said(read("code,gamma,c,phi,lose fill\nFill,18,0,28,yes").notices)
     assert "'lose fill' is not used. Did you mean 'loose_fill'?" in warning
 
 
@@ -101,13 +102,13 @@ def test_the_draft_marks_correlations_and_invents_no_strength():
     ],
 )
 def test_what_could_flatter_a_soil_is_said(read, content, warning):
-    (said,) = read(content).warnings
-    assert warning in said
+    (message,) = said(read(content).notices)
+    assert warning in message
 
 
 def test_an_answered_doubt_is_not_raised(read):
     table = read("code,gamma,c,phi,loose,rock\nLoose fill,18,0,30,no,\nGneiss,25,900,55,,yes")
-    assert table.warnings == []
+    assert said(table.notices) == ()
 
 
 def test_the_lesser_of_two_undrained_strengths_counts(read):

@@ -5,6 +5,7 @@ from soilnail.model.errors import InputError
 from soilnail.survey.tables import sheets, text
 from soilnail.survey.tables.cells import LENGTH, name_and_unit, to_number
 from soilnail.survey.tables.table import Column, read_table
+from tests.wording import said
 
 COLUMNS = [Column("name", required=True), Column("depth", ["base"], True, LENGTH)]
 CLEAN = "name,depth\nArgile é,1.5\nSand,1234.25\n"
@@ -28,7 +29,7 @@ def saved(tmp_path):
 def test_encodings(saved, encoding):
     path = saved(CLEAN, encoding)
     assert read(path) == EXPECTED
-    assert bool(read_table(path, COLUMNS).warnings) == (encoding == "cp1252")
+    assert bool(said(read_table(path, COLUMNS).notices)) == (encoding == "cp1252")
 
 
 def test_a_stray_byte_spoils_nothing_else():

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from soilnail.model.errors import InputError
+from soilnail.model.notice import worded
 from soilnail.output.files.csv_file import write_csv
 from soilnail.survey.boreholes.borehole import Borehole
 from soilnail.survey.boreholes.investigation import read_boreholes
@@ -31,7 +32,7 @@ def run(arguments: argparse.Namespace) -> None:
     _check_outputs(arguments)
     found = read_boreholes(arguments.files, arguments.depth_unit, arguments.code_field)
     if arguments.layer:
-        from soilnail.output import borehole_layer  # GDAL is slow to import
+        from soilnail.result import borehole_layer  # GDAL is slow to import
 
         if borehole_layer.holds_other_data(arguments.layer) and not arguments.force:
             raise InputError(arguments.layer, "", "holds other data", REPLACE)
@@ -40,13 +41,13 @@ def run(arguments: argparse.Namespace) -> None:
         write_csv(arguments.draft_soils, [HEADINGS, *draft_rows(found.holes)])
     if arguments.json:
         holes = [_as_data(hole) for hole in found.holes]
-        print(json.dumps({"holes": holes, "warnings": found.warnings}, indent=1))
+        print(json.dumps({"holes": holes, "warnings": worded(found.notices)}, indent=1))
         return
     _print_summary(found.holes)
     if arguments.layer and not (arguments.crs or any(hole.crs for hole in found.holes)):
         print("soilnail: warning: the layer has no CRS. Name it with --crs.", file=sys.stderr)
-    for warning in found.warnings:
-        print(f"soilnail: warning: {warning}", file=sys.stderr)
+    for message in worded(found.notices):
+        print(f"soilnail: warning: {message}", file=sys.stderr)
     for output in filter(None, (arguments.layer, arguments.draft_soils)):
         print(f"Wrote {output}")
 

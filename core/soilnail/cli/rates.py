@@ -10,6 +10,7 @@ from soilnail.cost.estimate import check_rates
 from soilnail.cost.settings import CostSettings
 from soilnail.facing.settings import FacingSettings
 from soilnail.model.errors import InputError
+from soilnail.model.notice import worded
 from soilnail.model.rates import RateBook
 from soilnail.output.files.rate_book import write_rate_book
 from soilnail.survey.tables.rate_book import read_rate_book
@@ -48,6 +49,6 @@ def _list(book: RateBook) -> None:
     for line in bill.lines:
         figures = " ".join(f"{rate:12,.2f}" for rate in (line.rate, line.rate_low, line.rate_high))
         print(f"{line.item:<20} {line.unit:<5} {figures}{'  indicative' * line.indicative}")
-    for warning in book.warnings:
-        print(f"soilnail: warning: {warning}", file=sys.stderr)
+    for message in worded(book.notices):
+        print(f"soilnail: warning: {message}", file=sys.stderr)
     check_rates(book, settings, FacingSettings())

@@ -11,6 +11,7 @@ from dataclasses import asdict
 from typing import Any
 
 from soilnail.execution.progress import Progress
+from soilnail.model.notice import Notice
 from soilnail.result.geopackage import Summary
 
 INTERVAL = 0.2  # s between reports of progress
@@ -25,9 +26,9 @@ class _Text(Progress):
             self._bar.set_description_str(message, refresh=False)
             self._bar.update(fraction - self._bar.n)
 
-    def warn(self, message: str) -> None:
+    def warn(self, notice: Notice) -> None:
         write = print if self._bar is None else self._bar.write
-        write(f"soilnail: warning: {message}", file=sys.stderr)
+        write(f"soilnail: warning: {notice.message}", file=sys.stderr)
 
     def close(self) -> None:
         if self._bar is not None:
@@ -47,12 +48,14 @@ class _JsonLines(_Text):
             self._last = time.monotonic()
             self._send(event="progress", fraction=round(fraction, 4), message=message)
 
-    def warn(self, message: str) -> None:
-        self._send(event="warning", message=message)
+    def warn(self, notice: Notice) -> None:
+        self._send(
+            event="warning", message=notice.message, code=notice.code, severity=notice.severity
+        )
 
     def done(self, summary: Summary) -> None:
         self._send(event="progress", fraction=1.0, message="Done")
-        facts = {key: value for key, value in asdict(summary).items() if key != "warnings"}
+        facts = {key: value for key, value in asdict(summary).items() if key != "notices"}
         self._send(event="done", message=in_words(summary), **facts)
 
     def _send(self, **event: object) -> None:

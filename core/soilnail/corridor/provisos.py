@@ -4,26 +4,44 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from soilnail.corridor.ground.water import NO_WATER
+from soilnail.corridor.ground.record import TAKEN_AS_DRY
 from soilnail.corridor.records import SectionRecord
+from soilnail.model.notice import Notice, severe
 
 
 @dataclass(frozen=True)
 class Proviso:
+    code: str
     condition: str  # follows "only if"
     advice: str
 
+    @property
+    def notice(self) -> Notice:
+        return severe(self.code, f"The target is met only if {self.condition}.")
 
-NO_HIGHER = Proviso("the face ends where the terrain does", "Extend the terrain.")
-WITHIN_REACH = Proviso("the slope beyond the reach does not matter", "Raise slopes.reach.")
-NO_STEEPER = Proviso("the face is no steeper than the coarse terrain shows", "Use finer terrain.")
+
+NO_HIGHER = Proviso(
+    "only_if_no_higher", "the face ends where the terrain does", "Extend the terrain."
+)
+WITHIN_REACH = Proviso(
+    "only_if_within_reach", "the slope beyond the reach does not matter", "Raise slopes.reach."
+)
+NO_STEEPER = Proviso(
+    "only_if_no_steeper",
+    "the face is no steeper than the coarse terrain shows",
+    "Use finer terrain.",
+)
 DRY = Proviso(
+    "only_if_dry",
     "the ground stays dry",
     "Give water readings, or set ground.water_depth, ground.water_height or ground.ru.",
 )
-AS_ASSUMED = Proviso("the ground is as strong as assumed", "")  # the run has its own warning
-AS_LOGGED = Proviso("the ground below the logs is no weaker", "Drill deeper.")
+AS_ASSUMED = Proviso(
+    "only_if_as_assumed", "the ground is as strong as assumed", ""
+)  # the run has its own warning
+AS_LOGGED = Proviso("only_if_as_logged", "the ground below the logs is no weaker", "Drill deeper.")
 NOT_LEVEL = Proviso(
+    "only_if_not_level",
     "the weak stratum follows the ground and does not run level",
     "For bedded ground, set ground.interpolation = 'level'.",
 )
@@ -42,7 +60,7 @@ def provisos_of(record: SectionRecord) -> list[Proviso]:
         NO_HIGHER: "cut_off" in surveyed,
         WITHIN_REACH: "open_ended" in surveyed,
         NO_STEEPER: "coarse" in surveyed,
-        DRY: ground.water == NO_WATER and drained and not wet,
+        DRY: any(each.code == TAKEN_AS_DRY for each in ground.notices) and drained and not wet,
         AS_ASSUMED: ground.source == "assumed",
         AS_LOGGED: record.flags.slip_below_logs or record.flags.nails_below_logs,
         NOT_LEVEL: record.flags.fails_if_level,
@@ -50,9 +68,10 @@ def provisos_of(record: SectionRecord) -> list[Proviso]:
     return [proviso for proviso, holds in applies.items() if holds]
 
 
-def provisos_in(reasons: Iterable[str]) -> Counter[Proviso]:
-    """How many of these stored reasons have each."""
-    return Counter(each for reason in reasons for each in _ALL if each.condition in reason)
+def provisos_in(codes: Iterable[str]) -> Counter[Proviso]:
+    """How many of the notices with these codes state each."""
+    counts = Counter(codes)
+    return Counter({each: counts[each.code] for each in _ALL if counts[each.code]})
 
 
 def only_if(provisos: Iterable[Proviso]) -> str:

@@ -9,6 +9,7 @@ from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.cost.bill import Bill
 from soilnail.cost.quantities import Quantities
 from soilnail.facing.option import FacingOption
+from soilnail.model.notice import Notice
 from soilnail.model.section import Section
 from soilnail.remedies.result import ComparedFacing, SectionDesign
 from soilnail.risk.result import SectionRisk
@@ -30,21 +31,13 @@ class SectionRecord:
     design: SectionDesign | None = None  # in a site, with the layout of its zone
     flags: GroundFlags = GroundFlags()  # noqa: RUF009
     site_id: str | None = None
-    notes: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()  # its own; `notices_of` gathers those of its parts too
     risk: SectionRisk | None = None
     consequence: str | None = None  # its class; set wherever sampling was asked for
 
     @property
     def section_id(self) -> str:
         return self.profile.section_id
-
-    @property
-    def warnings(self) -> tuple[str, ...]:
-        """All that should be read with this section's result, each once."""
-        parts = (self.ground, self.flags, self.design)
-        found = [warning for part in parts if part for warning in part.warnings]
-        surveyed = self.profile.notes if self.profile.face else ()
-        return tuple(dict.fromkeys((*self.notes, *surveyed, *found)))
 
 
 @dataclass(frozen=True)
@@ -74,7 +67,7 @@ class SiteRecord:
     facings: tuple[ComparedFacing, ...]
     measured: Quantities  # without what a site needs once, such as its test nails
     bill: Bill
-    warnings: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()
 
     @property
     def section_ids(self) -> tuple[str, ...]:

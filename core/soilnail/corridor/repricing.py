@@ -7,12 +7,13 @@ from soilnail.corridor.records import SectionRecord, Site
 from soilnail.corridor.sites.measuring import bill_of
 from soilnail.cost.estimate import cost_per_metre
 from soilnail.facing.option import FacingOption
-from soilnail.facing.selection import NAMES, recommendation
+from soilnail.facing.selection import KINDS, NAMES, recommendation
 from soilnail.model.face import face_of
+from soilnail.model.notice import Notice, warning
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.result import ComparedFacing, SectionDesign
 
-_CHEAPER = "At these rates it would be cheaper with"
+_CHEAPER = "cheaper_facing"
 
 
 @dataclass(frozen=True)
@@ -38,13 +39,13 @@ class Repricing:
         record = site.record
         facings = self._compared(record.facings, [s.design for s in site.sections if s.design])
         chosen = next((one.option for one in facings if one.option.kind == record.facing), None)
-        kept = [warning for warning in record.warnings if not warning.startswith(_CHEAPER)]
+        kept = [notice for notice in record.notices if notice.code != _CHEAPER]
         record = replace(
             record,
             bill=bill_of(record.measured, len(record.nails), record.width, self.new),
             facings=facings,
             facing_reason=self._sentence(record.facing_reason, chosen, facings),
-            warnings=(*kept, *_cheaper(chosen, facings)),
+            notices=(*kept, *_cheaper(chosen, facings)),
         )
         return Site(record, tuple(map(self.section, site.sections)))
 
@@ -70,17 +71,21 @@ class Repricing:
         return cost * (new / old) if old else new / len(work)
 
     def _sentence(
-        self, sentence: str, chosen: FacingOption | None, facings: Iterable[ComparedFacing]
+        self, sentence: str, chosen: FacingOption | None, facings: Sequence[ComparedFacing]
     ) -> str:
-        if chosen is None or self.old.rates.label not in sentence:
+        """Only a facing that was chosen among others has prices in its reason."""
+        if chosen is None or chosen.kind not in KINDS or len(facings) < 2:
             return sentence
         costs = ((one.option, one.cost_per_m) for one in facings)
         return recommendation(chosen, costs, self.new.rates.label)
 
 
-def _cheaper(chosen: FacingOption | None, facings: Iterable[ComparedFacing]) -> list[str]:
+def _cheaper(chosen: FacingOption | None, facings: Iterable[ComparedFacing]) -> list[Notice]:
     costs = {f.option.kind: f.cost_per_m for f in facings if f.option.suitable and f.cost_per_m}
     if chosen is None or chosen.kind not in costs or costs[chosen.kind] <= min(costs.values()):
         return []
     name = NAMES[min(costs, key=costs.__getitem__)]
-    return [f"{_CHEAPER} {name}. Run the study again to choose afresh."]
+    wording = (
+        "At these rates it would be cheaper with {facing}. Run the study again to choose afresh."
+    )
+    return [warning(_CHEAPER, wording, facing=name)]

@@ -7,6 +7,7 @@ from soilnail.corridor.provisos import only_if, provisos_of
 from soilnail.corridor.records import SectionRecord
 from soilnail.corridor.tasks import SectionAnswer, SectionRequest
 from soilnail.execution.scheduling import Failure
+from soilnail.model.notice import info, warning
 from soilnail.model.section import Section
 from soilnail.remedies.basis import DesignBasis
 from soilnail.study.overrides import Override, overridden_basis
@@ -22,14 +23,18 @@ def with_override(record: SectionRecord, override: Override | None) -> SectionRe
         return SectionRecord(profile, "not_analysed", "", record.ground, section)
     if override.moves_face:
         profile = moved_face(profile, override) or profile
-    notes = [f"Overridden: {override.summary}."]
-    notes += [
-        f"The override of '{name}' has no effect: that soil is not in this section."
+    notices = [info("overridden", "Overridden: {summary}.", summary=override.summary)]
+    notices += [
+        warning(
+            "override_without_effect",
+            "The override of '{soil}' has no effect: that soil is not in this section.",
+            soil=name,
+        )
         for name in override.soils
         if name not in section.soils
     ]
     return SectionRecord(
-        profile, "not_analysed", "", record.ground, section, override, notes=tuple(notes)
+        profile, "not_analysed", "", record.ground, section, override, notices=tuple(notices)
     )
 
 

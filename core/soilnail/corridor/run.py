@@ -19,6 +19,7 @@ from soilnail.corridor.tasks import SECTION, SITE, SectionAnswer, SiteAnswer, Si
 from soilnail.design.site import site_of
 from soilnail.execution.scheduling import Failure, Scheduler, failure_of
 from soilnail.model.errors import InputError
+from soilnail.model.notice import warning
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.result import SectionDesign, SiteDesign
 
@@ -89,8 +90,12 @@ class Assessment:
             yield from group.records
             return
         if isinstance(answer, Failure):
-            note = f"It keeps its own layout, for none was found for its site: {answer.reason}"
-            records = [replace(record, notes=(*record.notes, note)) for record in group.records]
+            note = warning(
+                "no_shared_layout",
+                "It keeps its own layout, for none was found for its site: {reason}",
+                reason=answer.reason,
+            )
+            records = [replace(record, notices=(*record.notices, note)) for record in group.records]
             parts = tuple(site_of([[own]], [1.0], self._basis) for own in _designs(group.records))
         else:
             designs = (design for part in answer.parts for design in part.sections)

@@ -8,6 +8,7 @@ from soilnail.corridor.records import SectionRecord, Site
 from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.execution.scheduling import Failure, Task
 from soilnail.model.errors import InputError
+from soilnail.model.notice import warning
 from soilnail.risk.result import SectionRisk
 from soilnail.risk.section import State, section_risk
 from soilnail.risk.settings import Sampling
@@ -56,8 +57,10 @@ def spread_of(ground: GroundRecord, study: Study) -> float:
 
 def sampled(record: SectionRecord, answer: SectionRisk | Failure, rated: str) -> SectionRecord:
     if isinstance(answer, Failure):
-        note = f"It has no probability of failure: {answer.reason}"
-        return replace(record, consequence=rated, notes=(*record.notes, note))
+        note = warning(
+            "not_sampled", "It has no probability of failure: {reason}", reason=answer.reason
+        )
+        return replace(record, consequence=rated, notices=(*record.notices, note))
     return replace(record, consequence=rated, risk=answer)
 
 

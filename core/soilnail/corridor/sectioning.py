@@ -14,6 +14,7 @@ from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.corridor.slopes.survey import open_survey
 from soilnail.execution.scheduling import failure_of
 from soilnail.model.errors import InputError
+from soilnail.model.notice import Notice, severe, warning
 from soilnail.study.changes import key_text
 from soilnail.study.overrides import Override, error_within, overridden_soil
 from soilnail.study.settings import Study
@@ -38,14 +39,18 @@ class Corridor:
                 raise error_within(error, study_file, key_text("overrides", section_id)) from None
 
     @property
-    def warnings(self) -> list[str]:
-        return [*self.survey.warnings, *self.ground.warnings]
+    def notices(self) -> list[Notice]:
+        return [*self.survey.notices, *self.ground.notices]
 
     @property
-    def unused_overrides(self) -> list[str]:
+    def unused_overrides(self) -> list[Notice]:
         """Known once the sections have been gone through."""
         return [
-            f"The override of {section_id} was not applied: no section has that id now."
+            severe(
+                "override_not_applied",
+                "The override of {section} was not applied: no section has that id now.",
+                section=section_id,
+            )
             for section_id in sorted(self._unused)
         ]
 
@@ -61,8 +66,17 @@ class Corridor:
         if override and override.moves_face and moved_face(profile, override) is None:
             profile = self.survey.with_face(profile, override.toe_offset, override.crest_offset)
         if profile.status != "slope":
-            notes = ("The override was not applied: there is no slope here.",) if override else ()
-            return SectionRecord(profile, profile.status, profile.reason, notes=notes)
+            notices = (
+                (
+                    warning(
+                        "override_without_slope",
+                        "The override was not applied: there is no slope here.",
+                    ),
+                )
+                if override
+                else ()
+            )
+            return SectionRecord(profile, profile.status, profile.reason, notices=notices)
         section, ground = self.ground.section(profile)
         section = replace(
             section,

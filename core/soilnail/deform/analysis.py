@@ -17,6 +17,7 @@ from soilnail.deform.settings import SCENARIOS, DeformSettings, Scenario
 from soilnail.facing.option import FacingOption
 from soilnail.model.check import Check
 from soilnail.model.errors import InputError
+from soilnail.model.notice import info
 from soilnail.model.section import Section
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.loose_fill.assessment import fill_panels
@@ -60,7 +61,7 @@ def deform(
         result,
         summary=f"{result.summary} {which}",
         designed=bool(section.nails),
-        warnings=(note, *result.warnings),
+        notices=(info("designed_first", "{outcome}", outcome=note), *result.notices),
     )
 
 
@@ -80,7 +81,7 @@ def _reduced(
         model.mesh.size,
         limit.iterations,
         assumptions=(*notes.assumptions(section, model), *notes.of_reduction(section)),
-        warnings=(*notes.of_exclusions(limit), *notes.warnings(section, model, field)),
+        notices=(*notes.of_exclusions(limit), *notes.of_model(section, model, field)),
     )
     if not limit.stands or math.isinf(limit.fails):
         return result
@@ -140,7 +141,7 @@ def _liquefied(
             *notes.of_liquefaction(section, model, settings, basis.loose_fill),
             *after.notes,
         ),
-        warnings=tuple(notes.warnings(section, model, field)),
+        notices=tuple(notes.of_model(section, model, field)),
     )
     return _with_readings(result, run, after.design_forces) if stable else result
 
@@ -159,7 +160,7 @@ def _with_readings(
         facing=readings.facing_result(model, state),
         footing=footing,
         checks=tuple(_checks(nails, footing)),
-        warnings=(*result.warnings, *notes.of_forces(model, nails, footing)),
+        notices=(*result.notices, *notes.of_forces(model, nails, footing)),
     )
 
 
@@ -189,4 +190,11 @@ def _checks(nails: tuple[NailForce, ...], footing: FootingResult | None) -> Iter
     if footing and footing.sized:
         yield from footing.sized.checks
     elif footing:
-        yield Check("Toe footing: none is strong enough", footing.shear, 0.0, "kN/m", REFERENCE)
+        yield Check(
+            "toe_footing_none_is_strong_enough",
+            "Toe footing: none is strong enough",
+            footing.shear,
+            0.0,
+            "kN/m",
+            REFERENCE,
+        )

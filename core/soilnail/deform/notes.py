@@ -13,9 +13,10 @@ from soilnail.deform.placing import nailed_panels
 from soilnail.deform.reduction import Limit
 from soilnail.deform.result import Field, FootingResult, NailForce
 from soilnail.deform.settings import DeformSettings
+from soilnail.model.notice import Notice, severe, warning, worded
 from soilnail.model.section import Section
 from soilnail.remedies.loose_fill.settings import LooseFillSettings
-from soilnail.remedies.loose_fill.strength import has_loose_fill, strength_notes
+from soilnail.remedies.loose_fill.strength import has_loose_fill, strength_notices
 
 NOTABLE_SMOOTHING = 0.1  # m
 NOTABLE_COMPRESSION = 10.0  # kN
@@ -52,31 +53,56 @@ def assumptions(section: Section, model: Model) -> Iterator[str]:
         yield f"The ground is continued level, to span x = {meshed[0][0]:g} to {meshed[-1][0]:g} m."
 
 
-def warnings(section: Section, model: Model, field: Field) -> Iterator[str]:
+def of_model(section: Section, model: Model, field: Field) -> Iterator[Notice]:
     if section.tension_crack:
-        yield "The tension crack, and any water in it, is not modelled; the result may be too safe."
+        yield severe(
+            "crack_not_modelled",
+            "The tension crack, and any water in it, is not modelled; the result may be too safe.",
+        )
     if model.mesh.size > 1.5 * model.domain.usual_size:
         yield (
-            f"Elements of {model.mesh.size:.2g} m are coarse for this slope, which makes it seem "
-            "safer and stiffer than it is."
+            severe(
+                "coarse_mesh",
+                "Elements of {size:.2g} m are coarse for this slope, which makes it seem "
+                "safer and stiffer than it is.",
+                size=model.mesh.size,
+            )
         )
     if model.domain.smoothing > NOTABLE_SMOOTHING:
         yield (
-            f"The ground and strata were smoothed by up to {model.domain.smoothing:.2f} m to suit "
-            "the mesh. A smaller element size follows them more closely."
+            warning(
+                "ground_smoothed",
+                "The ground and strata were smoothed by up to {smoothing:.2f} m to suit the "
+                "mesh. A smaller element size follows them more closely.",
+                smoothing=model.domain.smoothing,
+            )
         )
     for row, bar in enumerate(model.bars, 1):
         if not bar.pull_out:
-            yield f"Row {row} has no bond in firm ground, so it carries nothing."
+            yield warning(
+                "row_without_bond",
+                "Row {row} has no bond in firm ground, so it carries nothing.",
+                row=row,
+            )
         elif bar.nail.tip[1] < section.floor:
-            yield f"Row {row} goes below the floor, where the ground is taken as rigid."
+            yield warning(
+                "row_below_floor",
+                "Row {row} goes below the floor, where the ground is taken as rigid.",
+                row=row,
+            )
     if model.frame and len(nailed_panels(section)) > 1:
         yield (
-            "The facing is modelled as covering the berms too. Weak or liquefied ground could "
-            "squeeze out of a berm that is left open."
+            warning(
+                "berms_covered",
+                "The facing is modelled as covering the berms too. Weak or liquefied ground "
+                "could squeeze out of a berm that is left open.",
+            )
         )
     if _reaches_an_end(field):
-        yield "The movement reaches an end of the section; a longer section may be worse."
+        yield severe(
+            "movement_at_end",
+            "The movement reaches an end of the section; a longer section may be worse.",
+        )
 
 
 def _reaches_an_end(field: Field) -> bool:
@@ -97,7 +123,7 @@ def of_reduction(section: Section) -> Iterator[str]:
 def of_liquefaction(
     section: Section, model: Model, settings: DeformSettings, fill: LooseFillSettings
 ) -> Iterator[str]:
-    yield from strength_notes(section)
+    yield from worded(strength_notices(section))
     yield (
         f"Loose fill is assumed to have c' = {MOIST_COHESION:g} kPa and φ' = {MOIST_FRICTION:g}° "
         f"for the initial stress, and at least c_ss = {settings.least_strength:g} kPa once "
@@ -115,27 +141,46 @@ def of_liquefaction(
 
 def of_forces(
     model: Model, nails: tuple[NailForce, ...], footing: FootingResult | None
-) -> Iterator[str]:
+) -> Iterator[Notice]:
     for nail in nails:
         if nail.at_head < -NOTABLE_COMPRESSION:
             yield (
-                f"Row {nail.row} carries {-nail.at_head:.0f} kN of compression. Buckling of its "
-                "free length is not modelled."
+                warning(
+                    "nail_in_compression",
+                    "Row {row} carries {force:.0f} kN of compression. Buckling of its free "
+                    "length is not modelled.",
+                    row=nail.row,
+                    force=-nail.at_head,
+                )
             )
     width = model.frame.facing.footing_width if model.frame else 0.0
     if footing and footing.sized and footing.sized.width > width:
         yield (
-            f"The footing was modelled {width:g} m wide, and needs "
-            f"{footing.sized.width:g} m. Run again with that width."
+            warning(
+                "footing_too_narrow",
+                "The footing was modelled {modelled:g} m wide, and needs {needed:g} m. Run "
+                "again with that width.",
+                modelled=width,
+                needed=footing.sized.width,
+            )
         )
 
 
-def of_exclusions(limit: Limit) -> Iterator[str]:
+def of_exclusions(limit: Limit) -> Iterator[Notice]:
     for what, factor in {each.what: each.factor for each in limit.exclusions}.items():
         yield (
-            f"{what} fails first, at about F = {factor:.2f}. The section does not count that, "
-            "so it was weakened no further."
+            warning(
+                "excluded_failure",
+                "{what} fails first, at about F = {factor:.2f}. The section does not count "
+                "that, so it was weakened no further.",
+                what=what,
+                factor=factor,
+            )
         )
     failed = math.isfinite(limit.fails)
     if failed and (last := exclusion_for(limit.model, limit.mechanism, limit.stands)):
-        yield f"{last.what} gives this factor. The slope itself may stand at a higher one."
+        yield warning(
+            "local_failure_governs",
+            "{what} gives this factor. The slope itself may stand at a higher one.",
+            what=last.what,
+        )

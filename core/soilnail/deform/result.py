@@ -6,6 +6,7 @@ from soilnail.deform.settings import Scenario
 from soilnail.model.arrays import Floats, Ints
 from soilnail.model.check import Check
 from soilnail.model.nail import Line, Point
+from soilnail.model.notice import Notice, worded
 from soilnail.model.section import Section
 from soilnail.remedies.loose_fill.grillage.footing import Footing
 
@@ -39,7 +40,15 @@ class NailForce:
     @property
     def check(self) -> Check:
         name = f"Row {self.row}: mobilised force"
-        return Check(name, abs(self.mobilised), self.capacity, "kN", REFERENCE)
+        return Check(
+            "mobilised_force",
+            name,
+            abs(self.mobilised),
+            self.capacity,
+            "kN",
+            REFERENCE,
+            row=self.row,
+        )
 
 
 @dataclass(frozen=True)
@@ -99,7 +108,11 @@ class Deformation:
     designed: bool = False  # the section came without nails, and was given these
     checks: tuple[Check, ...] = ()
     assumptions: tuple[str, ...] = ()
-    warnings: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return worded(self.notices)
 
     @property
     def max_displacement(self) -> float | None:

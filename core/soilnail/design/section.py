@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from soilnail.model.notice import info
 from soilnail.model.section import Section
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.drains.trench import with_drains
@@ -46,7 +47,11 @@ def _nailed(start: SectionDesign, basis: DesignBasis) -> SectionDesign:
 
 def assessed(section: Section, basis: DesignBasis) -> SectionDesign:
     """The section as it stands: `adequate`, or `no_design` until one is found."""
-    warnings = ("The nails in the section were set aside.",) if section.nails else ()
+    notices = (
+        (info("nails_set_aside", "The nails in the section were set aside."),)
+        if section.nails
+        else ()
+    )
     min_depth = max(section.min_depth, basis.design.min_depth)
     section = replace(section, nails=(), min_depth=min_depth, nail_force=basis.design.nail_force)
     section = at_onset(replace(section, grillage=()), basis.loose_fill)
@@ -67,6 +72,6 @@ def assessed(section: Section, basis: DesignBasis) -> SectionDesign:
         existing=existing,
         section=section,
         currency=basis.rates.currency,
-        checks=(stability_check("Overall stability", existing, target),),
-        warnings=(*warnings, *existing.warnings),
+        checks=(stability_check("overall_stability", "Overall stability", existing, target),),
+        notices=(*notices, *existing.notices),
     )

@@ -8,6 +8,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from soilnail.execution.fingerprint import engine_fingerprint
+from soilnail.model.notice import Notice, warning
 
 RUNS_KEPT = 5  # an answer that this many finished runs did not use is dropped
 
@@ -30,7 +31,7 @@ def task_key(task: str, payload: str) -> bytes:
 class Cache:
     """Only ever saves time: when it fails, it warns and the run goes on without it."""
 
-    def __init__(self, path: Path | None, warn: Callable[[str], None]) -> None:
+    def __init__(self, path: Path | None, warn: Callable[[Notice], None]) -> None:
         self._path, self._warn = path, warn
         self._database: sqlite3.Connection | None = None
         self._run = 0
@@ -98,4 +99,11 @@ class Cache:
             yield
         except sqlite3.Error as error:
             self._discard_if_damaged(error)
-            self._warn(f"{self._path}: {error}. The run goes on without its cache.")
+            self._warn(
+                warning(
+                    "no_cache",
+                    "{file}: {error}. The run goes on without its cache.",
+                    file=self._path,
+                    error=error,
+                )
+            )

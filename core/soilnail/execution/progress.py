@@ -1,5 +1,7 @@
 """How a long job tells its caller what is happening."""
 
+from soilnail.model.notice import Notice
+
 
 class Progress:
     """This one says nothing."""
@@ -7,5 +9,5 @@ class Progress:
     def advance(self, fraction: float, message: str) -> None:
         pass
 
-    def warn(self, message: str) -> None:
+    def warn(self, notice: Notice) -> None:
         pass

@@ -102,7 +102,13 @@ def head_bearing(demand: FacingDemand, size: float, settings: FacingSettings) ->
     if cohesion:
         reference += ", with Prandtl's cohesion term"
     inputs = (("head", size, "mm"), ("bearing pressure", pressure, "kPa"))
-    return Resistance("Ground bearing under the head", pressure * side**2, reference, inputs)
+    return Resistance(
+        "ground_bearing_under_the_head",
+        "Ground bearing under the head",
+        pressure * side**2,
+        reference,
+        inputs,
+    )
 
 
 def strip_bearing(demand: FacingDemand, width: float, area: float, embedment: float) -> Resistance:
@@ -110,4 +116,10 @@ def strip_bearing(demand: FacingDemand, width: float, area: float, embedment: fl
     pressure = bearing_pressure(demand, width, face_cohesion(demand), embedment)
     inputs = (("bearing area", area, "m²"), ("bearing pressure", pressure, "kPa"))
     reference = "HA 68/94, lower bound, with Prandtl's terms"
-    return Resistance("Ground bearing under the facing", pressure * area, reference, inputs)
+    return Resistance(
+        "ground_bearing_under_the_facing",
+        "Ground bearing under the facing",
+        pressure * area,
+        reference,
+        inputs,
+    )

@@ -66,9 +66,30 @@ class Beam:
         least_links = concrete.required_links(0, 0, self.width, self.link_spacing, self.materials)
         widest = concrete.max_link_spacing(self.depths[0])
         rules = (
-            ("Minimum steel", least_steel, self.steel, "mm²", "BS 8110-1, table 3.25"),
-            ("Minimum links", least_links, self.links, "mm²", "BS 8110-1, table 3.7"),
-            ("Link spacing", self.link_spacing, widest, "mm", "BS 8110-1, cl. 3.4.5.5"),
+            (
+                "minimum_steel",
+                "Minimum steel",
+                least_steel,
+                self.steel,
+                "mm²",
+                "BS 8110-1, table 3.25",
+            ),
+            (
+                "minimum_links",
+                "Minimum links",
+                least_links,
+                self.links,
+                "mm²",
+                "BS 8110-1, table 3.7",
+            ),
+            (
+                "link_spacing",
+                "Link spacing",
+                self.link_spacing,
+                widest,
+                "mm",
+                "BS 8110-1, cl. 3.4.5.5",
+            ),
         )
         return tuple(Check(*rule, detailing=True) for rule in rules)
 
@@ -86,9 +107,12 @@ def by_every_code(beam: Beam, panel: Panel) -> Iterator[Resistance]:
     )
     inputs = (("V", shear, "kN"), ("v_c", beam.shear_strength, "N/mm²"), ("d", depth, "mm"))
     force = 2 * shear / panel.longer * sum(panel)
-    yield Resistance("Beam shear, with links", force, "BS 8110-1, cl. 3.4.5", inputs)
+    yield Resistance(
+        "beam_shear_with_links", "Beam shear, with links", force, "BS 8110-1, cl. 3.4.5", inputs
+    )
     force = concrete.bearing_resistance(beam.plate, beam.plate_depth, beam.materials)
     yield Resistance(
+        "bearing_of_the_plate",
         "Bearing of the plate",
         force / ECCENTRICITY_FACTOR,
         "BS 8110-1, cl. 3.7.7.2",
@@ -101,7 +125,9 @@ def by_bs8110(beam: Beam, panel: Panel) -> Iterator[Resistance]:
     """Each span is simply supported, as GEO and HKIE (2013) take it."""
     force = 8 * beam.moment / panel.longer**2 * sum(panel)
     inputs = (("M", beam.moment, "kNm"), ("span", panel.longer, "m"))
-    yield Resistance("Flexure (BS 8110)", force, "BS 8110-1, cl. 3.4.4.4", inputs)
+    yield Resistance(
+        "flexure_bs_8110", "Flexure (BS 8110)", force, "BS 8110-1, cl. 3.4.4.4", inputs
+    )
     depth = beam.plate_depth
     strength = concrete.shear_strength(beam.steel, beam.width, depth, beam.materials)
     outermost = beam.plate + 3 * depth
@@ -109,7 +135,14 @@ def by_bs8110(beam: Beam, panel: Panel) -> Iterator[Resistance]:
         _punching(beam, panel, strength, side) for side in (min(beam.width, outermost), outermost)
     )
     inputs = (("v_c", strength, "N/mm²"), ("d", depth, "mm"))
-    yield Resistance("Punching (BS 8110)", force, "BS 8110-1, cl. 3.7.7.4", inputs, punching=True)
+    yield Resistance(
+        "punching_bs_8110",
+        "Punching (BS 8110)",
+        force,
+        "BS 8110-1, cl. 3.7.7.4",
+        inputs,
+        punching=True,
+    )
 
 
 def _punching(beam: Beam, panel: Panel, strength: float, side: float) -> float:
@@ -130,13 +163,17 @@ def by_fhwa(beam: Beam, panel: Panel, hole: float, cylinder: float) -> Iterator[
     )
     force = other_codes.FHWA_RESISTANCE_FACTOR * 8 * moment * sum(panel) / panel.longer**2
     source = "FHWA 1998; Kumarage 2021, section 5.1"
-    yield Resistance("Flexure (FHWA)", force, source, (("m_n + m_m", moment, "kNm"),))
+    yield Resistance(
+        "flexure_fhwa", "Flexure (FHWA)", force, source, (("m_n + m_m", moment, "kNm"),)
+    )
     base = beam.plate + 2 * (beam.thickness - beam.cover)
     cut = min(beam.width, base)
     shear = other_codes.fhwa_shear(4 * cut * beam.plate_depth, cylinder)
     cone, bearing = cut * (2 * base - cut) / 1e6, beam.width / 1e3 * sum(panel)
     force = other_codes.fhwa_punching(shear, cone, hole, bearing, 1.0)
-    yield Resistance("Punching (FHWA)", force, source, (("V_N", shear, "kN"),), punching=True)
+    yield Resistance(
+        "punching_fhwa", "Punching (FHWA)", force, source, (("V_N", shear, "kN"),), punching=True
+    )
 
 
 def by_ciria(beam: Beam, panel: Panel) -> Iterator[Resistance]:
@@ -148,11 +185,13 @@ def by_ciria(beam: Beam, panel: Panel) -> Iterator[Resistance]:
     force = min(at_nail / 0.08, at_midspan / 0.07) / panel.longer**2 * sum(panel)
     source = "CIRIA C637; Kumarage 2021, section 5.1"
     inputs = (("M at the nail", at_nail, "kNm"), ("M at midspan", at_midspan, "kNm"))
-    yield Resistance("Flexure (CIRIA)", force, source, inputs, ciria=True)
+    yield Resistance("flexure_ciria", "Flexure (CIRIA)", force, source, inputs, ciria=True)
     depth = beam.plate_depth
     strength = other_codes.ciria_shear_strength(beam.steel, beam.width, depth, beam.materials)
     links = concrete.link_stress(beam.links, beam.link_spacing, beam.width, beam.materials)
     stress = strength + max(links - concrete.MINIMUM_LINK_STRESS, 0.0)
     force = 4 * min(beam.width, beam.plate + 3 * depth) * depth * stress / 1e3
     inputs = (("ξ v_c", strength, "N/mm²"), ("by links", links, "N/mm²"))
-    yield Resistance("Punching (CIRIA)", force, source, inputs, punching=True, ciria=True)
+    yield Resistance(
+        "punching_ciria", "Punching (CIRIA)", force, source, inputs, punching=True, ciria=True
+    )

@@ -112,7 +112,15 @@ def size_mesh(demand: FacingDemand, load: MeshLoad, settings: FacingSettings) ->
     if not (load.force or demand.soil.rock or demand.soil.undrained):
         inputs = (("cohesion relied on", open_cohesion(demand, settings), "kPa"),)
         limit = min(load.critical_height, demand.height)
-        stands = Check("Unmeshed height between heads", load.height, limit, "m", "HA 68/94", inputs)
+        stands = Check(
+            "unmeshed_height_between_heads",
+            "Unmeshed height between heads",
+            load.height,
+            limit,
+            "m",
+            "HA 68/94",
+            inputs,
+        )
         if stands.passes:
             return Mesh("no mesh, as the soil stands between them", (stands, *nail))
     plates = CLAMP_PLATES
@@ -123,7 +131,13 @@ def size_mesh(demand: FacingDemand, load: MeshLoad, settings: FacingSettings) ->
     thickness = plate_thickness(load.force, plate, demand.bar_diameter, settings.plate_strength)
     bending = plate_bending(plate, thickness, demand.bar_diameter, settings.plate_strength)
     clamp = Check(
-        "Mesh plate bending", load.force, bending.force, "kN", bending.reference, bending.inputs
+        "mesh_plate_bending",
+        "Mesh plate bending",
+        load.force,
+        bending.force,
+        "kN",
+        bending.reference,
+        bending.inputs,
     )
     return Mesh(
         f"{mesh_name(product)} under {plate} × {thickness:g} mm plates",
@@ -147,7 +161,7 @@ def punching_check(load: MeshLoad, product: MeshProduct, plate: float) -> Check:
     )
     source = "CIRIA C637" if load.wedges >= load.bodies else "Ruegger and Flum 2000"
     resistance = punching_resistance(product, plate)
-    return Check("Mesh punching", load.force, resistance, "kN", source, inputs)
+    return Check("mesh_punching", "Mesh punching", load.force, resistance, "kN", source, inputs)
 
 
 def nail_checks(
@@ -160,6 +174,22 @@ def nail_checks(
     combined = math.hypot(load.bodies / in_tension, shear / in_shear)
     source, inputs = "Ruegger and Flum 2000", (("layer thickness", thickness, "m"),)
     return (
-        Check("Surface sliding, shear in the nail", shear, in_shear, "kN", source, inputs),
-        Check("Surface slips, tension with shear in the nail", combined, 1.0, "", source, inputs),
+        Check(
+            "surface_sliding_shear_in_the_nail",
+            "Surface sliding, shear in the nail",
+            shear,
+            in_shear,
+            "kN",
+            source,
+            inputs,
+        ),
+        Check(
+            "surface_slips_tension_with_shear_in_the_nail",
+            "Surface slips, tension with shear in the nail",
+            combined,
+            1.0,
+            "",
+            source,
+            inputs,
+        ),
     )

@@ -32,8 +32,21 @@ def pillow_resistances(size: float, settings: FacingSettings) -> tuple[Resistanc
     )
     inputs = (("d", depth, "mm"), ("As", steel, "mm²"))
     return (
-        Resistance("Pillow bending", 8e3 * moment / size, "BS 8110-1, cl. 3.4.4.4", inputs),
-        Resistance("Pillow punching", punching, "BS 8110-1, cl. 3.7.7", inputs, punching=True),
+        Resistance(
+            "pillow_bending",
+            "Pillow bending",
+            8e3 * moment / size,
+            "BS 8110-1, cl. 3.4.4.4",
+            inputs,
+        ),
+        Resistance(
+            "pillow_punching",
+            "Pillow punching",
+            punching,
+            "BS 8110-1, cl. 3.7.7",
+            inputs,
+            punching=True,
+        ),
     )
 
 

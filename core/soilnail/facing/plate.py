@@ -59,6 +59,7 @@ def _support(
 ) -> Resistance:
     ground, held = head_bearing(demand, width, settings), punching_resistance(mesh, width)
     return Resistance(
+        "head_load_on_the_mesh_and_the_ground",
         "Head load on the mesh and the ground",
         ground.force + held,
         f"Kumarage 2021, section 7.2; {ground.reference}",

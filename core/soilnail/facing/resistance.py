@@ -8,6 +8,7 @@ from soilnail.model.check import Check
 
 
 class Resistance(NamedTuple):
+    id: str
     name: str
     force: float  # design value, kN
     reference: str
@@ -53,6 +54,7 @@ class Loading(NamedTuple):
         head = (f"head load by {self.load.reference}", self.load.working, "kN")
         return tuple(
             Check(
+                each.id,
                 each.name,
                 self.demand(each),
                 each.force,

@@ -54,7 +54,9 @@ def _minimum_steel(slab: Slab, panel: Panel) -> Check:
     width = panel.longer * 1e3
     least = concrete.minimum_steel(width, slab.thickness)
     source = "BS 8110-1, table 3.25"
-    return Check("Minimum steel", least, slab.steel(width), "mm²", source, detailing=True)
+    return Check(
+        "minimum_steel", "Minimum steel", least, slab.steel(width), "mm²", source, detailing=True
+    )
 
 
 def _lightest(

@@ -98,6 +98,7 @@ def _moments(
 def line_shear(slab: Slab) -> Resistance:
     force = concrete.bearing_resistance(slab.plate, slab.plate_depth, slab.materials)
     return Resistance(
+        "line_shear_round_the_plate",
         "Line shear round the plate",
         force / ECCENTRICITY_FACTOR,
         "BS 8110-1, cl. 3.7.7.2",
@@ -112,7 +113,14 @@ def by_bs8110(slab: Slab, panel: Panel) -> Iterator[Resistance]:
     relief = min((side / 1e3) ** 2 / panel.area, 0.5)  # the ground's push inside the perimeter
     inputs = (("v_c", slab.shear_strength, "N/mm²"), ("u", 4 * side, "mm"), ("d", depth, "mm"))
     force = shear / (ECCENTRICITY_FACTOR - relief)
-    yield Resistance("Punching (BS 8110)", force, "BS 8110-1, cl. 3.7.7.4", inputs, punching=True)
+    yield Resistance(
+        "punching_bs_8110",
+        "Punching (BS 8110)",
+        force,
+        "BS 8110-1, cl. 3.7.7.4",
+        inputs,
+        punching=True,
+    )
     yield from _flexure_by_bs8110(slab, panel)
 
 
@@ -128,8 +136,20 @@ def _flexure_by_bs8110(slab: Slab, panel: Panel) -> tuple[Resistance, Resistance
         for pair, span in ((over_short, short), (over_long, long))
     )
     return (
-        Resistance("Flexure (BS 8110)", two_way, "BS 8110-1, table 3.14", _named(over_short)),
-        Resistance("Flat-slab flexure (BS 8110)", flat, "BS 8110-1, cl. 3.7.2", _named(moments)),
+        Resistance(
+            "flexure_bs_8110",
+            "Flexure (BS 8110)",
+            two_way,
+            "BS 8110-1, table 3.14",
+            _named(over_short),
+        ),
+        Resistance(
+            "flat_slab_flexure_bs_8110",
+            "Flat-slab flexure (BS 8110)",
+            flat,
+            "BS 8110-1, cl. 3.7.2",
+            _named(moments),
+        ),
     )
 
 
@@ -151,24 +171,28 @@ def by_fhwa(
         )
         forces.append(other_codes.FHWA_RESISTANCE_FACTOR * in_flexure * 8 * moment / span)
     inputs = (("C_F", in_flexure, ""), ("f'c", cylinder, "N/mm²"))
-    yield Resistance("Flexure (FHWA)", min(forces), "FHWA 1998", inputs)
+    yield Resistance("flexure_fhwa", "Flexure (FHWA)", min(forces), "FHWA 1998", inputs)
     shear = fhwa_cone_shear(slab, cylinder)
     cone = concrete.bar_area(slab.plate + 2 * (slab.thickness - slab.cover)) / 1e6
     force = other_codes.fhwa_punching(shear, cone, hole, panel.area, in_shear)
     inputs = (("V_N", shear, "kN"), ("C_S", in_shear, ""))
-    yield Resistance("Punching (FHWA)", force, "FHWA 1998", inputs, punching=True)
+    yield Resistance("punching_fhwa", "Punching (FHWA)", force, "FHWA 1998", inputs, punching=True)
 
 
 def by_ciria(slab: Slab, panel: Panel, temporary: bool = False) -> Iterator[Resistance]:
     strength = other_codes.ciria_shear_strength(*slab.punching_section)
     force = 4 * strength * (slab.plate + slab.thickness - slab.cover) * slab.plate_depth / 1e3
     inputs = (("ξ v_c", strength, "N/mm²"), ("d", slab.plate_depth, "mm"))
-    yield Resistance("Punching (CIRIA)", force, "CIRIA C637", inputs, punching=True, ciria=True)
+    yield Resistance(
+        "punching_ciria", "Punching (CIRIA)", force, "CIRIA C637", inputs, punching=True, ciria=True
+    )
     short, long = sorted(panel)
     over_short, over_long = (_moments(slab, w, other_codes.ciria_moment) for w in (long, short))
     force = _two_way(panel, over_short, over_long)
     force *= other_codes.pressure_factors(slab.thickness, temporary)[0]
-    yield Resistance("Flexure (CIRIA)", force, "CIRIA C637", _named(over_short), ciria=True)
+    yield Resistance(
+        "flexure_ciria", "Flexure (CIRIA)", force, "CIRIA C637", _named(over_short), ciria=True
+    )
 
 
 def _named(moments: Moments) -> tuple[tuple[str, float, str], ...]:

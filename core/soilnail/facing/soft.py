@@ -24,7 +24,13 @@ def surface_check(demand: FacingDemand, required: float) -> Check:
     fos = (face_cohesion(demand) / (soil.unit_weight * thickness) + friction) / math.sin(beta)
     inputs = (("layer thickness", thickness, "m"), ("ru", ru, ""))
     return Check(
-        "Factor of safety of the surface layer", required, fos, "", "Infinite slope", inputs
+        "factor_of_safety_of_the_surface_layer",
+        "Factor of safety of the surface layer",
+        required,
+        fos,
+        "",
+        "Infinite slope",
+        inputs,
     )
 
 

@@ -17,7 +17,7 @@ def plate_bending(width: float, thickness: float, bar: float, yield_strength: fl
     unit_stress = bending_stress(1.0, width, thickness, bar + HOLE_CLEARANCE)
     inputs = (("width", width, "mm"), ("thickness", thickness, "mm"))
     force = yield_strength / MATERIAL_FACTOR / unit_stress
-    return Resistance("Plate bending", force, "CIRIA C637", inputs)
+    return Resistance("plate_bending", "Plate bending", force, "CIRIA C637", inputs)
 
 
 def plate_thickness(force: float, width: float, bar: float, yield_strength: float) -> float:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 class Check:
     """Passes when demand <= capacity. For a factor of safety, the demand is the one required."""
 
+    id: str  # stable: code and stored results go by this, never by the name
     name: str
     demand: float
     capacity: float
@@ -15,6 +16,7 @@ class Check:
     reference: str
     inputs: tuple[tuple[str, float, str], ...] = ()  # name, value, unit
     detailing: bool = False  # a rule such as minimum steel, which does not depend on the load
+    row: int | None = None  # of nails, from the top
 
     @property
     def utilisation(self) -> float:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from soilnail.model.errors import InputError
+from soilnail.model.notice import Notice
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ class RateBook:
     currency: str
     date: str
     rates: tuple[Rate, ...]
-    warnings: tuple[str, ...] = ()  # from reading its file
+    notices: tuple[Notice, ...] = ()  # from reading its file
 
     @property
     def label(self) -> str:

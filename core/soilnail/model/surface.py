@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from soilnail.model.nail import Line
+from soilnail.model.notice import Notice, worded
 
 
 @dataclass(frozen=True)
@@ -35,4 +36,8 @@ class Analysis:
     unsolved: int = 0  # admissible, but the method found no root
     cross_check: tuple[str, float] | None = None  # a second method, on the same surface
     at_limit: bool = False  # it touches an end of the section, so a longer one may be worse
-    warnings: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return worded(self.notices)

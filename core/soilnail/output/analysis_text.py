@@ -2,13 +2,15 @@
 
 import dataclasses
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from soilnail.facing.selection import NAMES
 from soilnail.model.check import Check
+from soilnail.model.notice import Notice, severe_first
 from soilnail.model.section_file import section_to_data
 from soilnail.model.surface import Analysis, Circle, Surface
+from soilnail.remedies.nails.classical.methods import own_force
 from soilnail.remedies.result import SectionDesign
 
 
@@ -34,6 +36,7 @@ def analysis_to_data(analysis: Analysis) -> dict[str, Any]:
         "nail_forces": analysis.nail_forces,
         "at_limit": analysis.at_limit,
         "warnings": analysis.warnings,
+        "notices": notices_to_data(analysis.notices),
         "points": analysis.points,
     }
 
@@ -75,13 +78,14 @@ def design_to_data(design: SectionDesign, rate_book: str) -> dict[str, Any]:
         "currency": design.currency,
         "rate_book": rate_book,
         "required_force": design.required_force,
-        "own_force": _own_force(design),
+        "own_force": own_force(design.checks),
         "nail_length_per_m": layout and layout.length_per_metre,
         "boundary_overrun": design.boundary_overrun,
         "existing": analysis_to_data(design.existing),
         "nailed": design.nailed and analysis_to_data(design.nailed),
         "checks": [check_to_data(check) for check in design.checks],
         "warnings": design.warnings,
+        "notices": notices_to_data(design.notices),
     }
     if design.stabilising_pressure is not None:
         data["stabilising_pressure"] = design.stabilising_pressure
@@ -154,14 +158,6 @@ def design_text(design: SectionDesign) -> str:
     return "\n".join([*lines, *(f"Warning: {text}" for text in design.warnings)])
 
 
-def _own_force(design: SectionDesign) -> float | None:
-    """What the standard's own mechanism needs at its own factors, where it has one."""
-    inputs = (entry for check in design.checks for entry in check.inputs)
-    return max(
-        (value for name, value, _ in inputs if name == "force along the nails"), default=None
-    )
-
-
 def comparison_text(designs: Sequence[SectionDesign], rate_book: str) -> str:
     heads = (
         "Standard",
@@ -181,7 +177,7 @@ def comparison_text(designs: Sequence[SectionDesign], rate_book: str) -> str:
         numbers = (
             _number((design.nailed or design.existing).fos, 2),
             _number(design.required_force),
-            _number(_own_force(design)),
+            _number(own_force(design.checks)),
             _number(len(layout.nails) if layout else None),
             _number(layout.length_per_metre if layout else None, 1),
         )
@@ -194,3 +190,10 @@ def comparison_text(designs: Sequence[SectionDesign], rate_book: str) -> str:
         f"Costs are in {rate_book}.",
     )
     return "\n".join([*_table([heads, *rows]), *notes, *reasons])
+
+
+def notices_to_data(notices: Iterable[Notice]) -> list[dict[str, Any]]:
+    return [
+        {"code": n.code, "severity": n.severity, "message": n.message, "values": dict(n.values)}
+        for n in severe_first(notices)
+    ]

@@ -8,8 +8,8 @@ from functools import cached_property
 from soilnail.corridor.records import Site
 from soilnail.cost.bill import PERCENTAGE_ITEMS, Bill, BillLine
 from soilnail.output.wording import counted, place_text
-from soilnail.result.layers import KilometreRow, SectionRow, SiteRow
 from soilnail.result.reader import Result, RunRecord
+from soilnail.result.schema import KilometreRow, NoticeRow, SectionRow, SiteRow
 
 
 @dataclass(frozen=True)
@@ -61,6 +61,14 @@ class Contents:
         crs = CRS.from_wkt(self.run.crs)
         code = crs.to_authority(min_confidence=100)
         return f"{crs.name} ({':'.join(code)})" if code else crs.name
+
+    @cached_property
+    def notices(self) -> dict[str, list[NoticeRow]]:
+        """By subject, severe ones first. The run's own are under ''."""
+        found = defaultdict(list)
+        for row in self.result.notices():
+            found[row.subject].append(row)
+        return dict(found)
 
     def with_status(self, *statuses: str) -> list[SectionRow]:
         return [row for row in self.sections if row.status in statuses]

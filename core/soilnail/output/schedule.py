@@ -103,13 +103,13 @@ def zones_of(site: Site) -> Iterator[Zone]:
 
 def worst_checks(sections: Iterable[tuple[str, Iterable[Check]]]) -> list[tuple[str, Check]]:
     """Every check once, with the section on which it is most used, in the design's own order."""
-    order: list[tuple[str, int]] = []
-    worst: dict[tuple[str, int], tuple[str, Check]] = {}
+    order: list[tuple[str, int | None, int]] = []
+    worst: dict[tuple[str, int | None, int], tuple[str, Check]] = {}
     for section_id, checks in sections:
-        place, seen = 0, Counter[str]()
+        place, seen = 0, Counter[tuple[str, int | None]]()
         for check in checks:
-            seen[check.name] += 1
-            key = check.name, seen[check.name]
+            seen[check.id, check.row] += 1
+            key = check.id, check.row, seen[check.id, check.row]
             if key not in worst:
                 order.insert(place, key)
             if key not in worst or check.utilisation > worst[key][1].utilisation:

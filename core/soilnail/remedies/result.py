@@ -6,6 +6,7 @@ from typing import Literal
 from soilnail.facing.option import FacingOption
 from soilnail.model.check import Check
 from soilnail.model.nail import Layout, Line
+from soilnail.model.notice import Notice, worded
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 
@@ -43,7 +44,11 @@ class SectionDesign:
     required_force: float | None = None  # kN/m that the nails must supply
     stabilising_pressure: float | None = None  # kPa; loose fill only
     boundary_overrun: float | None = None  # m by which nails that reach the target trespass
-    warnings: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return worded(self.notices)
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,8 @@ import shapely
 from pyogrio.errors import DataLayerError, DataSourceError
 
 from soilnail.result.publish import draft_of, publish, write_failure
-from soilnail.result.tables import Row, write_rows
+from soilnail.result.schema import Row
+from soilnail.result.tables import write_rows
 from soilnail.survey.boreholes.borehole import Borehole
 from soilnail.survey.crs import parse_crs, reproject
 

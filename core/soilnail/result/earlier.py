@@ -11,8 +11,8 @@ from typing import Literal
 
 from soilnail.model.errors import InputError
 from soilnail.result import inspections
-from soilnail.result.layers import LAYERS
-from soilnail.result.reader import is_result
+from soilnail.result.reader import format_of
+from soilnail.result.schema import LAYERS
 from soilnail.result.style_table import OUR_MARK
 from soilnail.result.tables import quoted
 
@@ -32,7 +32,7 @@ def occupant_of(output: Path, thorough: bool = False) -> Occupant:
             tables = _tables(database, "main")
             if thorough and database.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
                 return "other"
-            ours = is_result(database, output)
+            ours = format_of(database, output)
     except sqlite3.OperationalError as error:
         cure = "Save your edits or close it in the other program, or choose another output."
         raise InputError(output, "", f"cannot be opened: {error}", cure) from None

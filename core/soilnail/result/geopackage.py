@@ -10,28 +10,32 @@ from pathlib import Path
 
 from pyogrio.errors import DataLayerError, DataSourceError
 
+from soilnail.corridor.notices import notices_of
 from soilnail.corridor.priorities import Candidates
 from soilnail.corridor.records import SectionRecord, Site
 from soilnail.execution.codec import encode
 from soilnail.model.errors import InputError
+from soilnail.model.notice import Notice, warning, worded
 from soilnail.result import inspections
 from soilnail.result.earlier import has_inspections, keep_earlier, occupant_of
-from soilnail.result.layers import (
+from soilnail.result.priority_rows import priority_rows
+from soilnail.result.publish import draft_of, publish, set_aside, sole_writer, write_failure
+from soilnail.result.reader import RunRecord
+from soilnail.result.rows import check_rows, notice_rows, section_row, site_rows
+from soilnail.result.schema import (
+    FORMAT_VERSION,
     LAYERS,
     AboutRow,
     BudgetRow,
     KilometreRow,
     MessageRow,
+    Row,
     SectionDetailRow,
     SiteDetailRow,
 )
-from soilnail.result.priority_rows import priority_rows
-from soilnail.result.publish import draft_of, publish, set_aside, sole_writer, write_failure
-from soilnail.result.reader import FORMAT_VERSION, RunRecord
-from soilnail.result.rows import check_rows, section_row, site_rows
 from soilnail.result.section_view import view_of
 from soilnail.result.style_table import embed_styles
-from soilnail.result.tables import Row, quoted, write_rows
+from soilnail.result.tables import quoted, write_rows
 from soilnail.result.totals import Tally
 
 BATCH = {SectionDetailRow: 200, SiteDetailRow: 10}  # rows held before writing; these are large
@@ -42,6 +46,7 @@ CREATE UNIQUE INDEX section_details_by_id ON section_details (section_id);
 CREATE UNIQUE INDEX site_details_by_id ON site_details (site_id);
 CREATE INDEX checks_by_section ON checks (section_id);
 CREATE INDEX checks_by_site ON checks (site_id);
+CREATE INDEX notices_by_subject ON notices (subject);
 CREATE INDEX nails_by_site ON nails (site_id);
 """
 
@@ -54,7 +59,7 @@ class Summary:
     cost: float
     currency: str
     rate_book: str
-    warnings: tuple[str, ...]
+    notices: tuple[Notice, ...]
     funded: BudgetRow | None = None  # what the study's budget buys
     computed: int = 0  # tasks
     cached: int = 0
@@ -90,6 +95,7 @@ class ResultWriter:
             self._candidates.add(finding)
             detail = SectionDetailRow(finding.section_id, view_of(finding))
             self.add_rows([section_row(finding), *check_rows(finding), detail])
+            self.add_rows(notice_rows(finding.section_id, notices_of(finding)))
 
     def add_rows(self, rows: Iterable[Row]) -> None:
         for row in rows:
@@ -108,16 +114,17 @@ class ResultWriter:
         ranking = list(priority_rows(self._candidates.ranked(), run.study.risk, run.rates.currency))
         funded = next((row for row in ranking if isinstance(row, BudgetRow) and row.chosen), None)
         self.add_rows([*self._tally.rows(), *ranking])
-        self.add_rows(MessageRow(message) for message in run.warnings)
+        self.add_rows(MessageRow(message) for message in worded(run.notices))
+        self.add_rows(notice_rows("", run.notices))
         self.add_rows(AboutRow(key, value) for key, value in about.items())
         for kind in LAYERS:
             self._flush(kind)
         with self._writing():
-            said = (*run.warnings, *self._put_in_place())
+            said = (*run.notices, *self._put_in_place())
         money = self._cost, run.rates.currency, run.rates.label
         return Summary(self._output, dict(self.statuses), self._sites, *money, said, funded)
 
-    def _put_in_place(self) -> list[str]:
+    def _put_in_place(self) -> list[Notice]:
         """The earlier file is read last of all, for the user may have added to it meanwhile."""
         occupant = occupant_of(self._output, thorough=True)
         earlier = self._output if occupant == "geopackage" else self._source
@@ -132,7 +139,14 @@ class ResultWriter:
         said = []
         if occupant == "other":
             kept = set_aside(self._output)
-            said.append(f"{self._output} was not a sound GeoPackage. It is kept as {kept.name}.")
+            said.append(
+                warning(
+                    "output_set_aside",
+                    "{file} was not a sound GeoPackage. It is kept as {kept}.",
+                    file=self._output,
+                    kept=kept.name,
+                )
+            )
         publish(self._draft, self._output)
         return said
 

@@ -5,8 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 import shapely
 
 from soilnail.corridor.priorities import Candidate
-from soilnail.result.layers import BudgetRow, DrillRow, PriorityRow
-from soilnail.result.tables import Row
+from soilnail.result.schema import BudgetRow, DrillRow, PriorityRow, Row
 from soilnail.risk.budget import budget_curve
 from soilnail.risk.settings import RiskSettings
 

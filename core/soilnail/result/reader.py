@@ -1,6 +1,7 @@
 """Reads a result back, as the records and rows that were written."""
 
 import difflib
+import json
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -11,17 +12,28 @@ from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
+from soilnail.corridor.notices import notices_of
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord
 from soilnail.execution.codec import decode
 from soilnail.model.errors import InputError
+from soilnail.model.notice import Notice
 from soilnail.model.rates import RateBook
 from soilnail.remedies.basis import DesignBasis
-from soilnail.result.layers import AboutRow, MessageRow, SectionDetailRow, SiteDetailRow
-from soilnail.result.section_view import record_in
-from soilnail.result.tables import Row, columns_of, geometry_from, quoted
+from soilnail.result.migrations import Part, migrated
+from soilnail.result.rows import notice_rows
+from soilnail.result.schema import (
+    FORMAT_VERSION,
+    AboutRow,
+    NoticeRow,
+    Row,
+    SectionDetailRow,
+    SiteDetailRow,
+    columns_of,
+)
+from soilnail.result.tables import geometry_from, quoted
 from soilnail.study.settings import Study
 
-FORMAT_VERSION = 1
+T = TypeVar("T")
 RowT = TypeVar("RowT", bound=Row)
 
 
@@ -33,24 +45,37 @@ class RunRecord:
     crs: str  # WKT; empty on a local grid
     engine_version: str
     created: str  # ISO 8601, UTC
-    warnings: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()
 
     @property
     def basis(self) -> DesignBasis:
         return self.study.basis(self.rates)
 
 
+@dataclass(frozen=True)
+class _StoredSection:
+    record: SectionRecord
+
+
 class Result:
-    def __init__(self, path: Path, database: sqlite3.Connection) -> None:
-        self.path, self._database = path, database
+    def __init__(self, path: Path, database: sqlite3.Connection, version: int) -> None:
+        self.path, self._database, self.version = path, database, version
 
     @cached_property
     def run(self) -> RunRecord:
-        return decode(RunRecord, self._one(AboutRow, key="run").value)
+        return self._decoded(RunRecord, "run", self._one(AboutRow, key="run").value)
 
     def rows(self, kind: type[RowT], /, **equal: object) -> Iterator[RowT]:
         """In the order written. Keywords pick the rows in which those fields have those values."""
-        columns = columns_of(kind)
+        stored = self._database.execute("SELECT name FROM pragma_table_info(?)", [kind.layer])
+        present = {name for (name,) in stored}
+        if not present and self.version < FORMAT_VERSION:
+            return
+        columns = {
+            name: column.kind
+            for name, column in columns_of(kind).items()
+            if name in present or not column.optional
+        }
         # SQLite takes a bare quoted name for text if there is no such column; a full name fails.
         wanted = [*columns, "geom"] if kind.shape else columns
         names = ", ".join(f"{quoted(kind.layer)}.{quoted(name)}" for name in wanted)
@@ -65,30 +90,41 @@ class Result:
                 values["geometry"] = geometry_from(cells[-1])
             yield kind(**values)
 
-    def view(self, section_id: str) -> str:
-        """A section's stored JSON."""
+    def section(self, section_id: str) -> SectionRecord:
         for row in self.rows(SectionDetailRow, section_id=section_id):
-            return row.detail
+            return self._section(row)
         known = [row[0] for row in self._database.execute("SELECT section_id FROM section_details")]
         nearest = difflib.get_close_matches(section_id, known, n=1)
         cure = f"Did you mean '{nearest[0]}'?" if nearest else "Take one from the sections layer."
         raise InputError(self.path, "", f"has no section '{section_id}'", cure)
 
-    def section(self, section_id: str) -> SectionRecord:
-        return record_in(self.view(section_id))
-
     def sections(self) -> Iterator[SectionRecord]:
-        return (record_in(row.detail) for row in self.rows(SectionDetailRow))
+        return map(self._section, self.rows(SectionDetailRow))
 
     def site(self, site_id: str) -> Site:
-        record = decode(SiteRecord, self._one(SiteDetailRow, site_id=site_id).detail)
+        record = self._decoded(SiteRecord, "site", self._one(SiteDetailRow, site_id=site_id).detail)
         return Site(record, tuple(map(self.section, record.section_ids)))
 
     def sites(self) -> Iterator[SiteRecord]:
-        return (decode(SiteRecord, row.detail) for row in self.rows(SiteDetailRow))
+        return (self._decoded(SiteRecord, "site", row.detail) for row in self.rows(SiteDetailRow))
 
-    def warnings(self) -> list[str]:
-        return [row.message for row in self.rows(MessageRow)]
+    def notices(self) -> list[NoticeRow]:
+        """Of every section and site, and of the run."""
+        if self.version > 1:
+            return list(self.rows(NoticeRow))
+        subjects = [(record.section_id, notices_of(record)) for record in self.sections()]
+        subjects += [(site.site_id, site.notices) for site in self.sites()]
+        return [row for pair in (*subjects, ("", self.run.notices)) for row in notice_rows(*pair)]
+
+    def _section(self, row: SectionDetailRow) -> SectionRecord:
+        return self._decoded(_StoredSection, "section", row.detail).record
+
+    def _decoded(self, kind: type[T], part: Part, text: str) -> T:
+        try:
+            return decode(kind, migrated(part, text, self.version))
+        except (LookupError, TypeError, json.JSONDecodeError):
+            cause = f"holds a damaged record of a {part}"
+            raise InputError(self.path, "", cause, "Run the study again.") from None
 
     def _one(self, kind: type[RowT], **equal: object) -> RowT:
         for row in self.rows(kind, **equal):
@@ -107,10 +143,10 @@ def open_result(path: str | Path) -> Iterator[Result]:
     try:
         with closing(sqlite3.connect(file)) as database:
             database.execute("BEGIN")  # one state of the file, even if a run replaces it meanwhile
-            if not is_result(database, file):
+            if (version := format_of(database, file)) is None:
                 cure = "Give the GeoPackage that `soilnail run` wrote."
                 raise InputError(file, "", "is not a Soilnail result", cure)
-            yield Result(file, database)
+            yield Result(file, database, version)
     except sqlite3.Error as error:
         cause = f"cannot be read as a Soilnail result: {error}"
         raise InputError(file, "", cause, "Check the file, or run the study again.") from None
@@ -120,13 +156,13 @@ def open_result(path: str | Path) -> Iterator[Result]:
         raise InputError(file, place, cause, "Run the study again.") from None
 
 
-def is_result(database: sqlite3.Connection, file: Path) -> bool:
-    """One in a newer format is refused."""
+def format_of(database: sqlite3.Connection, file: Path) -> int | None:
+    """None if it is not a result. One in a newer format is refused."""
     if not database.execute("SELECT 1 FROM sqlite_master WHERE name = 'soilnail'").fetchone():
-        return False
+        return None
     found = database.execute("SELECT value FROM soilnail WHERE key = 'format_version'").fetchone()
     version = str(found[0]) if found else ""
     if version.isdigit() and int(version) > FORMAT_VERSION:
         cause = f"is {version}, and this release reads up to {FORMAT_VERSION}"
         raise InputError(file, "format_version", cause, "Upgrade Soilnail.")
-    return version.isdigit()
+    return int(version) if version.isdigit() else None

@@ -1,23 +1,27 @@
 """The rows that each section and each site adds to the layers."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 import shapely
 
+from soilnail.corridor.notices import notices_of
 from soilnail.corridor.provisos import only_if, provisos_of
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
+from soilnail.execution.codec import encode
+from soilnail.model.notice import Notice, severe_first, worded
 from soilnail.remedies.result import SectionDesign
-from soilnail.result.layers import (
+from soilnail.result.schema import (
     CheckRow,
     FacingOptionRow,
     FacingRow,
     NailRow,
+    NoticeRow,
     QuantityRow,
+    Row,
     SectionRow,
     SiteRow,
 )
-from soilnail.result.tables import Row
 from soilnail.risk.result import SectionRisk
 
 MARGIN = 0.5  # m of working room round a site's face
@@ -45,7 +49,7 @@ def section_row(record: SectionRecord) -> SectionRow:
         status=record.status,
         reason=record.reason,
         overridden=record.override is not None,
-        warnings="\n".join(record.warnings),
+        warnings="\n".join(worded(notices_of(record))),
         site_id=record.site_id,
         consequence=record.consequence,
     )
@@ -118,6 +122,8 @@ def check_rows(record: SectionRecord) -> list[CheckRow]:
             check.passes,
             check.reference,
             "; ".join(f"{name} = {value:.4g} {unit}".strip() for name, value, unit in check.inputs),
+            check.id,
+            check.row,
         )
         for check in (record.design.checks if record.design else ())
     ]
@@ -139,6 +145,7 @@ def site_rows(site: Site) -> Iterator[Row]:
             record.bill.currency,
         )
     yield from _option_rows(record)
+    yield from notice_rows(record.site_id, record.notices)
 
 
 def _site_row(site: SiteRecord, sections: tuple[SectionRecord, ...]) -> SiteRow:
@@ -178,18 +185,23 @@ def _site_row(site: SiteRecord, sections: tuple[SectionRecord, ...]) -> SiteRow:
         cost_per_m=site.bill.total / (length or site.width or 1.0),
         currency=site.bill.currency,
         rate_book=site.bill.label,
-        warnings="\n".join((*_provisos(sections), *site.warnings, *_pointer_to_warnings(sections))),
+        warnings="\n".join(_site_warnings(site, sections)),
     )
 
 
-def _provisos(sections: tuple[SectionRecord, ...]) -> list[str]:
-    provisos = [proviso for section in sections for proviso in provisos_of(section)]
-    return [f"The design meets its target {only_if(provisos)}."] if provisos else []
+def _site_warnings(site: SiteRecord, sections: tuple[SectionRecord, ...]) -> Iterator[str]:
+    if provisos := [proviso for section in sections for proviso in provisos_of(section)]:
+        yield f"The design meets its target {only_if(provisos)}."
+    yield from worded(site.notices)
+    if warned := [section.section_id for section in sections if notices_of(section)]:
+        yield f"See the warnings of {', '.join(warned)}."
 
 
-def _pointer_to_warnings(sections: tuple[SectionRecord, ...]) -> list[str]:
-    warned = [section.section_id for section in sections if section.warnings]
-    return [f"See the warnings of {', '.join(warned)}."] if warned else []
+def notice_rows(subject: str, notices: Iterable[Notice]) -> list[NoticeRow]:
+    return [
+        NoticeRow(each.code, each.severity, subject, each.message, encode(dict(each.values)))
+        for each in severe_first(notices)
+    ]
 
 
 def _zone_in_words(zone: ZoneRecord) -> str:

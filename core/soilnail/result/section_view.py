@@ -1,21 +1,14 @@
 """One section as the JSON that a result stores and the section viewer draws."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from soilnail.corridor.records import SectionRecord
 from soilnail.corridor.requests import section_of
-from soilnail.execution.codec import decode, encode
+from soilnail.execution.codec import encode
 from soilnail.model.section import Section
 from soilnail.result.rows import check_rows, section_row
-from soilnail.result.tables import attributes_of
+from soilnail.result.schema import attributes_of
 from soilnail.stability.solve.ground import Ground, level
-
-
-@dataclass(frozen=True)
-class _Stored:
-    record: SectionRecord
 
 
 def view_of(record: SectionRecord) -> str:
@@ -29,10 +22,6 @@ def view_of(record: SectionRecord) -> str:
             "record": record,
         }
     )
-
-
-def record_in(view: str) -> SectionRecord:
-    return decode(_Stored, view).record
 
 
 def _strata(section: Section) -> list[dict[str, object]]:

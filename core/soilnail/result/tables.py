@@ -1,53 +1,26 @@
-"""Typed rows to and from the layers of a GeoPackage. A row's dataclass is its layer's schema."""
+"""Typed rows to and from the layers of a GeoPackage."""
 
-import dataclasses
-import typing
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any
 
 import numpy as np
 import shapely
 
+from soilnail.result.schema import Row, columns_of
+
 _DTYPES = {str: object, float: np.float64, int: np.int32, bool: np.bool_}
-
-
-@dataclass(frozen=True)
-class Row:
-    """A field named `geometry` is the shape, of the type that `shape` names."""
-
-    layer: ClassVar[str]
-    shape: ClassVar[str | None] = None
-
-
-def columns_of(kind: type[Row]) -> dict[str, type]:
-    return _columns(typing.cast(type, kind))
-
-
-@cache
-def _columns(kind: type) -> dict[str, type]:
-    hints = typing.get_type_hints(kind)
-    return {
-        field.name: (typing.get_args(hints[field.name]) or [hints[field.name]])[0]
-        for field in sorted(dataclasses.fields(kind), key=lambda field: field.kw_only is True)
-        if field.name != "geometry"
-    }
-
-
-def attributes_of(row: Row) -> dict[str, Any]:
-    return {name: getattr(row, name) for name in columns_of(type(row))}
 
 
 def write_rows(path: Path, kind: type[Row], rows: Sequence[Row], crs: str, append: bool) -> None:
     values: list[Any] = []
     masks = []
     for name, column in columns_of(kind).items():
-        cells = [getattr(row, name) for row in rows]
-        masks.append(None if column is str else np.array([c is None for c in cells], dtype=bool))
-        filled = cells if column is str else [0 if cell is None else cell for cell in cells]
-        values.append(np.array(filled, dtype=_DTYPES[column]))
+        cells, text = [getattr(row, name) for row in rows], column.kind is str
+        masks.append(None if text else np.array([c is None for c in cells], dtype=bool))
+        filled = cells if text else [0 if cell is None else cell for cell in cells]
+        values.append(np.array(filled, dtype=_DTYPES[column.kind]))
     shapes = None
     if kind.shape:
         shapes = shapely.to_wkb(np.array([vars(row)["geometry"] for row in rows], dtype=object))

@@ -10,7 +10,7 @@ import shapely
 
 from soilnail.corridor.records import SiteRecord
 from soilnail.corridor.sites.setting_out import PlacedNail
-from soilnail.result.layers import FacingTotalRow, KilometreRow, Totals
+from soilnail.result.schema import FacingTotalRow, KilometreRow, Totals
 from soilnail.survey.roads.route import Route
 
 TotalsT = TypeVar("TotalsT", bound=Totals)

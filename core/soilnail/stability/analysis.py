@@ -6,6 +6,7 @@ import numpy as np
 
 from soilnail.model.arrays import Floats
 from soilnail.model.errors import AnalysisError, InputError
+from soilnail.model.notice import Notice, info, severe, warning
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis, Surface
 from soilnail.stability.given_surface import slips_on
@@ -67,11 +68,14 @@ def analyse(
 def _in_place_of(method: str, its_least: float, by_bishop: Analysis) -> Analysis:
     """A method with no root on the worst slip would otherwise report a safer one."""
     solved = f"{its_least:.3f} at the least" if np.isfinite(its_least) else "nothing"
-    warning = (
-        f"This is Bishop's value, since {METHOD_NAMES[method]} has no sound root on the critical "
-        f"circle. On other surfaces it gave {solved}."
+    notice = warning(
+        "bishop_in_place",
+        "This is Bishop's value, since {method} has no sound root on the critical "
+        "circle. On other surfaces it gave {solved}.",
+        method=METHOD_NAMES[method],
+        solved=solved,
     )
-    return replace(by_bishop, warnings=(warning, *by_bishop.warnings))
+    return replace(by_bishop, notices=(notice, *by_bishop.notices))
 
 
 def critical(section: Section) -> Analysis:
@@ -141,7 +145,7 @@ def lowest_of(trials: Trials, finalists: Finalists, method: str, searched: bool 
         cross_check=next((check for check in checks if np.isfinite(check[1])), None),
         at_limit=searched and _touches_an_end(trials.ground, slip),
     )
-    return replace(result, warnings=_warnings(result, slip))
+    return replace(result, notices=_notices(result, slip))
 
 
 def _touches_an_end(ground: Ground, slip: Surfaces) -> bool:
@@ -151,19 +155,40 @@ def _touches_an_end(ground: Ground, slip: Surfaces) -> bool:
     return bool(at_start or slip.end[0] > ground.end - near)
 
 
-def _warnings(result: Analysis, slip: Surfaces) -> tuple[str, ...]:
+def _notices(result: Analysis, slip: Surfaces) -> tuple[Notice, ...]:
     found = []
     if result.at_limit:
-        found.append("The critical slip reaches an end of the section; a longer one may be worse.")
+        found.append(
+            severe(
+                "slip_at_end",
+                "The critical slip reaches an end of the section; a longer one may be worse.",
+            )
+        )
     if result.cross_check is None:
-        found.append("No second method could solve this surface, so it is not cross-checked.")
+        found.append(
+            info(
+                "not_cross_checked",
+                "No second method could solve this surface, so it is not cross-checked.",
+            )
+        )
     elif abs(result.cross_check[1] / result.fos - 1) > DISAGREEMENT:
         name, fos = result.cross_check
         found.append(
-            f"On this slip {METHOD_NAMES[name]} gives F = {fos:.2f}, not {result.fos:.2f}."
+            warning(
+                "methods_disagree",
+                "On this slip {method} gives F = {second_fos:.2f}, not {fos:.2f}.",
+                method=METHOD_NAMES[name],
+                second_fos=fos,
+                fos=result.fos,
+            )
         )
     if isinstance(slip, Polylines) and result.method in ("ordinary", "bishop"):
-        found.append("This method is meant for circles; on a polyline prefer Spencer's.")
+        found.append(
+            warning(
+                "method_for_circles",
+                "This method is meant for circles; on a polyline prefer Spencer's.",
+            )
+        )
     return tuple(found)
 
 

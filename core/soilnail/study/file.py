@@ -170,7 +170,7 @@ def _with_right_table(error: InputError) -> InputError:
 def _text(path: Path) -> str:
     cure = "Give the TOML study that `soilnail init` writes."
     text = decode(read_bytes(path, MAX_BYTES), path, cure)
-    if text.warnings:  # a guessed encoding could misname a soil, and saving would make it so
+    if text.notices:  # a guessed encoding could misname a soil, and saving would make it so
         raise InputError(path, "", "is not in UTF-8, as TOML must be", "Save it as UTF-8.")
     return text.content
 

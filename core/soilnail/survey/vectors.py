@@ -18,6 +18,11 @@ from pyproj import CRS
 from soilnail.model.errors import InputError
 from soilnail.survey.crs import Frame, parse_crs
 
+
+class SeveralLayers(InputError):
+    """More than one layer of a file could be the one meant."""
+
+
 Shape = Literal["point", "line", "polygon"]
 Box = tuple[float, float, float, float]
 SHAPES: tuple[Shape, ...] = ("point", "line", "polygon")  # by dimension
@@ -147,7 +152,7 @@ def _choose_layer(file: Path, shape: Shape, wanted: str | None) -> str:
         fitting = [n for n in fitting if pyogrio.read_bounds(file, n, max_features=1)[0].size]
     if len(fitting) > 1:
         cause = f"has several {shape} layers: {listed(fitting)}"
-        raise InputError(file, "", cause, "Name one with 'layer' in the study.")
+        raise SeveralLayers(file, "", cause, "Name one with 'layer' in the study.")
     if not spatial:
         raise InputError(file, "", "holds no geometry", f"Give a {shape} layer.")
     return (fitting or spatial)[0]

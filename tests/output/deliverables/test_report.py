@@ -179,5 +179,5 @@ def test_figures(value, text):
 
 
 def test_a_check_that_just_fails_does_not_read_as_passing():
-    assert used(Check("", 100.2, 100, "", "")) == "101 %"
-    assert used(Check("", 1, 0, "", "")) == "∞"
+    assert used(Check("", "", 100.2, 100, "", "")) == "101 %"
+    assert used(Check("", "", 1, 0, "", "")) == "∞"

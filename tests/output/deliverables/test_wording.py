@@ -3,9 +3,11 @@ from types import SimpleNamespace
 import pytest
 
 from soilnail.model.check import Check
+from soilnail.model.notice import severe, warning
 from soilnail.output.report.notes import warnings_of
 from soilnail.output.schedule import worst_checks
 from soilnail.output.wording import chainage_text, chance_text, fos_text
+from soilnail.result.rows import notice_rows
 
 
 @pytest.mark.parametrize(
@@ -27,7 +29,7 @@ def test_a_probability_is_never_shown_as_nothing_or_as_certain():
 
 def test_each_check_is_taken_from_its_worst_section_in_order():
     def checks(**demands):
-        return [Check(name, demand, 10, "kN", "") for name, demand in demands.items()]
+        return [Check(name, name, demand, 10, "kN", "") for name, demand in demands.items()]
 
     worst = worst_checks([("a", checks(one=9, slide=2)), ("b", checks(one=3, two=4, slide=5))])
     assert [(at, c.name, c.demand) for at, c in worst] == [
@@ -37,13 +39,17 @@ def test_each_check_is_taken_from_its_worst_section_in_order():
     ]
 
 
-def test_like_warnings_are_quoted_from_the_least_safe_section():
+def test_like_warnings_are_quoted_from_the_least_safe_section_and_severe_ones_first():
+    def notices(subject, fos, hole):
+        low = warning("low", "F = {fos:.2f}.", fos=fos)
+        return notice_rows(subject, [low, severe("shallow", "{hole} is shallow.", hole=hole)])
+
     rows = [
-        SimpleNamespace(section_id="a", fos_existing=0.9, warnings="F = 0.90.\nBH1 is shallow."),
-        SimpleNamespace(section_id="b", fos_existing=0.7, warnings="F = 0.70.\nBH2 is shallow."),
+        SimpleNamespace(section_id=name, fos_existing=f) for name, f in (("a", 0.9), ("b", 0.7))
     ]
-    assert [(note.text, note.sections, note.similar) for note in warnings_of(rows)] == [
-        ("F = 0.70.", ["b"], ["a"]),
-        ("BH2 is shallow.", ["b"], []),
+    found = warnings_of({"a": notices("a", 0.9, "BH1"), "b": notices("b", 0.7, "{BH2}")}, rows)
+    assert [(note.text, note.sections, note.similar) for note in found] == [
+        ("{BH2} is shallow.", ["b"], []),
         ("BH1 is shallow.", ["a"], []),
+        ("F = 0.70.", ["b"], ["a"]),
     ]

@@ -7,7 +7,12 @@ from benchmarks.loose_fill_examples import EXAMPLES
 from soilnail.model.section import Stratum
 from soilnail.model.soil import LooseFill, Soil
 from soilnail.remedies.loose_fill.settings import LooseFillSettings
-from soilnail.remedies.loose_fill.strength import at_onset, onset_soil, steady_ratio, strength_notes
+from soilnail.remedies.loose_fill.strength import (
+    at_onset,
+    onset_soil,
+    steady_ratio,
+    strength_notices,
+)
 
 
 @pytest.mark.parametrize(
@@ -36,5 +41,5 @@ def test_thin_fill_keeps_its_own_strength(thickness, angle):
         soils=section.soils | {"fill": Soil(18, 5, 35, loose_fill=LooseFill())},
     )
     assert at_onset(section, LooseFillSettings()).soils["fill"].friction_angle == angle
-    assert all("assumed" in note for note in strength_notes(section))
-    assert len(strength_notes(section)) == 2
+    assert all("assumed" in note for note in strength_notices(section))
+    assert len(strength_notices(section)) == 2

@@ -8,6 +8,7 @@ import numpy as np
 from soilnail.corridor.ground.record import GroundFlags, GroundRecord
 from soilnail.model.errors import AnalysisError
 from soilnail.model.nail import Line
+from soilnail.model.notice import Notice, severe, warning
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.remedies.result import SectionDesign
@@ -20,25 +21,42 @@ ROUGHLY = 0.98  # of the target; a smaller miss is within the accuracy of the st
 
 
 def ground_flags(record: GroundRecord, design: SectionDesign) -> GroundFlags:
-    warnings = []
+    notices = []
     slips = [analysis.points for analysis in (design.existing, design.nailed) if analysis]
     slip = max(_depth_below(record.logged_base, line) for line in slips)
     lines = [(nail.head, nail.tip) for nail in design.section.nails]
     nails = max((_depth_below(record.logged_base, line) for line in lines), default=0.0)
-    for subject, depth in (("The slip goes", slip), ("The nails go", nails)):
-        if depth > MARGIN:
-            warnings.append(f"{subject} {depth:.1f} m below the deepest borehole log.")
+    if slip > MARGIN:
+        notices.append(
+            warning(
+                "slip_below_logs",
+                "The slip goes {depth:.1f} m below the deepest borehole log.",
+                depth=slip,
+            )
+        )
+    if nails > MARGIN:
+        notices.append(
+            warning(
+                "nails_below_logs",
+                "The nails go {depth:.1f} m below the deepest borehole log.",
+                depth=nails,
+            )
+        )
     stands = design.existing.fos < 1
     if stands:
-        warnings.append(_what_would_explain(design.original, design.existing))
+        notices.append(_what_would_explain(design.original, design.existing))
     if_level = _shortfall_if_level(record, design)
     if if_level is not None:
-        warnings.append(
-            "The strata are taken to follow the ground. If they run level, as bedded ground may, "
-            f"F is about {if_level:.2f} and misses the target."
+        notices.append(
+            severe(
+                "fails_if_level",
+                "The strata are taken to follow the ground. If they run level, as bedded "
+                "ground may, F is about {fos:.2f} and misses the target.",
+                fos=if_level,
+            )
         )
     return GroundFlags(
-        slip > MARGIN, nails > MARGIN, stands, tuple(warnings), fails_if_level=if_level is not None
+        slip > MARGIN, nails > MARGIN, stands, tuple(notices), fails_if_level=if_level is not None
     )
 
 
@@ -61,11 +79,14 @@ def _depth_below(base: Line | None, line: Line) -> float:
     return float((np.interp(x, base_xs, base_zs) - np.interp(x, xs, zs)).max())
 
 
-def _what_would_explain(section: Section, existing: Analysis) -> str:
+def _what_would_explain(section: Section, existing: Analysis) -> Notice:
     """By the definition of F, c'/F and tan φ'/F bring the critical slip to F = 1."""
-    start = f"The slope stands, yet F = {existing.fos:.2f}"
     if existing.fos < 0.05:
-        return f"{start}: check its water and strengths."
+        return warning(
+            "stands_without_strength",
+            "The slope stands, yet F = {fos:.2f}: check its water and strengths.",
+            fos=existing.fos,
+        )
     factor = 1 / existing.fos
     strengths = []
     for name in _soils_on(section, existing.points):
@@ -77,9 +98,14 @@ def _what_would_explain(section: Section, existing: Analysis) -> str:
             strengths.append(f"c_u = {factor * soil.cohesion:.1f} kPa in {name}")
         else:
             strengths.append(f"c' = {factor * soil.cohesion:.1f} kPa, φ' = {angle:.1f}° in {name}")
-    return (
-        f"{start}: the strengths may be too low, or the design water higher than it has been. "
-        f"F = 1 needs {factor:.2f} times the strength: {'; '.join(strengths)}."
+    return warning(
+        "stands_below_one",
+        "The slope stands, yet F = {fos:.2f}: the strengths may be too low, or the "
+        "design water higher than it has been. F = 1 needs {factor:.2f} times the "
+        "strength: {strengths}.",
+        fos=existing.fos,
+        factor=factor,
+        strengths="; ".join(strengths),
     )
 
 

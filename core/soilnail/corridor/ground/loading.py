@@ -12,6 +12,7 @@ from soilnail.corridor.ground.model import GroundModel
 from soilnail.corridor.ground.siting import near_road, sited
 from soilnail.corridor.slopes.survey import SlopeSurvey
 from soilnail.model.errors import InputError
+from soilnail.model.notice import Notice, severe, warning
 from soilnail.model.section_file import SoilEntry
 from soilnail.study.ground import GroundSettings
 from soilnail.survey.boreholes.investigation import read_boreholes
@@ -27,13 +28,13 @@ def load_ground(
     table = read_soils(settings.soils) if settings.soils else SoilTable()
     for name, entry in entries.items():
         table.add(name, entry.soil())
-    warnings = list(table.warnings)
+    notices = list(table.notices)
     has_soils = any(name.casefold() != DEFAULT_NAME for name in table.soils)
-    _add_default(table, settings, warnings)
+    _add_default(table, settings, notices)
     names = SoilNames(table)
     routes = {route.name: route for route in survey.routes}
     lines = [route.line for route in survey.routes]
-    logs = _logs(settings, survey, lines, names, warnings) if settings.boreholes else []
+    logs = _logs(settings, survey, lines, names, notices) if settings.boreholes else []
     geology = None
     if settings.geology:
         corridor = shapely.MultiLineString(lines).simplify(5).buffer(SLOPES_WITHIN)
@@ -41,18 +42,27 @@ def load_ground(
             settings.geology, settings.geology_field, survey.frame, corridor, names
         )
         if not len(geology):
-            warnings.append(f"{settings.geology}: no polygon with a soil code is near the road.")
+            notices.append(
+                warning(
+                    "geology_not_near",
+                    "{file}: no polygon with a soil code is near the road.",
+                    file=settings.geology,
+                )
+            )
     if has_soils:
-        warnings += names.report(strict=settings.unknown_soils == "error")
+        notices += names.report(strict=settings.unknown_soils == "error")
     elif names.unknown:
-        warnings.append(
-            "No soils were given, so every stratum is the default soil. "
-            "`soilnail boreholes --draft-soils` drafts a soils table."
+        notices.append(
+            severe(
+                "no_soils",
+                "No soils were given, so every stratum is the default soil. `soilnail "
+                "boreholes --draft-soils` drafts a soils table.",
+            )
         )
-    return GroundModel(settings, table.soils, logs, routes, geology, warnings)
+    return GroundModel(settings, table.soils, logs, routes, geology, notices)
 
 
-def _add_default(table: SoilTable, settings: GroundSettings, warnings: list[str]) -> None:
+def _add_default(table: SoilTable, settings: GroundSettings, notices: list[Notice]) -> None:
     """The user's own default, or their only soil where nothing says where each soil lies."""
     own = table.find(DEFAULT_NAME)
     soil = DEFAULT_SOIL if settings.ru is None else replace(DEFAULT_SOIL, ru=settings.ru)
@@ -61,11 +71,21 @@ def _add_default(table: SoilTable, settings: GroundSettings, warnings: list[str]
         soil = table.soils.pop(own)
     elif unplaced and len(table.soils) == 1:
         ((name, soil),) = table.soils.items()
-        warnings.append(f"With no boreholes, the only soil, '{name}', is assumed everywhere.")
+        notices.append(
+            warning(
+                "only_soil_everywhere",
+                "With no boreholes, the only soil, '{soil}', is assumed everywhere.",
+                soil=name,
+            )
+        )
     elif unplaced and table.soils:
-        warnings.append(
-            "The soils are not used, because no borehole or geology layer says where they lie. "
-            f"A soil named '{DEFAULT_NAME}' would be assumed everywhere."
+        notices.append(
+            severe(
+                "soils_not_placed",
+                "The soils are not used, because no borehole or geology layer says where "
+                "they lie. A soil named '{default}' would be assumed everywhere.",
+                default=DEFAULT_NAME,
+            )
         )
     table.set_default(replace(soil, assumed=True))
 
@@ -75,10 +95,10 @@ def _logs(
     survey: SlopeSurvey,
     lines: Sequence[object],
     names: SoilNames,
-    warnings: list[str],
+    notices: list[Notice],
 ) -> list[Log]:
     found = read_boreholes(settings.boreholes, settings.depth_unit, settings.code_field)
-    warnings += found.warnings
+    notices += found.notices
     usable = [hole for hole in found.holes if hole.x is not None and hole.intervals]
     if not usable:
         first = found.holes[0] if found.holes else None
@@ -89,7 +109,7 @@ def _logs(
         raise InputError(settings.boreholes[0], first.place if first else "", cause, cure)
     near = near_road(lines, settings.reach + SLOPES_WITHIN)
     guesses = [survey.terrain_crs, survey.frame.crs]
-    holes, xy = sited(usable, survey.frame, settings.boreholes_crs, guesses, near, warnings.append)
+    holes, xy = sited(usable, survey.frame, settings.boreholes_crs, guesses, near, notices.append)
     # One at a time, so that only a small window of the terrain is read for each.
     heights = np.array([survey.terrain.heights(point[None])[0] for point in xy])
-    return logs_of(holes, xy, heights, names, settings, warnings.append)
+    return logs_of(holes, xy, heights, names, settings, notices.append)

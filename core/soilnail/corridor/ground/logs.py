@@ -8,6 +8,7 @@ from itertools import pairwise
 from soilnail.model.arrays import Floats
 from soilnail.model.errors import InputError
 from soilnail.model.nail import Point
+from soilnail.model.notice import Notice, severe, warning
 from soilnail.model.soil import Soil
 from soilnail.study.ground import GroundSettings
 from soilnail.survey.boreholes.borehole import Borehole, Interval
@@ -59,10 +60,10 @@ class SoilNames:
             self.unknown.setdefault(codes[0], (file, place, owner))
         return found or DEFAULT_NAME
 
-    def report(self, strict: bool) -> list[str]:
+    def report(self, strict: bool) -> list[Notice]:
         """A warning for each unknown code, or one error for them all."""
         known = some_of([name for name in self.table.soils if name != DEFAULT_NAME], 12)
-        warnings = []
+        notices = []
         for code, (file, place, owner) in self.unknown.items():
             cause = f"{owner} has the soil code '{code}', which is not among the soils"
             if strict:
@@ -70,8 +71,16 @@ class SoilNames:
                 cause += f" ({known})" + (f"; nor are {others}" if others else "")
                 cure = "Add it to the soils, or set ground.unknown_soils = 'default'."
                 raise InputError(file, place, cause, cure)
-            warnings.append(f"{file}: {place}: {cause}. The default soil is assumed.")
-        return warnings
+            notices.append(
+                severe(
+                    "unknown_soil_code",
+                    "{file}: {place}: {cause}. The default soil is assumed.",
+                    file=file,
+                    place=place,
+                    cause=cause,
+                )
+            )
+        return notices
 
 
 def logs_of(
@@ -80,7 +89,7 @@ def logs_of(
     terrain: Floats,
     names: SoilNames,
     settings: GroundSettings,
-    warn: Callable[[str], None],
+    warn: Callable[[Notice], None],
 ) -> list[Log]:
     """`xy` and `terrain` are each hole's place on the working grid and the ground level there."""
     logs = []
@@ -98,7 +107,7 @@ def logs_of(
 
 
 def _level_and_rise(
-    hole: Borehole, terrain: float, tolerance: float, warn: Callable[[str], None]
+    hole: Borehole, terrain: float, tolerance: float, warn: Callable[[Notice], None]
 ) -> tuple[float | None, float]:
     if math.isnan(terrain):
         return hole.level or None, 0.0
@@ -107,12 +116,32 @@ def _level_and_rise(
     rise = hole.level - terrain
     if abs(rise) <= tolerance:
         return hole.level, 0.0
-    found = f"has a level of {hole.level:g} m where the terrain is at {terrain:.1f} m"
     if hole.level == 0 or abs(rise) > MOST_EARTHWORK or rise >= hole.depth:
-        warn(hole.remark(f"{found}. The terrain's is used: check the datum and the unit."))
+        warn(
+            hole.remark(
+                warning(
+                    "hole_level_set_aside",
+                    "has a level of {level:g} m where the terrain is at {terrain:.1f} m. The "
+                    "terrain's is used: check the datum and the unit.",
+                    level=hole.level,
+                    terrain=terrain,
+                )
+            )
+        )
         return terrain, 0.0
     work = "the cut was made" if rise > 0 else "the fill was placed"
-    warn(hole.remark(f"{found}. It is placed by its level, as drilled before {work}."))
+    warn(
+        hole.remark(
+            warning(
+                "hole_placed_by_level",
+                "has a level of {level:g} m where the terrain is at {terrain:.1f} m. It is "
+                "placed by its level, as drilled before {work}.",
+                level=hole.level,
+                terrain=terrain,
+                work=work,
+            )
+        )
+    )
     return hole.level, rise
 
 

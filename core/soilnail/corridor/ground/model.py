@@ -10,11 +10,12 @@ import shapely
 from soilnail.corridor.ground.datum import Carried, Terrace
 from soilnail.corridor.ground.geology import GeologyMap
 from soilnail.corridor.ground.logs import Log, strength
-from soilnail.corridor.ground.record import GroundRecord, GroundSource, ProjectedHole
+from soilnail.corridor.ground.record import TAKEN_AS_DRY, GroundRecord, GroundSource, ProjectedHole
 from soilnail.corridor.ground.siting import projection
 from soilnail.corridor.ground.strata import MAX_STRATA, interpolated, thinned
 from soilnail.corridor.ground.water import NO_WATER, with_water
 from soilnail.corridor.slopes.profile import SlopeProfile
+from soilnail.model.notice import Notice, severe, warning
 from soilnail.model.section import Section, Stratum, Surcharge
 from soilnail.model.soil import Soil
 from soilnail.stability.analysis import STRENGTH_CONTRAST
@@ -32,7 +33,7 @@ class GroundModel:
     logs: Sequence[Log] = ()
     routes: Mapping[str, Route] = field(default_factory=dict)
     geology: GeologyMap | None = None
-    warnings: list[str] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self._tree = shapely.STRtree([shapely.Point(log.xy) for log in self.logs])
@@ -42,9 +43,9 @@ class GroundModel:
         bare = self._bare(profile)
         terrace = Terrace(profile, bare, self.settings)
         holes = self._carried(terrace)
-        warnings: list[str] = []
+        notices: list[Notice] = []
         if holes:
-            strata = interpolated(terrace, self._capped(holes, terrace, warnings), bare.floor)
+            strata = interpolated(terrace, self._capped(holes, terrace, notices), bare.floor)
         else:
             mapped = self.geology.soil_at(profile) if self.geology else None
             strata = (Stratum(mapped or DEFAULT_NAME),)
@@ -58,7 +59,7 @@ class GroundModel:
             tuple(map(_projected, holes)),
             next(iter(thinned(terrace, np.array(deepest))), None),
             water,
-            (*_assumptions(section, bool(holes), water), *warnings),
+            (*_assumptions(section, bool(holes), water), *notices),
             self._level_strata(profile, dry),
         )
 
@@ -110,15 +111,20 @@ class GroundModel:
             nearest[-1] = deep[0]
         return nearest
 
-    def _capped(self, holes: list[Carried], terrace: Terrace, warnings: list[str]) -> list[Carried]:
+    def _capped(
+        self, holes: list[Carried], terrace: Terrace, notices: list[Notice]
+    ) -> list[Carried]:
         """When every log starts below the crest, the highest is continued upwards."""
         if not all(hole.unlogged for hole in holes):
             toe, crest = (terrace.at(terrace.ground, x) for x in (terrace.toe, terrace.crest))
             highest = max(terrace.at(terrace.ground, hole.x) + hole.log.rise for hole in holes)
             if highest < toe + (crest - toe) / 3:
-                warnings.append(
-                    "The boreholes are all at the foot of the slope; "
-                    "their strata were carried up it by depth."
+                notices.append(
+                    warning(
+                        "holes_at_foot",
+                        "The boreholes are all at the foot of the slope; their strata were "
+                        "carried up it by depth.",
+                    )
                 )
             return holes
         top = min(holes, key=lambda hole: hole.unlogged)
@@ -126,9 +132,14 @@ class GroundModel:
         unknown_fill = log.rise < 0 and terrace.profile.kind == "fill" and not log.made_ground
         if unknown_fill or self.soils[log.soils[0]].rock:
             log = replace(log, soils=(DEFAULT_NAME, *log.soils), bases=(0.0, *log.bases))
-        warnings.append(
-            f"The top {top.unlogged:.1f} m of the slope is above every borehole log, "
-            f"and is taken to be soil '{log.soils[0]}'."
+        notices.append(
+            warning(
+                "top_not_logged",
+                "The top {height:.1f} m of the slope is above every borehole log, and is "
+                "taken to be soil '{soil}'.",
+                height=top.unlogged,
+                soil=log.soils[0],
+            )
         )
         return [replace(top, log=log, unlogged=0.0) if hole is top else hole for hole in holes]
 
@@ -155,19 +166,44 @@ def _projected(hole: Carried) -> ProjectedHole:
     return ProjectedHole(log.id, round(hole.x, 2), hole.distance, level, intervals, water)
 
 
-def _assumptions(section: Section, has_holes: bool, water: str) -> list[str]:
-    warnings = []
+def _assumptions(section: Section, has_holes: bool, water: str) -> list[Notice]:
+    notices = []
     if soil := section.soils.get(DEFAULT_NAME):
         extent = "Part of the ground is" if len(section.soils) > 1 else "The ground is"
         why = "" if has_holes else ", as no borehole is within reach"
-        warnings.append(
-            f"{extent} assumed{why}: the default soil has γ = {soil.unit_weight:g} kN/m³, "
-            f"c' = {soil.cohesion:g} kPa, φ' = {soil.friction_angle:g}° and r_u = {soil.ru:g}."
+        notices.append(
+            severe(
+                "ground_assumed",
+                "{extent} assumed{why}: the default soil has γ = {unit_weight:g} kN/m³, c' = "
+                "{cohesion:g} kPa, φ' = {friction_angle:g}° and r_u = {ru:g}.",
+                extent=extent,
+                why=why,
+                unit_weight=soil.unit_weight,
+                cohesion=soil.cohesion,
+                friction_angle=soil.friction_angle,
+                ru=soil.ru,
+            )
         )
     if untested := [n for n, soil in section.soils.items() if soil.assumed and n != DEFAULT_NAME]:
-        warnings.append(f"Assumed or correlated values are used for {', '.join(untested)}.")
+        notices.append(
+            warning(
+                "strengths_assumed",
+                "Assumed or correlated values are used for {soils}.",
+                soils=", ".join(untested),
+            )
+        )
     if len(section.strata) == MAX_STRATA:
-        warnings.append(f"Only the top {MAX_STRATA} strata are modelled; the last continues down.")
+        notices.append(
+            warning(
+                "strata_cut_off",
+                "Only the top {most} strata are modelled; the last continues down.",
+                most=MAX_STRATA,
+            )
+        )
     if water == NO_WATER:
-        warnings.append("The ground is taken as dry: no water reading, rule or r_u was given.")
-    return warnings
+        notices.append(
+            warning(
+                TAKEN_AS_DRY, "The ground is taken as dry: no water reading, rule or r_u was given."
+            )
+        )
+    return notices

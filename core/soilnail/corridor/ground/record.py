@@ -4,8 +4,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from soilnail.model.nail import Line
+from soilnail.model.notice import Notice
 from soilnail.model.section import Stratum
 
+TAKEN_AS_DRY = "taken_as_dry"  # the code of a notice
 GroundSource = Literal["boreholes", "geology", "assumed"]
 
 
@@ -27,7 +29,7 @@ class GroundRecord:
     holes: tuple[ProjectedHole, ...] = ()  # nearest first
     logged_base: Line | None = None  # no hole went below this
     water: str = ""  # where the design water came from, in words
-    warnings: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()
     level_strata: tuple[Stratum, ...] = ()  # the other reading of logs that show a weak stratum
 
     @property
@@ -47,5 +49,5 @@ class GroundFlags:
     slip_below_logs: bool = False
     nails_below_logs: bool = False
     stands_below_one: bool = False
-    warnings: tuple[str, ...] = ()  # a sentence for each flag that is set
+    notices: tuple[Notice, ...] = ()  # one for each flag that is set
     fails_if_level: bool = False

@@ -11,6 +11,7 @@ from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.model.arrays import Floats, Mask
 from soilnail.model.errors import InputError
 from soilnail.model.nail import Point
+from soilnail.model.notice import Notice, severe, warning
 from soilnail.survey.boreholes.borehole import Borehole
 from soilnail.survey.boreholes.checks import some_of
 from soilnail.survey.crs import Frame, parse_crs
@@ -58,7 +59,7 @@ def sited(
     chosen: str | None,
     guesses: Sequence[CRS | None],
     near: NearRoad,
-    warn: Callable[[str], None],
+    warn: Callable[[Notice], None],
 ) -> tuple[list[Borehole], Floats]:
     """The holes near the road, and where. `guesses` are tried for a file that names no CRS."""
     kept: list[Borehole] = []
@@ -77,7 +78,12 @@ def sited(
         crs = max(candidates, key=lambda crs: near(frame.to_working(given, crs)).sum())
         if crs != stated and (taken := crs or frame.native):
             warn(
-                f"{file}: its holes were taken to be in {taken.name}, which puts them by the road."
+                warning(
+                    "holes_crs_guessed",
+                    "{file}: its holes were taken to be in {crs}, which puts them by the road.",
+                    file=file,
+                    crs=taken.name,
+                )
             )
         xy = frame.to_working(given, crs)
         inside = near(xy)
@@ -85,17 +91,26 @@ def sited(
             warn(_none_near(file, bool(near(frame.to_working(given[:, ::-1], crs)).any())))
         elif not inside.all():
             far = some_of([hole.id for hole, close in zip(group, inside, strict=True) if not close])
-            warn(f"{file}: too far from the road to be used: {far}.")
+            warn(
+                warning(
+                    "holes_too_far",
+                    "{file}: too far from the road to be used: {holes}.",
+                    file=file,
+                    holes=far,
+                )
+            )
         kept += [hole for hole, close in zip(group, inside, strict=True) if close]
         places.append(xy[inside])
     return kept, np.concatenate(places)
 
 
-def _none_near(file: str, swapped: bool) -> str:
+def _none_near(file: str, swapped: bool) -> Notice:
     if swapped:
         cause = "its holes lie by the road only when x and y change places"
         raise InputError(file, "", cause, "Swap the headings: x is the easting.")
-    return (
-        f"{file}: no hole is near the road, so none is used. "
-        "If its coordinates are in another CRS, name it with ground.boreholes_crs."
+    return severe(
+        "no_hole_near",
+        "{file}: no hole is near the road, so none is used. If its coordinates are in "
+        "another CRS, name it with ground.boreholes_crs.",
+        file=file,
     )

@@ -13,6 +13,7 @@ import shapely
 from soilnail.corridor.sites.ribbon import Ribbon
 from soilnail.corridor.sites.setting_out import PlacedNail
 from soilnail.corridor.slopes.profile import SlopeProfile
+from soilnail.model.notice import Notice, warning
 
 TOUCHING = 0.05  # m; sites that only meet do not overlap
 COVERED = 0.25  # of a section's own line
@@ -25,7 +26,7 @@ class Share:
     ribbon: Ribbon
     nails: list[PlacedNail]
     ceded: Any  # the ground left to others
-    warnings: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()
 
 
 class Claims:
@@ -47,21 +48,35 @@ class Claims:
             return Share(ribbon, nails, None)
         ceded = taken = shapely.union_all([self._outlines[index] for index in near])
         others = ", ".join(self._site_ids[index] for index in near)
-        warnings = []
+        notices = []
         covered = _share_inside(shapely.linestrings([one.trace for one in profiles]), taken)
         for index in np.flatnonzero(covered > COVERED).tolist():
             ceded = ceded.difference(ribbon.part(index, index).outline().buffer(TOUCHING))
-            warnings.append(f"At {profiles[index].section_id} the face is priced in {others} too.")
+            notices.append(
+                warning(
+                    "face_priced_twice",
+                    "At {section} the face is priced in {sites} too.",
+                    section=profiles[index].section_id,
+                    sites=others,
+                )
+            )
         heads = np.reshape([nail.head[:2] for nail in nails], (-1, 2))
         inside = shapely.contains_xy(ceded, *heads.T)
         if inside.any():
-            warnings.append(f"Nails left out where {others} treats the face: {inside.sum()}.")
+            notices.append(
+                warning(
+                    "nails_left_out",
+                    "Nails left out where {sites} treats the face: {count}.",
+                    sites=others,
+                    count=inside.sum(),
+                )
+            )
         left = 1 - _share_inside(shapely.linestrings(ribbon.edges[..., :2]), ceded)
         return Share(
             replace(ribbon, slope_lengths=ribbon.slope_lengths * left),
             [nail for nail, gone in zip(nails, inside, strict=True) if not gone],
             ceded,
-            tuple(warnings),
+            tuple(notices),
         )
 
 

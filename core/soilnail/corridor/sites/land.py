@@ -14,10 +14,11 @@ from soilnail.corridor.sites.setting_out import PlacedNail
 from soilnail.corridor.slopes.profile import Placement, SlopeProfile
 from soilnail.corridor.slopes.stations import station_at
 from soilnail.model.errors import InputError
+from soilnail.model.notice import Notice, severe
 from soilnail.study.sites import LandSettings
 from soilnail.survey.crs import Frame
 from soilnail.survey.roads.route import Route
-from soilnail.survey.vectors import Shape, read_features
+from soilnail.survey.vectors import SeveralLayers, Shape, read_features
 
 LONGEST_NAIL = 100.0  # m; the land is examined this far behind a crest
 SHORTEST_NAIL = 1.0
@@ -29,7 +30,7 @@ NEARBY = 200.0  # m; a boundary further than this from the road is a mistake
 @dataclass(frozen=True)
 class Kept:
     nails: list[PlacedNail]
-    warnings: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()
 
 
 class Land:
@@ -73,13 +74,17 @@ class Land:
                 kept.append(replace(nail, length=length))
         if not losses:
             return Kept(kept)
-        warning = (
-            f"{len(losses)} of {len(nails)} nails would cross a land limit between sections, so "
-            f"they were shortened by up to {max(losses):.1f} m ({len(nails) - len(kept)} left "
-            "out). The design was not verified with that: draw a section there, or reduce the "
-            "spacing."
+        notice = severe(
+            "nails_shortened",
+            "{count} of {total} nails would cross a land limit between sections, so they "
+            "were shortened by up to {most:.1f} m ({left_out} left out). The design was "
+            "not verified with that: draw a section there, or reduce the spacing.",
+            count=len(losses),
+            total=len(nails),
+            most=max(losses),
+            left_out=len(nails) - len(kept),
         )
-        return Kept(kept, (warning,))
+        return Kept(kept, (notice,))
 
     def _barred_within(self, area: Any) -> Any:
         near = self._forbidden.geometries[np.sort(self._forbidden.query(area))]
@@ -97,14 +102,16 @@ class Carriageways:
         self._segments = shapely.STRtree(shapely.linestrings(np.concatenate(ends)))
         self._reach = 0.4 * width  # the edges are seldom known to better than this
 
-    def warnings(self, nails: Sequence[PlacedNail]) -> tuple[str, ...]:
+    def notices(self, nails: Sequence[PlacedNail]) -> tuple[Notice, ...]:
         heads = shapely.points(np.reshape([nail.head[:2] for nail in nails], (-1, 2)))
         count = len(set(self._segments.query_nearest(heads, self._reach)[0].tolist()))
-        warning = (
-            f"Nail heads on the carriageway, where the terrain shows a slope: {count}. "
-            "Check the centreline and road.width, or override the toe or the crest."
+        notice = severe(
+            "heads_on_carriageway",
+            "Nail heads on the carriageway, where the terrain shows a slope: {count}. "
+            "Check the centreline and road.width, or override the toe or the crest.",
+            count=count,
         )
-        return (warning,) if count else ()
+        return (notice,) if count else ()
 
 
 def _pieces_of_strip(
@@ -171,9 +178,9 @@ def _obstacles(file: Path, frame: Frame) -> list[Any]:
     for kind in kinds:
         try:
             found += _shapes(file, kind, frame)
+        except SeveralLayers as failure:
+            raise InputError(file, "", failure.cause, "Give each its own file.") from None
         except InputError as failure:
-            if "several" in failure.cause:
-                raise InputError(file, "", failure.cause, "Give each its own file.") from None
             failures.append(failure)
     if not found:
         raise failures[0]

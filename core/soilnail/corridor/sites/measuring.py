@@ -53,9 +53,9 @@ def measured_site(
         bill_of(measured, len(kept.nails), ribbon.width, basis),
         (
             *unseen_height(ribbon, heights),
-            *share.warnings,
-            *kept.warnings,
-            *corridor.carriageways.warnings(kept.nails),
+            *share.notices,
+            *kept.notices,
+            *corridor.carriageways.notices(kept.nails),
         ),
     )
     claims.add(site_id, share)

@@ -7,6 +7,7 @@ import numpy as np
 
 from soilnail.corridor.sites.ribbon import STEPS, Ribbon
 from soilnail.model.arrays import Floats
+from soilnail.model.notice import Notice, severe
 
 Heights = Callable[[Floats], Floats]  # levels at map points (n, 2); NaN where unknown
 Band = tuple[float, float]  # the part of a face that is treated, as fractions of its height
@@ -55,7 +56,7 @@ def fitted(ribbon: Ribbon, heights: Heights, bands: Sequence[Band] = (WHOLE,)) -
     )
 
 
-def unseen_height(ribbon: Ribbon, heights: Heights) -> list[str]:
+def unseen_height(ribbon: Ribbon, heights: Heights) -> list[Notice]:
     """A warning if the face is clearly higher between its sections than at them."""
     relief = np.ptp(_levels(ribbon, heights), axis=1)
     lines = np.arange(len(relief))
@@ -70,9 +71,14 @@ def unseen_height(ribbon: Ribbon, heights: Heights) -> list[str]:
         return []
     worst = int(np.where(marked, excess, 0).argmax())
     return [
-        f"Near chainage {ribbon.chainages[worst]:.0f} m the face is {excess[worst]:.1f} m higher "
-        "than at the sections beside it, and the design is not verified there. Use a closer "
-        "spacing, or draw a section."
+        severe(
+            "higher_between_sections",
+            "Near chainage {chainage:.0f} m the face is {excess:.1f} m higher than at the "
+            "sections beside it, and the design is not verified there. Use a closer spacing, "
+            "or draw a section.",
+            chainage=ribbon.chainages[worst],
+            excess=excess[worst],
+        )
     ]
 
 

@@ -11,6 +11,7 @@ from soilnail.corridor.slopes.faces import is_high
 from soilnail.corridor.slopes.profile import SIGNS, SlopeProfile
 from soilnail.corridor.slopes.stations import Station, station_at
 from soilnail.corridor.slopes.transect import Cutter
+from soilnail.model.notice import severe
 from soilnail.study.slopes import SlopeSettings
 
 WIDEST_GAP = 10.0  # m between the lines that are looked along
@@ -39,11 +40,16 @@ def with_slope_ahead(
     if not slopes:
         return profile
     highest = max(slopes, key=lambda slope: slope.height or 0.0)
-    note = (
-        f"Before the next station, near chainage {highest.chainage:.0f} m, is a {highest.kind} of "
-        f"{highest.height:.1f} m at {highest.angle:.0f}° that is not analysed."
+    note = severe(
+        "slope_ahead",
+        "Before the next station, near chainage {chainage:.0f} m, is a {kind} of "
+        "{height:.1f} m at {angle:.0f}° that is not analysed.",
+        chainage=highest.chainage,
+        kind=highest.kind,
+        height=highest.height,
+        angle=highest.angle,
     )
-    return replace(profile, flags=(*profile.flags, "slope_ahead"), notes=(*profile.notes, note))
+    return replace(profile, flags=(*profile.flags, "slope_ahead"), notices=(*profile.notices, note))
 
 
 def _has_relief(line: Station, sign: int, cutter: Cutter, settings: SlopeSettings) -> bool:

@@ -15,6 +15,7 @@ from scipy.spatial import cKDTree
 from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.corridor.slopes.stations import Station
 from soilnail.model.arrays import Mask
+from soilnail.model.notice import info
 from soilnail.study.slopes import SlopeSettings
 
 TOE_ADVANTAGE = 10.0  # m by which a road at the toe may be the farther and still take the face
@@ -42,7 +43,12 @@ class Overlaps:
             return profile
         share, owner = self._covered(profile, DEPTH)
         if share >= DUPLICATE:
-            note = f"A face of {profile.height:.1f} m here is assessed and priced with {owner}."
+            note = info(
+                "duplicate",
+                "A face of {height:.1f} m here is assessed and priced with {owner}.",
+                height=profile.height,
+                owner=owner,
+            )
             return replace(
                 profile,
                 status="no_slope",
@@ -57,15 +63,20 @@ class Overlaps:
                 benches=0,
                 width=0.0,
                 flags=("duplicate",),
-                notes=(note,),
+                notices=(note,),
                 duplicate_of=owner,
             )
         if not share:
             return profile
-        note = f"{share:.0%} of this face is priced with {owner}, and is left out of its width."
+        note = info(
+            "shared",
+            "{share:.0%} of this face is priced with {owner}, and is left out of its width.",
+            share=share,
+            owner=owner,
+        )
         width = round(profile.width * (1 - share), 3)
         return replace(
-            profile, width=width, flags=(*profile.flags, "shared"), notes=(*profile.notes, note)
+            profile, width=width, flags=(*profile.flags, "shared"), notices=(*profile.notices, note)
         )
 
     def _covered(self, profile: SlopeProfile, depth: int) -> tuple[float, str]:

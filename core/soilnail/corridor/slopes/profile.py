@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from soilnail.model.arrays import Floats
 from soilnail.model.nail import Line, Point
+from soilnail.model.notice import Notice
 
 Side = Literal["left", "right"]
 Kind = Literal["cut", "fill", "none"]
@@ -85,12 +86,12 @@ class SlopeProfile:
     square_angle: float | None = None  # the same as height and angle unless it is skew
     carriageways: tuple[tuple[float, float], ...] = ()  # ranges of x under this or another road
     flags: tuple[Flag, ...] = ()
-    notes: tuple[str, ...] = ()  # a sentence for each flag, and why there is no slope or no data
+    notices: tuple[Notice, ...] = ()  # one for each flag, and why there is no slope or no data
     duplicate_of: str = ""  # the section with which this face is priced
 
     @property
     def reason(self) -> str:
-        return " ".join(self.notes)
+        return " ".join(notice.message for notice in self.notices)
 
     @property
     def plan_length(self) -> float:

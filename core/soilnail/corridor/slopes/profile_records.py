@@ -20,20 +20,31 @@ from soilnail.corridor.slopes.stations import Station
 from soilnail.corridor.slopes.transect import Span, Transect
 from soilnail.model.face import ground_between
 from soilnail.model.nail import Point
+from soilnail.model.notice import Notice, info, warning
 
 LEAST_MARGIN = 15.0  # m of ground beyond the toe and the crest; twice the height if that is more
 MAX_SPREAD = 3.0  # times its stretch of road that a skew section may stand for
 TICK = 10.0  # m drawn for a side that has no slope
-NOTES: dict[Flag, str] = {
-    "open_ended": "Open-ended: the slope runs on beyond the reach, so it is higher than given.",
-    "cut_off": "The terrain ends on the face: it may be higher than given, and level ground is "
-    "assumed beyond.",
-    "bridged": "A gap in the terrain was bridged with a straight line.",
-    "road_on_face": "The terrain shows no level road here: it is too coarse, or the centreline is "
-    "out of place.",
-    "hillside": "This is the gentler ground beside a steep face, which has its own section.",
-    "drawn": "On a section line drawn by the user.",
-    "overridden": "The toe and the crest were set by the user.",
+NOTICES: dict[Flag, Notice] = {
+    "open_ended": warning(
+        "open_ended", "Open-ended: the slope runs on beyond the reach, so it is higher than given."
+    ),
+    "cut_off": warning(
+        "cut_off",
+        "The terrain ends on the face: it may be higher than given, and level ground is "
+        "assumed beyond.",
+    ),
+    "bridged": warning("bridged", "A gap in the terrain was bridged with a straight line."),
+    "road_on_face": warning(
+        "road_on_face",
+        "The terrain shows no level road here: it is too coarse, or the centreline is out of "
+        "place.",
+    ),
+    "hillside": info(
+        "hillside", "This is the gentler ground beside a steep face, which has its own section."
+    ),
+    "drawn": info("drawn", "On a section line drawn by the user."),
+    "overridden": info("face_overridden", "The toe and the crest were set by the user."),
 }
 
 
@@ -63,7 +74,7 @@ class Recorder:
             bank.square.run / bank.run if bank.square else 1 / max(square, 0.1), MAX_SPREAD
         )
         angle = math.degrees(math.atan2(height, crest - toe))
-        notes = self._notes(bank, transect, (toe, crest), skew)
+        notices = self._notices(bank, transect, (toe, crest), skew)
         return SlopeProfile(
             self.station.section_id(self.side, number),
             self.station.route.name,
@@ -87,8 +98,8 @@ class Recorder:
             square_height=round(bank.square.height if bank.square else height, 3),
             square_angle=round(bank.square.angle if bank.square else angle, 2),
             carriageways=_carriageways(transect.roads, (start, toe), (crest, end)),
-            flags=tuple(notes),
-            notes=tuple(notes.values()),
+            flags=tuple(notices),
+            notices=tuple(notices.values()),
         )
 
     def blank(
@@ -124,7 +135,7 @@ class Recorder:
             else (),
             carriageways=_carriageways(transect.roads, (start, end)) if transect else (),
             flags=flags + (("drawn",) if self.station.drawn else ()),
-            notes=(why,),
+            notices=(info(status, "{why}", why=why),),
         )
 
     def _width(self, offset: float) -> float:
@@ -136,25 +147,24 @@ class Recorder:
         along = abs(float((last - first) @ route.tangent(sum(self.stretch) / 2)))
         return max(along, (self.stretch[1] - self.stretch[0]) / 10, 0.1)
 
-    def _notes(self, bank: Bank, transect: Transect, face: Span, skew: float) -> dict[Flag, str]:
+    def _notices(
+        self, bank: Bank, transect: Transect, face: Span, skew: float
+    ) -> dict[Flag, Notice]:
         flags: list[Flag] = [*bank.flags, *(("drawn",) if self.station.drawn else ())]
         if any(map(transect.end_near, face)):
             flags.append("cut_off")
         if any(start < face[1] + 2 and end > face[0] - 2 for start, end in transect.bridged):
             flags.append("bridged")
-        notes = {flag: NOTES.get(flag, "") for flag in flags}
-        if "skew" in notes:
-            notes["skew"] = (
-                f"Cut down the face's steepest line, {skew:.0f}° from square to the road."
-            )
-        if bank.square:
-            seen = f"{bank.square.height:.1f} m at {bank.square.angle:.0f}°"
-            notes["skew"] += f" Square to the road it reads {seen}."
+        notices = {flag: _skew(bank, skew) if flag == "skew" else NOTICES[flag] for flag in flags}
         cell, interval = transect.detail.cell, transect.detail.interval
         if face[1] - face[0] < 3 * cell or bank.height < 3 * interval:
             what = str(transect.detail).capitalize()
-            notes["coarse"] = f"{what} are too coarse for this face: it may be steeper or higher."
-        return notes
+            notices["coarse"] = warning(
+                "coarse",
+                "{detail} are too coarse for this face: it may be steeper or higher.",
+                detail=what,
+            )
+        return notices
 
 
 def _point(xy: np.ndarray) -> Point:
@@ -164,3 +174,11 @@ def _point(xy: np.ndarray) -> Point:
 def _carriageways(roads: tuple[Span, ...], *off_face: Span) -> tuple[Span, ...]:
     parts = ((max(a, start), min(b, end)) for a, b in roads for start, end in off_face)
     return tuple((round(a, 3), round(b, 3)) for a, b in parts if b - a > 0.01)
+
+
+def _skew(bank: Bank, skew: float) -> Notice:
+    wording = "Cut down the face's steepest line, {skew:.0f}° from square to the road."
+    if not bank.square:
+        return info("skew", wording, skew=skew)
+    wording += " Square to the road it reads {height:.1f} m at {angle:.0f}°."
+    return info("skew", wording, skew=skew, height=bank.square.height, angle=bank.square.angle)

@@ -16,6 +16,7 @@ from soilnail.corridor.slopes.skew import MARGIN
 from soilnail.corridor.slopes.stations import Station, place_stations
 from soilnail.corridor.slopes.transect import LEVEL_GROUND, Cutter
 from soilnail.model.errors import InputError
+from soilnail.model.notice import Notice, severe, warning
 from soilnail.study.slopes import SlopeSettings
 from soilnail.survey.crs import METRES, Frame, choose_frame
 from soilnail.survey.roads.road import RoadFile, build_routes, read_road
@@ -41,7 +42,7 @@ class SlopeSurvey:
     ) -> None:
         self.frame, self.routes, self.terrain, self.settings = frame, routes, terrain, settings
         self.stations = place_stations(routes, frame, road, settings)
-        self.warnings: tuple[str, ...] = terrain.warnings
+        self.notices: tuple[Notice, ...] = terrain.notices
         self.terrain_crs: CRS | None = None  # as it was given
         self._only_drawn = road.section_lines_only
         self._routes = {route.name: route for route in routes}
@@ -150,11 +151,16 @@ def open_survey(
     survey = SlopeSurvey(frame, routes, terrain_file.open(frame), road, slopes or SlopeSettings())
     survey.terrain_crs = terrain_file.crs
     covered = _first_covered(survey, road_file, terrain_file)
-    survey.warnings += road_file.warnings + _coarseness(survey, covered, terrain_file)
+    survey.notices += road_file.notices + _coarseness(survey, covered, terrain_file)
     if road.route_field is None and len(routes) > 1 and routes[0].name == "1":
-        survey.warnings += (
-            f"{road_file.file.name}: its lines make {len(routes)} routes, each with its own "
-            "chainage. Name them with road.route_field, or join them with road.join_distance.",
+        survey.notices += (
+            warning(
+                "several_routes",
+                "{file}: its lines make {count} routes, each with its own chainage. Name "
+                "them with road.route_field, or join them with road.join_distance.",
+                file=road_file.file.name,
+                count=len(routes),
+            ),
         )
     return survey
 
@@ -204,11 +210,17 @@ def _first_covered(survey: SlopeSurvey, road: RoadFile, terrain: TerrainFile) ->
     raise InputError(road.file, "", cause, cure)
 
 
-def _coarseness(survey: SlopeSurvey, point: np.ndarray, terrain: TerrainFile) -> tuple[str, ...]:
+def _coarseness(survey: SlopeSurvey, point: np.ndarray, terrain: TerrainFile) -> tuple[Notice, ...]:
     detail, least = survey.terrain.detail(point), survey.settings.min_height
     if not detail.hides(least):
         return ()
     return (
-        f"{terrain.file.name}: {detail} are too coarse for slopes of {least:g} m: low slopes will "
-        "be missed, and steep ones will read flatter and safer than they are.",
+        severe(
+            "coarse_terrain",
+            "{file}: {detail} are too coarse for slopes of {least:g} m: low slopes will be "
+            "missed, and steep ones will read flatter and safer than they are.",
+            file=terrain.file.name,
+            detail=detail,
+            least=least,
+        ),
     )

@@ -11,7 +11,7 @@ from soilnail.model.arrays import Floats
 from soilnail.output.contents import Contents
 from soilnail.output.dxf.sheet import CENTRE, LEFT, RIGHT, Pen
 from soilnail.output.wording import chainage_text, facing_name
-from soilnail.result.layers import FacingRow, KilometreRow, NailRow, SectionRow, SiteRow
+from soilnail.result.schema import FacingRow, KilometreRow, NailRow, SectionRow, SiteRow
 
 Ray = tuple[Floats, Floats]
 POSTS = 100  # m between marks of chainage

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
 from soilnail.output.report.svg import FAILING, GREY, INK, MARGINAL, SAFE
-from soilnail.result.layers import SectionRow
+from soilnail.result.schema import SectionRow
 
 # Label: marker, colour and size. Later ones are drawn on top.
 MARKS = {

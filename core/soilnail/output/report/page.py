@@ -20,7 +20,7 @@ from soilnail.output.report.priorities import budget_svg, scenarios_of
 from soilnail.output.report.strips import strips_of
 from soilnail.output.report.svg import report_style
 from soilnail.output.schedule import zones_of
-from soilnail.result.layers import BudgetRow, DrillRow, FacingOptionRow, FacingTotalRow, PriorityRow
+from soilnail.result.schema import BudgetRow, DrillRow, FacingOptionRow, FacingTotalRow, PriorityRow
 
 
 def write_report(
@@ -73,11 +73,18 @@ def _environment() -> Environment:
         counted=wording.counted,
         sentence=wording.sentence,
     )
-    helpers = (plan_svg, strips_of, drawing_of, zones_of, warnings_of, scenarios_of, budget_svg)
-    environment.globals.update({helper.__name__: helper for helper in helpers})
-    environment.globals.update(
-        wording=wording, basis=basis, provisos_among=provisos_among, only_if=only_if
+    helpers = (
+        plan_svg,
+        strips_of,
+        drawing_of,
+        zones_of,
+        warnings_of,
+        provisos_among,
+        scenarios_of,
+        budget_svg,
     )
+    environment.globals.update({helper.__name__: helper for helper in helpers})
+    environment.globals.update(wording=wording, basis=basis, only_if=only_if)
     return environment
 
 

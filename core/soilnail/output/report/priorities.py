@@ -8,7 +8,7 @@ from matplotlib.ticker import EngFormatter, PercentFormatter
 
 from soilnail.output.report.svg import COST, FAILING, WIDTH, svg_of
 from soilnail.output.section_plot import plain
-from soilnail.result.layers import BudgetRow, SectionRow
+from soilnail.result.schema import BudgetRow, SectionRow
 
 
 @dataclass(frozen=True)

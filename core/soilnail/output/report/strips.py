@@ -14,7 +14,7 @@ from soilnail.output.report.marks import add_legend, mark_sections
 from soilnail.output.report.svg import COST, GREY, INK, WIDTH, WORKS, svg_of
 from soilnail.output.section_plot import plain
 from soilnail.output.wording import chainage_text
-from soilnail.result.layers import SectionRow, SiteRow
+from soilnail.result.schema import SectionRow, SiteRow
 
 LONGEST = 5000.0  # m of road on one chart
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from soilnail.cost.bill import BillLine
+from soilnail.model.notice import worded
 from soilnail.output.contents import Contents
 from soilnail.output.schedule import zones_of
 from soilnail.output.wording import GROUND, SCREENING, STATUSES, chance_text, facing_name
@@ -16,7 +17,7 @@ from soilnail.output.workbook.sheets import (
     Total,
     Value,
 )
-from soilnail.result.layers import NailRow, PriorityRow
+from soilnail.result.schema import NailRow, PriorityRow
 
 Rows = Iterator[Sequence[Value]]
 SITE, ROUTE, SIDE = Column("Site", 8), Column("Route", 14), Column("Side", 7)
@@ -60,7 +61,7 @@ def _summary(contents: Contents) -> Rows:
     yield "Prices", bill.label
     if contents.left_out:
         yield Total(("Not priced", f"{contents.left_out} See the sheet Sections."))
-    for warning in contents.result.warnings():
+    for warning in worded(contents.run.notices):
         yield "Warning", warning
 
 

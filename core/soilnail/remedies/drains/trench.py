@@ -6,6 +6,7 @@ import numpy as np
 
 from soilnail.model.face import Face, face_of, ground_between
 from soilnail.model.nail import Line
+from soilnail.model.notice import warning
 from soilnail.model.section import Section
 from soilnail.remedies.basis import DesignSettings
 from soilnail.remedies.result import SectionDesign
@@ -57,14 +58,17 @@ def with_drains(start: SectionDesign, settings: DesignSettings) -> SectionDesign
     line = ground_between(section.ground, face.toe[0], face.crest[0])
     invert = tuple((x, max(z - settings.drain_depth, face.toe[1])) for x, z in line)
     length = float(np.hypot(*np.diff(line, axis=0).T).sum())
-    note = (
-        f"The design relies on slope drains {settings.drain_depth:g} m deep at "
-        f"{settings.drain_spacing:g} m, which must be maintained; confirm the drawdown on site."
+    note = warning(
+        "relies_on_drains",
+        "The design relies on slope drains {drain_depth:g} m deep at {drain_spacing:g} "
+        "m, which must be maintained; confirm the drawdown on site.",
+        drain_depth=settings.drain_depth,
+        drain_spacing=settings.drain_spacing,
     )
     return replace(
         start,
         section=drained,
         drains=(invert,),
         other_works=(("slope_drain", length / settings.drain_spacing),),
-        warnings=(*start.warnings, note),
+        notices=(*start.notices, note),
     )

@@ -14,6 +14,7 @@ from soilnail.model.check import Check
 from soilnail.model.errors import AnalysisError
 from soilnail.model.face import Face, face_of, ground_between
 from soilnail.model.nail import Line
+from soilnail.model.notice import warning
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.remedies.basis import DesignBasis
@@ -121,9 +122,22 @@ def _own_checks(repair: Repair) -> tuple[Check, ...]:
     )
     force, supply = max(repair.wedge.force, 0), repair.strength * len(repair.layers)
     return (
-        Check("Geotextile against T_max", force, supply, "kN/m", REFERENCE, inputs),
         Check(
-            "Length of the base layer", repair.base_length, repair.layers[-1].length, "m", REFERENCE
+            "geotextile_against_t_max",
+            "Geotextile against T_max",
+            force,
+            supply,
+            "kN/m",
+            REFERENCE,
+            inputs,
+        ),
+        Check(
+            "length_of_the_base_layer",
+            "Length of the base layer",
+            repair.base_length,
+            repair.layers[-1].length,
+            "m",
+            REFERENCE,
         ),
     )
 
@@ -143,12 +157,19 @@ def _finished(
         return replace(start, status="no_design", reason=reason, checks=(), boundary_overrun=over)
     other = (*start.other_works, *_quantities(works, face, repair, dig))
     cost = cost_per_metre(None, WRAPPED_FACE, face.slope_length, other, basis.rates, basis.cost)
-    note = (
-        f"The repair digs out the slope to {max(dig[-1][0] - face.crest[0], 0):.1f} m behind its "
-        "crest. The temporary cut, traffic management and any new pavement are not designed or "
-        "priced. Its strengths should be those back-analysed from the slip."
+    note = warning(
+        "repair_dig",
+        "The repair digs out the slope to {behind:.1f} m behind its crest. The temporary "
+        "cut, traffic management and any new pavement are not designed or priced. Its "
+        "strengths should be those back-analysed from the slip.",
+        behind=max(dig[-1][0] - face.crest[0], 0),
     )
-    overall = stability_check("Overall stability with geotextile", analysis, start.target)
+    overall = stability_check(
+        "overall_stability_with_geotextile",
+        "Overall stability with geotextile",
+        analysis,
+        start.target,
+    )
     return replace(
         start,
         status="designed",
@@ -166,7 +187,7 @@ def _finished(
         cost_per_m=cost,
         checks=(overall, *_own_checks(repair), *start.checks),
         required_force=max(repair.wedge.force, 0),
-        warnings=(*start.warnings, note, *(f"Repaired: {text}" for text in analysis.warnings)),
+        notices=(*start.notices, note, *(notice.about("Repaired") for notice in analysis.notices)),
     )
 
 

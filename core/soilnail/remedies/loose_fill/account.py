@@ -1,4 +1,4 @@
-"""The checks, warnings and words that go with a scheme for loose fill."""
+"""The checks, notices and words that go with a scheme for loose fill."""
 
 import math
 from dataclasses import replace
@@ -8,6 +8,7 @@ import numpy as np
 from soilnail.facing.option import FacingOption
 from soilnail.facing.selection import KINDS
 from soilnail.model.check import Check
+from soilnail.model.notice import Notice, info, severe, warning
 from soilnail.remedies.loose_fill.body import panels_of
 from soilnail.remedies.loose_fill.grillage.sizing import (
     INFLUENCE_DEPTH,
@@ -17,9 +18,9 @@ from soilnail.remedies.loose_fill.grillage.sizing import (
 )
 from soilnail.remedies.loose_fill.scheme import Scheme
 from soilnail.remedies.loose_fill.slope import FillSlope
-from soilnail.remedies.loose_fill.strength import steady_ratio, strength_notes
+from soilnail.remedies.loose_fill.strength import steady_ratio, strength_notices
 from soilnail.remedies.nails.capacity import nail_checks
-from soilnail.remedies.nails.finishing import stability_check
+from soilnail.remedies.nails.finishing import WITH_NAILS, stability_check
 from soilnail.remedies.result import ComparedFacing, SectionDesign
 from soilnail.stability.solve.nail_forces import bond_from_head
 
@@ -34,7 +35,7 @@ RULED_OUT = tuple(
     for kind in KINDS
 )
 EMBRACING = "slips in the fill embrace the grillage (GEO-HKIE 2013, 5.1)"
-ALL_STEEP = "All the nails are steep, and the toe footing is provisional."
+ALL_STEEP = "all_nails_steep"
 DEFORMATION = (
     "It needs a deformation analysis (soilnail deform) before it is built (GEO-HKIE 2011, 5.4)."
 )
@@ -49,7 +50,7 @@ def undesigned(slope: FillSlope, reason: str) -> SectionDesign:
         standard=STANDARD,
         checks=(*slope.start.checks, *slope.liquefaction_checks),
         stabilising_pressure=peak if math.isfinite(peak) else None,
-        warnings=(*strength_notes(section), *_ignored_choices(slope), *slope.start.warnings),
+        notices=(*strength_notices(section), *_ignored_choices(slope), *slope.start.notices),
     )
 
 
@@ -71,7 +72,12 @@ def designed(scheme: Scheme) -> SectionDesign:
         facing = replace(facing, description=f"{facing.description}. {footing.description}")
         grid += (("footing_width", footing.width), ("footing_depth", footing.depth))
     facing = replace(facing, dimensions=(*facing.dimensions, *grid))
-    drained = stability_check("Overall stability with nails, drained", nailed, slope.target)
+    drained = stability_check(
+        "overall_stability_with_nails_drained",
+        "Overall stability with nails, drained",
+        nailed,
+        slope.target,
+    )
     drained = replace(drained, reference=f"{drained.reference}; {EMBRACING}")
     base, cost = undesigned(slope, _summary(scheme)), scheme.cost
     return replace(
@@ -87,7 +93,7 @@ def designed(scheme: Scheme) -> SectionDesign:
         cost_per_m=cost,
         checks=(drained, *slope.liquefaction_checks, *_nail_checks(scheme), *concrete),
         required_force=sum(row.force(scheme.pressure) for row in works.rows),
-        warnings=tuple(dict.fromkeys((*scheme_warnings(scheme), *base.warnings))),
+        notices=tuple(dict.fromkeys((*scheme_notices(scheme), *base.notices))),
     )
 
 
@@ -108,7 +114,7 @@ def _nail_checks(scheme: Scheme) -> list[Check]:
     for number, (hole, nail) in enumerate(rows, 1):
         if force := hole.row.force(scheme.pressure) * nail.spacing:
             *inner, ground = nail_checks(
-                slope.ground, nail, force, hole.free_length, slope.factors, f"Row {number}"
+                slope.ground, nail, force, hole.free_length, slope.factors, number
             )
             # Both sample the bond from below; the nail's own profile is the one that sized it.
             own = float(bond_from_head(nail.bond, np.array(nail.length)))
@@ -134,6 +140,7 @@ def _squeezing(scheme: Scheme) -> Check:
         ("pressure at the toe", slope.pressure.peak, "kPa"),
     )
     return Check(
+        "squeezing_at_the_openings_open_share_of_the_face",
         "Squeezing at the openings: open share of the face",
         100 * (1 - scheme.grillage.coverage),
         100 * (1 - slope.settings.coverage),
@@ -144,51 +151,94 @@ def _squeezing(scheme: Scheme) -> Check:
     )
 
 
-def scheme_warnings(scheme: Scheme) -> list[str]:
+def scheme_notices(scheme: Scheme) -> list[Notice]:
     works, slope, found = scheme.works, scheme.works.slope, []
     pressure, flat = slope.pressure, works.grid.sub_horizontal
     if flat is None:
-        found.append(f"{ALL_STEEP} {DEFORMATION}")
+        wording = "All the nails are steep, and the toe footing is provisional. " + DEFORMATION
+        found.append(warning(ALL_STEEP, wording))
         if works.toe_soil.loose_fill and not slope.cut_off:
-            found.append("The toe footing stands in loose fill: take it down to competent ground.")
+            found.append(
+                severe(
+                    "footing_in_loose_fill",
+                    "The toe footing stands in loose fill: take it down to competent ground.",
+                )
+            )
     elif flat > USUAL_INCLINATION + 5:
-        found.append(f"The upper rows are at {flat:g}°, not about 20°. {DEFORMATION}")
+        found.append(
+            warning(
+                "upper_rows_steep",
+                "The upper rows are at {inclination:g}°, not about 20°. {advice}",
+                inclination=flat,
+                advice=DEFORMATION,
+            )
+        )
     if slope.cut_off:
         found.append(
-            "Fill that can liquefy passes under the toe, so the footing goes down through it as a "
-            f"cut-off. Its size is provisional. {DEFORMATION}"
+            warning(
+                "cut_off_provisional",
+                "Fill that can liquefy passes under the toe, so the footing goes down "
+                "through it as a cut-off. Its size is provisional. {advice}",
+                advice=DEFORMATION,
+            )
         )
     if len(slope.panels) > 1:
         found.append(
-            "The beams run on across the berms, which carry no pressure: pave the berms, so that "
-            "liquefied fill cannot heave there."
+            warning(
+                "pave_berms",
+                "The beams run on across the berms, which carry no pressure: pave the berms, "
+                "so that liquefied fill cannot heave there.",
+            )
         )
     if pressure.top - pressure.bottom > PROVEN_HEIGHT:
         found.append(
-            f"The fill is over {PROVEN_HEIGHT:g} m high, beyond experience with open grillages: "
-            "consider smaller openings, or a geosynthetic under them (GEO-HKIE 2011, 5.6)."
+            warning(
+                "fill_beyond_experience",
+                "The fill is over {proven_height:g} m high, beyond experience with open "
+                "grillages: consider smaller openings, or a geosynthetic under them "
+                "(GEO-HKIE 2011, 5.6).",
+                proven_height=PROVEN_HEIGHT,
+            )
         )
     if (limit := _limit_at_openings(scheme)) < pressure.peak:
         found.append(
-            f"Fully liquefied fill could squeeze through the openings above {limit:.0f} kPa. "
-            f"GEO-HKIE (2011) accepts this at 50 % coverage on slopes up to {PROVEN_HEIGHT:g} m."
+            warning(
+                "fill_could_squeeze",
+                "Fully liquefied fill could squeeze through the openings above {limit:.0f} "
+                "kPa. GEO-HKIE (2011) accepts this at 50 % coverage on slopes up to "
+                "{proven_height:g} m.",
+                limit=limit,
+                proven_height=PROVEN_HEIGHT,
+            )
         )
     if scheme.pressure.peak > pressure.peak:
         found.append(
-            f"The nails are sized for {scheme.pressure.peak:g} kPa, to hold the grillage's weight."
+            info(
+                "sized_for_grillage_weight",
+                "The nails are sized for {pressure:g} kPa, to hold the grillage's weight.",
+                pressure=scheme.pressure.peak,
+            )
         )
     if works.grid.whole_face:
         found.append(
-            "The natural ground in the face needs nails too, so the grillage covers it. Offset "
-            "its rows along the road where they would cross the steep ones."
+            info(
+                "grillage_on_whole_face",
+                "The natural ground in the face needs nails too, so the grillage covers it. "
+                "Offset its rows along the road where they would cross the steep ones.",
+            )
         )
     elif sum(row.width for row in works.rows) < _face_length(slope) - 1:
         found.append(
-            f"The grillage covers only the fill, from level {pressure.bottom:.1f} "
-            f"to {pressure.top:.1f} m; the rest of the face stands without nails."
+            info(
+                "grillage_on_fill_only",
+                "The grillage covers only the fill, from level {bottom:.1f} to {top:.1f} m; "
+                "the rest of the face stands without nails.",
+                bottom=pressure.bottom,
+                top=pressure.top,
+            )
         )
     return found + [
-        f"With nails: {text}" for text in (scheme.analysis.warnings if scheme.analysis else ())
+        notice.about(WITH_NAILS) for notice in (scheme.analysis.notices if scheme.analysis else ())
     ]
 
 
@@ -196,12 +246,29 @@ def _face_length(slope: FillSlope) -> float:
     return sum(panel.length for panel in panels_of(slope.ground, slope.face, (-np.inf, np.inf)))
 
 
-def _ignored_choices(slope: FillSlope) -> list[str]:
+def _ignored_choices(slope: FillSlope) -> list[Notice]:
     basis, found = slope.basis, []
     if basis.design.standard != STANDARD:
-        found.append(f"Loose fill is designed to GEO-HKIE, not to '{basis.design.standard}'.")
+        found.append(
+            warning(
+                "standard_not_used",
+                "Loose fill is designed to GEO-HKIE, not to '{standard}'.",
+                standard=basis.design.standard,
+            )
+        )
     if "always" in (basis.design.drains, basis.design.repair):
-        found.append("Drains and repair are not designed for loose fill that can liquefy.")
+        found.append(
+            warning(
+                "remedy_not_used",
+                "Drains and repair are not designed for loose fill that can liquefy.",
+            )
+        )
     if basis.facing.force:
-        found.append(f"Loose fill needs a grillage, so the facing is not {basis.facing.force}.")
+        found.append(
+            warning(
+                "facing_not_used",
+                "Loose fill needs a grillage, so the facing is not {facing}.",
+                facing=basis.facing.force,
+            )
+        )
     return found

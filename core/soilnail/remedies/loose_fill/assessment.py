@@ -25,6 +25,10 @@ from soilnail.remedies.loose_fill.zones import (
 )
 from soilnail.stability.solve.ground import Ground
 
+LIQUEFACTION_CHECKS = (
+    "full_liquefaction_factor_of_safety",
+    "interface_liquefaction_factor_of_safety",
+)
 GREATEST_FOS = 10.0  # stands for a slip that nothing drives
 
 
@@ -56,7 +60,10 @@ class Assessment:
         peak, angle = self.pressure.peak, self.division.angle
         zone = () if angle is None else (("non-liquefiable under a line at", angle, "°"),)
         checks = []
-        for name, case in (("Full", self.full), ("Interface", self.interface)):
+        cases = zip(
+            LIQUEFACTION_CHECKS, ("Full", "Interface"), (self.full, self.interface), strict=True
+        )
+        for check_id, name, case in cases:
             inputs = [("pressure at the toe", peak, "kPa"), ("pressure needed", case.needed, "kPa")]
             inputs += [("basal shear", case.basal_shear, "kPa"), *zone]
             if math.isfinite(second := case.lowest(peak, "spencer")[0]):
@@ -64,7 +71,15 @@ class Assessment:
             fos = min(case.lowest(peak)[0], GREATEST_FOS)
             source = "GEO-HKIE (2011), 4.1 and 5.2"
             checks.append(
-                Check(f"{name} liquefaction: factor of safety", target, fos, "", source, (*inputs,))
+                Check(
+                    check_id,
+                    f"{name} liquefaction: factor of safety",
+                    target,
+                    fos,
+                    "",
+                    source,
+                    (*inputs,),
+                )
             )
         return tuple(checks)
 

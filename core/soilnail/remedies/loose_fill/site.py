@@ -15,9 +15,9 @@ from soilnail.remedies.loose_fill.account import (
     RULED_OUT,
     WHY_A_GRILLAGE,
     designed,
-    scheme_warnings,
+    scheme_notices,
 )
-from soilnail.remedies.loose_fill.assessment import fill_panels
+from soilnail.remedies.loose_fill.assessment import LIQUEFACTION_CHECKS, fill_panels
 from soilnail.remedies.loose_fill.pressure import triangle_on
 from soilnail.remedies.loose_fill.rows import square_inclination
 from soilnail.remedies.loose_fill.scheme import DoesNotFit, Grid, Schedule, Scheme, Works
@@ -55,11 +55,11 @@ def _own_scheme(design: SectionDesign, basis: DesignBasis) -> Scheme:
         raise ValueError("a site of loose fill needs sections designed with a grillage")
     panels = fill_panels(design.original, basis.loose_fill)
     pressure = triangle_on(panels, design.stabilising_pressure)
-    checks = tuple(check for check in design.checks if " liquefaction" in check.name)
+    checks = tuple(check for check in design.checks if check.id in LIQUEFACTION_CHECKS)
     dimensions = dict(facing.dimensions)
     slope = FillSlope(basis, design, panels, pressure, checks, dimensions.get("cut_off", 0.0))
     on_fill = [n for n in layout.nails if panels[0].toe[0] <= n.head[0] <= panels[-1].crest[0]]
-    steep = any(ALL_STEEP in text for text in design.warnings)
+    steep = any(notice.code == ALL_STEEP for notice in design.notices)
     grid = Grid(
         layout.horizontal_spacing,
         dimensions["vertical_spacing"],
@@ -73,8 +73,8 @@ def _own_scheme(design: SectionDesign, basis: DesignBasis) -> Scheme:
         dict(zip(works.keys, sizes, strict=True)), works.actions_for(layout.max_nail_force)
     )
     scheme = works.scheme(schedule)
-    stale = scheme_warnings(replace(scheme, analysis=nailed))
-    start = replace(design, warnings=tuple(text for text in design.warnings if text not in stale))
+    stale = scheme_notices(replace(scheme, analysis=nailed))
+    start = replace(design, notices=tuple(each for each in design.notices if each not in stale))
     works.slope = replace(slope, start=start)
     if scheme.layout.nails == layout.nails:
         return replace(scheme, analysis=nailed)

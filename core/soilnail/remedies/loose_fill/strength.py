@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from soilnail.model.notice import Notice, warning
 from soilnail.model.section import Section
 from soilnail.model.soil import LooseFill, Soil
 from soilnail.remedies.loose_fill.body import FillBody
@@ -50,25 +51,36 @@ def at_onset(section: Section, settings: LooseFillSettings) -> Section:
     return replace(section, soils={name: onset_soil(soil) for name, soil in section.soils.items()})
 
 
-def strength_notes(section: Section) -> tuple[str, ...]:
+def strength_notices(section: Section) -> tuple[Notice, ...]:
     """What was assumed for want of tests."""
-    notes = []
+    notices = []
     for name in dict.fromkeys(stratum.soil for stratum in section.strata):
         soil = section.soils[name]
         if soil.loose_fill is None:
             continue
         if soil.loose_fill.strength_ratio is None:
-            notes.append(
-                f"'{name}' has no tested strength_ratio: the prescribed c_ss = 0.2 p' "
-                f"({PRESCRIBED_RATIO:.3f} σ'v) is assumed."
+            notices.append(
+                warning(
+                    "steady_strength_assumed",
+                    "'{soil}' has no tested strength_ratio: the prescribed c_ss = 0.2 p' "
+                    "({ratio:.3f} σ'v) is assumed.",
+                    soil=name,
+                    ratio=PRESCRIBED_RATIO,
+                )
             )
         if soil.loose_fill.mobilised_friction_angle is None:
             tested = soil.loose_fill.strength_ratio is not None
             source = (
                 "its friction angle" if tested else f"at most the prescribed {PRESCRIBED_ANGLE:g}°"
             )
-            notes.append(
-                f"'{name}' has no mobilised_friction_angle: c' = 0 and φ'mob = "
-                f"{onset_angle(soil):g}° ({source}) are assumed."
+            notices.append(
+                warning(
+                    "onset_strength_assumed",
+                    "'{soil}' has no mobilised_friction_angle: c' = 0 and φ'mob = {angle:g}° "
+                    "({source}) are assumed.",
+                    soil=name,
+                    angle=onset_angle(soil),
+                    source=source,
+                )
             )
-    return tuple(notes)
+    return tuple(notices)

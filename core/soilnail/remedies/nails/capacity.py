@@ -132,7 +132,12 @@ def _without_straight_points(points: list[Point]) -> Line:
 
 
 def nail_checks(
-    ground: Ground, nail: Nail, force: float, crossing: float, factors: Factors, label: str = ""
+    ground: Ground,
+    nail: Nail,
+    force: float,
+    crossing: float,
+    factors: Factors,
+    row: int | None = None,
 ) -> tuple[Check, ...]:
     """One nail carrying `force` kN where a slip crosses it, `crossing` m from its head."""
     bar, hole = nail.bar_diameter, nail.hole_diameter
@@ -148,18 +153,21 @@ def nail_checks(
     )
     modes = (
         (
+            "bar_in_tension",
             "bar in tension",
             bar_capacity(bar, factors),
             (*steel, ("yield strength", factors.yield_strength, "MPa")),
             factors.bar,
         ),
         (
+            "bond_of_grout_to_bar",
             "bond of grout to bar",
             grout_bond(bar, factors) * bonded[1],
             (*steel, bonded, ("grout strength", factors.grout_strength, "MPa")),
             factors.grout_bond,
         ),
         (
+            "bond_of_ground_to_grout",
             "bond of ground to grout",
             float(whole - in_front),
             (("hole diameter", hole, "mm"), bonded),
@@ -168,12 +176,14 @@ def nail_checks(
     )
     return tuple(
         Check(
-            f"{label}: {mode}" if label else mode.capitalize(),
+            check_id,
+            f"Row {row}: {mode}" if row else mode.capitalize(),
             force,
             capacity,
             "kN",
             factors.title,
             (*inputs, ("factor", factor, "")),
+            row=row,
         )
-        for mode, capacity, inputs, factor in modes
+        for check_id, mode, capacity, inputs, factor in modes
     )

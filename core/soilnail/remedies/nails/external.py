@@ -49,11 +49,11 @@ def external_checks(section: Section, face: Face, factors: Factors) -> tuple[Che
     backs = (base, max(base, tips[:, 0].mean()), tips[:, 0].max())
     blocks = [_block(ground, face.toe, float(back), tips) for back in backs]
     sliding = (
-        _check("Sliding", block, block.thrust, factors.sliding, block.base_resistance, "kN/m")
+        _check("sliding", block, block.thrust, factors.sliding, block.base_resistance, "kN/m")
         for block in blocks
     )
     overturning = (
-        _check("Overturning", b, b.overturning, factors.overturning, b.restoring, "kNm/m")
+        _check("overturning", b, b.overturning, factors.overturning, b.restoring, "kNm/m")
         for b in blocks[1:]
     )
     bearing = (_bearing(ground, face, block, factors) for block in blocks[1:2])
@@ -78,7 +78,10 @@ def _check(
         ("thrust", block.thrust, "kN/m"),
     )
     reference = "Gravity block, after FHWA-SA-96-069R"
-    return Check(f"{mode} of the nailed block", load * factor, capacity, unit, reference, inputs)
+    name = f"{mode.capitalize()} of the nailed block"
+    return Check(
+        f"{mode}_of_the_nailed_block", name, load * factor, capacity, unit, reference, inputs
+    )
 
 
 def _wedges_behind(ground: Ground, toe: Point, back: float, tips: Floats) -> Polylines:
@@ -130,7 +133,7 @@ def _bearing(ground: Ground, face: Face, block: Block, factors: Factors) -> Chec
         width, push, factor = min(width, 2 * resultant), block.thrust, factors.bearing
     width = max(width, 0.01)
     capacity = _bearing_capacity(ground, face.toe, width, load, push)
-    return _check("Bearing", block, load / width, factor, capacity, "kPa")
+    return _check("bearing", block, load / width, factor, capacity, "kPa")
 
 
 def _bearing_capacity(ground: Ground, toe: Point, width: float, load: float, push: float) -> float:

@@ -24,10 +24,10 @@ from soilnail.stability.given_surface import slips_on
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.methods import METHOD_NAMES
 
-WITH_NAILS = "With nails: "
+WITH_NAILS = "With nails"
 
 
-def stability_check(name: str, analysis: Analysis, target: float) -> Check:
+def stability_check(check_id: str, name: str, analysis: Analysis, target: float) -> Check:
     inputs = [
         ("surfaces tried", float(analysis.tried), ""),
         ("rejected", float(analysis.rejected), ""),
@@ -39,7 +39,7 @@ def stability_check(name: str, analysis: Analysis, target: float) -> Check:
         inputs.append((f"F by {METHOD_NAMES[second]}", fos, ""))
     shape = "circle" if isinstance(analysis.surface, Circle) else "polyline"
     reference = f"{METHOD_NAMES[analysis.method]}, on the critical {shape}"
-    return Check(name, target, analysis.fos, "", reference, tuple(inputs))
+    return Check(check_id, name, target, analysis.fos, "", reference, tuple(inputs))
 
 
 def nailed_checks(
@@ -47,7 +47,11 @@ def nailed_checks(
 ) -> tuple[Check, ...]:
     """Overall stability, each nail that the critical slip crosses, and the block as a whole."""
     trials = Trials(section)
-    checks = [stability_check("Overall stability with nails", analysis, target)]
+    checks = [
+        stability_check(
+            "overall_stability_with_nails", "Overall stability with nails", analysis, target
+        )
+    ]
     if trials.nails:
         slips = slips_on(trials.ground, analysis.surface)
         slip = slips.take(np.abs(slips.start - analysis.points[0][0]).argmin(keepdims=True))
@@ -59,7 +63,7 @@ def nailed_checks(
         for row, (nail, force, distance) in enumerate(rows, 1):
             if force > 0.05 and np.isfinite(distance):
                 where = trials.ground, nail, share * force, float(distance)
-                checks += nail_checks(*where, factors, f"Row {row}")
+                checks += nail_checks(*where, factors, row)
     checks += standard_checks(section, factors)
     return (*checks, *external_checks(section, face_of(section), factors))
 
@@ -105,8 +109,8 @@ def finished(
         facings=tuple(ComparedFacing(*each) for each in compared),
         cost_per_m=cost(facing),
         checks=(*checks, *facing.checks),
-        warnings=(
-            *(text for text in start.warnings if not text.startswith(WITH_NAILS)),
-            *(WITH_NAILS + text for text in analysis.warnings),
+        notices=(
+            *(notice for notice in start.notices if notice.context != WITH_NAILS),
+            *(notice.about(WITH_NAILS) for notice in analysis.notices),
         ),
     )

@@ -7,6 +7,7 @@ from functools import partial
 from soilnail.codes.factors import Factors, factored
 from soilnail.model.check import Check
 from soilnail.model.face import face_of
+from soilnail.model.notice import info
 from soilnail.model.section import Section
 from soilnail.remedies.nails.classical.grid import Reserve, RuledGrid
 from soilnail.remedies.nails.classical.methods import METHODS, Requirement
@@ -36,7 +37,17 @@ def standard_checks(section: Section, factors: Factors) -> tuple[Check, ...]:
         ("factor on surcharge", factors.surcharge, ""),
     )
     fos = critical(factored(section, factors)).fos
-    return (Check("Overall stability at design strengths", 1, fos, "", factors.title, inputs),)
+    return (
+        Check(
+            "overall_stability_at_design_strengths",
+            "Overall stability at design strengths",
+            1,
+            fos,
+            "",
+            factors.title,
+            inputs,
+        ),
+    )
 
 
 def held_to_standard(start: SectionDesign, factors: Factors) -> SectionDesign:
@@ -48,8 +59,12 @@ def held_to_standard(start: SectionDesign, factors: Factors) -> SectionDesign:
     if all(check.passes for check in checks):
         return start
     reason = f"{start.reason}, but the slope fails at the design strengths of {factors.title}"
-    note = f"Only the partial factors of {factors.title} call for works here."
-    return replace(start, status="no_design", reason=reason, warnings=(*start.warnings, note))
+    note = info(
+        "only_partial_factors",
+        "Only the partial factors of {code} call for works here.",
+        code=factors.title,
+    )
+    return replace(start, status="no_design", reason=reason, notices=(*start.notices, note))
 
 
 class SliceRules:

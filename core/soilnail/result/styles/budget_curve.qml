@@ -84,7 +84,7 @@
   <alias field="currency" index="3" name="Currency" />
   <alias field="site_count" index="4" name="Sites" />
   <alias field="risk_removed" index="5" name="Risk removed" />
-  <alias field="share_removed" index="6" name="Share removed" />
+  <alias field="share_removed" index="6" name="Share of the risk removed" />
   <alias field="chosen" index="7" name="Chosen" />
   <alias field="exact" index="8" name="Exact" />
   <alias field="site_ids" index="9" name="Sites chosen" />

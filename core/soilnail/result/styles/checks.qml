@@ -86,12 +86,26 @@
     </config>
    </editWidget>
   </field>
+  <field configurationFlags="None" name="check_id">
+   <editWidget type="">
+    <config>
+     <Option />
+    </config>
+   </editWidget>
+  </field>
+  <field configurationFlags="None" name="row">
+   <editWidget type="">
+    <config>
+     <Option />
+    </config>
+   </editWidget>
+  </field>
  </fieldConfiguration>
  <aliases>
   <alias field="fid" index="0" name="Fid" />
   <alias field="site_id" index="1" name="Site" />
   <alias field="section_id" index="2" name="Section" />
-  <alias field="name" index="3" name="Name" />
+  <alias field="name" index="3" name="Check" />
   <alias field="demand" index="4" name="Demand" />
   <alias field="capacity" index="5" name="Capacity" />
   <alias field="unit" index="6" name="Unit" />
@@ -99,6 +113,8 @@
   <alias field="passes" index="8" name="Passes" />
   <alias field="reference" index="9" name="Reference" />
   <alias field="inputs" index="10" name="Inputs" />
+  <alias field="check_id" index="11" name="Check id" />
+  <alias field="row" index="12" name="Row" />
  </aliases>
  <defaults>
   <default applyOnUpdate="0" expression="" field="fid" />
@@ -112,6 +128,8 @@
   <default applyOnUpdate="0" expression="" field="passes" />
   <default applyOnUpdate="0" expression="" field="reference" />
   <default applyOnUpdate="0" expression="" field="inputs" />
+  <default applyOnUpdate="0" expression="" field="check_id" />
+  <default applyOnUpdate="0" expression="" field="row" />
  </defaults>
  <constraints>
   <constraint constraints="3" exp_strength="0" field="fid" notnull_strength="1" unique_strength="1" />
@@ -125,6 +143,8 @@
   <constraint constraints="0" exp_strength="0" field="passes" notnull_strength="0" unique_strength="0" />
   <constraint constraints="0" exp_strength="0" field="reference" notnull_strength="0" unique_strength="0" />
   <constraint constraints="0" exp_strength="0" field="inputs" notnull_strength="0" unique_strength="0" />
+  <constraint constraints="0" exp_strength="0" field="check_id" notnull_strength="0" unique_strength="0" />
+  <constraint constraints="0" exp_strength="0" field="row" notnull_strength="0" unique_strength="0" />
  </constraints>
  <constraintExpressions>
   <constraint desc="" exp="" field="fid" />
@@ -138,6 +158,8 @@
   <constraint desc="" exp="" field="passes" />
   <constraint desc="" exp="" field="reference" />
   <constraint desc="" exp="" field="inputs" />
+  <constraint desc="" exp="" field="check_id" />
+  <constraint desc="" exp="" field="row" />
  </constraintExpressions>
  <expressionfields />
  <editform tolerant="1" />

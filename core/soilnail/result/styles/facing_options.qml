@@ -122,7 +122,7 @@
   <alias field="chosen" index="3" name="Chosen" />
   <alias field="suitable" index="4" name="Suitable" />
   <alias field="cost" index="5" name="Cost" />
-  <alias field="cost_per_m" index="6" name="Cost per metre of road" />
+  <alias field="cost_per_m" index="6" name="Cost per metre of face" />
   <alias field="currency" index="7" name="Currency" />
   <alias field="governing_check" index="8" name="Governing check" />
   <alias field="utilisation" index="9" name="Utilisation" />

@@ -202,7 +202,7 @@
   <alias field="description" index="4" name="Description" />
   <alias field="angle" index="5" name="Face angle (°)" />
   <alias field="area" index="6" name="True face area (m²)" />
-  <alias field="reason" index="7" name="Reason" />
+  <alias field="reason" index="7" name="Why this facing" />
  </aliases>
  <defaults>
   <default applyOnUpdate="0" expression="" field="fid" />

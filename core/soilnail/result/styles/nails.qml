@@ -187,7 +187,7 @@
   <alias field="row" index="4" name="Row" />
   <alias field="chainage" index="5" name="Chainage (m)" />
   <alias field="length" index="6" name="Length (m)" />
-  <alias field="inclination" index="7" name="Inclination (° below horizontal)" />
+  <alias field="inclination" index="7" name="Inclination (°)" />
   <alias field="azimuth" index="8" name="Azimuth (°)" />
   <alias field="bar_diameter" index="9" name="Bar diameter (mm)" />
   <alias field="hole_diameter" index="10" name="Hole diameter (mm)" />

@@ -1,8 +1,10 @@
 """Boreholes as they were logged. Depths and levels are in m; x and y are as the file gave them."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
+
+from soilnail.model.notice import Notice
 
 FLATTEST = 30.0  # degrees
 Measure = Literal["spt", "cohesion", "friction_angle", "undrained_strength", "unit_weight"]
@@ -55,13 +57,14 @@ class Borehole:
         """The highest water that was read."""
         return min(self.water_depths, default=None)
 
-    def remark(self, text: str, interval: Interval | None = None) -> str:
-        """A warning that names the hole and its row."""
-        source = interval or self
-        return f"{source.file}: {source.place}: hole {self.id} {text}"
+    def remark(self, notice: Notice, interval: Interval | None = None) -> Notice:
+        """The notice, which follows the words "hole A", with this hole's name and row."""
+        source, named = interval or self, (("hole", self.id), *notice.values)
+        notice = replace(notice, wording="hole {hole} " + notice.wording, values=named)
+        return notice.about(source.file, source.place)
 
 
 @dataclass(frozen=True)
 class Investigation:
     holes: tuple[Borehole, ...]
-    warnings: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()

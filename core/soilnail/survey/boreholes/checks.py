@@ -4,24 +4,36 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from soilnail.model.notice import Notice, info, warning
 from soilnail.survey.boreholes.borehole import Borehole
 
 JOINT = 0.011  # m; a smaller gap or overlap is rounding
 STRAY_DISTANCE = 50_000.0  # from the middle of the others, in the units of a map grid
 
 
-def faults_in(holes: Sequence[Borehole]) -> Iterator[str]:
+def faults_in(holes: Sequence[Borehole]) -> Iterator[Notice]:
     for hole in holes:
         if hole.x is None:
-            yield hole.remark("has no coordinates, so it is not used.")
+            yield hole.remark(warning("hole_not_located", "has no coordinates, so it is not used."))
         if not hole.intervals:
-            yield hole.remark("has no strata, so it is not used.")
+            yield hole.remark(warning("hole_not_logged", "has no strata, so it is not used."))
         if abs(hole.inclination - 90) > 10:
             use = "taken as vertical" if hole.steepness == 1 else "placed under its collar"
-            yield hole.remark(f"has an inclination of {hole.inclination:g}°. It is {use}.")
+            yield hole.remark(
+                warning(
+                    "hole_inclined",
+                    "has an inclination of {inclination:g}°. It is {use}.",
+                    inclination=hole.inclination,
+                    use=use,
+                )
+            )
         yield from _faults_in_log(hole)
     if unlevelled := [hole.id for hole in holes if hole.level is None and hole.x is not None]:
-        yield f"No ground level for {some_of(unlevelled)}: the terrain's is used."
+        yield info(
+            "holes_not_levelled",
+            "No ground level for {holes}: the terrain's is used.",
+            holes=some_of(unlevelled),
+        )
     yield from _strays([hole for hole in holes if hole.x is not None])
 
 
@@ -30,24 +42,48 @@ def some_of(names: Sequence[str], limit: int = 8) -> str:
     return ", ".join(names[:limit]) + more
 
 
-def _faults_in_log(hole: Borehole) -> Iterator[str]:
+def _faults_in_log(hole: Borehole) -> Iterator[Notice]:
     reached, deepest = 0.0, ""
     for interval in hole.intervals:
-        span = f"{interval.top:g} to {interval.base:g} m"
         if interval.top < reached - JOINT:
-            fault = f"has overlapping intervals: {span} starts above the {reached:g} m of {deepest}"
-            yield hole.remark(f"{fault}. The weaker soil is used where they overlap.", interval)
+            yield hole.remark(
+                warning(
+                    "log_overlap",
+                    "has overlapping intervals: {top:g} to {base:g} m starts above the "
+                    "{reached:g} m of {deepest}. The weaker soil is used where they overlap.",
+                    top=interval.top,
+                    base=interval.base,
+                    reached=reached,
+                    deepest=deepest,
+                ),
+                interval,
+            )
         elif interval.top > reached + JOINT:
-            fault = f"has a gap from {reached:g} to {interval.top:g} m"
-            yield hole.remark(f"{fault}. The weaker soil beside it is used.", interval)
+            yield hole.remark(
+                warning(
+                    "log_gap",
+                    "has a gap from {reached:g} to {top:g} m. The weaker soil beside it is used.",
+                    reached=reached,
+                    top=interval.top,
+                ),
+                interval,
+            )
         if not interval.code:
-            fault = f"has no soil code from {span}. The weaker soil beside it is used."
-            yield hole.remark(fault, interval)
+            yield hole.remark(
+                warning(
+                    "log_without_code",
+                    "has no soil code from {top:g} to {base:g} m. The weaker soil beside it is "
+                    "used.",
+                    top=interval.top,
+                    base=interval.base,
+                ),
+                interval,
+            )
         if interval.base > reached:
             reached, deepest = interval.base, interval.place
 
 
-def _strays(holes: Sequence[Borehole]) -> Iterator[str]:
+def _strays(holes: Sequence[Borehole]) -> Iterator[Notice]:
     """A dropped digit puts one hole far from all the rest."""
     if len(holes) < 5:
         return
@@ -56,4 +92,11 @@ def _strays(holes: Sequence[Borehole]) -> Iterator[str]:
     limit = max(STRAY_DISTANCE, 10 * float(np.percentile(distances, 75)))
     for index in np.flatnonzero(distances > limit).tolist():
         hole = holes[index]
-        yield hole.remark(f"at {hole.x}, {hole.y} lies far from the others. Check its coordinates.")
+        yield hole.remark(
+            warning(
+                "hole_stray",
+                "at {x}, {y} lies far from the others. Check its coordinates.",
+                x=hole.x,
+                y=hole.y,
+            )
+        )

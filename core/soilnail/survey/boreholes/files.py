@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from soilnail.model.errors import InputError
+from soilnail.model.notice import Notice, severe
 from soilnail.survey.boreholes.ags import is_ags
 from soilnail.survey.boreholes.ags_tables import ags_tables
 from soilnail.survey.boreholes.columns import BASE, HOLE, LOG_COLUMNS, SOIL_CODE, TOP, X, Y
@@ -25,7 +26,7 @@ class BoreholeFile:
     name: str
     tables: tuple[Table, ...]
     ags: bool = False  # others issue it, so a faulty row is left out with a warning
-    warnings: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()
 
 
 def read_borehole_file(path: Path, code_field: str | None) -> BoreholeFile:
@@ -43,17 +44,22 @@ def read_borehole_file(path: Path, code_field: str | None) -> BoreholeFile:
             text = decode(content, path)
             if is_ags(text.content):
                 found = ags_tables(text.content, path, code_field)
-                return BoreholeFile(str(path), tuple(found), True, text.warnings)
+                return BoreholeFile(str(path), tuple(found), True, text.notices)
         tables = tables_in(content, path, columns)
     useful = _useful([_settled(table) for table in tables], code_field)
-    return BoreholeFile(str(path), useful, warnings=(*useful[0].warnings, *_unread_water(tables)))
+    return BoreholeFile(str(path), useful, notices=(*useful[0].notices, *_unread_water(tables)))
 
 
-def _unread_water(tables: Sequence[Table]) -> list[str]:
+def _unread_water(tables: Sequence[Table]) -> list[Notice]:
     """Other columns are the user's own, but water that is passed over makes a slope look safe."""
     return [
-        f"{table.header.file}: column '{heading}' is not used. "
-        "If it holds water readings, name it water_depth or water_level."
+        severe(
+            "water_column_not_used",
+            "{file}: column '{heading}' is not used. If it holds water readings, name it "
+            "water_depth or water_level.",
+            file=table.header.file,
+            heading=heading,
+        )
         for table in tables
         if table.has("hole_id")
         for heading in table.unread(_ABOUT_WATER)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from soilnail.model.errors import InputError
+from soilnail.model.notice import Notice, severe, warning
 from soilnail.survey.boreholes.borehole import Borehole, Interval, Investigation, Measurement
 from soilnail.survey.boreholes.checks import faults_in
 from soilnail.survey.boreholes.files import read_borehole_file
@@ -20,12 +21,12 @@ def read_boreholes(
     files: Sequence[str | Path], depth_unit: str = "m", code_field: str | None = None
 ) -> Investigation:
     """Every hole in the files, whether or not it can be used."""
-    warnings: list[str] = []
+    notices: list[Notice] = []
     by_name: dict[str, list[Entry]] = {}
     lenient = set()
     for path in dict.fromkeys(map(Path, files)):
         reader = RowReader(read_borehole_file(path, code_field), LENGTH[depth_unit])
-        warnings += reader.warnings
+        notices += reader.notices
         lenient |= {str(path)} if reader.file.ags else set()
         for name, entry in reader.entries.items():
             by_name.setdefault(name, []).append(entry)
@@ -33,14 +34,14 @@ def read_boreholes(
             cure = "Keep only those near the road."
             raise InputError(path, "", f"brings the holes to over {MAX_HOLES:,}", cure)
     holes = [
-        _borehole(entry, warnings, entry.row.header.file in lenient)
+        _borehole(entry, notices, entry.row.header.file in lenient)
         for entries in by_name.values()
-        for entry in _joined(entries, warnings)
+        for entry in _joined(entries, notices)
     ]
-    return Investigation(tuple(holes), (*warnings, *faults_in(holes)))
+    return Investigation(tuple(holes), (*notices, *faults_in(holes)))
 
 
-def _joined(entries: list[Entry], warnings: list[str]) -> list[Entry]:
+def _joined(entries: list[Entry], notices: list[Notice]) -> list[Entry]:
     """Entries of one name from several files are one hole, unless they lie apart."""
     holes: list[Entry] = []
     for entry in sorted(entries, key=lambda entry: not entry.located):
@@ -50,13 +51,21 @@ def _joined(entries: list[Entry], warnings: list[str]) -> list[Entry]:
             cause = f"hole {entry.id} could be any of {len(same)} holes of that name"
             raise InputError(file, place, cause, "Give each hole its own name.")
         if same:
-            _merge(same[0], entry, warnings)
+            _merge(same[0], entry, notices)
             continue
         if holes:
             renamed = f"{entry.id} ({len(holes) + 1})"
-            warnings.append(
-                f"{file}: {place}: hole {entry.id} has the name of another in "
-                f"{holes[0].row.header.file}, so it is called {renamed}."
+            notices.append(
+                warning(
+                    "hole_renamed",
+                    "{file}: {place}: hole {hole} has the name of another in {other_file}, "
+                    "so it is called {renamed}.",
+                    file=file,
+                    place=place,
+                    hole=entry.id,
+                    other_file=holes[0].row.header.file,
+                    renamed=renamed,
+                )
             )
             entry.id = renamed
         holes.append(entry)
@@ -68,14 +77,21 @@ def _same_place(a: Entry, b: Entry) -> bool:
     return math.dist(first, second) <= (1.0 if max(map(abs, first)) > 360 else 1e-5)
 
 
-def _merge(hole: Entry, more: Entry, warnings: list[str]) -> None:
+def _merge(hole: Entry, more: Entry, notices: list[Notice]) -> None:
     def log(entry: Entry) -> list[tuple[float | None, float | None, str]]:
         return [(span.top, span.base, span.row.text("soil")) for span in entry.spans]
 
     if hole.spans and more.spans and log(hole) != log(more):
-        warnings.append(
-            f"{more.row.header.file}: {more.row.place}: hole {hole.id} is logged differently in "
-            f"{hole.spans[0].row.header.file}, whose log is used."
+        notices.append(
+            warning(
+                "hole_logged_twice",
+                "{file}: {place}: hole {hole} is logged differently in {other_file}, whose "
+                "log is used.",
+                file=more.row.header.file,
+                place=more.row.place,
+                hole=hole.id,
+                other_file=hole.spans[0].row.header.file,
+            )
         )
     hole.collar = more.collar | hole.collar
     hole.spans = hole.spans or more.spans
@@ -84,7 +100,7 @@ def _merge(hole: Entry, more: Entry, warnings: list[str]) -> None:
     hole.measurements += [test for test in more.measurements if test not in hole.measurements]
 
 
-def _borehole(entry: Entry, warnings: list[str], lenient: bool) -> Borehole:
+def _borehole(entry: Entry, notices: list[Notice], lenient: bool) -> Borehole:
     collar = entry.collar
     if len(entry.spans) > MAX_INTERVALS:
         cause = f"hole {entry.id} has over {MAX_INTERVALS:,} intervals"
@@ -106,20 +122,30 @@ def _borehole(entry: Entry, warnings: list[str], lenient: bool) -> Borehole:
     for span, top, base in _depths(spans, hole):
         interval = span.interval(top, base)
         if top < -0.005 or base < top:
-            fault = f"has a stratum from {top:g} to {base:g} m deep"
             if not lenient:
+                fault = f"has a stratum from {top:g} to {base:g} m deep"
                 cure = "Depths go down from 0, and the base is below the top."
                 raise InputError(interval.file, interval.place, f"hole {hole.id} {fault}", cure)
-            warnings.append(hole.remark(f"{fault}. Left out.", interval))
+            notices.append(
+                hole.remark(
+                    warning(
+                        "stratum_left_out",
+                        "has a stratum from {top:g} to {base:g} m deep. Left out.",
+                        top=top,
+                        base=base,
+                    ),
+                    interval,
+                )
+            )
             continue
         intervals.setdefault((top, base, interval.code), interval)  # a row for each test
         tests += [Measurement(name, (top + base) / 2, value) for name, value in span.tests]
     ordered = tuple(intervals[key] for key in sorted(intervals))
     hole = replace(hole, intervals=ordered, measurements=tuple(tests))
     levels = dict(reversed(entry.water_levels))
-    water = [_water_depth(hole, value, row.place, warnings) for value, row in levels.items()]
+    water = [_water_depth(hole, value, row.place, notices) for value, row in levels.items()]
     depths = sorted(set(entry.water_depths))
-    water += depths if lenient else [_within_hole(hole, depth, warnings) for depth in depths]
+    water += depths if lenient else [_within_hole(hole, depth, notices) for depth in depths]
     return replace(hole, water_depths=tuple(sorted(set(water))))
 
 
@@ -163,32 +189,68 @@ def _depths(spans: list[Span], hole: Borehole) -> Iterator[tuple[Span, float, fl
         yield span, top, base
 
 
-def _water_depth(hole: Borehole, value: float, place: str, warnings: list[str]) -> float:
+def _water_depth(hole: Borehole, value: float, place: str, notices: list[Notice]) -> float:
     """A 'water level' is a level or a depth: whichever falls in the hole, else the higher."""
     readings = [value] if hole.level is None else [round(hole.level - value, 6), value]
     inside = sorted({depth for depth in readings if -1 <= depth <= hole.depth + 1})
     if len(inside) == 1:
         return inside[0]
     chosen = min(inside or readings, key=abs)
-    warnings.append(
-        f"{hole.file}: {place}: hole {hole.id} has a water level of {value:g}, which was read as "
-        f"{chosen:g} m deep. Use a column named water_depth to be sure."
+    notices.append(
+        warning(
+            "water_level_unclear",
+            "{file}: {place}: hole {hole} has a water level of {value:g}, which was read as "
+            "{chosen:g} m deep. Use a column named water_depth to be sure.",
+            file=hole.file,
+            place=place,
+            hole=hole.id,
+            value=value,
+            chosen=chosen,
+        )
     )
     return chosen
 
 
-def _within_hole(hole: Borehole, depth: float, warnings: list[str]) -> float:
+def _within_hole(hole: Borehole, depth: float, notices: list[Notice]) -> float:
     """A level that was entered as a depth would put the water far down, and the slope dry."""
     if not hole.intervals or -1 <= depth <= hole.depth + 1:
         return depth
-    found = f"has water at a depth of {depth:g} m"
     if depth < 0:
-        warnings.append(hole.remark(f"{found}, which is above the ground. Depths go down from 0."))
+        notices.append(
+            hole.remark(
+                warning(
+                    "water_above_ground",
+                    "has water at a depth of {depth:g} m, which is above the ground. Depths go "
+                    "down from 0.",
+                    depth=depth,
+                )
+            )
+        )
         return depth
-    found += f", below the end of its log at {hole.depth:g} m"
     if hole.level is not None and -1 <= hole.level - depth <= hole.depth:
-        depth = round(hole.level - depth, 6)
-        warnings.append(hole.remark(f"{found}. It was read as a level, {depth:g} m deep."))
-    else:
-        warnings.append(hole.remark(f"{found}. Check the value and its unit."))
+        taken = round(hole.level - depth, 6)
+        notices.append(
+            hole.remark(
+                warning(
+                    "water_depth_read_as_level",
+                    "has water at a depth of {depth:g} m, below the end of its log at {end:g} "
+                    "m. It was read as a level, {taken:g} m deep.",
+                    depth=depth,
+                    end=hole.depth,
+                    taken=taken,
+                )
+            )
+        )
+        return taken
+    notices.append(
+        hole.remark(
+            severe(
+                "water_below_log",
+                "has water at a depth of {depth:g} m, below the end of its log at {end:g} m. Check "
+                "the value and its unit.",
+                depth=depth,
+                end=hole.depth,
+            )
+        )
+    )
     return depth

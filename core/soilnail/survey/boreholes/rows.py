@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import cast
 
 from soilnail.model.errors import InputError
+from soilnail.model.notice import warning
 from soilnail.survey.boreholes.ags_tables import GRIDS
 from soilnail.survey.boreholes.borehole import Interval, Measure, Measurement
 from soilnail.survey.boreholes.columns import MEASURES, WATER_DEPTHS, WATER_LEVELS
@@ -58,7 +59,7 @@ class RowReader:
         """`metres` is the length of the unit of depths and levels, where the file states none."""
         self.file, self.metres = file, metres
         self.entries: dict[str, Entry] = {}
-        self.warnings = list(file.warnings)
+        self.notices = list(file.notices)
         for table in file.tables:
             self._read(table)
 
@@ -79,7 +80,8 @@ class RowReader:
                 cause = f"hole {entry.id}: {error.cause}"
                 if not self.file.ags:
                     raise InputError(error.file, error.place, cause, error.cure) from None
-                self.warnings.append(str(InputError(error.file, error.place, cause, "Left out.")))
+                left_out = warning("row_left_out", "{cause}. Left out.", cause=cause.rstrip("."))
+                self.notices.append(left_out.about(error.file, error.place))
 
     def _read_row(self, entry: Entry, row: Row, logs: bool) -> None:
         self._read_collar(entry, row)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from soilnail.model.errors import InputError
+from soilnail.model.notice import Notice, severe, warning
 from soilnail.model.section_file import SoilEntry
 from soilnail.model.settings import validated
 from soilnail.model.soil import Soil
@@ -64,7 +65,7 @@ class SoilTable:
     """Soils by code. A code is found whatever its letter case, and by a row's other name."""
 
     soils: dict[str, Soil] = field(default_factory=dict)
-    warnings: list[str] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
     _names: dict[str, str] = field(default_factory=dict)
 
     def find(self, code: str) -> str | None:
@@ -88,7 +89,7 @@ def read_soils(path: str | Path) -> SoilTable:
     table = read_table(path, _COLUMNS)
     if not table.has("undrained_strength"):
         table.require([names.COHESION, names.FRICTION_ANGLE])
-    soils = SoilTable(warnings=[*table.warnings, *_passed_over(table)])
+    soils = SoilTable(notices=[*table.notices, *_passed_over(table)])
     rows = [row for row in table.rows if any(map(row.text, table.header.positions))]
     for row in rows:
         code = row.text("code")
@@ -98,8 +99,9 @@ def read_soils(path: str | Path) -> SoilTable:
         if soils.soils.get(soils.find(code) or "", soil) != soil:
             raise row.error("code", f"soil '{code}' is given twice, differently", "Keep one.")
         soils.add(code, soil)
-        where = f"{row.header.file}: {row.place}: soil '{code}'"
-        soils.warnings += [f"{where} {doubt}" for doubt in _doubts(row, soil)]
+        soils.notices += [
+            doubt.about(row.header.file, row.place) for doubt in _doubts(row, code, soil)
+        ]
     uses = Counter(_folded(row.text("name")) for row in rows)
     for row in rows:
         if row.text("name") and uses[_folded(row.text("name"))] == 1:
@@ -107,7 +109,7 @@ def read_soils(path: str | Path) -> SoilTable:
     return soils
 
 
-def _passed_over(table: Table) -> list[str]:
+def _passed_over(table: Table) -> list[Notice]:
     """Other columns are the user's own, but a slip in 'loose_fill' or 'ru' must not pass."""
     absent = {column.keys[0]: column.name for column in _COLUMNS if not table.has(column.name)}
     used = table.header.positions.values()
@@ -117,23 +119,47 @@ def _passed_over(table: Table) -> list[str]:
         if near and index not in used:
             hints[heading] = f"Did you mean '{absent[near[0]]}'?"
     file = table.header.file
-    return [f"{file}: column '{heading}' is not used. {hint}" for heading, hint in hints.items()]
+    return [
+        warning(
+            "column_not_used",
+            "{file}: column '{heading}' is not used. {hint}",
+            file=file,
+            heading=heading,
+            hint=hint,
+        )
+        for heading, hint in hints.items()
+    ]
 
 
-def _doubts(row: Row, soil: Soil) -> Iterator[str]:
+def _doubts(row: Row, code: str, soil: Soil) -> Iterator[Notice]:
     """What the row may have meant otherwise, where that would be less safe."""
     called_loose = any(_LOOSE_FILL.search(" ".join(words(cell))) for cell in row.cells)
     if called_loose and not row.text("loose_fill"):
         yield (
-            "is called loose fill, but is not checked for liquefaction. "
-            "Put yes or no in a column named loose_fill."
+            severe(
+                "loose_fill_not_marked",
+                "soil '{soil}' is called loose fill, but is not checked for liquefaction. "
+                "Put yes or no in a column named loose_fill.",
+                soil=code,
+            )
         )
     if row.number("undrained_strength") and not soil.undrained:
-        yield "is analysed drained only. To use its c_u, leave its friction angle blank."
+        yield severe(
+            "undrained_strength_not_used",
+            "soil '{soil}' is analysed drained only. To use its c_u, leave its friction "
+            "angle blank.",
+            soil=code,
+        )
     if not soil.rock and (soil.cohesion > MOST_COHESION or soil.friction_angle > MOST_FRICTION):
         yield (
-            f"is very strong, with c = {soil.cohesion:g} kPa and φ = {soil.friction_angle:g}°. "
-            "Check the units, or mark it as rock."
+            severe(
+                "soil_very_strong",
+                "soil '{soil}' is very strong, with c = {cohesion:g} kPa and φ = "
+                "{friction_angle:g}°. Check the units, or mark it as rock.",
+                soil=code,
+                cohesion=soil.cohesion,
+                friction_angle=soil.friction_angle,
+            )
         )
 
 

@@ -13,6 +13,7 @@ from pyproj import CRS
 
 from soilnail.model.arrays import Floats
 from soilnail.model.errors import InputError
+from soilnail.model.notice import Notice, warning
 from soilnail.survey.crs import Frame
 from soilnail.survey.landxml import is_landxml, read_document
 from soilnail.survey.roads.alignments import read_alignments
@@ -40,7 +41,7 @@ class RoadFile:
     file: Path
     crs: CRS | None
     pieces: tuple[Piece, ...]
-    warnings: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()
 
     def sample(self) -> Floats:
         """Some points from all over the road."""
@@ -117,12 +118,18 @@ def _read_landxml(file: Path, settings: RoadSettings, local_unit: float) -> Road
         )
         for a in alignments
     )
-    warnings = tuple(
-        f"{file.name}: the station equations of '{a.name}' are not applied: chainage is continuous."
+    notices = tuple(
+        warning(
+            "station_equations_not_applied",
+            "{file}: the station equations of '{alignment}' are not applied: chainage is "
+            "continuous.",
+            file=file.name,
+            alignment=a.name,
+        )
         for a in alignments
         if a.has_station_equations
     )
-    return RoadFile(file, crs, pieces, warnings)
+    return RoadFile(file, crs, pieces, notices)
 
 
 def _route_name(value: object) -> str:

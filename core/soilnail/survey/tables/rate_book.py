@@ -53,7 +53,7 @@ def read_rate_book(path: str | Path) -> RateBook:
         cure = "Write it, such as USD, in that column of any row."
         raise InputError(path, "column 'currency'", "is empty", cure)
     date = _only_value(table, "date").removesuffix(" 00:00:00") or "undated"
-    return RateBook(Path(path).name, currency, date, tuple(rates.values()), table.warnings)
+    return RateBook(Path(path).name, currency, date, tuple(rates.values()), table.notices)
 
 
 def _name(text: str) -> str:

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from soilnail.model.errors import InputError, SoilnailError
+from soilnail.model.notice import Notice
 from soilnail.survey.tables.cells import clean
 from soilnail.survey.tables.text import MAX_BYTES, decode
 
@@ -26,7 +27,7 @@ class Sheet:
     name: str  # '' unless the file has several
     rows: Sequence[Cells]  # without the blank ones
     separator: str = ""  # of a text file
-    warnings: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()
 
 
 def sheets_in(content: bytes, file: object, score: Callable[[Sequence[str]], int]) -> list[Sheet]:
@@ -50,7 +51,7 @@ def sheets_in(content: bytes, file: object, score: Callable[[Sequence[str]], int
         raise _too_many_rows(file)
     separator = max(SEPARATORS, key=merit)
     rows = list(_split(text.content, separator, file))
-    return [Sheet(str(file), "", rows, separator, text.warnings)]
+    return [Sheet(str(file), "", rows, separator, text.notices)]
 
 
 def filled_rows(rows: Iterable[Iterable[object]], file: object, first: int = 1) -> list[Cells]:

@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 
 from soilnail.model.errors import InputError
+from soilnail.model.notice import Notice
 from soilnail.survey.tables import cells
 from soilnail.survey.tables.sheets import HEADER_WITHIN, Cells, Sheet, sheets_in
 from soilnail.survey.tables.text import read_bytes
@@ -90,7 +91,7 @@ class Row:
 class Table:
     header: Header
     rows: tuple[Row, ...]
-    warnings: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()
 
     def has(self, *columns: str) -> bool:
         return all(column in self.header.positions for column in columns)
@@ -173,7 +174,7 @@ def table_of(sheet: Sheet, columns: Sequence[Column]) -> Table:
         mark if sheet.separator else "",  # a workbook's own numbers always have points
     )
     _check_shape(header, sheet.rows[at], body if sheet.separator else [])
-    return Table(header, tuple(Row(header, *row) for row in body), sheet.warnings)
+    return Table(header, tuple(Row(header, *row) for row in body), sheet.notices)
 
 
 def positions_in(row: Sequence[str], columns: Sequence[Column]) -> dict[str, int]:

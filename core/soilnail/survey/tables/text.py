@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from soilnail.model.errors import InputError
+from soilnail.model.notice import Notice, warning
 
 MAX_BYTES = 200_000_000
 
@@ -23,7 +24,7 @@ _WINDOWS_1252 = {0xDC00 + b: bytes([b]).decode("cp1252", "replace") for b in ran
 @dataclass(frozen=True)
 class Text:
     content: str  # every line ends in \n
-    warnings: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()
 
 
 def read_bytes(path: str | Path, limit: int = MAX_BYTES) -> bytes:
@@ -49,7 +50,7 @@ def read_bytes(path: str | Path, limit: int = MAX_BYTES) -> bytes:
 def decode(content: bytes, file: object, if_binary: str = "Save it as CSV or XLSX.") -> Text:
     """Unicode by its mark or its pattern of bytes; anything else as Windows-1252, and says so."""
     marked = _unicode_encoding(content)
-    warnings = []
+    notices = []
     try:
         text = content.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
@@ -58,15 +59,20 @@ def decode(content: bytes, file: object, if_binary: str = "Save it as CSV or XLS
             raise InputError(file, f"byte {error.start}", cause, "Save it as UTF-8.") from None
         text = content.decode("utf-8", errors="surrogateescape").translate(_WINDOWS_1252)
         line = content.count(b"\n", 0, error.start) + 1
-        warnings.append(
-            f"{file}: line {line}: is not UTF-8, so such bytes were read as Windows-1252. "
-            "If names look wrong, save it as UTF-8."
+        notices.append(
+            warning(
+                "encoding_guessed",
+                "{file}: line {line}: is not UTF-8, so such bytes were read as Windows-1252. "
+                "If names look wrong, save it as UTF-8.",
+                file=file,
+                line=line,
+            )
         )
     text = text.rstrip("\0\x1a")
     if "\0" in text:
         raise InputError(file, "", "is not a text file", if_binary)
     text = text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n")
-    return Text(text.replace("\r", "\n"), tuple(warnings))
+    return Text(text.replace("\r", "\n"), tuple(notices))
 
 
 def _unicode_encoding(content: bytes) -> str | None:

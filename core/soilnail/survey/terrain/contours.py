@@ -12,6 +12,7 @@ from pyproj import CRS
 
 from soilnail.model.arrays import Floats
 from soilnail.model.errors import InputError
+from soilnail.model.notice import warning
 from soilnail.survey.crs import METRES, Frame
 from soilnail.survey.terrain.contour_rays import RAY_LENGTH, interpolate
 from soilnail.survey.terrain.settings import TerrainSettings
@@ -116,7 +117,7 @@ class Contours:
 
     def __init__(self, source: ContourFile, frame: Frame) -> None:
         self._source, self._frame = source, frame
-        self.z_factor, self.warnings = vertical_unit(
+        self.z_factor, self.notices = vertical_unit(
             source.file, _unit_in_name(source.field), source.crs, source.settings.z_unit, frame
         )
         self._patches = Recent(self._read_patch, 6)
@@ -127,8 +128,13 @@ class Contours:
         numbers = sorted({f.number for f in sample if not math.isfinite(_level(f, field))})
         if numbers:
             which = listed([str(number) for number in numbers])
-            self.warnings += (
-                f"{self._source.file.name}: lines with no level are left out: features {which}.",
+            self.notices += (
+                warning(
+                    "contours_without_level",
+                    "{file}: lines with no level are left out: features {features}.",
+                    file=self._source.file.name,
+                    features=which,
+                ),
             )
 
     def detail(self, xy: Floats) -> Detail:

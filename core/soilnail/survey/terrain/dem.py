@@ -9,6 +9,7 @@ from pyproj import CRS
 
 from soilnail.model.arrays import Floats
 from soilnail.model.errors import InputError
+from soilnail.model.notice import Notice, warning
 from soilnail.survey.crs import Frame, parse_crs
 from soilnail.survey.terrain.raster_file import RasterHeader, open_raster
 from soilnail.survey.terrain.settings import TerrainSettings
@@ -106,7 +107,7 @@ class Dem:
         self._rounding = 0.0
         self._grids: list[_Grid] = []
         self._factors: dict[Path, float] = {}
-        notes: dict[str, str] = {}
+        notices: dict[str, Notice] = {}
         systems: dict[str, CRS | None] = {"": files.crs}
         for header in files.headers:
             if header.wkt not in systems:
@@ -116,11 +117,17 @@ class Dem:
             factor, said = vertical_unit(header.file, stated, crs, files.settings.z_unit, frame)
             self._factors[header.file] = factor
             if header.data_type == "uint8":
-                said += (f"{header.file.name}: has 8-bit cells. Check that it is not a hillshade.",)
+                said += (
+                    warning(
+                        "dem_of_bytes",
+                        "{file}: has 8-bit cells. Check that it is not a hillshade.",
+                        file=header.file.name,
+                    ),
+                )
             if "int" in header.data_type:
                 self._rounding = max(self._rounding, abs(header.scale) * factor)
-            for note in said:  # once for all the tiles
-                notes.setdefault(note.removeprefix(header.file.name), note)
+            for notice in said:  # once for all the tiles
+                notices.setdefault(notice.code, notice)
             if not any(grid.take(header, crs) for grid in self._grids):
                 self._grids.append(_Grid(header, crs, frame))
         self._grids.sort(key=lambda grid: round(grid.cell, 2))
@@ -128,7 +135,7 @@ class Dem:
         self._files = Recent(open_raster, FILES_KEPT)
         self._blocks = Recent(self._read_block, BLOCKS_KEPT)
         self.z_factor = self._factors[files.file]
-        self.warnings = tuple(notes.values())
+        self.notices = tuple(notices.values())
 
     def heights(self, xy: ArrayLike) -> Floats:
         return self._sample(np.asarray(xy, float).reshape(-1, 2))[0]

@@ -12,6 +12,7 @@ from pyproj import CRS
 
 from soilnail.model.arrays import Floats, Ints
 from soilnail.model.errors import InputError
+from soilnail.model.notice import Notice, warning
 from soilnail.survey.crs import METRES, Frame
 from soilnail.survey.terrain.settings import LengthUnit
 
@@ -44,7 +45,7 @@ class Detail:
 
 class Terrain(Protocol):
     z_factor: float  # metres in a unit of the file's heights
-    warnings: tuple[str, ...]
+    notices: tuple[Notice, ...]
 
     def heights(self, xy: ArrayLike) -> Floats:
         """In metres, at points of shape (n, 2) in the working frame; NaN where there is no data."""
@@ -93,7 +94,7 @@ def by_tile(points: Floats, size: float) -> Iterator[tuple[Tile, Ints]]:
 
 def vertical_unit(
     file: Path, stated: float | None, crs: CRS | None, chosen: LengthUnit | None, frame: Frame
-) -> tuple[float, tuple[str, ...]]:
+) -> tuple[float, tuple[Notice, ...]]:
     """Metres in a unit of height, and what was assumed: the file's word, the user's, the plan's."""
     axes = crs.axis_info if crs else []
     stated = stated or next((a.unit_conversion_factor for a in axes if a.direction == "up"), None)
@@ -101,18 +102,35 @@ def vertical_unit(
         if chosen and abs(METRES[chosen] / stated - 1) > 1e-3:
             unit = "metres" if stated == 1 else f"units of {stated:.4g} m"
             return stated, (
-                f"{file.name}: z_unit is ignored: the file says that heights are in {unit}.",
+                warning(
+                    "z_unit_ignored",
+                    "{file}: z_unit is ignored: the file says that heights are in {unit}.",
+                    file=file.name,
+                    unit=unit,
+                ),
             )
         return stated, ()
     plan = axes[0].unit_conversion_factor if crs and crs.is_projected else frame.local_unit
     if chosen:
         if crs is None and chosen != "m" and plan == 1:
-            cure = "If they are in feet too, set terrain.local_unit."
-            return METRES[chosen], (f"{file.name}: x and y are taken to be in metres. {cure}",)
+            return METRES[chosen], (
+                warning(
+                    "plan_unit_assumed",
+                    "{file}: x and y are taken to be in metres. If they are in feet too, set "
+                    "terrain.local_unit.",
+                    file=file.name,
+                ),
+            )
         return METRES[chosen], ()
     if abs(plan / METRES["ft"] - 1) < 1e-3:
-        note = "heights are assumed to be in feet, like its grid. If they are not, give --z-unit m."
-        return plan, (f"{file.name}: {note}",)
+        return plan, (
+            warning(
+                "heights_assumed_in_feet",
+                "{file}: heights are assumed to be in feet, like its grid. If they are not, give "
+                "--z-unit m.",
+                file=file.name,
+            ),
+        )
     return 1.0, ()
 
 

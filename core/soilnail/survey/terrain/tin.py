@@ -69,7 +69,7 @@ def _choose_surface(document: Document, wanted: str | None) -> Element:
 
 class Tin:
     def __init__(self, source: TinFile, frame: Frame) -> None:
-        self.z_factor, self.warnings = vertical_unit(
+        self.z_factor, self.notices = vertical_unit(
             source.file, source.z_unit, source.crs, source.settings.z_unit, frame
         )
         self._xy = frame.to_working(source.points[:, :2], source.crs, source.file)

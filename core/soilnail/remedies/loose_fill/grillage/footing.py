@@ -37,8 +37,24 @@ def size_footing(
             bending = concrete.moment_resistance(steel, STRIP, effective, materials)
             shearing = concrete.shear_strength(steel, STRIP, effective, materials) * effective
             checks = (
-                Check("Toe footing: bending", abs(moment), bending, "kNm/m", CODE, inputs),
-                Check("Toe footing: shear", abs(shear), shearing, "kN/m", CODE, inputs),
+                Check(
+                    "toe_footing_bending",
+                    "Toe footing: bending",
+                    abs(moment),
+                    bending,
+                    "kNm/m",
+                    CODE,
+                    inputs,
+                ),
+                Check(
+                    "toe_footing_shear",
+                    "Toe footing: shear",
+                    abs(shear),
+                    shearing,
+                    "kN/m",
+                    CODE,
+                    inputs,
+                ),
             )
             enough = steel >= concrete.minimum_steel(STRIP, thickness)
             if enough and all(check.passes for check in checks):

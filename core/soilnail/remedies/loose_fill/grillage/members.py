@@ -67,7 +67,7 @@ class Beam:
         return 1000 * shear / (self.width * self.effective_depth)
 
     def checks(
-        self, name: str, actions: BeamActions, tension: float, materials: Materials
+        self, beam_id: str, name: str, actions: BeamActions, tension: float, materials: Materials
     ) -> tuple[Check, ...]:
         width, depth = self.width, self.effective_depth
         size = (("b", width, "mm"), ("d", depth, "mm"), ("As", self.steel, "mm²"))
@@ -82,6 +82,7 @@ class Beam:
         return (
             *(
                 Check(
+                    f"{beam_id}_{mode.replace(' ', '_')}",
                     f"{name}: {mode}",
                     actions.moment,
                     self.moment_resistance(pull, materials),
@@ -92,6 +93,7 @@ class Beam:
                 for mode, pull, inputs in bending[: 2 if tension else 1]
             ),
             Check(
+                f"{beam_id}_shear",
                 f"{name}: shear",
                 actions.shear,
                 stress * width * depth / 1000,
@@ -155,6 +157,7 @@ class Head:
         size = (("plate", self.plate, "mm"), ("d", depth, "mm"))
         return (
             Check(
+                "grillage_head_bearing_under_the_plate",
                 "Grillage head: bearing under the plate",
                 force,
                 concrete.bearing_resistance(self.plate, depth, materials),
@@ -163,6 +166,7 @@ class Head:
                 size,
             ),
             Check(
+                "grillage_head_punching",
                 "Grillage head: punching",
                 force - relief,
                 concrete.punching_resistance(

@@ -82,6 +82,7 @@ class Grillage:
         source = "GEO-HKIE (2011), 5.6"
         return (
             Check(
+                "grillage_coverage",
                 "Grillage coverage",
                 100 * settings.coverage,
                 100 * self.coverage,
@@ -91,13 +92,35 @@ class Grillage:
                 detailing=True,
             ),
             Check(
-                "Grillage embedment", settings.embedment, self.depth, "m", source, detailing=True
+                "grillage_embedment",
+                "Grillage embedment",
+                settings.embedment,
+                self.depth,
+                "m",
+                source,
+                detailing=True,
             ),
-            *beam.checks("Grillage down the slope", actions.down_slope, actions.tension, materials),
             *beam.checks(
-                "Grillage as a continuous beam", actions.continuous, actions.tension, materials
+                "grillage_down_the_slope",
+                "Grillage down the slope",
+                actions.down_slope,
+                actions.tension,
+                materials,
             ),
-            *self.across.checks("Grillage across the slope", actions.across, 0, materials),
+            *beam.checks(
+                "grillage_as_a_continuous_beam",
+                "Grillage as a continuous beam",
+                actions.continuous,
+                actions.tension,
+                materials,
+            ),
+            *self.across.checks(
+                "grillage_across_the_slope",
+                "Grillage across the slope",
+                actions.across,
+                0,
+                materials,
+            ),
             *self.head.checks(actions.nail_force, actions.head_pressure, materials),
         )
 
@@ -117,6 +140,7 @@ class Grillage:
         shear = basal_shear * math.fsum(panel.length for panel in panels)
         inputs = [("pull of the nails", nails, "kN/m"), ("basal shear", shear, "kN/m")]
         return Check(
+            "grillage_equilibrium_along_the_face",
             "Grillage equilibrium along the face",
             driving,
             nails + shear + footing,

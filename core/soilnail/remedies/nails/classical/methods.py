@@ -1,6 +1,6 @@
 """The five methods, each as a mechanism and a layout rule, and what one asks of a section."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -34,6 +34,8 @@ class Method:
     equal_layers: bool = False  # each layer anchors its own share of T_max
 
 
+OWN_MECHANISM = "own_mechanism"  # the id of its checks
+_OWN_FORCE = "force along the nails"
 METHODS = {
     "uk": Method(failures.smooth_wedges, length_rules.straight_back, layered_heads, True),
     "fhwa": Method(failures.tied_wedges_and_circles, length_rules.full_upper_half),
@@ -100,11 +102,19 @@ class Requirement:
 
     def _check(self, name: str, demand: float, supply: float, force: float = 0.0) -> Check:
         inputs = (
-            ("force along the nails", force, "kN/m"),
+            (_OWN_FORCE, force, "kN/m"),
             ("factor on tan φ'", self.factors.friction, ""),
             ("factor on c'", self.factors.cohesion, ""),
             ("factor on pull-out", self.factors.pull_out, ""),
             ("factor on the bar", self.factors.bar, ""),
         )
         title = f"{name} at design strengths"
-        return Check(title, demand, supply, "kN/m", self.factors.title, inputs)
+        return Check(OWN_MECHANISM, title, demand, supply, "kN/m", self.factors.title, inputs)
+
+
+def own_force(checks: Iterable[Check]) -> float | None:
+    """What a standard's own mechanism needs at its own factors, in kN/m, where it has one."""
+    own = (
+        dict(entry[:2] for entry in check.inputs) for check in checks if check.id == OWN_MECHANISM
+    )
+    return max((inputs[_OWN_FORCE] for inputs in own), default=None)

@@ -1,0 +1,76 @@
+"""Brings the JSON records of an earlier result up to the present format, as they are read.
+
+A step works on plain JSON, so it never depends on today's classes. The file is not changed.
+"""
+
+import json
+import re
+from collections.abc import Callable
+from typing import Any, Literal
+
+from soilnail.result.schema import FORMAT_VERSION
+
+Part = Literal["run", "section", "site"]
+Json = dict[str, Any]
+
+# Format 1 kept only the words of a notice. These are the ones whose meaning is still acted on.
+_CODES_1 = {
+    "The ground is taken as dry": ("taken_as_dry", "warning"),
+    "At these rates it would be cheaper": ("cheaper_facing", "warning"),
+    "The ground is assumed": ("ground_assumed", "severe"),
+    "The target is met only if": ("count_only_if", "severe"),
+    "Unsafe, with no design": ("count_no_design", "severe"),
+    "No terrain data": ("count_no_data", "severe"),
+    "Not assessed": ("count_error", "severe"),
+}
+
+
+def migrated(part: Part, text: str, version: int) -> str:
+    if version == FORMAT_VERSION:
+        return text
+    data = json.loads(text)
+    for step in range(version, FORMAT_VERSION):
+        _STEPS[step](part, data)
+    return json.dumps(data)
+
+
+def _from_1(part: Part, data: Json) -> None:
+    if part == "run":
+        _word_notices(data, data["rates"])
+    elif part == "site":
+        _word_notices(data)
+        _name_checks(*(zone["facing"] for zone in data["zones"]))
+        _name_checks(*(compared["option"] for compared in data["facings"]))
+    else:
+        record = data["record"]
+        _word_notices(record, record["profile"], key="notes")
+        _word_notices(record["ground"], record["flags"])
+        if design := record["design"]:
+            _design_from_1(design)
+
+
+def _design_from_1(design: Json) -> None:
+    _word_notices(design, design["existing"], design["nailed"])
+    _name_checks(design, design["facing"], *(each["option"] for each in design["facings"]))
+
+
+def _word_notices(*owners: Json | None, key: str = "warnings") -> None:
+    for owner in filter(None, owners):
+        owner["notices"] = [_notice(text) for text in owner.pop(key)]
+
+
+def _notice(text: str) -> Json:
+    known = (kind for start, kind in _CODES_1.items() if text.startswith(start))
+    code, severity = next(known, ("unclassified", "warning"))
+    return {"code": code, "severity": severity, "wording": "{text}", "values": [["text", text]]}
+
+
+def _name_checks(*owners: Json | None) -> None:
+    for check in (check for owner in filter(None, owners) for check in owner["checks"]):
+        name = check["name"]
+        if row := re.fullmatch(r"Row (\d+): (.*)", name):
+            check["row"], name = int(row[1]), row[2]
+        check["id"] = re.sub(r"[^a-z0-9]+", "_", name.lower()).strip("_")
+
+
+_STEPS: dict[int, Callable[[Part, Json], None]] = {1: _from_1}

@@ -1,0 +1,72 @@
+"""The layers of a result. Each field's name, type, unit, alias and meaning are here alone.
+
+The writer, the reader, the QGIS styles and docs/fields.md are all made from these classes.
+"""
+
+from soilnail.result.schema.account import (
+    AboutRow,
+    CheckRow,
+    MessageRow,
+    NoticeRow,
+    SectionDetailRow,
+    SiteDetailRow,
+)
+from soilnail.result.schema.field import Row, attributes_of, columns_of
+from soilnail.result.schema.money import (
+    BudgetRow,
+    DrillRow,
+    FacingOptionRow,
+    FacingTotalRow,
+    KilometreRow,
+    PriorityRow,
+    QuantityRow,
+    Totals,
+)
+from soilnail.result.schema.places import FacingRow, NailRow, SectionRow, SiteRow
+
+FORMAT_VERSION = 2
+LAYERS: tuple[type[Row], ...] = (
+    SectionRow,
+    SiteRow,
+    NailRow,
+    FacingRow,
+    KilometreRow,
+    PriorityRow,
+    DrillRow,
+    BudgetRow,
+    QuantityRow,
+    FacingOptionRow,
+    FacingTotalRow,
+    CheckRow,
+    NoticeRow,
+    MessageRow,
+    SectionDetailRow,
+    SiteDetailRow,
+    AboutRow,
+)
+
+__all__ = [
+    "FORMAT_VERSION",
+    "LAYERS",
+    "AboutRow",
+    "BudgetRow",
+    "CheckRow",
+    "DrillRow",
+    "FacingOptionRow",
+    "FacingRow",
+    "FacingTotalRow",
+    "KilometreRow",
+    "MessageRow",
+    "NailRow",
+    "NoticeRow",
+    "PriorityRow",
+    "QuantityRow",
+    "Row",
+    "SectionDetailRow",
+    "SectionRow",
+    "SiteDetailRow",
+    "SiteRow",
+    "Totals",
+    "attributes_of",
+    "columns_of",
+]

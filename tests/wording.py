@@ -1,0 +1,3 @@
+def said(notices):
+    """Their words, in the order raised."""
+    return tuple(notice.message for notice in notices)
