@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 from pathlib import Path
 
-from soilnail.codes.factors import factors_for
+from soilnail.codes import code_for
 from soilnail.deform.analysis import deform
 from soilnail.deform.settings import DeformSettings
 from soilnail.model.nail import Nail
@@ -33,11 +33,11 @@ def arrangement(inclinations: tuple[float, ...]) -> Section:
     fill = replace(section.soils["fill"], loose_fill=LooseFill(0.13, 26.0))
     strata = (replace(section.strata[0], water_table=None), *section.strata[1:])
     section = replace(section, strata=strata, soils=section.soils | {"fill": fill})
-    ground, factors = Ground(section), replace(factors_for("hong_kong"), bar=1.15, pull_out=1.5)
+    ground, code = Ground(section), replace(code_for("hong_kong"), bar=1.15, pull_out=1.5)
     nails = []
     for level, inclination, length, bar in zip(LEVELS, inclinations, LENGTHS, BARS, strict=True):
-        head, capacity = (1.5 * (level - 30), level), bar_capacity(bar, factors)
-        bond = bond_profile(ground, head, inclination, length, 150, bar, factors)
+        head, capacity = (1.5 * (level - 30), level), bar_capacity(bar, code)
+        bond = bond_profile(ground, head, inclination, length, 150, bar, code)
         nails.append(Nail(head, inclination, length, 1.5, capacity, capacity, bond, bar, 150))
     return replace(section, nails=tuple(nails))
 

@@ -22,7 +22,7 @@ from soilnail.design.section import design_section
 from soilnail.model.section import Section
 from soilnail.model.section_file import section_from_data
 from soilnail.result.reader import open_result
-from soilnail.stability.analysis import critical
+from soilnail.stability.verify import critical
 from soilnail.survey.section_reader import read_section
 
 COUNT = 30

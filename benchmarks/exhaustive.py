@@ -7,7 +7,7 @@ import numpy as np
 from soilnail.model.arrays import Floats
 from soilnail.model.section import Section
 from soilnail.stability.search.chords import Chords
-from soilnail.stability.search.limits import Limits, Reach
+from soilnail.stability.search.limits import Limits, SearchLimits
 from soilnail.stability.search.polyline_shapes import admissible, from_circles
 from soilnail.stability.search.trials import FINE_SLICES, Trials
 from soilnail.stability.solve.surfaces import Circles, Polylines
@@ -36,7 +36,7 @@ def _evolved(score: Score, tribes: Floats, generations: int) -> Floats:
 class Exhaustive:
     def __init__(self, section: Section) -> None:
         self.trials = Trials(section)
-        self.reach = Reach(self.trials.ground, Limits(), self.trials.heads)
+        self.reach = SearchLimits(self.trials.ground, Limits(), self.trials.heads)
         self.leaders = np.zeros((0, 3))
 
     def _circles(self, at: Floats) -> tuple[Circles, Floats]:
@@ -67,7 +67,7 @@ class Exhaustive:
         self.leaders = at.reshape(6, 40, 3)[np.arange(6), fos.reshape(6, 40).argmin(1)]
         return float(fos.min())
 
-    def polylines(self) -> float:
+    def polylines(self, method: str = "spencer") -> float:
         """Evolution of nine-vertex slips by Spencer's method, from round each band's best circle.
 
         Call `circles` first.
@@ -82,7 +82,7 @@ class Exhaustive:
             inner = np.maximum(at[:, 9:], ground.section.floor)
             lines = Polylines.through(np.c_[x0, at[:, 2:9], x1], np.c_[z0, inner, z1])
             good, fos = admissible(self.reach, lines), np.full(len(at), np.inf)
-            fos[good] = self.trials.fos(lines.take(good), "spencer", count)
+            fos[good] = self.trials.fos(lines.take(good), method, count)
             return fos
 
         random, tribes = np.random.default_rng(0), []

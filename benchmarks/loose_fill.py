@@ -53,7 +53,7 @@ def synthetic_slopes() -> None:
         start = time.process_time()
         design = design_section(random_slope(seed))
         seconds = time.process_time() - start
-        if design.stabilising_pressure is None or design.status != "designed":
+        if design.works.stabilising_pressure is None or design.status != "designed":
             print(f"Slope {seed}: {design.status}: {design.reason}")
             continue
         search = Exhaustive(design.section)

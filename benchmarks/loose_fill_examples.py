@@ -4,20 +4,20 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
-from soilnail.codes.factors import factors_for
+from soilnail.codes import code_for
 from soilnail.model.face import face_of
 from soilnail.model.section import Section
 from soilnail.remedies.loose_fill.body import panels_of
 from soilnail.remedies.loose_fill.rows import Row, Triangle, place_rows
 from soilnail.remedies.loose_fill.settings import LooseFillSettings
-from soilnail.remedies.loose_fill.sizing import Drillhole, Size, fill_factors
+from soilnail.remedies.loose_fill.sizing import Drillhole, Size, fill_code
 from soilnail.stability.solve.ground import Ground
 from soilnail.survey.section_reader import read_section
 
 SPACING = 1.5
 HOLE = 150.0
 AS_PRINTED = LooseFillSettings(length_step=0.1, min_bond_length=0)
-FACTORS = fill_factors(factors_for("hong_kong"), AS_PRINTED)
+FACTORS = fill_code(code_for("hong_kong"), AS_PRINTED)
 
 Column = tuple[float, ...]  # top row first
 

@@ -16,13 +16,13 @@ from soilnail.corridor.sectioning import Corridor
 from soilnail.corridor.tasks import SECTION
 from soilnail.design.section import design_section
 from soilnail.remedies.basis import DesignBasis
-from soilnail.remedies.result import SectionDesign
+from soilnail.remedies.works import SectionDesign
 from soilnail.risk.draws import Draws, draw
 from soilnail.risk.realise import realised
 from soilnail.risk.section import Sampled, State
 from soilnail.risk.settings import Sampling
 from soilnail.risk.work import STRONG_AND_WEAK, WORK_SAMPLES, costs_with
-from soilnail.stability.analysis import critical
+from soilnail.stability.verify import critical
 from soilnail.study.file import load_study, rates_of
 
 SAMPLE = Path(__file__).parent.parent / "sample_data" / "study.toml"

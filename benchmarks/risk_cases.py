@@ -8,7 +8,7 @@ from soilnail.model.soil import Soil
 from soilnail.risk.result import Chance
 from soilnail.risk.section import State, section_risk
 from soilnail.risk.settings import Sampling
-from soilnail.stability.analysis import critical
+from soilnail.stability.verify import critical
 
 TAYLOR_60 = 0.191  # c_u / (F γ H) of a 60° slope with φ = 0: Taylor (1937), on a toe circle
 HEIGHT, UNIT_WEIGHT = 10.0, 20.0

@@ -12,6 +12,7 @@ from benchmarks.enumeration import plain_slope
 from benchmarks.exhaustive import Exhaustive
 from soilnail.design.section import design_section
 from soilnail.model.section import Section
+from soilnail.stability.solve.methods import SPENCER_OR_NEAREST
 
 TARGET = 1.4
 SEEDS, PER_SEED = (11, 12, 13), 40
@@ -33,8 +34,7 @@ def least_fos(section: Section) -> float:
     """Slips on which Spencer's method has no root are followed too, by force equilibrium."""
     exhaustive = Exhaustive(section)
     circles = exhaustive.circles()
-    exhaustive.trials.keep_below = 9
-    return min(circles, exhaustive.polylines())
+    return min(circles, exhaustive.polylines(SPENCER_OR_NEAREST))
 
 
 def _designed(slope: Slope) -> float | None:

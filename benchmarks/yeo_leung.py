@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from soilnail.codes.factors import Factors, factored, factors_for
+from soilnail.codes import Code, code_for, factored
 from soilnail.model.arrays import Floats
 from soilnail.model.face import face_of
 from soilnail.model.nail import Nail
@@ -21,10 +21,10 @@ from soilnail.remedies.nails.capacity import bar_capacity, bond_profile
 from soilnail.remedies.nails.classical.failures import circles
 from soilnail.remedies.nails.classical.methods import Requirement
 from soilnail.remedies.nails.classical.resistance import Resistance
-from soilnail.stability.analysis import critical
 from soilnail.stability.search.wedge import critical_wedge
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.solve.support import NailLines
+from soilnail.stability.verify import critical
 
 HEIGHT, RUN = 10.0, 10 / math.tan(math.radians(70))
 SPACING, INCLINATION, BAR, HOLE = 1.5, 10.0, 32.0, 100.0
@@ -63,76 +63,76 @@ def cut_slope(standard: str) -> Section:
     return Section(ground, strata, soils, -10, min_depth=THINNEST, nail_force="active")
 
 
-def papers_factors(standard: str, factored_set: bool, **changes: float) -> Factors:
+def papers_factors(standard: str, factored_set: bool, **changes: float) -> Code:
     values = {"yield_strength": 420, "sacrificial_thickness": 0, **changes}
     if standard == "hong_kong":
         values |= {"bar": 1.8, "friction": 1.2}
     if not factored_set:
         values |= {"friction": 1, "pull_out": 1, "lateral_pressure": 1}
-    return factors_for(standard, values)
+    return code_for(standard, values)
 
 
 def nails_of(
-    ground: Ground, levels: Floats, lengths: Floats | float, factors: Factors
+    ground: Ground, levels: Floats, lengths: Floats | float, code: Code
 ) -> tuple[Nail, ...]:
     nails = []
     for z, length in zip(levels, np.broadcast_to(lengths, len(levels)), strict=True):
         head = (RUN * z / HEIGHT, float(z))
-        bond = bond_profile(ground, head, INCLINATION, length, HOLE, BAR, factors)
-        strength = bar_capacity(BAR, factors)
+        bond = bond_profile(ground, head, INCLINATION, length, HOLE, BAR, code)
+        strength = bar_capacity(BAR, code)
         nails.append(
             Nail(head, INCLINATION, float(length), SPACING, strength, RIGID_HEAD, bond, BAR, HOLE)
         )
     return tuple(nails)
 
 
-def by_mechanism(factors: Factors) -> Column:
+def by_mechanism(code: Code) -> Column:
     """The least nail that the method's rule allows."""
-    section = cut_slope(factors.name)
+    section = cut_slope(code.name)
     ground = Ground(section)
-    need, levels = Requirement(ground, face_of(section), factors), LEVELS
-    if factors.name == "uk":  # the paper's number of layers; the lowest just clears the toe
-        levels = np.maximum(HEIGHT - layer_depths(HEIGHT, 8 if factors.friction > 1 else 5), 0.05)
+    need, levels = Requirement(ground, face_of(section), code), LEVELS
+    if code.name == "uk":  # the paper's number of layers; the lowest just clears the toe
+        levels = np.maximum(HEIGHT - layer_depths(HEIGHT, 8 if code.friction > 1 else 5), 0.05)
         levels = levels[::-1]
-    longest = nails_of(ground, levels, LENGTHS[-1], factors)
+    longest = nails_of(ground, levels, LENGTHS[-1], code)
     rows = need.rows(longest)
     layouts = need.method.lengths(LENGTHS, (levels - levels[0]) / np.ptp(levels))
     layouts = layouts[np.argsort(layouts.sum(1), kind="stable")]
-    families = [Resistance.of(rows, h, factors) for h in need.holds(rows.heads, INCLINATION)]
+    families = [Resistance.of(rows, h, code) for h in need.holds(rows.heads, INCLINATION)]
     loads = longest[0].tensile_capacity, RIGID_HEAD
     while failing := [f for f in families if f.margin(layouts[:1], *loads).min() < SPACING]:
         worst = failing[0].take(failing[0].margin(layouts[:1], *loads).argmin(1))
         layouts = layouts[worst.margin(layouts, *loads)[:, 0] >= SPACING]
-    nails = nails_of(ground, levels, layouts[0], factors)
+    nails = nails_of(ground, levels, layouts[0], code)
     return Column(need.required_force(nails), nails)
 
 
-def force_on_circles(factors: Factors, levels: Floats, inclination: float) -> float:
+def force_on_circles(code: Code, levels: Floats, inclination: float) -> float:
     """By Bishop's method through the toe, shared equally by rows at `levels`."""
     section = cut_slope("hong_kong")
-    design, heads = Ground(factored(section, factors)), np.c_[RUN * levels / HEIGHT, levels]
+    design, heads = Ground(factored(section, code)), np.c_[RUN * levels / HEIGHT, levels]
     (family,) = circles(design, face_of(section))
     hold = family.unstable(design).hold(NailLines(design, heads, inclination, 60.0))
     return hold.required_force(0)
 
 
-def by_slices(factors: Factors) -> Column:
+def by_slices(code: Code) -> Column:
     """The horizontal force as a pressure that grows with depth, and the shortest equal nails that
     pass the full search."""
     section = cut_slope("hong_kong")
-    design, ground = factored(section, factors), Ground(section)
+    design, ground = factored(section, code), Ground(section)
 
     def holds(length: float) -> bool:
-        return critical(replace(design, nails=nails_of(ground, LEVELS, length, factors))).fos >= 1
+        return critical(replace(design, nails=nails_of(ground, LEVELS, length, code))).fos >= 1
 
     length = LENGTHS[bisect_left(LENGTHS, True, key=holds)]
-    force = force_on_circles(factors, TRIANGULAR, 0.0)
-    return Column(force, nails_of(ground, LEVELS, length, factors))
+    force = force_on_circles(code, TRIANGULAR, 0.0)
+    return Column(force, nails_of(ground, LEVELS, length, code))
 
 
 def column(standard: str, factored_set: bool) -> Column:
-    factors = papers_factors(standard, factored_set)
-    return by_slices(factors) if standard == "hong_kong" else by_mechanism(factors)
+    code = papers_factors(standard, factored_set)
+    return by_slices(code) if standard == "hong_kong" else by_mechanism(code)
 
 
 def uk_force_on_a_level_base(factored_set: bool) -> float:

@@ -12,7 +12,7 @@ from soilnail.model.surface import Analysis
 from soilnail.model.surface import Circle as Circle
 from soilnail.model.surface import Polyline as Polyline
 from soilnail.remedies.basis import DesignBasis, DesignSettings
-from soilnail.remedies.result import SectionDesign
+from soilnail.remedies.works import SectionDesign
 from soilnail.stability import analysis
 from soilnail.survey.section_reader import read_section as read_section
 

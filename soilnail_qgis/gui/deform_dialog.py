@@ -19,8 +19,8 @@ from qgis.PyQt.QtWidgets import (
 from ..engine import commands
 from ..engine.commands import Json
 from ..results.result_file import ResultFile
+from ..results.view import SectionView
 from .jobs import Call, Worker
-from .study import lookup
 from .widgets import Message, button, row, spin_box
 
 ANY_SOIL = {"strength-reduction": "Strength reduction: an independent factor of safety"}
@@ -51,22 +51,23 @@ class _Picture(QWidget):
 
 
 class DeformDialog(QDialog):
-    def __init__(self, parent: QWidget, result: ResultFile, section_id: str, view: Json) -> None:
+    def __init__(
+        self, parent: QWidget, result: ResultFile, section_id: str, view: SectionView
+    ) -> None:
         super().__init__(parent)
         self.setWindowTitle(f"Deformation of section {section_id}")
         self._file, self._id = result.path, section_id
-        self._override = view["record"].get("override") or {}
+        self._override = view.override
         self.message, self.picture = Message("An analysis takes up to a minute."), _Picture()
         self.worker = Worker(self, self.message.fail)
         self.summary = QPlainTextEdit()
         self.summary.setReadOnly(True)
         self.summary.setFixedHeight(8 * self.fontMetrics().height())
-        soils = lookup(view, ("record", "design", "section", "soils")).values()
         self.scenario = QComboBox()
-        loose = any(soil["loose_fill"] is not None for soil in soils)
+        loose = any(soil.loose_fill is not None for soil in view.soils.values())
         for code, name in (LOOSE_FILL | ANY_SOIL if loose else ANY_SOIL).items():
             self.scenario.addItem(name, code)
-        sizes = dict(lookup(view, ("record", "design", "facing", "dimensions")) or ())
+        sizes = view.works.facing_sizes if view.works else {}
         self._footing_width = sizes.get("footing_width")
         self.footing = spin_box(0, 5, 0.25, 2, " m")
         self.footing.setPrefix("Toe footing: ")

@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QLineEdit, QWidget
 
 from ..engine.commands import Json
+from ..results.view import SectionView
 from ..words import FACINGS
 from .study import Key, lookup, with_value
 from .widgets import spin_box
 
 SOIL = "<the chosen soil>"
-LAYOUT = ("record", "design", "layout")
 WATER_KEYS = ("water_depth", "water_table", "ru", "dry")  # an override has at most one
 
 
@@ -25,24 +24,16 @@ class Number:
     label: str
     key: Key  # in the override
     limits: tuple[float, float, float, int, str]  # least, most, step, places, unit
-    now: Callable[[Json], Any]  # from the view
+    now: tuple[str, str] | None  # the record that shows it as it is, and its field
     listed: bool = False  # the setting is a list of values to try
 
 
-def _at(*key: str) -> Callable[[Json], Any]:
-    return partial(lookup, key=key)
-
-
-def _longest(name: str) -> Callable[[Json], Any]:
-    return lambda view: max((n[name] for n in lookup(view, (*LAYOUT, "nails")) or ()), default=None)
-
-
 def _soil(label: str, name: str, *limits: Any) -> Number:
-    return Number(label, ("soils", SOIL, name), limits, _at("soil", name))
+    return Number(label, ("soils", SOIL, name), limits, ("soil", name))
 
 
-def _nails(label: str, name: str, now: Callable[[Json], Any], *limits: Any) -> Number:
-    return Number(label, ("nails", name), limits, now, listed=True)
+def _nails(label: str, name: str, field: str, *limits: Any) -> Number:
+    return Number(label, ("nails", name), limits, ("works", field), listed=True)
 
 
 SOILS = (
@@ -51,24 +42,20 @@ SOILS = (
     _soil("γ (kN/m³)", "unit_weight", 1, 40, 0.5, 1, ""),
 )
 WATER = (
-    Number("Table depth", ("water_depth",), (0, 200, 0.5, 1, " m"), lambda _: None),
-    Number("Ratio ru", ("ru",), (0, 0.95, 0.05, 2, ""), _at("soil", "ru")),
+    Number("Table depth", ("water_depth",), (0, 200, 0.5, 1, " m"), None),
+    Number("Ratio ru", ("ru",), (0, 0.95, 0.05, 2, ""), ("soil", "ru")),
 )
 FACE = (
-    Number("Toe offset", ("toe_offset",), (-999, 999, 0.5, 1, " m"), _at("row", "toe_offset")),
-    Number(
-        "Crest offset", ("crest_offset",), (-999, 999, 0.5, 1, " m"), _at("row", "crest_offset")
-    ),
+    Number("Toe offset", ("toe_offset",), (-999, 999, 0.5, 1, " m"), ("row", "toe_offset")),
+    Number("Crest offset", ("crest_offset",), (-999, 999, 0.5, 1, " m"), ("row", "crest_offset")),
 )
 NAILS = (
-    _nails(
-        "Spacing", "horizontal_spacings", _at(*LAYOUT, "horizontal_spacing"), 0.5, 5, 0.25, 2, " m"
-    ),
-    _nails("Row spacing", "row_spacings", _at(*LAYOUT, "row_spacing"), 0.5, 5, 0.25, 2, " m"),
-    _nails("Length", "lengths", _longest("length"), 1, 50, 1, 1, " m"),
-    _nails("Inclination", "inclinations", _longest("inclination"), 0, 60, 5, 0, "°"),
-    _nails("Bar", "bars", _longest("bar_diameter"), 12, 80, 1, 0, " mm"),
-    Number("Target F", ("design", "target_fos"), (1, 5, 0.05, 2, ""), _at("row", "fos_target")),
+    _nails("Spacing", "horizontal_spacings", "horizontal_spacing", 0.5, 5, 0.25, 2, " m"),
+    _nails("Row spacing", "row_spacings", "row_spacing", 0.5, 5, 0.25, 2, " m"),
+    _nails("Length", "lengths", "length", 1, 50, 1, 1, " m"),
+    _nails("Inclination", "inclinations", "inclination", 0, 60, 5, 0, "°"),
+    _nails("Bar", "bars", "bar_diameter", 12, 80, 1, 0, " mm"),
+    Number("Target F", ("design", "target_fos"), (1, 5, 0.05, 2, ""), ("row", "fos_target")),
 )
 FORCE = ("facing", "force")
 
@@ -79,7 +66,7 @@ class OverrideForm(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.override: Json = {}
-        self._view: Json = {}
+        self._view: SectionView | None = None
         self.ticks: dict[str, QCheckBox] = {}
         self.spins: dict[str, Any] = {}
         self.soil, self.facing = QComboBox(), QComboBox()
@@ -89,7 +76,7 @@ class OverrideForm(QWidget):
             self.facing.addItem(name, kind)
         self.note.setPlaceholderText("Why, for whoever checks it")
         self._lay_out()
-        self.soil.activated.connect(lambda: self.show_view(self._view))
+        self.soil.activated.connect(lambda: self._view and self.show_view(self._view))
         self.facing.activated.connect(lambda: self._set(FORCE, self.facing.currentData()))
         self.dry.clicked.connect(lambda dry: self._set(("dry",), dry or None))
         self.note.textEdited.connect(lambda text: self._set(("note",), text or None))
@@ -151,24 +138,28 @@ class OverrideForm(QWidget):
             self.ticks[number.key[-1]].setChecked(own is not None)
         self.dry.setChecked(bool(self.override.get("dry")))
 
-    def show_view(self, view: Json) -> None:
-        self._view, record = view, view["record"]
-        section = lookup(record, ("design", "original")) or record.get("section") or {}
+    def show_view(self, view: SectionView) -> None:
+        self._view = view
         chosen = self.soil.currentText()
         self.soil.clear()
-        self.soil.addItems(list(dict.fromkeys(s["soil"] for s in section.get("strata", ()))))
+        self.soil.addItems(list(view.soils))
         self.soil.setCurrentIndex(max(self.soil.findText(chosen), 0))
-        facts = view | {"soil": lookup(section, ("soils", self.soil.currentText()))}
+        facts = {
+            "row": view.row,
+            "works": view.works,
+            "soil": view.soils.get(self.soil.currentText()),
+        }
         for number in (*SOILS, *WATER, *FACE, *NAILS):
-            self._show_number(number, facts, enabled=bool(section) or number in FACE)
+            self._show_number(number, facts, enabled=bool(view.soils) or number in FACE)
         self._show_ticks()
         self.facing.setCurrentIndex(max(self.facing.findData(lookup(self.override, FORCE)), 0))
         if self.note.text() != self.override.get("note", ""):
             self.note.setText(self.override.get("note", ""))
 
-    def _show_number(self, number: Number, facts: Json, enabled: bool) -> None:
+    def _show_number(self, number: Number, facts: Mapping[str, object], enabled: bool) -> None:
         spin, own = self.spins[number.key[-1]], lookup(self.override, self._key(number))
-        value = number.now(facts) if own is None else max(own) if isinstance(own, list) else own
+        now = number.now and getattr(facts[number.now[0]], number.now[1], None)
+        value = now if own is None else max(own) if isinstance(own, list) else own
         self.ticks[number.key[-1]].setEnabled(enabled)
         spin.setEnabled(enabled)
         if spin.specialValueText() != (blank := "" if value is not None else "–"):

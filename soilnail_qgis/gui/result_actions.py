@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.PyQt.QtCore import QObject, Qt
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QPushButton
@@ -15,19 +15,17 @@ from ..algorithms.deliverables import EXPORTS
 from ..errors import PluginError
 from ..results import atlas, layers
 from ..results.result_file import ResultFile
+from .host import Host
 from .study import Study
 from .study_actions import open_outside
 from .viewer import SectionViewer
 from .widgets import button, row
 
-if TYPE_CHECKING:
-    from .panel import Panel
-
 SUFFIXES = {"OUTPUT": ".html", "BILL": ".xlsx", "DRAWINGS": ".dxf"}
 
 
 class ResultActions(QObject):
-    def __init__(self, panel: Panel) -> None:
+    def __init__(self, panel: Host) -> None:
         super().__init__(panel)
         self.panel, self.iface = panel, panel.iface
         self.result: ResultFile | None = None

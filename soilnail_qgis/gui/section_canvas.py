@@ -7,12 +7,12 @@ from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QBrush, QColor, QMouseEvent, QPainter, QPen, QPolygonF, QWheelEvent
 from qgis.PyQt.QtWidgets import QWidget
 
-from ..engine.commands import Json
+from ..results.records import Point
 from ..results.styling import round_step
-from .section_scene import INK, Point, Scene, Shape, scene_of
+from ..results.view import Scene, SectionView, Shape
 
 DASHES = {"solid": Qt.PenStyle.SolidLine, "dash": Qt.PenStyle.DashLine, "dot": Qt.PenStyle.DotLine}
-MARGIN_METRES = 2.5
+INK = "#222222"
 SWATCH = 22
 Align = Qt.AlignmentFlag
 
@@ -31,8 +31,8 @@ class SectionCanvas(QWidget):
     def sizeHint(self) -> QSize:
         return QSize(700, 300)
 
-    def show_view(self, view: Json) -> None:
-        self.scene, self._reason = scene_of(view), view["row"].get("reason") or ""
+    def show_view(self, view: SectionView) -> None:
+        self.scene, self._reason = view.scene, view.row.reason
         self.set_stale(False)
 
     def set_stale(self, stale: bool) -> None:
@@ -75,7 +75,7 @@ class SectionCanvas(QWidget):
         painter = QPainter(self)
         painter.fillRect(self.rect(), QColor("white"))
         painter.setPen(QColor(INK))
-        if self.scene.focus:
+        if self.scene.shapes:
             self._paint(painter)
         else:
             flags = int(Align.AlignCenter) | int(Qt.TextFlag.TextWordWrap)
@@ -86,7 +86,7 @@ class SectionCanvas(QWidget):
 
     def _paint(self, painter: QPainter) -> None:
         plot = self._plot()
-        frame = Frame.around(self.scene.focus, plot, self._zoom, self._pan)
+        frame = Frame.around(self.scene.window, plot, self._zoom, self._pan)
         self._axes(painter, plot, frame)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setClipRect(plot)
@@ -128,6 +128,9 @@ class SectionCanvas(QWidget):
             if at is None or not plot.left() <= at.x() <= plot.right():
                 continue
             width, height = metrics.horizontalAdvance(shape.label) + 4, metrics.height()
+            if shape.beside:
+                painter.drawText(QPointF(at.x() - width - 2, at.y()), shape.label)
+                continue
             left = min(max(at.x() - width / 2, plot.left() + 1), plot.right() - width)
             box = QRectF(left, max(at.y() - height - 3, plot.top() + 1), width, height)
             while any(box.intersects(other) for other in taken):
@@ -159,11 +162,13 @@ class Frame:
     scale: float
 
     @classmethod
-    def around(cls, points: list[Point], plot: QRectF, zoom: float, pan: QPointF) -> "Frame":
-        xs, zs = [x for x, _ in points], [z for _, z in points]
-        wide, high = (max(each) - min(each) + 2 * MARGIN_METRES for each in (xs, zs))
+    def around(
+        cls, window: tuple[float, float, float, float], plot: QRectF, zoom: float, pan: QPointF
+    ) -> "Frame":
+        left, right, bottom, top = window
+        wide, high = right - left, top - bottom
         scale = max(min(plot.width() / wide, plot.height() / high), 1e-3) * zoom
-        return cls(((min(xs) + max(xs)) / 2, (min(zs) + max(zs)) / 2), plot.center() + pan, scale)
+        return cls(((left + right) / 2, (bottom + top) / 2), plot.center() + pan, scale)
 
     def pixel(self, point: Point) -> QPointF:
         return (
@@ -186,7 +191,7 @@ def _grid_line(painter: QPainter, start: QPointF, end: QPointF) -> None:
 
 
 def _draw(painter: QPainter, shape: Shape, points: QPolygonF) -> None:
-    pen = QPen(QColor(shape.colour), shape.width, DASHES[shape.dash], Qt.PenCapStyle.FlatCap)
+    pen = QPen(QColor(shape.colour), 1.25 * shape.width, DASHES[shape.dash], Qt.PenCapStyle.FlatCap)
     painter.setPen(pen)
     if not shape.fill:
         painter.drawPolyline(points)

@@ -14,29 +14,28 @@ from qgis.PyQt.QtWidgets import (
     QTabWidget,
 )
 
-from ..engine.commands import Json
+from ..results.records import CheckRow, SectionRow
+from ..results.view import Facing, SectionView
 from ..words import FACINGS, STATUSES
-from .study import lookup
 from .widgets import FAILING, SAFE, Cell, Table
 
 UTILISATION = Qt.ItemDataRole.UserRole
 PASSES = Qt.ItemDataRole.UserRole + 1
-PROVISO = ", but only if "  # how the engine's reason qualifies a pass
 
 
-def headline(section: Json) -> str:
-    parts = [f"Chainage {section['chainage']:,.0f} m, {section['side']}"]
-    if height := section["analysed_height"]:
-        parts[0] += f": {height:.1f} m {section['kind']} at {section['analysed_angle']:.0f}°"
-    parts.append(STATUSES.get(section["status"]) or section["status"])
-    if section["status"] == "designed" and section.get("cost_per_m"):
-        parts[-1] += f", {section['cost_per_m']:,.0f} {section['currency']} a metre"
-    if section.get("fos_target"):
-        parts.append(f"Target F {section['fos_target']:.2f}")
-    reason = section.get("reason") or ""
-    if PROVISO in reason:
-        parts.append(f"It is met only if {reason.rpartition(PROVISO)[2]}")
-    if section.get("ground_source") == "assumed":
+def headline(view: SectionView) -> str:
+    section = view.row
+    parts = [f"Chainage {section.chainage:,.0f} m, {section.side}"]
+    if height := section.analysed_height:
+        parts[0] += f": {height:.1f} m {section.kind} at {section.analysed_angle:.0f}°"
+    parts.append(STATUSES.get(section.status) or section.status)
+    if section.status == "designed" and section.cost_per_m:
+        parts[-1] += f", {section.cost_per_m:,.0f} {section.currency} a metre"
+    if section.fos_target:
+        parts.append(f"Target F {section.fos_target:.2f}")
+    if view.provisos:
+        parts.append(f"It is met only if {'; '.join(view.provisos)}")
+    if section.ground_source == "assumed":
         parts.append("Ground assumed")
     return ". ".join(parts) + "."
 
@@ -66,15 +65,18 @@ class SectionDetails(QTabWidget):
         self.addTab(self.facings, "Facings")
         self.addTab(self.notes, "Notes")
 
-    def show_view(self, view: Json) -> None:
-        design = view["record"].get("design") or {}
-        self.checks.fill([_check(check) for check in view["checks"]])
-        failing = sum(not check["passes"] for check in view["checks"])
+    def show_view(self, view: SectionView) -> None:
+        self.checks.fill([_check(check) for check in view.checks])
+        failing = sum(not check.passes for check in view.checks)
         self.setTabText(0, f"Checks ({failing} not met)" if failing else "Checks")
-        chosen = lookup(design, ("facing", "kind"))
-        self.facings.fill([_facing(facing, chosen) for facing in design.get("facings", ())])
+        self.facings.fill(
+            [_facing(facing) for facing in (view.works.facings if view.works else ())]
+        )
         self.notes.setPlainText(_notes(view))
-        self.setTabText(self.indexOf(self.notes), "Notes ⚠" if view["row"]["warnings"] else "Notes")
+        self.setTabText(
+            self.indexOf(self.notes),
+            "Notes ⚠" if any(notice.severity != "info" for notice in view.notices) else "Notes",
+        )
 
 
 def _figure(value: float | None) -> str:
@@ -83,56 +85,55 @@ def _figure(value: float | None) -> str:
     return format(value, ",.0f" if abs(value) >= 100 else ".1f" if abs(value) >= 10 else ".2f")
 
 
-def _check(check: Json) -> list[Cell]:
-    share = math.inf if check["utilisation"] is None else check["utilisation"]
+def _check(check: CheckRow) -> list[Cell]:
+    share = check.utilisation
     bar = Cell(share, ".0%")
-    if not check["passes"]:
+    if not check.passes:
         bar.setText(f"✗ {bar.text()}" if math.isfinite(share) else "✗")
     bar.setData(UTILISATION, float(share))
-    bar.setData(PASSES, check["passes"])
-    tip = "\n".join(filter(None, (check["name"], check["reference"], check["inputs"])))
-    figures = f"{_figure(check['demand'])} / {_figure(check['capacity'])} {check['unit']}"
-    return [Cell(check["name"], tip=tip), Cell(figures), bar]
+    bar.setData(PASSES, check.passes)
+    tip = "\n".join(filter(None, (check.name, check.reference, check.inputs)))
+    figures = f"{_figure(check.demand)} / {_figure(check.capacity)} {check.unit}"
+    return [Cell(check.name, tip=tip), Cell(figures), bar]
 
 
-def _facing(compared: Json, chosen: str | None) -> list[Cell]:
-    option = compared["option"]
-    name = FACINGS.get(option["kind"], option["kind"])
-    cost = Cell(compared["cost_per_m"], ",.0f")
-    if not option["suitable"]:
+def _facing(option: Facing) -> list[Cell]:
+    name = FACINGS.get(option.kind, option.kind)
+    cost = Cell(option.cost_per_m, ",.0f")
+    if not option.suitable:
         cost.setText("ruled out")
-    cells = [Cell(f"{name}: {option['reason']}", tip=option["description"]), cost]
+    cells = [Cell(f"{name}: {option.reason}", tip=option.description), cost]
     for cell in cells:
         font = cell.font()
-        font.setBold(option["kind"] == chosen)
+        font.setBold(option.chosen)
         cell.setFont(font)
     return cells
 
 
-def _chances(section: Json, before: str, after: str) -> str:
+def _chances(section: SectionRow, before: str, after: str) -> str:
     """The factor of safety and the probability of failure, from the fields with these endings."""
-    parts, least = [], section.get("pf_resolution") or 0
+    parts, least = [], section.pf_resolution or 0
     for state, ending in (("existing", before), ("nailed", after)):
-        fos, chance = section.get(f"fos_{ending}"), section.get(f"pf_{ending}")
+        fos, chance = getattr(section, f"fos_{ending}"), getattr(section, f"pf_{ending}")
         if fos is not None and chance is not None:
             bound = f"{'under ' if chance < least else ''}{100 * max(chance, least):.3g} %"
             parts.append(f"{state} F {fos:.2f}, probability of failure {bound}")
     return "; ".join(parts)
 
 
-def _notes(view: Json) -> str:
-    section, record = view["row"], view["record"]
+def _notes(view: SectionView) -> str:
+    section, works = view.row, view.works
     notes = {
-        "Outcome": section.get("reason"),
-        "Facing": lookup(record, ("design", "facing_reason")),
-        "Its section": lookup(record, ("design", "facing", "description")),
-        "Site": section.get("site_id"),
-        "Ground": section.get("ground_source"),
-        "Boreholes": section.get("boreholes"),
-        "Water": lookup(record, ("ground", "water")),
+        "Outcome": section.reason,
+        "Facing": works and works.facing_reason,
+        "Its section": works and works.facing_description,
+        "Site": section.site_id,
+        "Ground": section.ground_source,
+        "Boreholes": section.boreholes,
+        "Water": view.water,
         "Design case": _chances(section, "existing", "nailed"),
         "Storm": _chances(section, "storm", "storm_nailed"),
         "Earthquake": _chances(section, "earthquake", "earthquake_nailed"),
-        "Warnings": section.get("warnings"),
+        "Warnings": "\n".join(notice.message for notice in view.notices),
     }
     return "\n\n".join(f"{title}: {text}" for title, text in notes.items() if text)

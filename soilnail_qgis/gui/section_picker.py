@@ -11,7 +11,8 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
 
-from ..results.result_file import ResultFile, plain
+from ..results.records import SectionRow
+from ..results.result_file import ResultFile, record_of
 from .widgets import button, row
 
 PICK_PIXELS = 25
@@ -19,13 +20,7 @@ PICK_PIXELS = 25
 
 @dataclass(frozen=True)
 class Entry:
-    route: str
-    side: str
-    chainage: float
-    id: str
-    has_slope: bool
-    site_id: str
-    fos: float | None
+    row: SectionRow
     geometry: QgsGeometry
 
 
@@ -41,7 +36,7 @@ class SectionPicker(QWidget):
         self.list.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.list.setMinimumContentsLength(10)
         self.list.setStyleSheet("combobox-popup: 0")  # a list that scrolls, not one a screen high
-        self.list.activated.connect(lambda index: self.choose(self._entries[index].id))
+        self.list.activated.connect(lambda index: self.choose(self._entries[index].row.section_id))
         self.back = button(
             "", lambda: self.step(-1), "Previous on this side", "mActionArrowLeft.svg"
         )
@@ -67,21 +62,27 @@ class SectionPicker(QWidget):
         if result:
             layer = result.layer("sections")
             self._crs = layer.crs()
-            self._entries = [_entry(feature) for feature in layer.getFeatures()]
+            self._entries = [
+                Entry(record_of(SectionRow, each), each.geometry()) for each in layer.getFeatures()
+            ]
             self._entries.sort(
-                key=lambda entry: (entry.route, entry.side, entry.chainage, entry.id)
+                key=lambda e: (e.row.route or "", e.row.side, e.row.chainage, e.row.section_id)
             )
         self.list.clear()
-        self.list.addItems([entry.id for entry in self._entries])
+        self.list.addItems([entry.row.section_id for entry in self._entries])
         self.list.setCurrentIndex(self.list.findText(before))
         self.clear_mark()
 
     def worst(self, site_id: str) -> str:
         """Of the site, or else of the whole road."""
-        entries = [e for e in self._entries if site_id and e.site_id == site_id] or self._entries
-        if not entries:
+        rows = [entry.row for entry in self._entries]
+        rows = [row for row in rows if site_id and row.site_id == site_id] or rows
+        if not rows:
             return ""
-        return min(entries, key=lambda e: (e.fos is None, not e.has_slope, e.fos or 0)).id
+        return min(
+            rows,
+            key=lambda r: (r.fos_existing is None, r.status == "no_slope", r.fos_existing or 0),
+        ).section_id
 
     def choose(self, section_id: str) -> None:
         index = self.list.findText(section_id)
@@ -94,9 +95,11 @@ class SectionPicker(QWidget):
     def step(self, direction: int) -> None:
         index = self.list.currentIndex()
         ahead = self._entries[index + 1 :] if direction > 0 else self._entries[:index][::-1]
-        wanted = (e for e in ahead if e.has_slope or not self.slopes_only.isChecked())
+        wanted = (
+            e for e in ahead if e.row.status != "no_slope" or not self.slopes_only.isChecked()
+        )
         if entry := next(wanted, None):
-            self.choose(entry.id)
+            self.choose(entry.row.section_id)
 
     def use_tool(self) -> None:
         self.canvas.setMapTool(self.tool)
@@ -125,20 +128,9 @@ class SectionPicker(QWidget):
     def _pick(self, point: QgsPointXY) -> None:
         click = QgsGeometry.fromPointXY(point)
         drawn = (entry for entry in self._entries if not entry.geometry.isNull())
-        gaps = ((self._on_map(entry.geometry).distance(click), entry.id) for entry in drawn)
+        gaps = (
+            (self._on_map(entry.geometry).distance(click), entry.row.section_id) for entry in drawn
+        )
         gap, section_id = min(gaps, default=(0, ""))
         if gap <= PICK_PIXELS * self.canvas.mapUnitsPerPixel():
             self.choose(section_id)
-
-
-def _entry(feature: Any) -> Entry:
-    return Entry(
-        plain(feature["route"]) or "",
-        feature["side"],
-        feature["chainage"],
-        feature["section_id"],
-        feature["status"] != "no_slope",
-        plain(feature["site_id"]) or "",
-        plain(feature["fos_existing"]),
-        feature.geometry(),
-    )

@@ -9,8 +9,8 @@ from qgis.core import QgsMapLayer, QgsProject, QgsRectangle
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
-from ..engine.commands import Json
 from ..results import layers
+from ..results.records import MessageRow, PriorityRow, SectionRow, SiteRow
 from ..results.result_file import ResultFile, where
 from ..results.styling import money
 from ..words import FACINGS, STATUSES
@@ -46,12 +46,12 @@ class SitesPanel(QWidget):
 
     def show_result(self, result: ResultFile | None) -> None:
         self.result = result
-        sites = result.rows("sites") if result else []
-        sections = result.rows("sections") if result else []
-        ranks = {row["site_id"]: row["rank"] for row in result.rows("priorities")} if result else {}
-        self.table.fill([_cells(site, ranks.get(site["site_id"])) for site in sites])
+        sites = result.rows(SiteRow) if result else []
+        sections = result.rows(SectionRow) if result else []
+        ranks = {row.site_id: row.rank for row in result.rows(PriorityRow)} if result else {}
+        self.table.fill([_cells(site, ranks.get(site.site_id)) for site in sites])
         self.summary.say(f"{result.path.name}: {_totals(sites)}" if result else NO_RESULT)
-        self.caution.say(_caution(sections, len(result.rows("messages")) if result else 0))
+        self.caution.say(_caution(sections, len(result.rows(MessageRow)) if result else 0))
 
     def zoom_to(self, layer: QgsMapLayer, box: QgsRectangle, margin: float) -> None:
         box.scale(margin)
@@ -71,20 +71,20 @@ class SitesPanel(QWidget):
             self.canvas.flashFeatureIds(sites, [site.id()], flashes=1)
 
 
-def _cells(site: Json, rank: int | None) -> list[Cell]:
-    stretch = f"{site['chainage_from']:,.0f} to {site['chainage_to']:,.0f} m, {site['side']}"
-    chainage = Cell(site["chainage_from"], ".0f", f"{site['route'] or ''} {stretch}".strip())
-    chainage.setText(f"{chainage.text()} {site['side'][0].upper()}")
+def _cells(site: SiteRow, rank: int | None) -> list[Cell]:
+    stretch = f"{site.chainage_from:,.0f} to {site.chainage_to:,.0f} m, {site.side}"
+    chainage = Cell(site.chainage_from, ".0f", f"{site.route or ''} {stretch}".strip())
+    chainage.setText(f"{chainage.text()} {site.side[0].upper()}")
     safety = "Existing factor of safety"
-    safety += f". Nailed: {site['fos_nailed']:.2f}" if site["fos_nailed"] else ""
-    cost = Cell(site["cost"], ",.0f", f"{site['cost']:,.0f} {site['rate_book']}")
-    if site["cost"] >= 1e6:
-        cost.setText(f"{site['cost'] / 1e6:,.1f} M")
+    safety += f". Nailed: {site.fos_nailed:.2f}" if site.fos_nailed else ""
+    cost = Cell(site.cost, ",.0f", f"{site.cost:,.0f} {site.rate_book}")
+    if site.cost >= 1e6:
+        cost.setText(f"{site.cost / 1e6:,.1f} M")
     return [
-        Cell(site["site_id"]),
+        Cell(site.site_id),
         chainage,
-        Cell(site["fos_existing"], ".2f", safety),
-        Cell(FACINGS.get(site["facing"], site["facing"]), tip=site["facing_reason"]),
+        Cell(site.fos_existing, ".2f", safety),
+        Cell(FACINGS.get(site.facing or "", site.facing), tip=site.facing_reason),
         cost,
         Cell(rank, "d", "Priority by risk, among all unsafe stretches. 1 comes first."),
     ]
@@ -94,23 +94,23 @@ def _counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
-def _totals(sites: list[Json]) -> str:
+def _totals(sites: list[SiteRow]) -> str:
     if not sites:
         return "no sites."
-    nails = _counted(sum(site["nail_count"] for site in sites), "nail")
-    cost = f"{money(sum(site['cost'] for site in sites))} {sites[0]['rate_book']}"
+    nails = _counted(sum(site.nail_count for site in sites), "nail")
+    cost = f"{money(sum(site.cost for site in sites))} {sites[0].rate_book}"
     return f"{_counted(len(sites), 'site')}, {nails}, {cost}."
 
 
-def _caution(sections: list[Json], warnings: int) -> str:
+def _caution(sections: list[SectionRow], warnings: int) -> str:
     """What the list of sites leaves out, so that it is not taken for the whole story."""
-    counts = Counter(section["status"] for section in sections)
+    counts = Counter(section.status for section in sections)
     parts = [
         f"{STATUSES[status]}: {_counted(counts[status], 'section')}."
         for status in ("no_design", "error", "no_data", "not_analysed")
         if counts[status]
     ]
-    if assumed := sum(section["ground_source"] == "assumed" for section in sections):
+    if assumed := sum(section.ground_source == "assumed" for section in sections):
         parts.append(f"Assumed ground: {_counted(assumed, 'section')}.")
     if warnings:
         parts.append(f"{_counted(warnings, 'warning')} under Tables ▸ Warnings.")

@@ -2,21 +2,18 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessing
 from qgis.PyQt.QtCore import QObject, Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
-from ..errors import PluginError
 from .csv_file import CsvFile, read_csv
+from .host import Host
 from .study import Key, Study, lookup
 from .table_dialog import TableDialog
 from .widgets import button, row
-
-if TYPE_CHECKING:
-    from .panel import Panel
 
 SOIL_COLUMNS = ["code", "description", "unit_weight", "cohesion", "friction_angle", "ru", "source"]
 SOILS_ADVICE = (
@@ -36,7 +33,7 @@ def open_outside(path: Path) -> bool:
 
 
 class StudyActions(QObject):
-    def __init__(self, panel: Panel) -> None:
+    def __init__(self, panel: Host) -> None:
         super().__init__(panel)
         self.panel = panel
         self.sample = button("Open the sample", panel.open_sample, "A synthetic highway of 3 km.")
@@ -111,12 +108,14 @@ class StudyActions(QObject):
         """Once the table is saved, the study names it under `key`."""
         if path.suffix.lower() == ".xlsx":
             self._edit_outside(path)
-            return
-        try:
-            dialog = TableDialog(self.panel, title, advice, blank or read_csv(path))
-        except PluginError as error:
-            self.panel.fail(error)
-            return
+        elif blank:
+            self._open_table(title, advice, key, blank)
+        else:
+            show, engine = partial(self._open_table, title, advice, key), self.panel.engine
+            self.panel.worker.call("Read the table", lambda _: read_csv(engine, path), show)
+
+    def _open_table(self, title: str, advice: str, key: Key, file: CsvFile) -> None:
+        dialog, path = TableDialog(self.panel, title, advice, file), file.path
 
         def saved() -> None:
             self.panel.inputs.change(key, str(path))

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import json
-import tempfile
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -12,9 +10,10 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
-from ..engine.commands import Json, WaitingEngine, write_json
+from ..engine.commands import Json, WaitingEngine
 from ..errors import PluginError
 from ..results.result_file import ResultFile
+from ..results.view import SectionView
 from .deform_dialog import DeformDialog
 from .jobs import Call, Worker
 from .override_form import OverrideForm
@@ -36,8 +35,8 @@ class SectionViewer(QgsDockWidget):
         self.setObjectName("SoilnailSectionViewer")
         self.engine, self._study_path = engine, study
         self.result: ResultFile | None = None
-        self.view: Json = {}  # what is shown
-        self._stored: Json = {}  # what the result holds
+        self.view: SectionView | None = None  # what is shown
+        self._stored: SectionView | None = None  # what the result holds
         self._study: Study | None = None
         self.worker, self._files = Worker(self, self._failed), Worker(self, self._failed)
 
@@ -112,7 +111,6 @@ class SectionViewer(QgsDockWidget):
             return
 
         def prepare(_: Call) -> Study | None:
-            self.engine.ask(["revise", result.path, "--", section_id])  # loads it, for later
             return read_study(self.engine, path) if path else None
 
         self._files.call("Read the study", prepare, self._study_read)
@@ -127,21 +125,29 @@ class SectionViewer(QgsDockWidget):
         """The study may be ahead of the result, until the next run."""
         if self._study:
             return self._study.override(self.picker.section_id)
-        return _override_in(self._stored)
+        return self._stored.override if self._stored else {}
 
     def _open(self, section_id: str) -> None:
-        if not self.result:
+        if not (result := self.result):
             return
         self.setUserVisible(True)
-        try:
-            self._stored = self.result.section_view(section_id)
-        except PluginError as error:
-            self._failed(error)
-            return
-        self.drawing.fit()
-        self.form.override = self._saved_override()
-        self._show(self._stored)
-        self._revise()
+        self._pause.stop()
+        self.worker.abandon()
+        self._stored = None
+        self.drawing.set_stale(True)
+        self.change_tab.setEnabled(False)
+
+        def opened(view: SectionView) -> None:
+            self._stored = view
+            self.drawing.fit()
+            self.change_tab.setEnabled(True)
+            self.form.override = self._saved_override()
+            self._show(view)
+            self._revise()
+
+        self.worker.call(
+            "Open a section", lambda _: result.section_view(self.engine, section_id), opened
+        )
 
     def _try(self, override: Json) -> None:
         self.form.override = override
@@ -153,36 +159,39 @@ class SectionViewer(QgsDockWidget):
 
     def _revise(self) -> None:
         self._pause.stop()
-        self.worker.abandon()
         result, section_id, override = self.result, self.picker.section_id, self.form.override
-        if not result or override == _override_in(self._stored):
+        if not (result and self._stored):
+            return
+        self.worker.abandon()
+        if override == self._stored.override:
             self._show(self._stored)
             return
 
-        def revise(call: Call) -> Json:
-            if call.isCanceled():  # another change came while this one was waiting
-                return {}
-            with tempfile.TemporaryDirectory(prefix="soilnail-") as scratch:
-                file = write_json(Path(scratch) / "override.json", override)
-                arguments = ["revise", result.path, "--override", file, "--", section_id]
-                return json.loads(self.engine.ask(arguments))
+        def revise(call: Call) -> SectionView | None:
+            # Another change may have come while this one was waiting.
+            return (
+                None
+                if call.isCanceled()
+                else result.section_view(self.engine, section_id, override)
+            )
 
         self.message.say("Designing the section again…")
         self.drawing.set_stale(True)
         self.worker.call("Design a section again", revise, self._show)
 
-    def _show(self, view: Json) -> None:
+    def _show(self, view: SectionView) -> None:
         self.view = view
-        self.headline.say(headline(view["row"]))
+        self.headline.say(headline(view))
         self.drawing.show_view(view)
         self.details.show_view(view)
         self.form.show_view(view)
         override = self.form.override
-        unsaved, as_run = override != self._saved_override(), override == _override_in(self._stored)
+        unsaved = override != self._saved_override()
+        as_run = self._stored is not None and override == self._stored.override
         self.message.say(UNSAVED if unsaved else "" if as_run else SAVED)
         self.save_button.setEnabled(unsaved)
         self.reset_button.setEnabled(bool(override))
-        self.deform_button.setEnabled(bool(view["record"].get("design")))
+        self.deform_button.setEnabled(view.works is not None)
 
     def _failed(self, error: PluginError) -> None:
         self.message.fail(error)
@@ -196,7 +205,7 @@ class SectionViewer(QgsDockWidget):
 
         def saved(study: Study) -> None:
             self._study = study
-            if not self.worker.busy:
+            if self.view and not self.worker.busy:
                 self._show(self.view)
 
         self.save_button.setEnabled(False)
@@ -205,9 +214,5 @@ class SectionViewer(QgsDockWidget):
         )
 
     def _deform(self) -> None:
-        if self.result:
+        if self.result and self.view:
             DeformDialog(self, self.result, self.picker.section_id, self.view).show()
-
-
-def _override_in(view: Json) -> Json:
-    return view.get("record", {}).get("override") or {}

@@ -52,6 +52,7 @@ TABLES = (
     Entry("budget_curve", "Risk removed by budget"),
     Entry("checks", "Checks"),
     Entry("messages", "Warnings"),
+    Entry("notices", "Notices of sections and sites"),
 )
 LINKED_TO_SITES = ("inspections", "quantities", "facing_options")
 

@@ -1,14 +1,18 @@
 """Reads a result GeoPackage. It holds the file open only while it reads."""
 
-import json
+from __future__ import annotations
+
+import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from qgis.core import NULL, QgsExpression, QgsFeatureRequest, QgsVectorLayer
 
-from ..engine.commands import Json
+from ..engine.commands import Json, WaitingEngine, write_json
 from ..errors import PluginError
+from .records import AboutRow, RecordT
+from .view import SectionView
 
 FORMAT_VERSION = 2
 
@@ -16,6 +20,10 @@ FORMAT_VERSION = 2
 def plain(value: Any) -> Any:
     """Qt 5 gives an empty field as a null QVariant, which is not None."""
     return None if value == NULL else value
+
+
+def record_of(kind: type[RecordT], feature: Any) -> RecordT:
+    return kind.of({name: plain(feature[name]) for name in feature.fields().names()})
 
 
 def where(**equal: object) -> QgsFeatureRequest:
@@ -38,19 +46,15 @@ class ResultFile:
         options.skipCrsValidation = True  # a local grid has none, and needs none
         return QgsVectorLayer(self.source(name), title or name, "ogr", options)
 
-    def rows(self, name: str, **equal: object) -> list[Json]:
-        layer = self.layer(name)
+    def rows(self, kind: type[RecordT], **equal: object) -> list[RecordT]:
+        layer = self.layer(kind.layer)
         if not layer.isValid():
             return []
-        fields = layer.fields().names()
-        return [
-            {field: plain(feature[field]) for field in fields}
-            for feature in layer.getFeatures(where(**equal))
-        ]
+        return [record_of(kind, feature) for feature in layer.getFeatures(where(**equal))]
 
     def fact(self, key: str) -> str:
-        rows = self.rows("soilnail", key=key)
-        return (rows[0]["value"] or "") if rows else ""
+        rows = self.rows(AboutRow, key=key)
+        return (rows[0].value or "") if rows else ""
 
     def check(self) -> None:
         version = self.fact("format_version")
@@ -59,8 +63,11 @@ class ResultFile:
         if int(version) > FORMAT_VERSION:
             raise PluginError(f"{self.path} was written by a newer Soilnail. Upgrade the plugin.")
 
-    def section_view(self, section_id: str) -> Json:
-        rows = self.rows("section_details", section_id=section_id)
-        if not rows:
-            raise PluginError(f"{self.path} has no section {section_id}.")
-        return json.loads(rows[0]["detail"])
+    def section_view(
+        self, engine: WaitingEngine, section_id: str, override: Json | None = None
+    ) -> SectionView:
+        """As it is stored, or designed again with an override in the place of its own."""
+        with tempfile.TemporaryDirectory(prefix="soilnail-") as scratch:
+            file = Path(scratch) / "override.json"
+            changed = [] if override is None else ["--override", write_json(file, override)]
+            return SectionView.of(engine.ask(["revise", self.path, *changed, "--", section_id]))

@@ -10,7 +10,7 @@ from soilnail.corridor.sites.ribbon import ribbon_through
 from soilnail.corridor.sites.setting_out import set_out
 from soilnail.corridor.slopes.profile import Placement, SlopeProfile
 from soilnail.model.nail import Layout, Nail
-from soilnail.remedies.result import Zone
+from soilnail.remedies.works import Zone
 
 TOE = 5.0  # m from the centreline; the face stands at 45°
 

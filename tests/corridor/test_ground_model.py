@@ -11,7 +11,7 @@ from soilnail.model.nail import Nail
 from soilnail.model.section import Surcharge
 from soilnail.model.section_file import section_from_data, section_to_data
 from soilnail.model.soil import LooseFill, Soil
-from soilnail.remedies.result import SectionDesign
+from soilnail.remedies.works import Assessment, SectionDesign, Works
 from soilnail.stability.analysis import analyse
 from soilnail.stability.solve.ground import Ground
 from soilnail.study.ground import GroundSettings
@@ -180,7 +180,10 @@ def test_flags_and_the_strength_that_explains_a_standing_slope():
     section, record = build(slope(run=10), log(12, 0, 110, "clay", 3), natural_angle=90)
     existing = analyse(section)
     nailed = replace(section, nails=(Nail((5, 105), 0, 10, 1.5, 100, 100, 20),))
-    design = SectionDesign("designed", "", "hong_kong", 1.4, section, existing, nailed)
+    design = SectionDesign(
+        Assessment(section, existing, "hong_kong", 1.4, "", False, ""),
+        Works("nails", nailed, feasible=True),
+    )
     flags = ground_flags(record, design)
     assert (flags.nails_below_logs, flags.stands_below_one) == (True, True)
     assert "The nails go 2.0 m below" in said(flags.notices)[-2]

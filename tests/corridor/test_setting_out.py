@@ -8,7 +8,7 @@ from scipy.spatial.distance import pdist
 from soilnail.corridor.sites.real_face import fitted
 from soilnail.corridor.sites.ribbon import ribbon_through
 from soilnail.corridor.sites.setting_out import set_out
-from soilnail.remedies.result import Zone
+from soilnail.remedies.works import Zone
 from tests.corridor.faces import TOE, Cut
 
 

@@ -62,7 +62,7 @@ def test_sand_fails_as_an_infinite_slope_unless_min_depth_rules_that_out():
     result = reduced(section, 1.2)
     deep = analyse(replace(section, min_depth=2.0), "spencer").fos
     assert result.fos == pytest.approx(deep, rel=0.05)
-    assert "shallower than min_depth" in result.warnings[0]
+    assert "shallower than min_depth" in " ".join(result.warnings)
 
 
 def test_a_failure_off_the_face_is_reported_and_set_aside():
@@ -71,7 +71,7 @@ def test_a_failure_off_the_face_is_reported_and_set_aside():
     result = reduced(section, 0.8)
     alone = uniform(ground[:4], Soil(20, 8, 30))
     assert result.fos == pytest.approx(analyse(alone, "spencer").fos, rel=0.05)
-    assert "off the face" in result.warnings[0]
+    assert "off the face" in " ".join(result.warnings)
     assert any("tension crack" in warning for warning in result.warnings)
 
 
@@ -87,4 +87,4 @@ def test_ground_is_not_set_aside_when_the_slip_of_the_face_would_lean_on_it():
     whole = analyse(hillside, "spencer").fos
     result = reduced(replace(hillside, face=(9, 21)), 0.8)
     assert result.fos == pytest.approx(whole, rel=0.05)
-    assert "gives this factor" in result.warnings[0]
+    assert "gives this factor" in " ".join(result.warnings)

@@ -15,7 +15,7 @@ from soilnail.model.soil import LooseFill, Soil
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.loose_fill.design import design_loose_fill
 from soilnail.remedies.nails.settings import NailSettings
-from soilnail.stability.analysis import critical
+from soilnail.stability.verify import critical
 
 FIRST = EXAMPLES[0].section
 BASIS = DesignBasis()
@@ -36,7 +36,7 @@ def warned(design, words):
 
 
 def assert_sound(design):
-    assert (design.status, design.facing.kind) == ("designed", "grillage")
+    assert (design.status, design.works.facing.kind) == ("designed", "grillage")
     assert [check.name for check in design.checks if not check.passes] == []
     exported = section_from_data(json.loads(json.dumps(section_to_data(design.section))))
     assert critical(exported).fos >= design.target
@@ -45,10 +45,10 @@ def assert_sound(design):
 def test_example_1_comes_out_as_the_report_has_it():
     design = first_design()
     assert_sound(design)
-    assert 66 <= design.stabilising_pressure <= 73
+    assert 66 <= design.works.stabilising_pressure <= 73
     assert inclinations(design) == [20, 20, 20, 56, 56, 56, 56]
     assert [nail.length for nail in design.section.nails] == approx(EXAMPLES[0].lengths, abs=1.01)
-    sizes = dict(design.facing.dimensions)
+    sizes = dict(design.works.facing.dimensions)
     assert (sizes["beam_width"], sizes["beam_depth"]) == (0.6, 0.3)
     assert design.cost_per_m > 0
     assert not warned(design, "deformation")
@@ -63,7 +63,7 @@ def test_untested_fill_takes_the_lower_bounds_and_says_so():
     untested = replace(FILL, friction_angle=35, cohesion=5, loose_fill=LooseFill())
     design = design_section(replace(FIRST, soils=FIRST.soils | {"fill": untested}))
     assert_sound(design)
-    assert design.stabilising_pressure > 95  # more than at example 2's c_ss = 0.2 σ'v
+    assert design.works.stabilising_pressure > 95  # more than at example 2's c_ss = 0.2 σ'v
     assert design.section.soils["fill"].friction_angle == 26
     assert warned(design, "prescribed c_ss")
 
@@ -73,7 +73,7 @@ def test_a_boundary_gives_steep_nails_and_a_footing():
     assert_sound(design)
     assert set(inclinations(design)) == {56}
     assert max(nail.tip[0] for nail in design.section.nails) <= 18
-    assert dict(design.other_works)["toe_footing"] > 0
+    assert dict(design.works.other_works)["toe_footing"] > 0
     assert warned(design, "deformation analysis")
 
 
@@ -81,7 +81,9 @@ def test_a_boundary_that_leaves_no_room_is_measured():
     design = design_section(replace(FIRST, no_drill=((16, 40),)))
     # The top steep nail starts at x = 14.25, and needs 2.5 m in the fill and 2 m under it.
     assert (design.status, design.cost_per_m) == ("no_design", None)
-    assert design.boundary_overrun == approx(14.25 + 4.5 * np.cos(np.radians(56)) - 16, abs=0.01)
+    assert design.works.boundary_overrun == approx(
+        14.25 + 4.5 * np.cos(np.radians(56)) - 16, abs=0.01
+    )
 
 
 def test_a_rough_benched_face():
@@ -112,14 +114,14 @@ def test_deep_slips_lengthen_the_nails():
 
     strong, weak = in_ground(Soil(19, 15, 36)), in_ground(Soil(19, 3, 21))
     assert_sound(weak)
-    assert weak.stabilising_pressure == strong.stabilising_pressure
-    assert weak.layout.length_per_metre > 1.1 * strong.layout.length_per_metre
+    assert weak.works.stabilising_pressure == strong.works.stabilising_pressure
+    assert weak.works.layout.length_per_metre > 1.1 * strong.works.layout.length_per_metre
 
 
 def test_fill_that_passes_under_the_toe_gets_a_cut_off():
     design = design_section(slope(((0, 0), (15, 10)), ((0, -2), (15, 8))))
     assert_sound(design)
-    assert dict(design.facing.dimensions)["footing_depth"] >= 2.5
+    assert dict(design.works.facing.dimensions)["footing_depth"] >= 2.5
     assert warned(design, "cut-off")
 
 
@@ -170,7 +172,7 @@ def test_a_site_shares_its_layouts():
         tuple((n.length, n.bar_diameter, n.inclination) for n in each.section.nails)
         for each in tall
     }
-    assert len(schedules) == len({each.facing.description for each in tall}) == 1
+    assert len(schedules) == len({each.works.facing.description for each in tall}) == 1
     for design in site.sections:
         assert_sound(design)
         assert len(set(design.warnings)) == len(design.warnings)

@@ -17,7 +17,8 @@ from soilnail.remedies.drains.trench import drain_efficiency
 from soilnail.remedies.nails.capacity import bar_capacity
 from soilnail.remedies.nails.settings import NailSettings
 from soilnail.remedies.zoning import cheapest_zones
-from soilnail.stability.analysis import analyse, critical
+from soilnail.stability.analysis import analyse
+from soilnail.stability.verify import critical
 from tests.stability.slopes import slope
 
 FEW = DesignBasis(nails=NailSettings(inclinations=15, holes=100, row_spacings=(1.5, 2)))
@@ -30,7 +31,7 @@ def cut(height=8):
 
 def test_an_adequate_slope_gets_no_works():
     design = design_section(slope(5, 20, 10, 30))
-    assert (design.status, design.layout, design.section.nails) == ("adequate", None, ())
+    assert (design.status, design.works.layout, design.section.nails) == ("adequate", None, ())
 
 
 def test_an_adequate_verdict_says_what_limited_the_search():
@@ -68,10 +69,10 @@ def test_nails_rely_on_no_more_than_their_bar_and_the_chosen_facing():
     design = cut()
     assert all(check.passes for check in design.checks)
     for nail in design.section.nails:
-        assert nail.head_capacity == design.facing.head_capacity
+        assert nail.head_capacity == design.works.facing.head_capacity
         assert nail.tensile_capacity <= bar_capacity(nail.bar_diameter, FEW.factors)
         assert nail.length in FEW.nails.lengths
-    assert design.cost_per_m == min(each.cost_per_m or np.inf for each in design.facings)
+    assert design.cost_per_m == min(each.cost_per_m or np.inf for each in design.works.facings)
 
 
 def test_yeo_and_leungs_slope_needs_no_more_nail_than_their_layout():
@@ -79,7 +80,7 @@ def test_yeo_and_leungs_slope_needs_no_more_nail_than_their_layout():
     basis = DesignBasis(settings, NailSettings(bars=32, holes=100))
     design = design_section(slope(10, 70, 0, 35), basis)
     assert design.nailed.fos >= 1.2
-    assert design.layout.length_per_metre <= 38
+    assert design.works.layout.length_per_metre <= 38
 
 
 def test_rows_follow_the_batters_and_skip_the_berm():
@@ -99,8 +100,8 @@ def test_nails_stay_inside_the_land_or_the_overrun_is_given():
     assert max(nail.tip[0] for nail in inside.section.nails) <= free_reach - 1.5
     tight = design_section(replace(section, no_drill=((6.5, 99),)), FEW)
     assert (tight.status, tight.cost_per_m) == ("no_design", None)
-    assert f"{tight.boundary_overrun:.1f} m past the land boundary" in tight.reason
-    allowed = replace(section, no_drill=((6.5 + tight.boundary_overrun + 1e-6, 99),))
+    assert f"{tight.works.boundary_overrun:.1f} m past the land boundary" in tight.reason
+    allowed = replace(section, no_drill=((6.5 + tight.works.boundary_overrun + 1e-6, 99),))
     assert design_section(allowed, FEW).status == "designed"
 
 
@@ -116,11 +117,11 @@ def test_drains_are_priced_and_save_nails():
     wet = slope(8, 27, 3, 28, water_table=[[-32, 0], [0, 0], [15.7, 7], [47, 7]])
     undrained = design_section(wet, FEW)
     drained = design_section(wet, replace(FEW, design=DesignSettings(drains="always")))
-    assert dict(drained.other_works) == {
+    assert dict(drained.works.other_works) == {
         "slope_drain": pytest.approx(8 / np.sin(np.radians(27)) / 5)
     }
     assert drained.existing.fos < analyse(replace(drained.section, nails=())).fos
-    assert drained.layout.length_per_metre < undrained.layout.length_per_metre
+    assert drained.works.layout.length_per_metre < undrained.works.layout.length_per_metre
 
 
 def test_drain_efficiency_against_finite_differences():
@@ -136,7 +137,7 @@ def test_drain_efficiency_against_finite_differences():
 
 def test_a_forced_facing_is_the_one_built():
     basis = replace(FEW, facing=FacingSettings(force="shotcrete"))
-    assert design_section(slope(8, 55, 6, 32), basis).facing.kind == "shotcrete"
+    assert design_section(slope(8, 55, 6, 32), basis).works.facing.kind == "shotcrete"
 
 
 def test_a_shared_layout_holds_on_every_section_of_its_site():
@@ -147,7 +148,7 @@ def test_a_shared_layout_holds_on_every_section_of_its_site():
     assert [(zone.first, zone.last) for zone in site.zones] == [(0, 2)]
     from_toe = [[(n.length, n.spacing) for n in d.section.nails[::-1]] for d in site.sections]
     assert all(rows == from_toe[1][: len(rows)] for rows in from_toe)
-    assert len({design.facing for design in site.sections}) == 1
+    assert len({design.works.facing for design in site.sections}) == 1
     assert all(critical(design.section).fos >= 0.995 * 1.4 for design in site.sections)
 
 

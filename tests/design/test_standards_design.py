@@ -7,17 +7,17 @@ from functools import cache
 import numpy as np
 import pytest
 
-from soilnail.codes.factors import factored
+from soilnail.codes import factored
 from soilnail.design.section import design_section
 from soilnail.design.site import compatible, design_site
 from soilnail.model.section import Section, Stratum
 from soilnail.model.soil import Soil
 from soilnail.remedies.basis import DesignBasis, DesignSettings
-from soilnail.remedies.nails.rules import standard_checks
+from soilnail.remedies.nails.rules import own_method_checks
 from soilnail.remedies.nails.settings import NailSettings
-from soilnail.stability.analysis import critical
+from soilnail.stability.verify import critical
 
-STANDARDS = ["uk", "fhwa", "german", "davis", "french", "eurocode7"]
+CODES = ["uk", "fhwa", "german", "davis", "french", "eurocode7"]
 FEW = NailSettings(horizontal_spacings=(1.5, 2), row_spacings=(1.5, 2), inclinations=15, holes=150)
 SOIL, CLAY = Soil(19, 6, 31), Soil(20, 1.5, 20)
 
@@ -41,7 +41,7 @@ def own_checks(design):
     return [check for check in design.checks if "design strengths" in check.name]
 
 
-@pytest.mark.parametrize("standard", STANDARDS)
+@pytest.mark.parametrize("standard", CODES)
 def test_a_design_passes_its_own_checks_and_the_full_search(standard):
     design = designed(standard)
     assert (design.status, design.standard) == ("designed", standard)
@@ -50,18 +50,18 @@ def test_a_design_passes_its_own_checks_and_the_full_search(standard):
     assert own_checks(design) and all(check.passes for check in design.checks)
     assert design.cost_per_m > 0
     for nail in design.section.nails:
-        assert nail.head_capacity == design.facing.head_capacity
+        assert nail.head_capacity == design.works.facing.head_capacity
         assert nail.length in FEW.lengths and nail.spacing in FEW.horizontal_spacings
 
 
 def test_each_layout_follows_its_rule():
     def lengths(standard):
-        return [nail.length for nail in designed(standard).layout.nails]
+        return [nail.length for nail in designed(standard).works.layout.nails]
 
     assert len(set(lengths("davis"))) == len(set(lengths("french"))) == 1
     assert len(set(lengths("fhwa")[: len(lengths("fhwa")) // 2])) == 1
     assert lengths("german") == sorted(lengths("german"), reverse=True)
-    gaps = -np.diff([nail.head[1] for nail in designed("uk").layout.nails])
+    gaps = -np.diff([nail.head[1] for nail in designed("uk").works.layout.nails])
     assert gaps[-1] < gaps.max() / 2
 
 
@@ -71,7 +71,7 @@ def test_partial_factors_govern_when_the_target_is_low(standard):
     design = design_section(slope(), low)
     assert 0.85 < max(check.utilisation for check in own_checks(design)) <= 1
     if standard == "eurocode7":
-        assert critical(factored(design.section, low.factors)).fos >= 1
+        assert critical(factored(design.section, low.code)).fos >= 1
 
 
 def test_a_slope_at_target_can_still_fail_its_standard():
@@ -83,20 +83,20 @@ def test_a_slope_at_target_can_still_fail_its_standard():
 
 
 def hemmed_in(standard):
-    near = max(nail.tip[0] for nail in designed(standard).layout.nails) - 1
+    near = max(nail.tip[0] for nail in designed(standard).works.layout.nails) - 1
     return near, design_section(slope(no_drill=((near, 99),)), basis(standard))
 
 
 def test_a_boundary_cuts_rows_short_of_the_rule():
     near, design = hemmed_in("davis")
     assert design.status == "designed"
-    assert max(nail.tip[0] for nail in design.layout.nails) <= near
+    assert max(nail.tip[0] for nail in design.works.layout.nails) <= near
 
 
 def test_uk_needs_room_to_anchor_its_top_layer_however_safe_the_slope():
     _, design = hemmed_in("uk")
     assert design.status == "no_design" and design.nailed.fos > 1.4
-    assert 0 < design.boundary_overrun <= 1.01 and "share of one layer" in design.reason
+    assert 0 < design.works.boundary_overrun <= 1.01 and "share of one layer" in design.reason
 
 
 def test_a_target_out_of_reach_is_no_design_whatever_the_method_says():
@@ -117,11 +117,11 @@ def test_a_site_is_checked_by_the_method_on_every_section():
 def test_a_slipped_embankment_is_rebuilt_to_the_target():
     repair = basis(repair="always")
     design = design_section(slope(7, 26.565, CLAY), repair)
-    assert design.status == "designed" and design.layout is None
+    assert design.status == "designed" and design.works.layout is None
     assert critical(design.section).fos >= 1.4 and all(check.passes for check in design.checks)
-    works = dict(design.other_works)
-    assert works["geotextile"] > sum(math.dist(*layer) for layer in design.geotextiles)
-    base = math.dist(*design.geotextiles[-1])
+    works = dict(design.works.other_works)
+    assert works["geotextile"] > sum(layer.length for layer in design.section.geotextiles)
+    base = design.section.geotextiles[-1].length
     assert works["excavation"] >= 7 * base - 7 * 14 / 2 + 7 * 7 / 2 - 0.01
     assert compatible(design, design) and not compatible(design, designed("uk"))
     assert len(design_site([design] * 2, [20, 20], [repair] * 2).zones) == 1
@@ -130,7 +130,7 @@ def test_a_slipped_embankment_is_rebuilt_to_the_target():
 def test_the_repair_is_the_fallback_when_nails_cannot_do():
     stubs = replace(basis(repair="if_needed"), nails=FEW.model_copy(update={"lengths": (3,)}))
     design = design_section(slope(7, 26.565, CLAY), stubs)
-    assert design.geotextiles and "nails would not do" in design.reason
+    assert design.section.geotextiles and "nails would not do" in design.reason
 
 
 @pytest.mark.parametrize(
@@ -154,7 +154,7 @@ def on_rock(height):
 
 @pytest.mark.parametrize("standard", ["uk", "fhwa", "german", "davis", "french"])
 def test_a_toe_of_rock_does_not_hide_the_soil_above_it(standard):
-    checks = standard_checks(on_rock(2), basis(standard).factors)
+    checks = own_method_checks(on_rock(2), basis(standard).code)
     assert not any(check.passes for check in checks)
 
 

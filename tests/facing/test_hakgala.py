@@ -9,9 +9,10 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
-from soilnail.facing import concrete, grid_beam_section, mesh, shotcrete_slab, steel_plate
+from soilnail.codes import bs8110
+from soilnail.codes.bs8110 import Materials
+from soilnail.facing import grid_beam_section, mesh, shotcrete_slab, steel_plate
 from soilnail.facing.bearing import lower_bound
-from soilnail.facing.concrete import Materials
 from soilnail.facing.grid_beam_section import Beam
 from soilnail.facing.head_load import coulomb_coefficient, head_load
 from soilnail.facing.mesh_wedges import one_wedge, two_wedges
@@ -87,7 +88,7 @@ def test_shotcrete_by_bs8110():
     assert 114.84 / found["Punching"] == approx(127.53e3 / (1664 * 72) / 1.167, rel=2e-3)
     assert 114.84 / shotcrete_slab.line_shear(SLAB).force == approx(2.29 / 4.38, rel=3e-3)
     # At midspan it needs 352 of its 556 mm², where a heavier band has a shorter lever arm.
-    assert concrete.required_steel(6.43, 2190, 48, Materials()) == approx(352.28, rel=1e-3)
+    assert bs8110.required_steel(6.43, 2190, 48, Materials()) == approx(352.28, rel=1e-3)
     assert 114.84 / found["Flexure"] == approx(352.28 / 556, rel=0.03)
     assert min(found.values()) > 114.84
 
@@ -102,7 +103,7 @@ def test_grid_beam_by_bs8110():
     panel = Panel(2, ON_FACE)
     found = forces(grid_beam_section.by_bs8110(BEAM, panel))
     found |= forces(grid_beam_section.by_every_code(BEAM, panel))
-    assert concrete.required_steel(16.42, 250, 204, Materials()) == approx(214.54, rel=1e-3)
+    assert bs8110.required_steel(16.42, 250, 204, Materials()) == approx(214.54, rel=1e-3)
     assert 114.84 / found["Flexure"] == approx(214.54 / 226.19, rel=5e-3)
     assert 114.84 / found["Bearing of the plate"] == approx(0.95 / 4.38, rel=3e-3)
 

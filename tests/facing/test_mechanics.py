@@ -7,8 +7,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from soilnail.facing import bearing, concrete, other_codes, ruegger
-from soilnail.facing.concrete import Materials
+from soilnail.codes import bs8110, ciria_c637, fhwa_1998
+from soilnail.codes.bs8110 import Materials
+from soilnail.facing import bearing, ruegger
 from soilnail.facing.head_load import clouterre_ratio, coulomb_coefficient, head_load
 from soilnail.facing.mesh_wedges import MAX_ZETA, one_wedge, two_wedges
 from soilnail.facing.option import FacingDemand
@@ -27,31 +28,31 @@ DEMAND = FacingDemand(90, 10, 1.5, 1.5, 10, 100, 25, 100, Soil(20, 0, 30))
 )
 def test_shear_strength_is_table_3_8(percentage, depth, printed):
     steel = percentage * 1000 * depth / 100
-    assert concrete.shear_strength(steel, 1000, depth, Materials(25)) == approx(printed, abs=0.006)
+    assert bs8110.shear_strength(steel, 1000, depth, Materials(25)) == approx(printed, abs=0.006)
 
 
 @pytest.mark.parametrize("moment", [5, 40, 79.18, 140])
 def test_moment_resistance_undoes_required_steel(moment):
-    steel = concrete.required_steel(moment, 600, 228, Materials())
-    assert concrete.moment_resistance(steel, 600, 228, Materials()) == approx(moment)
+    steel = bs8110.required_steel(moment, 600, 228, Materials())
+    assert bs8110.moment_resistance(steel, 600, 228, Materials()) == approx(moment)
 
 
 def test_more_steel_cannot_beat_the_concrete():
     limit = 0.156 * 30 * 250 * 200**2 / 1e6
-    assert concrete.required_steel(1.01 * limit, 250, 200, Materials()) == math.inf
-    assert concrete.moment_resistance(1e5, 250, 200, Materials()) == approx(limit)
-    assert other_codes.ciria_moment(1e5, 250, 200, Materials()) == approx(limit * 0.15 / 0.156)
+    assert bs8110.required_steel(1.01 * limit, 250, 200, Materials()) == math.inf
+    assert bs8110.moment_resistance(1e5, 250, 200, Materials()) == approx(limit)
+    assert ciria_c637.ciria_moment(1e5, 250, 200, Materials()) == approx(limit * 0.15 / 0.156)
 
 
 def test_links_of_the_loose_fill_example():
     """GEO and HKIE (2013), A.1.4."""
-    assert concrete.required_links(0.86, 0.75, 600, 200, Materials()) == approx(220.69, abs=0.01)
+    assert bs8110.required_links(0.86, 0.75, 600, 200, Materials()) == approx(220.69, abs=0.01)
 
 
 def test_fhwa_pressure_factors_are_its_table():
-    temporary = [other_codes.pressure_factors(h, True) for h in (100, 150, 200, 300)]
+    temporary = [fhwa_1998.pressure_factors(h, True) for h in (100, 150, 200, 300)]
     assert temporary == [(2, 2.5), (1.5, 2), (1, 1), (1, 1)]
-    assert other_codes.pressure_factors(100, False) == (1, 1)
+    assert fhwa_1998.pressure_factors(100, False) == (1, 1)
 
 
 def test_head_ratio_is_held_between_its_limits():

@@ -3,6 +3,7 @@ import json
 import pytest
 
 from soilnail.cli.main import main
+from soilnail.output.viewer import viewer_json
 from soilnail.result.reader import open_result
 from tests.wording import said
 
@@ -22,7 +23,7 @@ def revise(project, capsys):
 
 def stored(project, section_id):
     with open_result(project.output) as result:
-        return json.loads(result.view(section_id))
+        return json.loads(viewer_json(result.section(section_id)))
 
 
 def test_a_saved_override_survives_a_rerun_and_gives_what_revise_showed(project, revise, capsys):

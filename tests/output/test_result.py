@@ -14,7 +14,7 @@ from soilnail.cli.main import main
 from soilnail.model.section_file import section_from_data
 from soilnail.result.reader import open_result
 from soilnail.result.schema import LAYERS, NailRow, SectionRow, SiteRow
-from soilnail.stability.analysis import critical
+from soilnail.stability.verify import critical
 
 
 def test_the_cuts_are_nailed_and_the_fills_left_alone(finished):
@@ -145,7 +145,7 @@ def test_repricing_in_another_currency(project, capsys):
 
 
 def test_a_newer_result_is_neither_read_nor_overwritten(project, capsys):
-    project.query("UPDATE soilnail SET value = '2' WHERE key = 'format_version'")
+    project.query("UPDATE soilnail SET value = '99' WHERE key = 'format_version'")
     assert main(["section", str(project.output), "1+000-L1"]) == 2
     assert main(["run", str(project.study), "-o", str(project.output)]) == 2
     assert capsys.readouterr().err.count("Upgrade Soilnail") == 2

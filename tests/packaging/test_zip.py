@@ -1,8 +1,10 @@
 """The plugin ZIP is what the QGIS plugin repository accepts, and matches the engine."""
 
 import ast
+import dataclasses
+import sys
 import zipfile
-from importlib import metadata
+from importlib import metadata, util
 from typing import get_args
 
 import pytest
@@ -10,8 +12,9 @@ from packaging.requirements import Requirement
 
 import soilnail
 from scripts import package
-from soilnail.codes.factors import STANDARDS
+from soilnail.codes import CODES
 from soilnail.facing.option import FacingKind
+from soilnail.result.schema import LAYERS, columns_of
 from soilnail_qgis import words
 
 PLUGIN = package.ROOT / package.PLUGIN
@@ -46,7 +49,18 @@ def test_one_click_installs_what_the_engine_declares():
 
 def test_the_plugin_has_a_name_for_each_facing_and_standard():
     assert set(words.FACINGS) == set(get_args(FacingKind))
-    assert set(words.STANDARDS) == set(STANDARDS)
+    assert set(words.STANDARDS) == set(CODES)
+
+
+def test_the_plugins_records_have_the_fields_of_the_schema():
+    spec = util.spec_from_file_location("records", PLUGIN / "results" / "records.py")
+    records = sys.modules["records"] = util.module_from_spec(spec)
+    spec.loader.exec_module(records)
+    schema = {row.layer: columns_of(row) for row in LAYERS}
+    assert records.Record.__subclasses__()
+    for record in records.Record.__subclasses__():
+        for field in dataclasses.fields(record):
+            assert field.type.startswith(schema[record.layer][field.name].kind.__name__)
 
 
 def test_the_plugin_imports_neither_the_engine_nor_one_version_of_qt():

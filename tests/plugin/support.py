@@ -1,3 +1,4 @@
+import atexit
 import time
 
 from qgis.core import (
@@ -9,6 +10,9 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+
+from soilnail_qgis.engine.commands import WaitingEngine
+from soilnail_qgis.gui.csv_file import read_csv
 
 HOSTILE = "<b>&BH"
 
@@ -50,3 +54,15 @@ def wait_until(condition, seconds=600):
         assert time.monotonic() < deadline, "it did not happen in time"
         QgsApplication.processEvents()
         time.sleep(0.02)
+
+
+ENGINE = WaitingEngine()
+atexit.register(ENGINE.stop)
+
+
+def table_in(path):
+    return read_csv(ENGINE, path)
+
+
+def view_of(result, section_id, override=None):
+    return result.section_view(ENGINE, section_id, override)

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 
+from soilnail_qgis.results.records import SiteRow
 from soilnail_qgis.results.result_file import ResultFile
 
 DRIVER = Path(__file__).with_name("desktop") / "drive.py"
@@ -74,7 +75,7 @@ def test_qgis_process_gives_the_same_result(session, profiles, tmp_path):
     profile = profiles / "profiles" / "default"
     sample = shutil.copytree(profile / "soilnail" / "sample", tmp_path / "sample")
     result = ResultFile(sample / "study_result.gpkg")
-    expected = result.rows("sites")
+    expected = result.rows(SiteRow)
     result.path.unlink()  # its cache stays
     # Debian 12's wrapper script is broken.
     program = shutil.which("qgis_process.bin") or "qgis_process"
@@ -88,4 +89,4 @@ def test_qgis_process_gives_the_same_result(session, profiles, tmp_path):
     )
     assert done.returncode == 0, done.stdout + done.stderr
     assert len(expected) >= 4
-    assert result.rows("sites") == expected
+    assert result.rows(SiteRow) == expected

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from benchmarks.risk_cases import closed_form, sampled, standard_error, undrained_slope
-from soilnail.codes.factors import factors_for
+from soilnail.codes import code_for
 from soilnail.model.nail import Nail
 from soilnail.model.section import Section, Stratum
 from soilnail.model.soil import Soil
@@ -15,10 +15,10 @@ from soilnail.risk.draws import Draws, draw
 from soilnail.risk.realise import realised
 from soilnail.risk.section import Sampled, State, section_risk
 from soilnail.risk.settings import Sampling
-from soilnail.stability.analysis import critical
 from soilnail.stability.solve.ground import Ground
+from soilnail.stability.verify import critical
 
-HONG_KONG = factors_for("hong_kong")
+HONG_KONG = code_for("hong_kong")
 CUT = Section(
     ground=((-15, 0), (0, 0), (8, 8), (35, 8)),
     strata=(Stratum("upper"), Stratum("lower", ((-15, -1), (0, -1), (8, 3), (35, 4)))),

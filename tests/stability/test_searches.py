@@ -7,12 +7,13 @@ from benchmarks.exhaustive import Exhaustive
 from benchmarks.random_sections import random_section
 from soilnail.model.errors import AnalysisError, InputError
 from soilnail.model.surface import Circle, Polyline
-from soilnail.stability.analysis import analyse, critical
+from soilnail.stability.analysis import analyse
 from soilnail.stability.given_surface import slips_on
 from soilnail.stability.search.limits import Limits
 from soilnail.stability.search.polyline_shapes import wedges_between
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.ground import Ground
+from soilnail.stability.verify import critical
 from soilnail.survey.section_reader import read_section
 from tests.stability.slopes import slope
 

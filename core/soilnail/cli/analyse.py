@@ -86,7 +86,7 @@ def run(arguments: argparse.Namespace) -> None:
         cure = "Check the section and the surface, or try another method."
         raise InputError(arguments.section, "", str(error), cure) from None
     if arguments.plot:
-        from soilnail.output.section_plot import section_figure
+        from soilnail.output.scene.figure import section_figure
 
         title = section.name or arguments.section.stem
         save_figure(section_figure(section, {method: result}, title), arguments.plot)

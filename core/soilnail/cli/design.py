@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from soilnail.codes.factors import STANDARDS
+from soilnail.codes import CODES
 from soilnail.design.section import design_section
 from soilnail.facing.selection import KINDS
 from soilnail.model.errors import AnalysisError, InputError
@@ -15,14 +15,14 @@ from soilnail.model.settings import SettingsT, validated
 from soilnail.output.analysis_text import comparison_text, design_text, design_to_data
 from soilnail.output.files.figure_file import check_figure_path, save_figure
 from soilnail.remedies.basis import DesignBasis
-from soilnail.remedies.result import SectionDesign
+from soilnail.remedies.works import SectionDesign
 from soilnail.survey.section_reader import read_section
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("section", type=Path, metavar="SECTION.json")
     parser.add_argument(
-        "--standard", choices=(*STANDARDS, "all"), help="default: hong_kong; all compares them"
+        "--standard", choices=(*CODES, "all"), help="default: hong_kong; all compares them"
     )
     parser.add_argument("--target-fos", type=float, metavar="X", help="default: 1.4")
     parser.add_argument("--facing", choices=KINDS, help="force this facing")
@@ -52,12 +52,12 @@ def _bases(arguments: argparse.Namespace) -> list[DesignBasis]:
         basis = study.basis(rates_of(study))
     basis = replace(basis, facing=_changed(basis.facing, force=arguments.facing))
     design = _changed(basis.design, target_fos=arguments.target_fos)
-    names = STANDARDS if arguments.standard == "all" else [arguments.standard]
+    names = CODES if arguments.standard == "all" else [arguments.standard]
     return [replace(basis, design=_changed(design, standard=name)) for name in names]
 
 
 def _draw(design: SectionDesign, title: str, path: Path) -> None:
-    from soilnail.output.section_plot import section_figure
+    from soilnail.output.scene.figure import section_figure
 
     slips = {"As it stands": design.existing}
     if design.nailed:

@@ -22,6 +22,7 @@ COMMANDS = {
     "report": "write the report, the bill or the drawings of a result",
     "boreholes": "show what borehole files hold, and draft a soils table",
     "rates": "write the default rate book, to edit",
+    "table": "print the cells of a soils table or a rate book as JSON, as they are split",
     "analyse": "factor of safety of a section file",
     "design": "design nails and a facing for a section file",
     "deform": "finite element analysis of a section file",

@@ -7,8 +7,8 @@ from soilnail.cli.study_flags import read_changes
 from soilnail.corridor.records import SectionRecord
 from soilnail.model.errors import InputError
 from soilnail.model.settings import validated
+from soilnail.output.viewer import viewer_json
 from soilnail.result.reader import open_result
-from soilnail.result.section_view import view_of
 from soilnail.revision import revise
 from soilnail.study.changes import merged
 from soilnail.study.overrides import Override
@@ -25,7 +25,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    print(view_of(chosen_section(arguments)))
+    print(viewer_json(chosen_section(arguments)))
 
 
 def chosen_section(arguments: argparse.Namespace) -> SectionRecord:

@@ -11,7 +11,7 @@ from soilnail.cost.quantities import Quantities
 from soilnail.facing.option import FacingOption
 from soilnail.model.notice import Notice
 from soilnail.model.section import Section
-from soilnail.remedies.result import ComparedFacing, SectionDesign
+from soilnail.remedies.works import ComparedFacing, SectionDesign
 from soilnail.risk.result import SectionRisk
 from soilnail.study.overrides import Override
 

@@ -11,7 +11,7 @@ from soilnail.facing.selection import KINDS, NAMES, recommendation
 from soilnail.model.face import face_of
 from soilnail.model.notice import Notice, warning
 from soilnail.remedies.basis import DesignBasis
-from soilnail.remedies.result import ComparedFacing, SectionDesign
+from soilnail.remedies.works import ComparedFacing, SectionDesign
 
 _CHEAPER = "cheaper_facing"
 
@@ -25,15 +25,15 @@ class Repricing:
         design = record.design
         if design is None:
             return record
-        facings = self._compared(design.facings, [design])
-        design = replace(
-            design,
-            cost_per_m=self._scaled(design.cost_per_m, design.facing, [design]),
-            currency=design.currency and self.new.rates.currency,
+        facings = self._compared(design.works.facings, [design])
+        works = replace(
+            design.works,
+            cost_per_m=self._scaled(design.cost_per_m, design.works.facing, [design]),
             facings=facings,
-            facing_reason=self._sentence(design.facing_reason, design.facing, facings),
+            facing_reason=self._sentence(design.works.facing_reason, design.works.facing, facings),
         )
-        return replace(record, design=design)
+        assessment = replace(design.assessment, currency=self.new.rates.currency)
+        return replace(record, design=SectionDesign(assessment, works))
 
     def site(self, site: Site) -> Site:
         record = site.record
@@ -63,7 +63,10 @@ class Repricing:
         """In the ratio by which that facing, on the nails as designed, changes in price."""
         if cost is None:
             return None
-        work = [(d.layout, facing, face_of(d.section).slope_length, d.other_works) for d in designs]
+        work = [
+            (d.works.layout, facing, face_of(d.section).slope_length, d.works.other_works)
+            for d in designs
+        ]
         old, new = (
             sum(cost_per_metre(*one, basis.rates, basis.cost) for one in work)
             for basis in (self.old, self.new)

@@ -16,12 +16,12 @@ from soilnail.corridor.sites.joining import Group, group_sections
 from soilnail.corridor.sites.measuring import measured_site
 from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.corridor.tasks import SECTION, SITE, SectionAnswer, SiteAnswer, SiteRequest
-from soilnail.design.site import site_of
 from soilnail.execution.scheduling import Failure, Scheduler, failure_of
 from soilnail.model.errors import InputError
 from soilnail.model.notice import warning
 from soilnail.remedies.basis import DesignBasis
-from soilnail.remedies.result import SectionDesign, SiteDesign
+from soilnail.remedies.nails.site import site_of
+from soilnail.remedies.works import SectionDesign, SiteDesign
 
 Finding = SectionRecord | Site
 

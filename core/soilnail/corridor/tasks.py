@@ -6,12 +6,13 @@ from itertools import groupby
 from soilnail.corridor.ground.flags import ground_flags
 from soilnail.corridor.ground.record import GroundFlags, GroundRecord
 from soilnail.design.section import design_section
-from soilnail.design.site import design_site, site_of
+from soilnail.design.site import design_site
 from soilnail.execution.scheduling import Task
 from soilnail.model.errors import AnalysisError
 from soilnail.model.section import Section
 from soilnail.remedies.basis import DesignBasis
-from soilnail.remedies.result import SectionDesign, SiteDesign, Zone
+from soilnail.remedies.nails.site import site_of
+from soilnail.remedies.works import SectionDesign, SiteDesign, Zone
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ def _site(request: SiteRequest) -> SiteAnswer:
 
 def _one_facing_each(site: SiteDesign, request: SiteRequest) -> tuple[SiteDesign, ...]:
     def kind(zone: Zone) -> str | None:
-        facing = site.sections[zone.first].facing
+        facing = site.sections[zone.first].works.facing
         return facing.kind if facing else None
 
     runs = [list(zones) for _, zones in groupby(site.zones, kind)]

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from soilnail.codes.bs8110 import bar_area, bar_mass
 from soilnail.cost.settings import CostSettings
-from soilnail.facing.concrete import bar_area, bar_mass
 from soilnail.facing.option import FacingOption
 from soilnail.model.nail import Layout
 

@@ -42,6 +42,7 @@ def deform(
     A designed `facing` gives the size of its grillage and footing. A section that is to liquefy
     and has no nails is designed first, unless the settings say not.
     """
+    section = replace(section, nails=section.ties, geotextiles=())  # each is meshed as a bar
     settings, basis = settings or DeformSettings(), basis or DesignBasis()
     scenario = scenario or default_scenario(section, basis)
     if scenario not in SCENARIOS:

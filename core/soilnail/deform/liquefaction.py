@@ -9,7 +9,7 @@ from soilnail.deform.domain import Domain
 from soilnail.deform.frame import Facing
 from soilnail.deform.model import SOIL, Condition, Model
 from soilnail.deform.parts import Part
-from soilnail.deform.solver import Outcome, Patience, State, equilibrate, factorise
+from soilnail.deform.solver import ConvergenceCriteria, Outcome, State, equilibrate, factorise
 from soilnail.deform.stiffness import UNDRAINED_RATIO
 from soilnail.deform.triangulation import Refinement, points_along
 from soilnail.model.arrays import Floats, Mask
@@ -93,9 +93,9 @@ class _Stages:
         """Find equilibrium within the limit on movement since `datum`."""
         model, state = self.model, self.outcome.state
         limit = MOVEMENT_LIMIT * model.domain.scale
-        patience = Patience(TOLERANCE, limit, ITERATIONS, datum.displacement)
+        criteria = ConvergenceCriteria(TOLERANCE, limit, ITERATIONS, datum.displacement)
         flexibility = factorise(parts, state, model.mesh.fixed)
-        self.outcome = equilibrate(parts, state, self.load, flexibility, patience)
+        self.outcome = equilibrate(parts, state, self.load, flexibility, criteria)
         self.iterations += self.outcome.iterations
         return self.outcome.converged
 

@@ -36,7 +36,7 @@ def with_designed_nails(
         found = "it needs none" if design.status == "adequate" else "none could be designed"
         return section, None, f"The section has no nails, and {found} ({reason})."
     note = f"The section came without nails, so they were designed first ({reason})."
-    return replace(design.section, soils=section.soils), design.facing, note
+    return replace(design.section, soils=section.soils), design.works.facing, note
 
 
 def liquefiable(section: Section, whole: bool, basis: DesignBasis) -> Liquefiable:

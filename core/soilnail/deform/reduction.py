@@ -11,7 +11,7 @@ from soilnail.deform.domain import Domain
 from soilnail.deform.exclusions import Exclusion, exclusion_for, leans_on
 from soilnail.deform.frame import Facing
 from soilnail.deform.model import Condition, Model
-from soilnail.deform.solver import Patience, State, equilibrate, factorise
+from soilnail.deform.solver import ConvergenceCriteria, State, equilibrate, factorise
 from soilnail.deform.triangulation import Refinement, points_along
 from soilnail.model.arrays import Floats
 
@@ -93,7 +93,9 @@ class _Search:
         self.state, self.load = model.installed(model.elastic_state(self.material), parts)
         self.flexibility = factorise(parts, self.state, model.mesh.fixed)
         settlement = float(np.abs(self.state.displacement).max())
-        self.patience = Patience(TOLERANCE, max(domain.scale / 10, 10 * settlement), ITERATIONS)
+        self.criteria = ConvergenceCriteria(
+            TOLERANCE, max(domain.scale / 10, 10 * settlement), ITERATIONS
+        )
 
     def _factors(self, factor: float) -> Floats:
         factors = np.full(len(self.material.cohesion), factor)
@@ -112,7 +114,7 @@ class _Search:
         mechanism: Floats = np.zeros(self.model.size)
         while fails > max(LEAST_FACTOR, stands * (1 + precision)) and stands < GREATEST_FACTOR:
             parts = self.model.parts(self._condition(factor))
-            outcome = equilibrate(parts, self.state, self.load, self.flexibility, self.patience)
+            outcome = equilibrate(parts, self.state, self.load, self.flexibility, self.criteria)
             iterations += outcome.iterations
             if outcome.converged:
                 stands, self.state = factor, outcome.state

@@ -33,7 +33,7 @@ class Load:
 
 
 @dataclass(frozen=True)
-class Patience:
+class ConvergenceCriteria:
     """When to stop: in balance to `tolerance`, or after too much movement or too many tries."""
 
     tolerance: float  # unbalanced force, as a share of the weight of the ground that it moves
@@ -77,27 +77,31 @@ def factorise(parts: Sequence[Part], state: State, fixed: Ints) -> Flexibility:
 
 
 def equilibrate(
-    parts: Sequence[Part], start: State, load: Load, flexibility: Flexibility, patience: Patience
+    parts: Sequence[Part],
+    start: State,
+    load: Load,
+    flexibility: Flexibility,
+    criteria: ConvergenceCriteria,
 ) -> Outcome:
     base, position = start, start.displacement
     velocity = np.zeros_like(position)
     soil = slice(2 * len(load.weights))
-    datum = position if patience.datum is None else patience.datum
+    datum = position if criteria.datum is None else criteria.datum
     run = 0
-    for iteration in range(1, patience.iterations + 1):
+    for iteration in range(1, criteria.iterations + 1):
         ahead = position + run / (run + 3) * velocity
         state, residual = _respond(parts, base, ahead, load)
         correction = flexibility(residual)
-        if _in_balance(residual, correction, load.weights, patience.tolerance):
+        if _in_balance(residual, correction, load.weights, criteria.tolerance):
             return Outcome(True, state, velocity, iteration)
-        if not np.abs((ahead - datum)[soil]).max() < patience.movement:
+        if not np.abs((ahead - datum)[soil]).max() < criteria.movement:
             return Outcome(False, state, velocity, iteration, ran_away=True)
         velocity = ahead + correction - position
         position = ahead + correction
         run = run + 1 if residual @ velocity > 0 else 0
         if iteration % PLASTIC_STEP == 0:
             base = state
-    return Outcome(False, state, velocity, patience.iterations)
+    return Outcome(False, state, velocity, criteria.iterations)
 
 
 def _in_balance(residual: Floats, correction: Floats, weights: Floats, tolerance: float) -> bool:

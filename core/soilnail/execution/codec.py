@@ -14,7 +14,7 @@ T = TypeVar("T")
 
 def encode(value: object) -> str:
     """Floats keep every digit, so a decoded value equals the original."""
-    return json.dumps(value, default=_plain, separators=(",", ":"))
+    return json.dumps(value, default=plain, separators=(",", ":"))
 
 
 def decode(kind: type[T], text: str | bytes) -> T:
@@ -26,7 +26,7 @@ def _adapter(kind: type) -> TypeAdapter[Any]:
     return TypeAdapter(kind)
 
 
-def _plain(value: Any) -> Any:
+def plain(value: Any) -> Any:
     if dataclasses.is_dataclass(value):
         return {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
     if isinstance(value, BaseModel):

@@ -16,7 +16,7 @@ STEEPEST_UPPER_BOUND = 45.0
 def face_cohesion(demand: FacingDemand) -> float:
     """c', or c_u at the depth that the facing answers for."""
     soil = demand.soil
-    return max(soil.cohesion, soil.strength_ratio * soil.unit_weight * demand.slip_depth)
+    return float(soil.strength.cohesion_at(soil.unit_weight * demand.slip_depth))
 
 
 def open_cohesion(demand: FacingDemand, settings: FacingSettings) -> float:

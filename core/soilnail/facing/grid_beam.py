@@ -4,13 +4,14 @@ import math
 from collections.abc import Iterator
 from functools import lru_cache
 
-from soilnail.facing import concrete, grid_beam_section
+from soilnail.codes import bs8110
+from soilnail.codes.fhwa_1998 import CYLINDER_RATIO
+from soilnail.facing import grid_beam_section
 from soilnail.facing.bearing import strip_bearing
 from soilnail.facing.grid_beam_section import Beam, contact_area
 from soilnail.facing.head_load import HeadLoad
 from soilnail.facing.mesh import mesh_load, size_mesh
 from soilnail.facing.option import FacingDemand, FacingOption
-from soilnail.facing.other_codes import CYLINDER_RATIO
 from soilnail.facing.resistance import Loading, Panel, Resistance
 from soilnail.facing.settings import FacingSettings
 
@@ -37,7 +38,7 @@ PRICED_AREA, PRICED_STEEL = 0.0625, 4.7  # m² and kg/m: what the rate covers
 
 
 @lru_cache(maxsize=8)
-def _stock(materials: concrete.Materials, cover: float, buried: float) -> list[list[Beam]]:
+def _stock(materials: bs8110.Materials, cover: float, buried: float) -> list[list[Beam]]:
     """By size, then by bar; only those that meet the rules of detailing."""
     stock = []
     for width, thickness in SIZES:
@@ -45,13 +46,11 @@ def _stock(materials: concrete.Materials, cover: float, buried: float) -> list[l
         for bar in BARS:
             legs, bars = (2 if width <= 400 else 4), max(2, math.ceil(width / 150))
             depth = thickness - buried - LINK - 1.5 * bar
-            at_one_mm = concrete.required_links(0, 0, width, 1, materials)
-            widest = min(
-                concrete.max_link_spacing(depth), concrete.bar_area(LINK, legs) / at_one_mm
-            )
+            at_one_mm = bs8110.required_links(0, 0, width, 1, materials)
+            widest = min(bs8110.max_link_spacing(depth), bs8110.bar_area(LINK, legs) / at_one_mm)
             spacing = 25 * math.floor(widest / 25)
             fits = thickness - cover - buried >= 2 * (LINK + 2 * bar)
-            lean = concrete.bar_area(bar, bars) <= MOST_STEEL * width * thickness
+            lean = bs8110.bar_area(bar, bars) <= MOST_STEEL * width * thickness
             if fits and lean and spacing >= CLOSEST_LINKS:
                 links = (LINK, legs, spacing)
                 beams.append(

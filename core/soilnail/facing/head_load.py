@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from soilnail.facing.concrete import bar_area
+from soilnail.codes.bs8110 import bar_area
 from soilnail.facing.option import FacingDemand
 from soilnail.facing.settings import FacingSettings
 

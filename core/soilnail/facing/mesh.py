@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from soilnail.codes.bs8110 import bar_area
 from soilnail.facing import ruegger
 from soilnail.facing.bearing import open_cohesion
-from soilnail.facing.concrete import bar_area
 from soilnail.facing.mesh_wedges import one_wedge, two_wedges
 from soilnail.facing.option import FacingDemand
 from soilnail.facing.settings import FacingSettings, MeshProduct

@@ -2,7 +2,7 @@
 
 import math
 
-from soilnail.facing import concrete
+from soilnail.codes import bs8110
 from soilnail.facing.bearing import head_bearing
 from soilnail.facing.head_load import HeadLoad
 from soilnail.facing.mesh import CLAMP_PLATES, lightest_mesh, mesh_load, size_mesh
@@ -20,15 +20,15 @@ def pillow_resistances(size: float, settings: FacingSettings) -> tuple[Resistanc
     """As a pad footing, with the plate under the front cover and the bars at the back."""
     materials = settings.materials
     depth = THICKNESS - settings.cover - settings.buried_cover - BAR
-    steel = concrete.bar_area(BAR, size / BAR_SPACING)
-    moment = concrete.moment_resistance(steel, size, depth, materials)
+    steel = bs8110.bar_area(BAR, size / BAR_SPACING)
+    moment = bs8110.moment_resistance(steel, size, depth, materials)
     # The share of the ground's push that lies outside a perimeter is what shears it.
     side = min(PLATE + 3 * depth, (size + PLATE) / 2)
-    strength = concrete.shear_strength(steel, size, depth, materials)
+    strength = bs8110.shear_strength(steel, size, depth, materials)
     punching = min(
-        concrete.punching_resistance(strength, 4 * side, depth, (side - PLATE) / 2, materials)
+        bs8110.punching_resistance(strength, 4 * side, depth, (side - PLATE) / 2, materials)
         / (1 - (side / size) ** 2),
-        concrete.bearing_resistance(PLATE, depth, materials),
+        bs8110.bearing_resistance(PLATE, depth, materials),
     )
     inputs = (("d", depth, "mm"), ("As", steel, "mm²"))
     return (
@@ -56,7 +56,7 @@ def size_pillows(demand: FacingDemand, load: HeadLoad, settings: FacingSettings)
     resistances = (head_bearing(demand, size, settings), *pillow_resistances(size, settings))
     mesh = size_mesh(demand, mesh_load(demand, size, settings), settings)
     side, extra_area = size / 1e3, max(size**2 - PRICED_SIZE**2, 0) / 1e6
-    steel = extra_area * concrete.bar_mass(BAR, 2e3 / BAR_SPACING) + mesh.plate_steel
+    steel = extra_area * bs8110.bar_mass(BAR, 2e3 / BAR_SPACING) + mesh.plate_steel
     # One along the top of the mesh and one along its foot.
     edges = 2 * math.sin(math.radians(demand.angle)) / demand.height if mesh.per_area else 0.0
     return FacingOption(

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from soilnail.facing.concrete import bar_area
+from soilnail.codes.bs8110 import bar_area
 
 STRENGTH_FACTOR = 1.25  # on tan φ' and c'
 MODEL_FACTOR = 1.1

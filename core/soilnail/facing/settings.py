@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field, model_validator
 
-from soilnail.facing.concrete import Materials
+from soilnail.codes.bs8110 import Materials
 from soilnail.model.settings import Settings
 
 SizedKind = Literal["soft", "pillow_mesh", "plate_mesh", "grid_beam", "shotcrete"]

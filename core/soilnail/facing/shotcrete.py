@@ -4,11 +4,12 @@ import math
 from collections.abc import Iterator
 from functools import lru_cache
 
-from soilnail.facing import concrete, shotcrete_slab
+from soilnail.codes import bs8110
+from soilnail.codes.fhwa_1998 import CYLINDER_RATIO
+from soilnail.facing import shotcrete_slab
 from soilnail.facing.bearing import strip_bearing
 from soilnail.facing.head_load import HeadLoad
 from soilnail.facing.option import FacingDemand, FacingOption
-from soilnail.facing.other_codes import CYLINDER_RATIO
 from soilnail.facing.resistance import Loading, Panel, Resistance
 from soilnail.facing.settings import FacingSettings
 from soilnail.facing.shotcrete_slab import NETTING_PITCH, NETTING_WIRE, Slab
@@ -22,7 +23,7 @@ PRICED_THICKNESS, PRICED_BAND, STRIP_WIDTH = 100, (2, 16), 0.15  # what the rate
 
 
 @lru_cache(maxsize=8)
-def _stock(materials: concrete.Materials, cover: float, buried: float) -> list[list[Slab]]:
+def _stock(materials: bs8110.Materials, cover: float, buried: float) -> list[list[Slab]]:
     """Each slab with each plate in proportion to it, lightest first."""
     stock = []
     for thickness in THICKNESSES:
@@ -52,7 +53,7 @@ def _resistances(
 
 def _minimum_steel(slab: Slab, panel: Panel) -> Check:
     width = panel.longer * 1e3
-    least = concrete.minimum_steel(width, slab.thickness)
+    least = bs8110.minimum_steel(width, slab.thickness)
     source = "BS 8110-1, table 3.25"
     return Check(
         "minimum_steel", "Minimum steel", least, slab.steel(width), "mm²", source, detailing=True
@@ -86,7 +87,7 @@ def size_shotcrete(demand: FacingDemand, load: HeadLoad, settings: FacingSetting
         strip_bearing(demand, max(demand.height, down), demand.area, 0.0),
     )
     strips = panel.across + panel.down - STRIP_WIDTH
-    heavier = concrete.bar_mass(slab.bar, slab.bars) - concrete.bar_mass(*PRICED_BAND[::-1])
+    heavier = bs8110.bar_mass(slab.bar, slab.bars) - bs8110.bar_mass(*PRICED_BAND[::-1])
     drainage = "weep holes on strip drains" if demand.seepage else "weep holes"
     return FacingOption(
         "shotcrete",

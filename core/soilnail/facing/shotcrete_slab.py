@@ -11,8 +11,8 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from soilnail.facing import concrete, other_codes
-from soilnail.facing.concrete import ECCENTRICITY_FACTOR, Materials
+from soilnail.codes import bs8110, ciria_c637, fhwa_1998
+from soilnail.codes.bs8110 import ECCENTRICITY_FACTOR, Materials
 from soilnail.facing.resistance import Panel, Resistance
 
 NETTING_WIRE, NETTING_PITCH, NETTING_STRENGTH = 3, 50, 250  # mm, mm, N/mm²
@@ -49,9 +49,9 @@ class Slab:
 
     def steel(self, width: float) -> float:
         """In mm² over `width` mm about a nail, the netting counted as bars of equal strength."""
-        netting = concrete.bar_area(NETTING_WIRE, width / NETTING_PITCH)
+        netting = bs8110.bar_area(NETTING_WIRE, width / NETTING_PITCH)
         equivalent = netting * NETTING_STRENGTH / self.materials.fy
-        return concrete.bar_area(self.bar, self.bars) + equivalent
+        return bs8110.bar_area(self.bar, self.bars) + equivalent
 
     @cached_property
     def punching_side(self) -> float:
@@ -65,7 +65,7 @@ class Slab:
 
     @cached_property
     def shear_strength(self) -> float:
-        return concrete.shear_strength(*self.punching_section)
+        return bs8110.shear_strength(*self.punching_section)
 
 
 @lru_cache(maxsize=256)
@@ -96,7 +96,7 @@ def _moments(
 
 
 def line_shear(slab: Slab) -> Resistance:
-    force = concrete.bearing_resistance(slab.plate, slab.plate_depth, slab.materials)
+    force = bs8110.bearing_resistance(slab.plate, slab.plate_depth, slab.materials)
     return Resistance(
         "line_shear_round_the_plate",
         "Line shear round the plate",
@@ -127,7 +127,7 @@ def by_bs8110(slab: Slab, panel: Panel) -> Iterator[Resistance]:
 @lru_cache(maxsize=4096)
 def _flexure_by_bs8110(slab: Slab, panel: Panel) -> tuple[Resistance, Resistance]:
     short, long = sorted(panel)
-    over_short, over_long = (_moments(slab, w, concrete.moment_resistance) for w in (long, short))
+    over_short, over_long = (_moments(slab, w, bs8110.moment_resistance) for w in (long, short))
     two_way = _two_way(panel, over_short, over_long)
     # Table 3.14 is for a slab on beams. On point supports each direction carries the whole load.
     head = 2 * slab.plate / math.sqrt(math.pi) / 1e3
@@ -156,40 +156,40 @@ def _flexure_by_bs8110(slab: Slab, panel: Panel) -> tuple[Resistance, Resistance
 def fhwa_cone_shear(slab: Slab, cylinder: float) -> float:
     """V_N, on a cone at 45° through the shotcrete behind the plate."""
     depth = slab.thickness - slab.cover
-    return other_codes.fhwa_shear(math.pi * (slab.plate + depth) * depth, cylinder)
+    return fhwa_1998.fhwa_shear(math.pi * (slab.plate + depth) * depth, cylinder)
 
 
 def by_fhwa(
     slab: Slab, panel: Panel, hole: float, cylinder: float, temporary: bool = False
 ) -> Iterator[Resistance]:
-    in_flexure, in_shear = other_codes.pressure_factors(slab.thickness, temporary)
+    in_flexure, in_shear = fhwa_1998.pressure_factors(slab.thickness, temporary)
     forces = []
     for span, width in (panel, panel[::-1]):
         moment = sum(
-            other_codes.fhwa_moment(*section, slab.materials.fy, cylinder)
+            fhwa_1998.fhwa_moment(*section, slab.materials.fy, cylinder)
             for section in _sections(slab, width)
         )
-        forces.append(other_codes.FHWA_RESISTANCE_FACTOR * in_flexure * 8 * moment / span)
+        forces.append(fhwa_1998.FHWA_RESISTANCE_FACTOR * in_flexure * 8 * moment / span)
     inputs = (("C_F", in_flexure, ""), ("f'c", cylinder, "N/mm²"))
     yield Resistance("flexure_fhwa", "Flexure (FHWA)", min(forces), "FHWA 1998", inputs)
     shear = fhwa_cone_shear(slab, cylinder)
-    cone = concrete.bar_area(slab.plate + 2 * (slab.thickness - slab.cover)) / 1e6
-    force = other_codes.fhwa_punching(shear, cone, hole, panel.area, in_shear)
+    cone = bs8110.bar_area(slab.plate + 2 * (slab.thickness - slab.cover)) / 1e6
+    force = fhwa_1998.fhwa_punching(shear, cone, hole, panel.area, in_shear)
     inputs = (("V_N", shear, "kN"), ("C_S", in_shear, ""))
     yield Resistance("punching_fhwa", "Punching (FHWA)", force, "FHWA 1998", inputs, punching=True)
 
 
 def by_ciria(slab: Slab, panel: Panel, temporary: bool = False) -> Iterator[Resistance]:
-    strength = other_codes.ciria_shear_strength(*slab.punching_section)
+    strength = ciria_c637.ciria_shear_strength(*slab.punching_section)
     force = 4 * strength * (slab.plate + slab.thickness - slab.cover) * slab.plate_depth / 1e3
     inputs = (("ξ v_c", strength, "N/mm²"), ("d", slab.plate_depth, "mm"))
     yield Resistance(
         "punching_ciria", "Punching (CIRIA)", force, "CIRIA C637", inputs, punching=True, ciria=True
     )
     short, long = sorted(panel)
-    over_short, over_long = (_moments(slab, w, other_codes.ciria_moment) for w in (long, short))
+    over_short, over_long = (_moments(slab, w, ciria_c637.ciria_moment) for w in (long, short))
     force = _two_way(panel, over_short, over_long)
-    force *= other_codes.pressure_factors(slab.thickness, temporary)[0]
+    force *= fhwa_1998.pressure_factors(slab.thickness, temporary)[0]
     yield Resistance(
         "flexure_ciria", "Flexure (CIRIA)", force, "CIRIA C637", _named(over_short), ciria=True
     )

@@ -1,6 +1,6 @@
 """Square steel plates in bending (CIRIA C637)."""
 
-from soilnail.facing.concrete import STEEL_DENSITY
+from soilnail.codes.bs8110 import STEEL_DENSITY
 from soilnail.facing.resistance import Resistance
 
 THICKNESSES = (10, 12, 16, 20, 25, 30, 35, 40, 50)  # mm

@@ -26,7 +26,7 @@ def check_consistency(section: Section, file: object = "") -> None:
         raise InputError(file, "grillage", "has no nails to hold it", "Remove it, or add nails.")
     ground = np.array(section.ground)
     start, step = ground[:-1], np.diff(ground, axis=0)
-    for index, nail in enumerate(section.nails):
+    for index, nail in enumerate(section.ties):
         along = np.clip(((nail.head - start) * step).sum(1) / (step**2).sum(1), 0, 1)
         gap = np.hypot(*(start + along[:, None] * step - nail.head).T).min()
         if gap > HEAD_TOLERANCE:

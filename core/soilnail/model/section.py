@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from soilnail.model.nail import Line, Nail
+from soilnail.model.sheet import Sheet
 from soilnail.model.soil import Soil
 
 NailForce = Literal["active", "passive"]
@@ -68,3 +69,9 @@ class Section:
     grillage: tuple[tuple[float, float], ...] = ()  # ranges of x where one holds loose fill
     name: str = ""
     notes: tuple[str, ...] = ()
+    geotextiles: tuple[Sheet, ...] = ()
+
+    @property
+    def ties(self) -> tuple[Nail, ...]:
+        """All that holds a slip in tension: the nails, then a metre's width of each sheet."""
+        return (*self.nails, *(sheet.tie for sheet in self.geotextiles))

@@ -2,7 +2,7 @@
 
 import dataclasses
 from itertools import pairwise
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field, ValidationInfo, field_validator, model_validator
 
@@ -18,6 +18,7 @@ from soilnail.model.section import (
     TensionCrack,
 )
 from soilnail.model.settings import Settings, validated
+from soilnail.model.sheet import Sheet
 from soilnail.model.soil import LooseFill, Soil
 
 FORMAT_VERSION = 1
@@ -149,6 +150,14 @@ class _NailEntry(Settings):
     bond: tuple[tuple[NonNegative, NonNegative], ...] = Field(min_length=1)
     bar_diameter: Positive | None = None
     hole_diameter: Positive | None = None
+    kind: Literal["nail", "geotextile"] = "nail"
+
+    @model_validator(mode="after")
+    def _a_sheet_is_level_and_whole(self) -> "_NailEntry":
+        shape = self.inclination, self.spacing, self.head_capacity
+        if self.kind == "geotextile" and shape != (0, 1, self.tensile_capacity):
+            raise ValueError("a geotextile is level, at a spacing of 1, with equal capacities")
+        return self
 
     @field_validator("bond", mode="before")
     @classmethod
@@ -165,7 +174,11 @@ class _NailEntry(Settings):
         return bond
 
     def nail(self) -> Nail:
-        return Nail(**{**dict(self), "bond": self.bond if self.bond[1:] else self.bond[0][1]})
+        fields = {name: value for name, value in self if name != "kind"}
+        return Nail(**{**fields, "bond": self.bond if self.bond[1:] else self.bond[0][1]})
+
+    def sheet(self) -> Sheet:
+        return Sheet(self.head, self.length, self.tensile_capacity, self.nail().bond)
 
 
 class _SectionFile(Settings):
@@ -212,7 +225,8 @@ def section_from_data(data: object, file: object = "") -> Section:
         surcharges=tuple(Surcharge(**dict(load)) for load in entry.surcharges),
         face_pressures=tuple(FacePressure(**dict(load)) for load in entry.face_pressures),
         tension_crack=TensionCrack(**dict(crack)) if crack else None,
-        nails=tuple(nail.nail() for nail in entry.nails),
+        nails=tuple(nail.nail() for nail in entry.nails if nail.kind == "nail"),
+        geotextiles=tuple(each.sheet() for each in entry.nails if each.kind == "geotextile"),
     )
     section = Section(**fields)
     check_consistency(section, file)
@@ -223,6 +237,9 @@ def section_to_data(section: Section) -> dict[str, Any]:
     """The section as JSON data. Optional keys at their defaults are left out."""
     data = {"format_version": FORMAT_VERSION, **_plain(section)}
     data["nail_force"] = section.nail_force
+    if data.pop("geotextiles", None):  # in one list, where readers of the first release look
+        sheets = (_plain(sheet.tie) | {"kind": "geotextile"} for sheet in section.geotextiles)
+        data["nails"] = [*data.get("nails", ()), *sheets]
     return data
 
 

@@ -1,11 +1,14 @@
 """Soils and rocks."""
 
+import math
 from dataclasses import dataclass
+
+from soilnail.model.strength import Strength
 
 
 @dataclass(frozen=True)
 class LooseFill:
-    """Marks a fill that can liquefy. For None, see `nails.loose_fill.strength`."""
+    """Marks a fill that can liquefy. For None, see `remedies.loose_fill.strength`."""
 
     strength_ratio: float | None = None  # c_ss / σ'v
     mobilised_friction_angle: float | None = None  # φ'mob at the onset of liquefaction
@@ -36,3 +39,12 @@ class Soil:
     @property
     def undrained(self) -> bool:
         return self.friction_angle == 0
+
+    @property
+    def strength(self) -> Strength:
+        friction = math.tan(math.radians(self.friction_angle))
+        return Strength(self.cohesion, friction, self.strength_ratio)
+
+    def strength_under(self, stress: float) -> float:
+        """In kPa, under a total stress and with the soil's own r_u."""
+        return float(self.strength.at(stress, self.ru * stress))

@@ -11,7 +11,7 @@ from soilnail.model.notice import Notice, severe_first
 from soilnail.model.section_file import section_to_data
 from soilnail.model.surface import Analysis, Circle, Surface
 from soilnail.remedies.nails.classical.methods import own_force
-from soilnail.remedies.result import SectionDesign
+from soilnail.remedies.works import SectionDesign
 
 
 def surface_to_data(surface: Surface) -> dict[str, Any]:
@@ -54,7 +54,7 @@ def check_to_data(check: Check) -> dict[str, Any]:
 def design_to_data(design: SectionDesign, rate_book: str) -> dict[str, Any]:
     """Only a design that is to be built puts nails in its section."""
     built = design.status == "designed"
-    layout, facing = (design.layout, design.facing) if built else (None, None)
+    layout, facing = (design.works.layout, design.works.facing) if built else (None, None)
     data = {
         "status": design.status,
         "reason": design.reason,
@@ -65,30 +65,30 @@ def design_to_data(design: SectionDesign, rate_book: str) -> dict[str, Any]:
         "section": section_to_data(design.section if built else design.original),
         "facing": facing and facing.kind,
         "facing_description": facing and facing.description,
-        "facing_reason": design.facing_reason,
+        "facing_reason": design.works.facing_reason,
         "facings": [
             {
                 "facing": each.option.kind,
                 "cost_per_m": each.cost_per_m,
                 "reason": each.option.reason,
             }
-            for each in design.facings
+            for each in design.works.facings
         ],
         "cost_per_m": 0.0 if design.status == "adequate" else design.cost_per_m,
         "currency": design.currency,
         "rate_book": rate_book,
-        "required_force": design.required_force,
+        "required_force": design.works.required_force,
         "own_force": own_force(design.checks),
         "nail_length_per_m": layout and layout.length_per_metre,
-        "boundary_overrun": design.boundary_overrun,
+        "boundary_overrun": design.works.boundary_overrun,
         "existing": analysis_to_data(design.existing),
         "nailed": design.nailed and analysis_to_data(design.nailed),
         "checks": [check_to_data(check) for check in design.checks],
         "warnings": design.warnings,
         "notices": notices_to_data(design.notices),
     }
-    if design.stabilising_pressure is not None:
-        data["stabilising_pressure"] = design.stabilising_pressure
+    if design.works.stabilising_pressure is not None:
+        data["stabilising_pressure"] = design.works.stabilising_pressure
     return data
 
 
@@ -125,8 +125,8 @@ def analysis_text(analysis: Analysis) -> str:
 
 def design_text(design: SectionDesign) -> str:
     lines = [f"{design.status} ({design.standard}): {design.reason}."]
-    if design.stabilising_pressure is not None:
-        lines.append(f"Stabilising pressure: {design.stabilising_pressure:.1f} kPa")
+    if design.works.stabilising_pressure is not None:
+        lines.append(f"Stabilising pressure: {design.works.stabilising_pressure:.1f} kPa")
     if design.status == "designed" and design.section.nails:
         heads = ("Row", "Level m", "Length m", "Angle °", "Spacing m", "Bar mm", "Hole mm", "kN")
         rows = [
@@ -142,8 +142,8 @@ def design_text(design: SectionDesign) -> str:
             for row, nail in enumerate(design.section.nails, 1)
         ]
         lines += ["", *_table([heads, *rows])]
-    if design.facing_reason:
-        lines += ["", design.facing_reason]
+    if design.works.facing_reason:
+        lines += ["", design.works.facing_reason]
     checks = [
         (
             check.name,
@@ -173,10 +173,10 @@ def comparison_text(designs: Sequence[SectionDesign], rate_book: str) -> str:
     rows, reasons = [], []
     for design in designs:
         built = design.status == "designed"
-        layout, facing = (design.layout, design.facing) if built else (None, None)
+        layout, facing = (design.works.layout, design.works.facing) if built else (None, None)
         numbers = (
             _number((design.nailed or design.existing).fos, 2),
-            _number(design.required_force),
+            _number(design.works.required_force),
             _number(own_force(design.checks)),
             _number(len(layout.nails) if layout else None),
             _number(layout.length_per_metre if layout else None, 1),

@@ -9,7 +9,7 @@ from soilnail.corridor.records import SectionRecord, Site, ZoneRecord
 from soilnail.corridor.sites.setting_out import PlacedNail
 from soilnail.model.check import Check
 from soilnail.output.wording import stretch_text
-from soilnail.remedies.result import SectionDesign
+from soilnail.remedies.works import SectionDesign
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ class Zone:
         spacings = {
             (record.section_id, row): nail.spacing
             for record, design in self.designs
-            for row, nail in enumerate(design.layout.nails if design.layout else (), 1)
+            for row, nail in enumerate(design.works.layout.nails if design.works.layout else (), 1)
         }
         alike: dict[tuple[int, float, float, float, float], list[PlacedNail]] = defaultdict(list)
         for nail in self.nails:

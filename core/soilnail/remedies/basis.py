@@ -5,10 +5,11 @@ from typing import Literal
 
 from pydantic import Field
 
-from soilnail.codes.factors import FactorOverrides, Factors, Standard, factors_for
+from soilnail.codes import CODES, Code, FactorOverrides, Standard, code_for
 from soilnail.cost.default_book import default_rates
 from soilnail.cost.settings import CostSettings
 from soilnail.facing.settings import FacingSettings
+from soilnail.model.load_case import LoadCase
 from soilnail.model.rates import RateBook
 from soilnail.model.section import NailForce
 from soilnail.model.settings import Settings
@@ -20,7 +21,7 @@ Use = Literal["never", "if_needed", "always"]
 
 class DesignSettings(Settings):
     standard: Standard = Field(
-        "hong_kong", description="hong_kong, uk, fhwa, german, davis, french or eurocode7"
+        "hong_kong", description=" or ".join(", ".join(CODES).rsplit(", ", 1))
     )
     target_fos: float = Field(1.4, ge=1, le=5, description="Least factor of safety of any slip")
     min_depth: float = Field(
@@ -54,5 +55,9 @@ class DesignBasis:
     rates: RateBook = field(default_factory=default_rates)
 
     @property
-    def factors(self) -> Factors:
-        return factors_for(self.design.standard, self.design.factors)
+    def code(self) -> Code:
+        return code_for(self.design.standard, self.design.factors)
+
+    @property
+    def load_case(self) -> LoadCase:
+        return LoadCase(self.design.target_fos)

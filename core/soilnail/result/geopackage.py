@@ -13,7 +13,6 @@ from pyogrio.errors import DataLayerError, DataSourceError
 from soilnail.corridor.notices import notices_of
 from soilnail.corridor.priorities import Candidates
 from soilnail.corridor.records import SectionRecord, Site
-from soilnail.execution.codec import encode
 from soilnail.model.errors import InputError
 from soilnail.model.notice import Notice, warning, worded
 from soilnail.result import inspections
@@ -34,6 +33,7 @@ from soilnail.result.schema import (
     SiteDetailRow,
 )
 from soilnail.result.section_view import view_of
+from soilnail.result.stored import stored
 from soilnail.result.style_table import embed_styles
 from soilnail.result.tables import quoted, write_rows
 from soilnail.result.totals import Tally
@@ -89,7 +89,7 @@ class ResultWriter:
             self._tally.add(site)
             self._candidates.add_site(site.site_id, site.bill.total)
             self._sites, self._cost = self._sites + 1, self._cost + site.bill.total
-            self.add_rows([*site_rows(finding), SiteDetailRow(site.site_id, encode(site))])
+            self.add_rows([*site_rows(finding), SiteDetailRow(site.site_id, stored(site))])
         else:
             self.statuses[finding.status] += 1
             self._candidates.add(finding)
@@ -109,7 +109,7 @@ class ResultWriter:
             "format_version": str(FORMAT_VERSION),
             "engine_version": run.engine_version,
             "study_file": run.study_file,
-            "run": encode(run),
+            "run": stored(run),
         }
         ranking = list(priority_rows(self._candidates.ranked(), run.study.risk, run.rates.currency))
         funded = next((row for row in ranking if isinstance(row, BudgetRow) and row.chosen), None)

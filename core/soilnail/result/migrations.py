@@ -3,7 +3,6 @@
 A step works on plain JSON, so it never depends on today's classes. The file is not changed.
 """
 
-import json
 import re
 from collections.abc import Callable
 from typing import Any, Literal
@@ -25,13 +24,10 @@ _CODES_1 = {
 }
 
 
-def migrated(part: Part, text: str, version: int) -> str:
-    if version == FORMAT_VERSION:
-        return text
-    data = json.loads(text)
+def migrated(part: Part, data: Json, version: int) -> Json:
     for step in range(version, FORMAT_VERSION):
         _STEPS[step](part, data)
-    return json.dumps(data)
+    return data
 
 
 def _from_1(part: Part, data: Json) -> None:
@@ -52,6 +48,26 @@ def _from_1(part: Part, data: Json) -> None:
 def _design_from_1(design: Json) -> None:
     _word_notices(design, design["existing"], design["nailed"])
     _name_checks(design, design["facing"], *(each["option"] for each in design["facings"]))
+    design["parts"] = [
+        {"role": "drain", "label": "Drain", "line": line} for line in design["drains"]
+    ]
+    adequate, section = design["status"] == "adequate", design["section"]
+    design["feasible"], design["remedy"] = (
+        design["status"] == "designed",
+        "" if adequate else "nails",
+    )
+    if design["stabilising_pressure"] is not None:
+        design["remedy"] = "loose_fill"
+    if design["geotextiles"]:  # they were kept as nails
+        keys = {"head": "head", "length": "length", "strength": "tensile_capacity", "grip": "bond"}
+        sheets = [{new: layer[old] for new, old in keys.items()} for layer in section["nails"]]
+        design["remedy"], section["geotextiles"], section["nails"] = "geotextile", sheets, []
+    design["standing"] = {
+        "adequate": adequate,
+        "reason": design["reason"],
+        "standard": design["standard"],
+    }
+    design["works"] = {}
 
 
 def _word_notices(*owners: Json | None, key: str = "warnings") -> None:

@@ -30,6 +30,7 @@ from soilnail.result.schema import (
     SiteDetailRow,
     columns_of,
 )
+from soilnail.result.stored import section_as_held
 from soilnail.result.tables import geometry_from, quoted
 from soilnail.study.settings import Study
 
@@ -50,11 +51,6 @@ class RunRecord:
     @property
     def basis(self) -> DesignBasis:
         return self.study.basis(self.rates)
-
-
-@dataclass(frozen=True)
-class _StoredSection:
-    record: SectionRecord
 
 
 class Result:
@@ -117,11 +113,13 @@ class Result:
         return [row for pair in (*subjects, ("", self.run.notices)) for row in notice_rows(*pair)]
 
     def _section(self, row: SectionDetailRow) -> SectionRecord:
-        return self._decoded(_StoredSection, "section", row.detail).record
+        return self._decoded(SectionRecord, "section", row.detail)
 
     def _decoded(self, kind: type[T], part: Part, text: str) -> T:
         try:
-            return decode(kind, migrated(part, text, self.version))
+            data = migrated(part, json.loads(text), self.version)
+            held = section_as_held(data["record"]) if part == "section" else data
+            return decode(kind, json.dumps(held))
         except (LookupError, TypeError, json.JSONDecodeError):
             cause = f"holds a damaged record of a {part}"
             raise InputError(self.path, "", cause, "Run the study again.") from None

@@ -10,7 +10,7 @@ from soilnail.corridor.provisos import only_if, provisos_of
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
 from soilnail.execution.codec import encode
 from soilnail.model.notice import Notice, severe_first, worded
-from soilnail.remedies.result import SectionDesign
+from soilnail.remedies.works import SectionDesign
 from soilnail.result.schema import (
     CheckRow,
     FacingOptionRow,
@@ -74,10 +74,10 @@ def _with_design(row: SectionRow, record: SectionRecord, design: SectionDesign) 
         fos_nailed=design.nailed.fos if design.nailed else None,
         fos_target=design.target,
         standard=design.standard,
-        facing=design.facing.kind if built and design.facing else None,
+        facing=design.works.facing.kind if built and design.works.facing else None,
         cost_per_m=design.cost_per_m if built else None,
         currency=design.currency if built else None,
-        boundary_overrun=design.boundary_overrun,
+        boundary_overrun=design.works.boundary_overrun,
         slip_below_logs=record.flags.slip_below_logs,
         nails_below_logs=record.flags.nails_below_logs,
         stands_below_one=record.flags.stands_below_one,

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from soilnail.model.arrays import Floats, Ints
+from soilnail.model.strength import Strength
 from soilnail.risk.draws import Draws
 from soilnail.stability.solve.ground import Ground, level
 
@@ -59,9 +60,9 @@ class Points:
 
     def strength(self, draws: Draws) -> tuple[Floats, Floats, Floats]:
         """Cohesion, tan φ and pore pressure."""
-        pore, cohesion = self.pore_pressure(draws), self.cohesion
-        if self.strength_ratio.any():
-            cohesion = np.maximum(cohesion, self.strength_ratio * (self.total - pore))
+        pore = self.pore_pressure(draws)
+        strength = Strength(self.cohesion, self.friction, self.strength_ratio)
+        cohesion = strength.cohesion_at(self.total - pore)
         return (
             draws.cohesion.take(self.stratum, axis=1) * cohesion,
             draws.friction.take(self.stratum, axis=1) * self.friction,

@@ -73,8 +73,8 @@ class Pool:
         """For each sample, the most that any slip lacks at F = 1, in kN/m."""
         lacks = []
         for batch in self.batches:
-            telling = np.unique(batch.margins(draws.take(slice(PROBES)))[0].argmin(1))
-            lacks.append(-batch.take(telling).margins(draws)[0].min(1))
+            governing = np.unique(batch.margins(draws.take(slice(PROBES)))[0].argmin(1))
+            lacks.append(-batch.take(governing).margins(draws)[0].min(1))
         return np.asarray(np.maximum(np.max(lacks, axis=0), 0))
 
 

@@ -30,7 +30,8 @@ def realised(section: Section, sample: Draws) -> Section:
             replace(stratum, water_table=_moved(stratum.water_table, rise, ground))
             for stratum in section.strata
         ),
-        nails=tuple(_rebonded(nail, ground, sample) for nail in section.nails),
+        nails=tuple(_rebonded(nail, ground, sample) for nail in section.ties),
+        geotextiles=(),
     )
 
 

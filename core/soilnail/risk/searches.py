@@ -7,11 +7,12 @@ from soilnail.model.section import Section
 from soilnail.remedies.nails.demand import best_in_each_cell
 from soilnail.stability.analysis import calls_for_noncircular
 from soilnail.stability.search.circular import search_circles
-from soilnail.stability.search.limits import Limits, Reach
+from soilnail.stability.search.limits import Limits, SearchLimits
 from soilnail.stability.search.noncircular import polylines_near
 from soilnail.stability.search.polyline_shapes import from_circles, joined
 from soilnail.stability.search.trials import Trials
-from soilnail.stability.solve.surfaces import Circles, Polylines, Surfaces, gathered
+from soilnail.stability.solve.methods import SPENCER_OR_NEAREST
+from soilnail.stability.solve.surfaces import Circles, Polylines, Surfaces
 
 WORTH_KEEPING = 1.5  # times the least factor of safety, or times 1 if that is less
 ALIKE = 0.02
@@ -26,15 +27,18 @@ def searched(section: Section, known: Surfaces, bend: bool = False) -> tuple[flo
     and the strata differ in strength.
     """
     trials = Trials(section)
-    reach, trials.keep_below = Reach(trials.ground, Limits(), trials.heads), np.inf
+    reach = SearchLimits(trials.ground, Limits(), trials.heads)
     circles, fos = search_circles(trials, reach, "bishop")
     found: list[Surfaces] = [circles.take(slice(4)), *_spread_of_trials(trials)]
-    factors = [fos, trials.fos(known, "bishop" if isinstance(known, Circles) else "spencer")]
+    factors = [
+        fos,
+        trials.fos(known, "bishop" if isinstance(known, Circles) else SPENCER_OR_NEAREST),
+    ]
     starts = [known] if isinstance(known, Polylines) and known.x.shape[1] == VERTICES else []
     unlike = starts and abs(factors[1].min() / fos.min(initial=1e9) - 1) > ALIKE
     if unlike or (bend and (starts or calls_for_noncircular(trials.ground))):
         starts.append(from_circles(trials.ground, circles.take(slice(1)), VERTICES - 1))
-        lines, fos = polylines_near(trials, reach, "spencer", joined(starts))
+        lines, fos = polylines_near(trials, reach, SPENCER_OR_NEAREST, joined(starts))
         found.append(lines.take(slice(3)))
         factors.append(fos)
     least = float(np.concatenate(factors).min(initial=np.inf))
@@ -44,9 +48,8 @@ def searched(section: Section, known: Surfaces, bend: bool = False) -> tuple[flo
 
 
 def _spread_of_trials(trials: Trials) -> list[Surfaces]:
-    if not trials.failures:
+    if not (tried := trials.below(np.inf)):
         return []
-    ((batch, places),) = gathered([surfaces for surfaces, _ in trials.failures])
-    fos = np.concatenate([values for _, values in trials.failures])[places]
+    ((batch, fos),) = tried
     best = best_in_each_cell(batch.start, batch.end, fos)
     return [batch.take(best[fos[best] < WORTH_KEEPING * max(fos.min(), 1)])]

@@ -5,7 +5,7 @@ import numpy as np
 from soilnail.cost.estimate import cost_per_metre
 from soilnail.model.face import face_of
 from soilnail.remedies.basis import DesignBasis
-from soilnail.remedies.result import SectionDesign
+from soilnail.remedies.works import SectionDesign
 from soilnail.risk.draws import Draws
 from soilnail.risk.pool import Pool
 from soilnail.risk.result import Work
@@ -34,8 +34,8 @@ def costs_with(design: SectionDesign, work: Work, basis: DesignBasis) -> tuple[f
     """For a metre, in strong and in weak ground. The nails follow the force; the facing stays."""
     cost, length = design.cost_per_m or 0.0, face_of(design.section).slope_length
     nails = cost
-    if design.layout:
-        nails = cost_per_metre(design.layout, None, length, (), basis.rates, basis.cost)
+    if design.works.layout:
+        nails = cost_per_metre(design.works.layout, None, length, (), basis.rates, basis.cost)
     strong = cost + nails * (work.strong - 1) if work.strong else 0.0
     return strong, cost + nails * (work.weak - 1)
 
@@ -43,5 +43,9 @@ def costs_with(design: SectionDesign, work: Work, basis: DesignBasis) -> tuple[f
 def share_used(design: SectionDesign) -> float:
     """A slope that only just misses the target still gets a whole grid, with force to spare."""
     forces = design.nailed.nail_forces if design.nailed else ()
-    held = sum(f / nail.spacing for f, nail in zip(forces, design.section.nails, strict=False))
-    return min(design.required_force / held, 1.0) if design.required_force and held else 1.0
+    held = sum(f / nail.spacing for f, nail in zip(forces, design.section.ties, strict=False))
+    return (
+        min(design.works.required_force / held, 1.0)
+        if design.works.required_force and held
+        else 1.0
+    )

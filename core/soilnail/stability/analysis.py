@@ -11,11 +11,17 @@ from soilnail.model.section import Section
 from soilnail.model.surface import Analysis, Surface
 from soilnail.stability.given_surface import slips_on
 from soilnail.stability.search.circular import search_circles
-from soilnail.stability.search.limits import Limits, Reach
+from soilnail.stability.search.limits import Limits, SearchLimits
 from soilnail.stability.search.noncircular import search_polylines
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.ground import Ground
-from soilnail.stability.solve.methods import METHOD_NAMES, RIGOROUS, solve
+from soilnail.stability.solve.methods import (
+    METHOD_NAMES,
+    RIGOROUS,
+    SPENCER_OR_NEAREST,
+    Status,
+    solve,
+)
 from soilnail.stability.solve.surfaces import Circles, Polylines, Surfaces
 
 Finalists = list[tuple[Surfaces, Floats]]  # batches of surfaces, with their factors of safety
@@ -46,7 +52,7 @@ def analyse(
         return lowest_of(trials, [(slips, fos)], method, searched=False)
     if search not in SEARCHES:
         raise InputError("", "search", f"'{search}' is unknown", "Use circular or noncircular.")
-    reach = Reach(trials.ground, limits, trials.heads)
+    reach = SearchLimits(trials.ground, limits, trials.heads)
     if search == "circular" and method not in RIGOROUS:
         return lowest_of(trials, [search_circles(trials, reach, method)], method)
     screened = search_circles(trials, reach, "bishop")
@@ -58,10 +64,10 @@ def analyse(
     if not len(circle := screened[0].take(slice(1))):
         return lowest_of(trials, finalists, method)
     fos = trials.fos(circle, method)
-    if fos[0] < _least(finalists) / (1 if search == "circular" else 1.01):
+    if fos[0] < least_of(finalists) / (1 if search == "circular" else 1.01):
         finalists.append((circle, fos))
-    if np.isinf(fos[0]) and screened[1][0] * (1 + UNSOLVED_GAP) < _least(finalists):
-        return _in_place_of(method, _least(finalists), lowest_of(trials, [screened], "bishop"))
+    if np.isinf(fos[0]) and screened[1][0] * (1 + UNSOLVED_GAP) < least_of(finalists):
+        return _in_place_of(method, least_of(finalists), lowest_of(trials, [screened], "bishop"))
     return lowest_of(trials, finalists, method)
 
 
@@ -78,45 +84,23 @@ def _in_place_of(method: str, its_least: float, by_bishop: Analysis) -> Analysis
     return replace(by_bishop, notices=(notice, *by_bishop.notices))
 
 
-def critical(section: Section) -> Analysis:
-    """The lower of Bishop on circles and, where the section calls for it, Spencer on any shape."""
-    return critical_with_finalists(Trials(section))[0]
-
-
-def critical_with_finalists(
-    trials: Trials, circles: tuple[Circles, Floats] | None = None
-) -> tuple[Analysis, Finalists]:
-    """As `critical`, with every local minimum. `circles` saves repeating the circular search."""
-    reach = Reach(trials.ground, _ANYWHERE, trials.heads)
-    circles = circles or search_circles(trials, reach, "bishop")
-    lines: Finalists = []
-    # In uniform clay the mechanism is a circle, and kinked slips only read low as λ falls to 0.
-    if calls_for_noncircular(trials.ground) or (trials.nails and trials.ground.friction.any()):
-        lines = [*search_polylines(trials, reach, "spencer", circles[0])]
-    if _least(lines) < _least([circles]):
-        return lowest_of(trials, lines, "spencer"), [circles, *lines]
-    return lowest_of(trials, [circles], "bishop"), [circles, *lines]
-
-
 def calls_for_noncircular(ground: Ground) -> bool:
     """Whether perched water, or a contrast in strength, could guide a slip along a boundary."""
     if not ground.boundary_pieces.size:
         return False
-    stress = np.array([[20.0], [200.0]])
-    frictional = (ground.friction + ground.strength_ratio) * (1 - ground.ru)
-    strength = ground.cohesion + stress * frictional
+    strength = np.array([[soil.strength_under(at) for soil in ground.soils] for at in (20, 200)])
     return bool(ground.perched or (strength.max(1) > STRENGTH_CONTRAST * strength.min(1)).any())
 
 
-def _least(finalists: Finalists) -> float:
+def least_of(finalists: Finalists) -> float:
     return min((float(fos.min(initial=np.inf)) for _, fos in finalists), default=np.inf)
 
 
 def lowest_of(trials: Trials, finalists: Finalists, method: str, searched: bool = True) -> Analysis:
     """The full account of the lowest finalist, checked by a second method."""
-    if np.isinf(_least(finalists)):
+    if np.isinf(least_of(finalists)):
         raise AnalysisError(_why_nothing_solved(trials, method, searched))
-    batch, fos = min(finalists, key=lambda finalist: _least([finalist]))
+    batch, fos = min(finalists, key=lambda finalist: least_of([finalist]))
     slip = batch.take(np.array([fos.argmin()]))
     outcome = trials.outcome(slip, method)
     slices, solution = outcome.slices, outcome.solution
@@ -126,12 +110,12 @@ def lowest_of(trials: Trials, finalists: Finalists, method: str, searched: bool 
     if (top := float(trials.ground.level(x[-1]))) > z[-1] + 1e-3:
         points.append((points[-1][0], top))
     seconds = ["bishop" if isinstance(slip, Circles) else "janbu_corrected"]
+    method = "spencer" if method == SPENCER_OR_NEAREST else method
     if method not in RIGOROUS:
         seconds = ["spencer", "bishop" if method.startswith("janbu") else "janbu_corrected"]
     checks = ((name, float(solve(slices, name, outcome.support).fos[0])) for name in seconds)
     result = Analysis(
-        # Solved alone, a slip can lose a root that was barely found in its batch.
-        fos=float(fos.min() if np.isnan(solution.fos[0]) else solution.fos[0]),
+        fos=float(fos.min()),
         method=method,
         surface=slip.surface(0),
         points=tuple(points),
@@ -145,7 +129,7 @@ def lowest_of(trials: Trials, finalists: Finalists, method: str, searched: bool 
         cross_check=next((check for check in checks if np.isfinite(check[1])), None),
         at_limit=searched and _touches_an_end(trials.ground, slip),
     )
-    return replace(result, notices=_notices(result, slip))
+    return replace(result, notices=_notices(result, slip, solution.status[0]))
 
 
 def _touches_an_end(ground: Ground, slip: Surfaces) -> bool:
@@ -155,8 +139,13 @@ def _touches_an_end(ground: Ground, slip: Surfaces) -> bool:
     return bool(at_start or slip.end[0] > ground.end - near)
 
 
-def _notices(result: Analysis, slip: Surfaces) -> tuple[Notice, ...]:
+def _notices(result: Analysis, slip: Surfaces, status: int) -> tuple[Notice, ...]:
     found = []
+    if status == Status.NO_ROOT:
+        wording = (
+            "Spencer's method has no root on this slip. F is that of the nearest balance of forces."
+        )
+        found.append(info("no_root", wording))
     if result.at_limit:
         found.append(
             severe(
@@ -203,5 +192,5 @@ def _why_nothing_solved(trials: Trials, method: str, searched: bool) -> str:
             f"{method} solved none of {trials.tried} surfaces: {trials.rejected} were rejected "
             f"and {trials.unsolved} had no root"
         )
-    cause = "nothing drives it, or its only root is a false one"
+    cause = "nothing drives it, or it needs forces that soil cannot give"
     return f"{method} cannot solve this surface: {cause if trials.rejected else 'it has no root'}"

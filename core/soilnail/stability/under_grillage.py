@@ -1,27 +1,34 @@
 """What a grillage on loose fill changes in an analysis. Sections without one are untouched."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from soilnail.model.arrays import Floats, Ints, Mask
+from soilnail.model.arrays import Floats, Mask
 from soilnail.stability.solve.ground import Ground
+from soilnail.stability.solve.slices import Slices, cut
+from soilnail.stability.solve.surfaces import Surfaces
 
 INSIDE = 0.01  # m; a slip nearer than this to the edge of a grillage passes round it
 DILATION = 0.5  # tan ψ / tan φ'
 
 
-def retained(ground: Ground, ends: Floats, stratum: Ints, length: Floats) -> Mask:
-    """Slips that lie mostly in the fill and do not embrace the grillage, but end under it.
+def possible_slices(ground: Ground, surfaces: Surfaces, count: int) -> Slices:
+    """The slices, with each slip that a grillage retains marked as one that cannot form.
 
-    It is one piece, and is designed to hold that fill even when liquefied, so such slips do not
-    count (GEO-HKIE 2013, 5.1). Those mostly in the ground under the fill still do.
+    It is one piece, and is designed to hold its fill even when liquefied, so a slip that lies
+    mostly in the fill must embrace it (GEO-HKIE 2013, 5.1). Those mostly in the ground under the
+    fill still count.
     """
-    covered = np.zeros(len(ends), dtype=bool)
+    slices = cut(ground, surfaces, count)
     if not ground.section.grillage:
-        return covered
+        return slices
+    ends, covered = slices.edges[:, [0, -1]], np.zeros(len(slices), dtype=bool)
     for start, end in ground.section.grillage:
         covered |= ((ends > start + INSIDE) & (ends < end - INSIDE)).any(1)
     lowest = max((i for i, soil in enumerate(ground.soils) if soil.loose_fill), default=-1)
-    return covered & (2 * (length * (stratum <= lowest)).sum(1) > length.sum(1))
+    in_fill = 2 * (slices.length * (slices.stratum <= lowest)).sum(1) > slices.length.sum(1)
+    return replace(slices, buried=slices.buried & ~(covered & in_fill))
 
 
 def stretched(crossing_angle: Floats, friction: Floats) -> Mask:

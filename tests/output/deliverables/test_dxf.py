@@ -65,7 +65,8 @@ def test_only_designed_nails_are_drawn_and_the_rest_is_flagged(drawing, awkward)
 
 def test_names_stay_text(drawing):
     shown = {text.plain_text().replace(" ", "") for text in drawing.modelspace().query("TEXT")}
-    assert {HOLE, SOIL.replace(" ", "")} <= shown
+    assert SOIL.replace(" ", "") in shown
+    assert any(text.startswith(f"{HOLE},") for text in shown)
 
 
 @pytest.mark.parametrize(

@@ -16,9 +16,9 @@ from qgis.core import (
 )
 
 from soilnail_qgis.engine import commands
-from soilnail_qgis.gui.csv_file import read_csv
+from soilnail_qgis.results.records import SectionRow, SiteRow
 from soilnail_qgis.results.result_file import ResultFile
-from tests.plugin.support import assess, run, stretch_of_road
+from tests.plugin.support import assess, run, stretch_of_road, table_in
 
 
 def test_the_promised_algorithms_and_parameters_are_there(plugin):
@@ -58,10 +58,8 @@ def test_imported_boreholes_can_be_assessed_as_layers(sample_data, tmp_path):
     with (sample_data / "boreholes.csv").open(encoding="utf-8") as file:
         logged = list(csv.DictReader(file))
     holes = QgsVectorLayer(outputs["BOREHOLES"], "holes", "ogr")
-    assert holes.featureCount() == outputs["HOLE_COUNT"] == len({row["hole_id"] for row in logged})
-    assert {row[0] for row in read_csv(tmp_path / "soils.csv").rows} == {
-        row["soil"] for row in logged
-    }
+    assert holes.featureCount() == outputs["HOLE_COUNT"] == len({row.hole_id for row in logged})
+    assert {row[0] for row in table_in(tmp_path / "soils.csv").rows} == {row.soil for row in logged}
 
     assess(
         ROAD=stretch_of_road(sample_data, 800, 820),
@@ -71,14 +69,14 @@ def test_imported_boreholes_can_be_assessed_as_layers(sample_data, tmp_path):
         OUTPUT=str(tmp_path / "result.gpkg"),
         LOAD=False,
     )
-    cuts = ResultFile(tmp_path / "result.gpkg").rows("sections", kind="cut")
-    assert {row["ground_source"] for row in cuts} == {"boreholes"}
+    cuts = ResultFile(tmp_path / "result.gpkg").rows(SectionRow, kind="cut")
+    assert {row.ground_source for row in cuts} == {"boreholes"}
 
 
 def test_doubled_rates_double_the_cost(result):
     rates = result.path.with_name("rates.csv")
     commands.run(["rates", "-o", rates])
-    book = read_csv(rates)
+    book = table_in(rates)
     costs = []
     for rate in ("100", "200"):
         for row in book.rows:
@@ -87,13 +85,13 @@ def test_doubled_rates_double_the_cost(result):
         files = {"RESULT": str(result.path), "RATES": str(rates), "OUTPUT": str(result.path)}
         costs.append(run("reprice", files | {"LOAD": False})["COST"])
     assert costs[1] == pytest.approx(2 * costs[0]) and costs[0] > 0
-    assert sum(site["cost"] for site in result.rows("sites")) == pytest.approx(costs[1])
+    assert sum(site.cost for site in result.rows(SiteRow)) == pytest.approx(costs[1])
 
 
 def test_the_three_deliverables(result, tmp_path):
     files = {"OUTPUT": "report.html", "BILL": "bill.xlsx", "DRAWINGS": "drawings.dxf"}
     run("report", {"RESULT": str(result.path)} | {k: str(tmp_path / v) for k, v in files.items()})
-    site = result.rows("sites")[0]["site_id"]
+    site = result.rows(SiteRow)[0].site_id
     assert site in (tmp_path / "report.html").read_text(encoding="utf-8")
     assert site in (tmp_path / "drawings.dxf").read_text(encoding="utf-8")
     assert "xl/workbook.xml" in zipfile.ZipFile(tmp_path / "bill.xlsx").namelist()
@@ -125,4 +123,4 @@ def test_a_model_passes_one_algorithms_layer_to_the_next(sample_data, project, t
     (target,) = model.destinationParameterDefinitions()
     points = str(tmp_path / "points.gpkg")
     assert model.run({target.name(): points}, context, QgsProcessingFeedback(False), {}, False)[1]
-    assert {row["side"] for row in QgsVectorLayer(points).getFeatures()} == {"left", "right"}
+    assert {row.side for row in QgsVectorLayer(points).getFeatures()} == {"left", "right"}

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from soilnail_qgis.results.records import SectionRow
 from soilnail_qgis.results.result_file import ResultFile
 from tests.plugin.support import run, stretch_of_road
 
@@ -30,13 +31,13 @@ def extract(sample_data, tmp_path):
         if "CONTOURS" not in inputs:
             defaults["DEM"] = str(sample_data / "dem.tif")
         run("extract_sections", defaults | inputs | {"OUTPUT": str(output)})
-        return ResultFile(output).rows("sections")
+        return ResultFile(output).rows(SectionRow)
 
     return sections
 
 
 def assert_is_the_steep_cut(sections):
-    heights = [row["height"] for row in sections if row["side"] == "left" and row["angle"] > 45]
+    heights = [row.height for row in sections if row.side == "left" and row.angle > 45]
     assert 2 <= len(heights) <= 3
     assert heights == pytest.approx([13] * len(heights), abs=1.5)
 
@@ -100,8 +101,8 @@ def test_a_raster_that_exists_only_in_memory(extract, sample_data):
     gdal.Translate("/vsimem/dem.tif", str(sample_data / "dem.tif"))
     in_memory = extract(DEM=QgsRasterLayer("/vsimem/dem.tif", "dem", "gdal"))
     assert_is_the_steep_cut(in_memory)
-    heights = [row["height"] for row in extract()]
-    assert [row["height"] for row in in_memory] == pytest.approx(heights, abs=0.01)
+    heights = [row.height for row in extract()]
+    assert [row.height for row in in_memory] == pytest.approx(heights, abs=0.01)
 
 
 def test_a_crs_that_was_put_right_in_qgis(extract, sample_data, tmp_path):
@@ -117,7 +118,7 @@ def test_nodata_that_was_added_in_qgis(extract, sample_data, tmp_path):
     middle = next(road.getFeatures()).geometry().interpolate(20).asPoint()
     level = dem.dataProvider().sample(middle, 1)[0]
     dem.dataProvider().setUserNoDataValue(1, [QgsRasterRange(level - 30, level + 30)])
-    assert "no_data" in {row["status"] for row in extract(ROAD=road, DEM=dem)}
+    assert "no_data" in {row.status for row in extract(ROAD=road, DEM=dem)}
 
 
 def test_an_error_names_the_layer_and_not_our_copy_of_it(extract, sample_data):

@@ -12,6 +12,7 @@ from qgis.utils import iface, unloadPlugin
 from soilnail_qgis import paths, sample
 from soilnail_qgis.gui.deform_dialog import DeformDialog
 from soilnail_qgis.gui.table_dialog import TableDialog
+from soilnail_qgis.results.records import SiteRow
 
 STEPS = []
 DECISIONS = ("priorities", "drill_next")
@@ -69,7 +70,7 @@ def open_the_sample(user):
 @step
 def cancel_a_run(user):
     panel = user.panel
-    before = panel.sites.result.rows("sites")
+    before = panel.sites.result.rows(SiteRow)
     panel.tabs.setCurrentIndex(0)
     user.look("panel", panel)
     target = panel.inputs.numbers["design", "target_fos"]
@@ -80,7 +81,7 @@ def cancel_a_run(user):
     user.wait_for(panel.worker)
     assert panel.message.text().startswith("Cancelled"), panel.message.text()
     assert "target_fos = 1.6" in panel.inputs.path.read_text(encoding="utf-8")
-    assert panel.sites.result.rows("sites") == before
+    assert panel.sites.result.rows(SiteRow) == before
     user.type(target, 1.4)
 
 
@@ -100,7 +101,8 @@ def preview_the_sections(user):
     user.wait_for(user.panel.worker)
     assert user.panel.sites.result.path.name == "study_preview.gpkg", user.panel.message.text()
     user.press(user.panel, "Sections")
-    assert user.viewer.view["row"]["status"] == "not_analysed"
+    user.wait_for(user.viewer.worker)
+    assert user.viewer.view.row.status == "not_analysed"
     user.look("_preview")
     user.viewer.close()
 
@@ -140,15 +142,19 @@ def sort_the_sites_and_zoom(user):
 def click_a_section(user):
     viewer, section = user.viewer, steep_cut(user)
     user.press(user.panel, "Sections")
+    user.wait_for(user.viewer.worker)
     iface.mainWindow().resizeDocks([viewer], [400], Qt.Orientation.Vertical)
     user.pause()
     user.click_map(section.geometry().centroid().asPoint())
-    assert viewer.view["row"]["section_id"] == section["section_id"]
-    assert viewer.details.checks.rowCount() == len(viewer.view["checks"]) > 5
+    user.wait_for(viewer.worker)
+    assert viewer.view.row.section_id == section["section_id"]
+    assert viewer.details.checks.rowCount() == len(viewer.view.checks) > 5
     user.click(viewer.picker.on)
-    assert viewer.view["row"]["chainage"] >= 420 and viewer.view["row"]["side"] == "left"
+    user.wait_for(viewer.worker)
+    assert viewer.view.row.chainage >= 420 and viewer.view.row.side == "left"
     assert viewer.picker.section_id != section["section_id"]
     user.click(viewer.picker.back)
+    user.wait_for(viewer.worker)
     iface.mapCanvas().setCenter(section.geometry().centroid().asPoint())
     iface.mapCanvas().zoomScale(800)
     user.look("qgis")
@@ -159,6 +165,7 @@ def step_along_the_whole_road(user):
     viewer, seen = user.viewer, set()
     for section in user.layers["sections"].getFeatures():
         viewer.picker.choose(section["section_id"])
+        user.wait_until(lambda: not viewer.worker.busy)
         assert not viewer.drawing.grab().isNull()
         kind = f"{section['status']}-{section['facing']}-{section['ground_source']}"
         if kind not in seen:
@@ -166,6 +173,7 @@ def step_along_the_whole_road(user):
             viewer.details.setCurrentIndex((0, 1, 3)[len(seen) % 3])
             user.keep(f"_{kind}", viewer.grab().toImage())
     viewer.picker.choose(steep_cut(user)["section_id"])
+    user.wait_for(viewer.worker)
 
 
 def change(user, act):
@@ -175,7 +183,7 @@ def change(user, act):
     user.wait_until(lambda: viewer.view is not before or viewer.message.styleSheet())
     assert viewer.view is not before, viewer.message.text()
     print(f"{viewer.form.override}: {time.monotonic() - start:.2f} s", file=sys.stderr)
-    return viewer.view["row"], viewer.view["record"]["design"]
+    return viewer.view.row, viewer.view.works
 
 
 def pick(combo, data):
@@ -188,19 +196,19 @@ def override_it(user):
     viewer, form, stored = user.viewer, user.viewer.form, steep_cut(user)
     viewer.details.setCurrentWidget(viewer.change_tab)
     row, _ = change(user, lambda: user.type(form.spins["water_depth"], 3))
-    assert row["fos_existing"] < stored["fos_existing"]
+    assert row.fos_existing < stored["fos_existing"]
     change(user, form.dry.click)
     assert form.override == {"dry": True}
     crest = round(stored["crest_offset"] - 2, 1)
     row, _ = change(user, lambda: user.type(form.spins["crest_offset"], crest))
-    assert abs(row["crest_offset"] - crest) < 0.01
+    assert abs(row.crest_offset - crest) < 0.01
     change(user, viewer.reset_button.click)
-    _, design = change(user, lambda: user.type(form.spins["inclinations"], 25))
-    assert {nail["inclination"] for nail in design["section"]["nails"]} == {25}
+    _, works = change(user, lambda: user.type(form.spins["inclinations"], 25))
+    assert works.inclination == 25
     row, _ = change(user, lambda: pick(form.facing, "shotcrete"))
-    assert row["facing"] == "shotcrete"
+    assert row.facing == "shotcrete"
     row, _ = change(user, lambda: user.type(form.spins["cohesion"], 2))
-    assert row["fos_existing"] < stored["fos_existing"]
+    assert row.fos_existing < stored["fos_existing"]
     user.look("override", viewer)
     user.click(viewer.save_button)
     user.wait_until(lambda: not viewer.message.text().startswith("Changed"))
@@ -231,10 +239,11 @@ def both_survive_a_rerun(user):
     run(user)
     section = steep_cut(user)
     assert section["overridden"] and section["facing"] == "shotcrete"
-    assert abs(section["fos_existing"] - user.overridden["fos_existing"]) < 1e-6
+    assert abs(section["fos_existing"] - user.overridden.fos_existing) < 1e-6
     (visit,) = user.layers["inspections"].getFeatures()
     assert (visit["site_id"], visit["erosion"]) == (section["site_id"], "yes")
-    assert user.viewer.view["row"]["overridden"]
+    user.wait_for(user.viewer.worker)
+    assert user.viewer.view.row.overridden
 
 
 @step
@@ -293,6 +302,7 @@ def save_and_reopen_the_project(user):
     assert panel.sites.table.rowCount() == user.layers["sites"].featureCount()
     user.press(panel, "Sections")
     user.viewer.picker.choose(steep_cut(user)["section_id"])
+    user.wait_for(user.viewer.worker)
     assert user.viewer.form.ticks["cohesion"].isChecked()
     user.look("_reopened")
 

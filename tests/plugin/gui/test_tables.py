@@ -1,9 +1,9 @@
 import pytest
 
-from soilnail_qgis.gui.csv_file import read_csv
 from soilnail_qgis.gui.study import patch_between, with_value
 from soilnail_qgis.gui.table_dialog import TableDialog
 from soilnail_qgis.gui.widgets import Cell, Table
+from tests.plugin.support import table_in
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
@@ -13,7 +13,7 @@ def test_an_edit_changes_one_cell_and_keeps_the_files_ways(tmp_path, encoding, s
     text = "\r\n".join(lines).replace("|", separator)
     path = tmp_path / "soils.csv"
     path.write_bytes(text.encode(encoding))
-    dialog = TableDialog(None, "Soils", "", read_csv(path))
+    dialog = TableDialog(None, "Soils", "", table_in(path))
     dialog.table.item(1, 1).setText("5")
     dialog.accept()
     assert path.read_bytes() == text.replace("4", "5").encode(encoding)
@@ -22,7 +22,7 @@ def test_an_edit_changes_one_cell_and_keeps_the_files_ways(tmp_path, encoding, s
 def test_decimal_commas_do_not_pass_for_separators(tmp_path):
     path = tmp_path / "soils.csv"
     path.write_text("code;unit_weight;cohesion\nClay;18,5;7,5\n", encoding="utf-8")
-    assert read_csv(path).rows == [["Clay", "18,5", "7,5"]]
+    assert table_in(path).rows == [["Clay", "18,5", "7,5"]]
 
 
 def test_costs_sort_as_numbers():

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from benchmarks.loose_fill_examples import EXAMPLES, HOLE, SPACING
-from soilnail.facing import concrete
+from soilnail.codes import bs8110
 from soilnail.model.errors import AnalysisError
 from soilnail.remedies.loose_fill.grillage.actions import continuous_beam, liquefied_actions
 from soilnail.remedies.loose_fill.grillage.footing import size_footing
@@ -12,7 +12,7 @@ from soilnail.remedies.loose_fill.grillage.members import Beam, Head
 from soilnail.remedies.loose_fill.grillage.sizing import coverage, limiting_pressure, size_grillage
 from soilnail.remedies.loose_fill.settings import LooseFillSettings
 
-MATERIALS = concrete.Materials()
+MATERIALS = bs8110.Materials()
 SETTINGS = LooseFillSettings()
 
 
@@ -29,7 +29,7 @@ def grillage_of(example):
 def test_beams_match_the_printed_tables(example, direction):
     printed, ours = getattr(example, direction), getattr(actions_of(example), direction)
     beam = Beam(600, 300, printed.bars, printed.bar, 2, 200)
-    steel = concrete.required_steel(ours.moment, 600, beam.effective_depth, MATERIALS)
+    steel = bs8110.required_steel(ours.moment, 600, beam.effective_depth, MATERIALS)
     if (example.number, direction) == (3, "across"):
         steel *= 0.95 * 230 / 223  # the report's lever arm of 223 mm passes the code's 0.95 d
     assert (ours.moment, ours.shear) == approx((printed.moment, printed.shear), abs=0.01)

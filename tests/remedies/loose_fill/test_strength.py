@@ -41,5 +41,5 @@ def test_thin_fill_keeps_its_own_strength(thickness, angle):
         soils=section.soils | {"fill": Soil(18, 5, 35, loose_fill=LooseFill())},
     )
     assert at_onset(section, LooseFillSettings()).soils["fill"].friction_angle == angle
-    assert all("assumed" in note for note in strength_notices(section))
+    assert all("assumed" in note.message for note in strength_notices(section))
     assert len(strength_notices(section)) == 2

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from soilnail.codes.factors import factored, factors_for
+from soilnail.codes import code_for, factored
 from soilnail.model.errors import InputError
 from soilnail.model.nail import Nail
 from soilnail.model.section import Section, Stratum
@@ -21,16 +21,16 @@ from soilnail.remedies.nails.capacity import (
 )
 from soilnail.stability.solve.ground import Ground
 
-WORKED_EXAMPLE = factors_for("hong_kong", {"bar": 1.15, "pull_out": 1.5})
-MORPETH = factors_for("uk", {"pull_out": 1, "lateral_stress_ratio": 1})
+WORKED_EXAMPLE = code_for("hong_kong", {"bar": 1.15, "pull_out": 1.5})
+MORPETH = code_for("uk", {"pull_out": 1, "lateral_stress_ratio": 1})
 ANCHORED = np.array([4.888, 4.332, 3.775, 3.219, 2.663, 2.107, 1.550, 3.627, 5.338, 6.669])
 DEPTHS = np.array([1.984, 3.305, 4.108, 4.332, 4.556, 4.781, 5.005, 4.501, 4.006, 3.388])
 
 
-def bond_under_level_ground(soil, depth, hole, factors):
+def bond_under_level_ground(soil, depth, hole, code):
     ground = Ground(Section(((0, 0), (10, 0)), (Stratum("a"),), {"a": soil}, -50))
     depth = np.asarray(depth, dtype=float)
-    return ground_bond(ground, np.full_like(depth, 5), -depth, hole, factors)
+    return ground_bond(ground, np.full_like(depth, 5), -depth, hole, code)
 
 
 @pytest.mark.parametrize(
@@ -69,12 +69,12 @@ def test_morpeth_drained_total():
     ],
 )
 def test_each_source_of_bond(soil, stress):
-    bond = bond_under_level_ground(soil, [4], 100, factors_for("hong_kong"))
+    bond = bond_under_level_ground(soil, [4], 100, code_for("hong_kong"))
     assert bond == pytest.approx(math.pi * 0.1 * stress / 2)
 
 
 def test_uk_radial_stress_is_a_quarter_of_three_plus_ka():
-    bond = bond_under_level_ground(Soil(20, 0, 30), [3], 100, factors_for("uk"))
+    bond = bond_under_level_ground(Soil(20, 0, 30), [3], 100, code_for("uk"))
     assert bond == pytest.approx(math.pi * 0.1 * (3 + 1 / 3) / 4 * 60 / math.sqrt(3) / 1.3)
 
 
@@ -98,13 +98,11 @@ LAYERED = Section(
 @pytest.mark.parametrize("inclination", [0, 10, 25, 50, 90])
 @pytest.mark.parametrize("height", [0.5, 3, 7])
 def test_profile_follows_the_bond_from_below(inclination, height):
-    ground, factors = Ground(LAYERED), factors_for("hong_kong")
-    at, bond = np.transpose(
-        bond_profile(ground, (height, height), inclination, 20, 150, 20, factors)
-    )
+    ground, code = Ground(LAYERED), code_for("hong_kong")
+    at, bond = np.transpose(bond_profile(ground, (height, height), inclination, 20, 150, 20, code))
     along, dip = np.linspace(1e-4, 20, 20001), math.radians(inclination)
     x, z = height + along * math.cos(dip), height - along * math.sin(dip)
-    exact, drawn = bond_at(ground, x, z, 150, 20, factors), np.interp(along, at, bond)
+    exact, drawn = bond_at(ground, x, z, 150, 20, code), np.interp(along, at, bond)
     assert (np.diff(at) > 0).all() and len(at) < 25
     assert (drawn <= exact + 0.01).all()
     assert drawn.sum() >= 0.99 * exact.sum()
@@ -120,7 +118,7 @@ def test_checks_count_only_the_length_behind_the_slip():
 
 def test_partial_factors_reduce_drained_and_undrained_soils_apart():
     soils = {"sand": Soil(20, 5, 45), "clay": Soil(20, 70, 0)}
-    design = factored(replace(LAYERED, soils=soils), factors_for("eurocode7")).soils
+    design = factored(replace(LAYERED, soils=soils), code_for("eurocode7")).soils
     assert (design["sand"].cohesion, design["clay"].cohesion) == pytest.approx((4, 50))
     assert math.tan(math.radians(design["sand"].friction_angle)) == pytest.approx(0.8)
 
@@ -131,4 +129,4 @@ def test_partial_factors_reduce_drained_and_undrained_soils_apart():
 )
 def test_bad_factors_are_refused(name, overrides, words):
     with pytest.raises(InputError, match=words):
-        factors_for(name, overrides)
+        code_for(name, overrides)

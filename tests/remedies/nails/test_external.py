@@ -3,7 +3,7 @@ from dataclasses import replace
 
 import pytest
 
-from soilnail.codes.factors import factors_for
+from soilnail.codes import code_for
 from soilnail.model.face import face_of
 from soilnail.model.nail import Nail
 from soilnail.model.section import Section, Stratum
@@ -22,7 +22,7 @@ def nailed(height, angle, soil, length, inclination=0.0):
 
 
 def checks(section, standard="hong_kong"):
-    return external_checks(section, face_of(section), factors_for(standard))
+    return external_checks(section, face_of(section), code_for(standard))
 
 
 def test_a_wall_in_clay_by_hand():

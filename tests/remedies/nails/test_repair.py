@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from soilnail.codes.factors import factors_for
+from soilnail.codes import code_for
 from soilnail.model.face import face_of
 from soilnail.model.section import Section, Stratum
 from soilnail.model.soil import Soil
@@ -15,7 +15,7 @@ SLOPE = Section(((-15, 0), (0, 0), (14, 7), (50, 7)), (Stratum("clay"),), {"clay
 
 
 def test_example_5():
-    repair = design_repair(SLOPE, face_of(SLOPE), factors_for("uk"))
+    repair = design_repair(SLOPE, face_of(SLOPE), code_for("uk"))
     depths = [7 - layer.head[1] for layer in repair.layers]
     assert np.round(depths, 1).tolist() == [1.6, 3.1, 4.4, 5.4, 6.3, 7.0]
     assert repair.wedge.force == pytest.approx(77, abs=0.5)
@@ -27,7 +27,7 @@ def test_example_5():
 def test_the_fill_replaces_only_what_is_dug_out():
     strata = (Stratum("clay"), Stratum("sand", ((0, -2), (30, 6))))
     section = Section(SLOPE.ground, strata, {"clay": CLAY, "sand": Soil(20, 0, 22)}, -8)
-    layers = design_repair(section, face_of(section), factors_for("uk")).layers
+    layers = design_repair(section, face_of(section), code_for("uk")).layers
     dig = excavation(section, face_of(section), layers)
     before, after = Ground(section), Ground(rebuilt(section, dig, CLAY, layers))
     x, z = np.random.default_rng(1).uniform((-10, -6), (45, 7), (3000, 2)).T

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from benchmarks import yeo_leung as paper
-from soilnail.codes.factors import factored, factors_for
+from soilnail.codes import code_for, factored
 from soilnail.model.face import face_of
 from soilnail.model.surface import Circle
 from soilnail.remedies.nails.classical.layers import layer_shares, layered_heads
@@ -28,8 +28,8 @@ def test_force_within_a_tenth_of_table_1(standard, factored_set):
 
 @pytest.mark.parametrize(("factored_set", "printed"), [(True, 201), (False, 150)])
 def test_hong_kong_force_within_a_tenth_of_table_1(factored_set, printed):
-    factors = paper.papers_factors("hong_kong", factored_set)
-    assert paper.force_on_circles(factors, paper.TRIANGULAR, 0) == pytest.approx(printed, rel=0.1)
+    code = paper.papers_factors("hong_kong", factored_set)
+    assert paper.force_on_circles(code, paper.TRIANGULAR, 0) == pytest.approx(printed, rel=0.1)
 
 
 def test_fhwa_force_lies_between_one_plane_and_the_smooth_wedge():
@@ -40,24 +40,24 @@ def test_fhwa_force_lies_between_one_plane_and_the_smooth_wedge():
     assert plane < paper.column("fhwa", False).force < paper.column("uk", False).force < 215
 
 
-def margins(factors, length=7.0):
+def margins(code, length=7.0):
     """Supply / demand on every circle of the French method."""
     section = paper.cut_slope("french")
-    need = Requirement(Ground(section), face_of(section), factors)
-    nails = paper.nails_of(need.ground, paper.LEVELS, length, factors)
+    need = Requirement(Ground(section), face_of(section), code)
+    nails = paper.nails_of(need.ground, paper.LEVELS, length, code)
     rows = need.rows(nails)
     (hold,) = need.holds(rows.heads, paper.INCLINATION)
     loads = np.full((1, 6), length), nails[0].tensile_capacity, paper.RIGID_HEAD
-    return need, nails, Resistance.of(rows, hold, factors).margin(*loads)[0]
+    return need, nails, Resistance.of(rows, hold, code).margin(*loads)[0]
 
 
 def test_french_method_without_stiffness_is_bishop_with_tension_only():
-    factors = paper.papers_factors("french", True, bending_stiffness=0)
-    need, nails, widest = margins(factors)
+    code = paper.papers_factors("french", True, bending_stiffness=0)
+    need, nails, widest = margins(code)
     circles = need.mechanisms[0].surfaces
     for index in np.argsort(widest)[[0, 20, 100]]:
         spaced = tuple(replace(nail, spacing=widest[index]) for nail in nails)
-        section = replace(factored(need.ground.section, factors), nails=spaced)
+        section = replace(factored(need.ground.section, code), nails=spaced)
         circle = Circle(circles.x[index], circles.z[index], circles.radius[index])
         assert analyse(section, "bishop", circle).fos == pytest.approx(1, abs=0.003)
 
@@ -84,18 +84,18 @@ def test_in_rigid_ground_the_bar_yields_on_its_ellipse():
 def test_transfer_length_and_soil_limit_by_hand():
     section = paper.cut_slope("french")
     soils = {"colluvium": replace(section.soils["colluvium"], youngs_modulus=20000)}
-    factors = factors_for("french", {"limit_pressure": 800, "lateral_pressure": 2})
+    code = code_for("french", {"limit_pressure": 800, "lateral_pressure": 2})
     at = np.array([10.0]), np.array([5.0])
-    domain = nail_domain(Ground(replace(section, soils=soils)), *at, 32, 100, factors)
+    domain = nail_domain(Ground(replace(section, soils=soils)), *at, 32, 100, code)
     transfer = (4 * 2e8 * math.pi * 0.028**4 / 64 / 20000) ** 0.25
     assert domain.transfer_length == pytest.approx(transfer)
     assert domain.soil_shear == pytest.approx(400 * 0.1 * transfer / 2)
 
 
 def test_fhwa_circles_feel_a_weak_facing():
-    factors, section = paper.papers_factors("fhwa", True), paper.cut_slope("fhwa")
-    need = Requirement(Ground(section), face_of(section), factors)
-    strong = paper.nails_of(need.ground, paper.LEVELS, 9.0, factors)
+    code, section = paper.papers_factors("fhwa", True), paper.cut_slope("fhwa")
+    need = Requirement(Ground(section), face_of(section), code)
+    strong = paper.nails_of(need.ground, paper.LEVELS, 9.0, code)
     weak = tuple(replace(nail, head_capacity=5) for nail in strong)
     assert [check.passes for check in need.checks(strong)] == [True, True]
     assert [check.passes for check in need.checks(weak)] == [False, False]

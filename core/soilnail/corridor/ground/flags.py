@@ -11,9 +11,9 @@ from soilnail.model.nail import Line
 from soilnail.model.notice import Notice, severe, warning
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
-from soilnail.remedies.result import SectionDesign
-from soilnail.stability.analysis import critical
+from soilnail.remedies.works import SectionDesign
 from soilnail.stability.solve.ground import Ground
+from soilnail.stability.verify import critical
 
 MARGIN = 0.2  # m; about the accuracy of a thinned line
 LEAST_SHARE = 0.05  # of a slip's length, for a soil to be named
@@ -24,7 +24,7 @@ def ground_flags(record: GroundRecord, design: SectionDesign) -> GroundFlags:
     notices = []
     slips = [analysis.points for analysis in (design.existing, design.nailed) if analysis]
     slip = max(_depth_below(record.logged_base, line) for line in slips)
-    lines = [(nail.head, nail.tip) for nail in design.section.nails]
+    lines = [(nail.head, nail.tip) for nail in design.section.ties]
     nails = max((_depth_below(record.logged_base, line) for line in lines), default=0.0)
     if slip > MARGIN:
         notices.append(

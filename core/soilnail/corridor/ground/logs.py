@@ -42,9 +42,7 @@ class Log:
 
 def strength(soil: Soil) -> float:
     """A shear strength by which to tell the weaker of two soils."""
-    stress = COMPARISON_STRESS * (1 - soil.ru)
-    frictional = soil.cohesion + stress * math.tan(math.radians(soil.friction_angle))
-    return 0.0 if soil.loose_fill else max(frictional, stress * soil.strength_ratio)
+    return 0.0 if soil.loose_fill else soil.strength_under(COMPARISON_STRESS)
 
 
 class SoilNames:

@@ -15,7 +15,7 @@ from soilnail.cost.bill import Bill, price
 from soilnail.cost.quantities import NailGroup, Quantities, combined, measure, scaled, site_items
 from soilnail.model.face import face_of
 from soilnail.remedies.basis import DesignBasis
-from soilnail.remedies.result import SectionDesign, SiteDesign, Zone
+from soilnail.remedies.works import SectionDesign, SiteDesign, Zone
 
 
 def measured_site(
@@ -31,7 +31,7 @@ def measured_site(
     lengths = [face_of(section.section).slope_length for section in design.sections]
     bands = list(map(_band, design.sections))
     ribbon = fitted(ribbon_through(profiles, lengths, group.before, group.after), heights, bands)
-    layouts = [section.layout for section in design.sections]
+    layouts = [section.works.layout for section in design.sections]
     share = claims.share(
         ribbon, profiles, set_out(ribbon, profiles, layouts, design.zones, heights)
     )
@@ -69,7 +69,7 @@ def bill_of(measured: Quantities, nail_count: int, width: float, basis: DesignBa
 
 def _band(design: SectionDesign) -> Band:
     """A grillage covers only the loose fill, which may be part of the face."""
-    sizes = dict(design.facing.dimensions) if design.facing else {}
+    sizes = dict(design.works.facing.dimensions) if design.works.facing else {}
     if "bottom_level" not in sizes:
         return WHOLE
     face, heads = face_of(design.section), [nail.head[1] for nail in design.section.nails]
@@ -90,8 +90,8 @@ def _quantities(
             if nail.section_id == record.section_id
         )
         groups = [NailGroup(n, n * length, bar, hole) for (length, bar, hole), n in alike.items()]
-        other = scaled(section.other_works, strip.width)
-        parts.append(measure(groups, section.facing, strip.area, other))
+        other = scaled(section.works.other_works, strip.width)
+        parts.append(measure(groups, section.works.facing, strip.area, other))
     return combined(*parts)
 
 
@@ -104,7 +104,7 @@ def _zone(
     return ZoneRecord(
         tuple(record.section_id for record in records[within]),
         zone.description,
-        design.sections[zone.first].facing,
+        design.sections[zone.first].works.facing,
         max(face_of(section.section).angle for section in design.sections[within]),
         part.width,
         sum(share.ribbon.part(at, at).area * (top - bottom) for at, (bottom, top) in bands),

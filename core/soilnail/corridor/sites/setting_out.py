@@ -17,7 +17,7 @@ from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.model.arrays import Floats
 from soilnail.model.face import ground_between
 from soilnail.model.nail import Layout, Nail
-from soilnail.remedies.result import Zone
+from soilnail.remedies.works import Zone
 
 Point3 = tuple[float, float, float]
 

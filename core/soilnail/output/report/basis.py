@@ -6,7 +6,7 @@ from pathlib import Path, PureWindowsPath
 
 from pydantic import BaseModel
 
-from soilnail.codes.factors import FactorOverrides, Factors
+from soilnail.codes import Code, FactorOverrides
 from soilnail.corridor.records import SectionRecord
 from soilnail.model.section import Section
 from soilnail.model.soil import Soil
@@ -67,7 +67,7 @@ def _soils_of(section: Section) -> list[tuple[str, Soil]]:
     return [(stratum.soil, section.soils[stratum.soil]) for stratum in section.strata]
 
 
-def factors_used(study: Study, values: Factors) -> list[tuple[str, float]]:
+def factors_used(study: Study, values: Code) -> list[tuple[str, float]]:
     changed = study.design.factors.model_dump(exclude_none=True)
     fields = FactorOverrides.model_fields
     return [

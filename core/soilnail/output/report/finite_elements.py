@@ -16,7 +16,7 @@ from soilnail.model.errors import AnalysisError, InputError
 from soilnail.model.section import Section
 from soilnail.output.deform.plot import draw_deformation
 from soilnail.output.report.svg import report_style
-from soilnail.output.section_parts import drawn_section
+from soilnail.output.scene.corridor import drawn_section
 from soilnail.output.wording import fos_text
 from soilnail.result.reader import Result
 
@@ -64,7 +64,7 @@ def _section_of(result: Result, record: SectionRecord) -> Section:
 def _checked(
     result: Result, record: SectionRecord, section: Section, scenario: Scenario | None
 ) -> FiniteElementCheck:
-    facing = record.design.facing if record.design and record.status == "designed" else None
+    facing = record.design.works.facing if record.design and record.status == "designed" else None
     basis = basis_of(record, result.run.basis)
     try:
         outcome = deform(section, scenario, DeformSettings(design=False), basis, facing)

@@ -13,7 +13,7 @@ from soilnail.model.arrays import Floats
 from soilnail.output.contents import Contents
 from soilnail.output.report.marks import add_legend, mark_sections
 from soilnail.output.report.svg import COST, GREY, INK, WIDTH, svg_of
-from soilnail.output.section_plot import plain
+from soilnail.output.scene.figure import plain
 from soilnail.output.wording import chainage_text
 
 TALLEST = 0.5  # of the width

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import EngFormatter, PercentFormatter
 
 from soilnail.output.report.svg import COST, FAILING, WIDTH, svg_of
-from soilnail.output.section_plot import plain
+from soilnail.output.scene.figure import plain
 from soilnail.result.schema import BudgetRow, SectionRow
 
 

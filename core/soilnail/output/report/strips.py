@@ -12,7 +12,7 @@ from matplotlib.ticker import EngFormatter, FuncFormatter, MaxNLocator
 from soilnail.output.contents import Contents
 from soilnail.output.report.marks import add_legend, mark_sections
 from soilnail.output.report.svg import COST, GREY, INK, WIDTH, WORKS, svg_of
-from soilnail.output.section_plot import plain
+from soilnail.output.scene.figure import plain
 from soilnail.output.wording import chainage_text
 from soilnail.result.schema import SectionRow, SiteRow
 

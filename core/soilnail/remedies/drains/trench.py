@@ -9,7 +9,7 @@ from soilnail.model.nail import Line
 from soilnail.model.notice import warning
 from soilnail.model.section import Section
 from soilnail.remedies.basis import DesignSettings
-from soilnail.remedies.result import SectionDesign
+from soilnail.remedies.works import Part, Works
 
 
 def drain_efficiency(spacing: float, depth: float) -> float:
@@ -34,9 +34,9 @@ def _lowered(table: Line, section: Section, face: Face, settings: DesignSettings
     return tuple(zip(x.tolist(), water.tolist(), strict=True))
 
 
-def with_drains(start: SectionDesign, settings: DesignSettings) -> SectionDesign | None:
+def with_drains(before: Works, settings: DesignSettings) -> Works | None:
     """None when no water table lies within reach of the trenches. r_u is never lowered."""
-    section, face = start.section, face_of(start.section)
+    section, face = before.section, face_of(before.section)
     changed = False
 
     def lowered(table: Line | None) -> Line | None:
@@ -66,9 +66,12 @@ def with_drains(start: SectionDesign, settings: DesignSettings) -> SectionDesign
         drain_spacing=settings.drain_spacing,
     )
     return replace(
-        start,
+        before,
         section=drained,
-        drains=(invert,),
-        other_works=(("slope_drain", length / settings.drain_spacing),),
-        notices=(*start.notices, note),
+        parts=(*before.parts, Part("drain", "Drain", invert)),
+        other_works=(
+            *before.other_works,
+            ("slope_drain", length / settings.drain_spacing),
+        ),
+        notices=(*before.notices, note),
     )

@@ -7,12 +7,13 @@ from itertools import count, pairwise
 import numpy as np
 import shapely
 
-from soilnail.codes.factors import Factors, factored
+from soilnail.codes import Code, factored
 from soilnail.model.arrays import Floats
 from soilnail.model.errors import AnalysisError
 from soilnail.model.face import Face
-from soilnail.model.nail import Line, Nail, Point
+from soilnail.model.nail import Line, Point
 from soilnail.model.section import Section, Stratum
+from soilnail.model.sheet import Sheet
 from soilnail.model.soil import Soil
 from soilnail.stability.search.wedge import CriticalWedge, base_length, critical_wedge
 from soilnail.stability.solve.ground import Ground
@@ -30,7 +31,7 @@ class Repair:
     base_length: float  # L_B
     strength: float  # of one layer, kN/m
     anchorage: float  # L_e1, of the top layer behind the T_max mechanism
-    layers: tuple[Nail, ...]  # top first; each is a level "nail" at a spacing of 1 m
+    layers: tuple[Sheet, ...]  # top first
 
 
 def layer_depths(height: float, number: int) -> Floats:
@@ -46,17 +47,15 @@ def on_the_face(face: Face, level: float) -> Point:
     return float(np.interp(level, z, x)), float(level)
 
 
-def design_repair(
-    section: Section, face: Face, factors: Factors, widest_gap: float = math.inf
-) -> Repair:
+def design_repair(section: Section, face: Face, code: Code, widest_gap: float = math.inf) -> Repair:
     """The section's strengths should be those back-analysed from the slip; c' is not counted.
 
     Extra layers go wherever the pattern leaves more than `widest_gap` m of height between two.
     """
-    ground = Ground(factored(_remoulded(section), _on_the_fill(factors)))
+    ground = Ground(factored(_remoulded(section), _on_the_fill(code)))
     sliding, strength = (
-        factors.geotextile_interface,
-        factors.geotextile_strength / factors.geotextile,
+        code.geotextile_interface,
+        code.geotextile_strength / code.geotextile,
     )
     wedge = critical_wedge(ground, face.toe, face.crest, sliding=sliding)
     base = max(base_length(ground, face.toe, face.crest, sliding), SHORTEST_LAYER)
@@ -72,13 +71,13 @@ def design_repair(
     heads = [on_the_face(face, face.crest[1] - depth) for depth in depths]
     (x, z), top = np.transpose(wedge.points), on_the_face(face, face.crest[1] - pattern[0])
     crossing = max(float(np.interp(top[1], z[1:], x[1:])), top[0])
-    grip = float(_grip(ground, np.array(crossing), np.array(top[1]), factors))
+    grip = float(_grip(ground, np.array(crossing), np.array(top[1]), code))
     anchorage = strength / grip if grip > 0 else SHORTEST_LAYER
     # The layers end on a straight line, from the base's end up to the top layer's.
     base_end = face.toe[0] + base
     ends = np.interp(depths, pattern[[0, -1]], [max(crossing + anchorage, base_end), base_end])
     layers = tuple(
-        _layer(ground, head, max(float(end) - head[0], SHORTEST_LAYER), strength, factors)
+        _layer(ground, head, max(float(end) - head[0], SHORTEST_LAYER), strength, code)
         for head, end in zip(heads, ends, strict=True)
     )
     return Repair(wedge, base, strength, anchorage, layers)
@@ -88,41 +87,39 @@ def no_stronger_than(section: Section, fill: Soil) -> Section:
     """For sizing the layers: stronger strata are dug out too, and come back as the fill."""
 
     def strength(soil: Soil) -> float:
-        cohesion = soil.cohesion if soil.undrained or soil.rock else 0
-        return cohesion + TYPICAL_STRESS * math.tan(math.radians(soil.friction_angle))
+        return float(_remoulded_soil(soil).strength.at(TYPICAL_STRESS))
 
     soils = {name: min(soil, fill, key=strength) for name, soil in section.soils.items()}
     return replace(section, soils=soils)
 
 
-def _on_the_fill(factors: Factors) -> Factors:
-    return replace(factors, friction=factors.repair_friction)
+def _on_the_fill(code: Code) -> Code:
+    return replace(code, friction=code.repair_friction)
+
+
+def _remoulded_soil(soil: Soil) -> Soil:
+    return soil if soil.undrained or soil.rock else replace(soil, cohesion=0.0)
 
 
 def _remoulded(section: Section) -> Section:
-    soils = {
-        name: soil if soil.undrained or soil.rock else replace(soil, cohesion=0.0)
-        for name, soil in section.soils.items()
-    }
+    soils = {name: _remoulded_soil(soil) for name, soil in section.soils.items()}
     return replace(section, soils=soils, min_depth=0.0, tension_crack=None)
 
 
-def _grip(ground: Ground, x: Floats, z: Floats, factors: Factors) -> Floats:
+def _grip(ground: Ground, x: Floats, z: Floats, code: Code) -> Floats:
     """Pull-out resistance of both faces of a layer, in kN/m for each metre of it."""
-    stratum = ground.stratum(x, z)
-    strength = ground.cohesion[stratum] + ground.friction[stratum] * ground.effective_stress(x, z)
-    return 2 * factors.geotextile_interface * strength * (z <= ground.level(x) + 1e-9)
+    strength = ground.strength(ground.stratum(x, z)).at(ground.effective_stress(x, z))
+    return 2 * code.geotextile_interface * strength * (z <= ground.level(x) + 1e-9)
 
 
-def _layer(ground: Ground, head: Point, length: float, strength: float, factors: Factors) -> Nail:
-    """It is wrapped round at the face, so its head holds its full strength."""
+def _layer(ground: Ground, head: Point, length: float, strength: float, code: Code) -> Sheet:
     along = np.linspace(0, length, 9)
-    grip = _grip(ground, head[0] + along, np.full(9, head[1]), factors)
+    grip = _grip(ground, head[0] + along, np.full(9, head[1]), code)
     bond = tuple(zip(along.tolist(), grip.tolist(), strict=True))
-    return Nail(head, 0.0, length, 1.0, strength, strength, bond)
+    return Sheet(head, length, strength, bond)
 
 
-def excavation(section: Section, face: Face, layers: tuple[Nail, ...]) -> Line:
+def excavation(section: Section, face: Face, layers: tuple[Sheet, ...]) -> Line:
     """The floor and back of the dig, from the toe to where it comes out behind every layer."""
     ends, toe = np.array([layer.tip for layer in layers]), face.toe
     back = float(ends[-1, 0])
@@ -134,8 +131,8 @@ def excavation(section: Section, face: Face, layers: tuple[Nail, ...]) -> Line:
     return dig.surface(0).points
 
 
-def rebuilt(section: Section, dig: Line, fill: Soil, layers: tuple[Nail, ...]) -> Section:
-    """The section with `fill` in the excavation, as its first stratum, and the layers as nails."""
+def rebuilt(section: Section, dig: Line, fill: Soil, layers: tuple[Sheet, ...]) -> Section:
+    """The section with `fill` in the excavation, as its first stratum, and the layers in it."""
     outside = [point for point in section.ground if not dig[0][0] <= point[0] <= dig[-1][0]]
     floor = shapely.LineString(sorted([*outside, *dig]))
 
@@ -152,4 +149,4 @@ def rebuilt(section: Section, dig: Line, fill: Soil, layers: tuple[Nail, ...]) -
     strata = (replace(stratum, top=under_the_dig(stratum.top)) for stratum in section.strata)
     name = next(name for n in count() if (name := REBUILT + "*" * n) not in section.soils)
     soils = {**section.soils, name: replace(fill, cohesion=0.0, loose_fill=None)}
-    return replace(section, strata=(Stratum(name), *strata), soils=soils, nails=layers)
+    return replace(section, strata=(Stratum(name), *strata), soils=soils, geotextiles=layers)

@@ -1,13 +1,13 @@
 """The geotextile slip repair as a design: strengthened until a full search finds it at target."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
 
 import numpy as np
 import shapely
 
-from soilnail.codes.factors import factors_for
+from soilnail.codes import code_for
 from soilnail.cost.estimate import cost_per_metre
 from soilnail.facing.option import FacingOption
 from soilnail.model.check import Check
@@ -26,18 +26,26 @@ from soilnail.remedies.geotextile.layers import (
     rebuilt,
 )
 from soilnail.remedies.nails.external import external_checks
-from soilnail.remedies.nails.finishing import stability_check
 from soilnail.remedies.nails.grid import Case
 from soilnail.remedies.nails.pricing import face_ground
-from soilnail.remedies.result import ComparedFacing, SectionDesign, SiteDesign, Zone
-from soilnail.stability.analysis import critical
+from soilnail.remedies.remedy import Remedy
+from soilnail.remedies.works import (
+    Assessment,
+    ComparedFacing,
+    SectionDesign,
+    SiteDesign,
+    Works,
+    Zone,
+)
 from soilnail.stability.solve.ground import Ground
+from soilnail.stability.verify import verify
 
 STEEPEST = 70.0  # degrees; HA 68/94 covers no steeper slope
 WIDEST_GAP = 1.0  # m of height that one wrap of the face can hold
 THINNEST_LIFT = 0.15  # m
 RETURN = 1.0  # m of each wrap that is tucked back into the fill
 ROUNDS = 10
+NAME = "geotextile"
 REFERENCE = "HA 68/94"
 
 WRAPPED_FACE = FacingOption(
@@ -50,41 +58,23 @@ WRAPPED_FACE = FacingOption(
 FACE_REASON = "The slope is rebuilt on geotextile, which wraps the face; it needs only planting."
 
 
-def with_repair(
-    start: SectionDesign,
-    basis: DesignBasis,
-    nailed: Callable[[SectionDesign, DesignBasis], SectionDesign],
-) -> SectionDesign:
-    """Nails or a repair, as the `repair` setting asks."""
-    if basis.design.repair == "always":
-        return repaired(start, basis)
-    design = nailed(start, basis)
-    if design.status == "designed" or basis.design.repair == "never":
-        return design
-    instead = repaired(start, basis)
-    if instead.status == "designed":
-        return replace(instead, reason=f"{instead.reason}; nails would not do: {design.reason}")
-    return replace(design, reason=f"{design.reason}; {instead.reason}")
-
-
-def repaired(start: SectionDesign, basis: DesignBasis) -> SectionDesign:
-    """`start` is the assessed section. The result is `designed`, or `no_design` with the reason."""
+def repaired(start: Assessment, basis: DesignBasis) -> Works:
     try:
         return _strengthened(start, basis)
     except AnalysisError as failure:
-        return replace(start, status="no_design", reason=f"no geotextile repair: {failure}")
+        return Works(NAME, start.original, f"no geotextile repair: {failure}")
 
 
-def _strengthened(start: SectionDesign, basis: DesignBasis) -> SectionDesign:
-    section, face = start.section, face_of(start.section)
+def _strengthened(start: Assessment, basis: DesignBasis) -> Works:
+    section, face = start.original, face_of(start.original)
     fill = face_ground(Case(Ground(section), face))[0]
     if face.angle > STEEPEST:
         raise AnalysisError(f"the face is steeper than {STEEPEST:g}°")
     if fill.undrained or fill.rock:
         raise AnalysisError("the face is in rock, or in a soil with no drained friction angle")
-    factors, gap = factors_for("uk", basis.design.factors), WIDEST_GAP
+    code, gap = code_for("uk", basis.design.factors), WIDEST_GAP
     for _ in range(ROUNDS):
-        repair = design_repair(no_stronger_than(section, fill), face, factors, gap)
+        repair = design_repair(no_stronger_than(section, fill), face, code, gap)
         if -np.diff([layer.head[1] for layer in repair.layers]).max() < THINNEST_LIFT:
             raise AnalysisError(
                 f"its layers would be under {THINNEST_LIFT:g} m apart; try a greater "
@@ -92,16 +82,22 @@ def _strengthened(start: SectionDesign, basis: DesignBasis) -> SectionDesign:
             )
         dig = excavation(section, face, repair.layers)
         works = rebuilt(section, dig, fill, repair.layers)
-        analysis = critical(works)
-        block = external_checks(works, face, factors)
-        if analysis.fos >= start.target and all(check.passes for check in block):
-            return _finished(replace(start, checks=block), works, analysis, repair, dig, basis)
+        verdict = verify(works, basis.load_case, basis.code)
+        analysis = verdict.analysis
+        block = external_checks(works, face, code)
+        if verdict.passes and all(check.passes for check in block):
+            overall = verdict.checks(
+                "overall_stability_with_geotextile", "Overall stability with geotextile"
+            )
+            checks = (*overall, *_own_checks(repair), *block)
+            found = _finished(start, works, analysis, repair, dig, basis)
+            return replace(found, checks=checks) if found.feasible else found
         crossed = sum(force > 0 for force in analysis.nail_forces)
         if analysis.fos < start.target and crossed < 2 and analysis.depth < face.height / 3:
             gap /= 1.5
             continue
         more = np.clip(start.target / analysis.fos, 1.04, 1.25)
-        factors = replace(factors, repair_friction=factors.repair_friction * float(more))
+        code = replace(code, repair_friction=code.repair_friction * float(more))
     raise AnalysisError(f"it reaches only F = {analysis.fos:.2f} against {start.target:g}")
 
 
@@ -143,19 +139,19 @@ def _own_checks(repair: Repair) -> tuple[Check, ...]:
 
 
 def _finished(
-    start: SectionDesign,
+    start: Assessment,
     works: Section,
     analysis: Analysis,
     repair: Repair,
     dig: Line,
     basis: DesignBasis,
-) -> SectionDesign:
+) -> Works:
     face = face_of(works)
     reaches = [dig[-1][0] - near for near, far in works.no_drill if far > face.toe[0]]
     if (over := max(reaches, default=0)) > 0:
         reason = f"no geotextile repair: its excavation goes {over:.1f} m past the land boundary"
-        return replace(start, status="no_design", reason=reason, checks=(), boundary_overrun=over)
-    other = (*start.other_works, *_quantities(works, face, repair, dig))
+        return Works(NAME, start.original, reason, boundary_overrun=over)
+    other = _quantities(works, face, repair, dig)
     cost = cost_per_metre(None, WRAPPED_FACE, face.slope_length, other, basis.rates, basis.cost)
     note = warning(
         "repair_dig",
@@ -164,15 +160,9 @@ def _finished(
         "strengths should be those back-analysed from the slip.",
         behind=max(dig[-1][0] - face.crest[0], 0),
     )
-    overall = stability_check(
-        "overall_stability_with_geotextile",
-        "Overall stability with geotextile",
-        analysis,
-        start.target,
-    )
-    return replace(
-        start,
-        status="designed",
+    return Works(
+        NAME,
+        feasible=True,
         reason=(
             f"rebuilding on {len(repair.layers)} layers of geotextile raises the factor of safety "
             f"from {start.existing.fos:.2f} to {analysis.fos:.2f}"
@@ -183,23 +173,26 @@ def _finished(
         facing_reason=FACE_REASON,
         facings=(ComparedFacing(WRAPPED_FACE, cost),),
         other_works=other,
-        geotextiles=tuple((layer.head, layer.tip) for layer in repair.layers),
         cost_per_m=cost,
-        checks=(overall, *_own_checks(repair), *start.checks),
         required_force=max(repair.wedge.force, 0),
-        notices=(*start.notices, note, *(notice.about("Repaired") for notice in analysis.notices)),
+        notices=(note, *(notice.about("Repaired") for notice in analysis.notices)),
     )
 
 
-def repaired_site(designs: Sequence[SectionDesign], widths: Sequence[float]) -> SiteDesign:
+def repaired_site(
+    designs: Sequence[SectionDesign], widths: Sequence[float], bases: Sequence[DesignBasis]
+) -> SiteDesign:
     """Sheets are cut to length on site, so each section keeps its own verified layers."""
     zones = []
-    for number, run in groupby(enumerate(designs), lambda each: len(each[1].geotextiles)):
+    for number, run in groupby(enumerate(designs), lambda each: len(each[1].section.geotextiles)):
         indices, members = zip(*run, strict=True)
-        longest = max(layer.length for design in members for layer in design.section.nails)
+        longest = max(layer.length for design in members for layer in design.section.geotextiles)
         words = f"{number} layers of geotextile, up to {longest:.1f} m long"
         zones.append(Zone(indices[0], indices[-1], words))
     cost = float(np.average([design.cost_per_m or 0.0 for design in designs], weights=widths))
     return SiteDesign(
         tuple(designs), tuple(zones), FACE_REASON, (ComparedFacing(WRAPPED_FACE, cost),)
     )
+
+
+GEOTEXTILE = Remedy(NAME, repaired, repaired_site)

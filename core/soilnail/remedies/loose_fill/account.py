@@ -20,10 +20,15 @@ from soilnail.remedies.loose_fill.scheme import Scheme
 from soilnail.remedies.loose_fill.slope import FillSlope
 from soilnail.remedies.loose_fill.strength import steady_ratio, strength_notices
 from soilnail.remedies.nails.capacity import nail_checks
-from soilnail.remedies.nails.finishing import WITH_NAILS, stability_check
-from soilnail.remedies.result import ComparedFacing, SectionDesign
+from soilnail.remedies.nails.finishing import WITH_NAILS
+from soilnail.remedies.works import (
+    ComparedFacing,
+    Works,
+)
 from soilnail.stability.solve.nail_forces import bond_from_head
+from soilnail.stability.verify import stability_check
 
+NAME = "loose_fill"
 STANDARD = "hong_kong"
 USUAL_INCLINATION = 20.0  # degrees; the flat rows of the arrangement that GEO-HKIE analysed
 WHY_A_GRILLAGE = (
@@ -41,20 +46,20 @@ DEFORMATION = (
 )
 
 
-def undesigned(slope: FillSlope, reason: str) -> SectionDesign:
+def undesigned(slope: FillSlope, reason: str) -> Works:
     section, peak = slope.ground.section, slope.pressure.peak
-    return replace(
-        slope.start,
-        status="no_design",
-        reason=reason,
+    return Works(
+        NAME,
+        slope.start.original,
+        reason,
         standard=STANDARD,
         checks=(*slope.start.checks, *slope.liquefaction_checks),
         stabilising_pressure=peak if math.isfinite(peak) else None,
-        notices=(*strength_notices(section), *_ignored_choices(slope), *slope.start.notices),
+        notices=(*strength_notices(section), *_ignored_choices(slope)),
     )
 
 
-def designed(scheme: Scheme) -> SectionDesign:
+def designed(scheme: Scheme) -> Works:
     """The scheme must have been verified."""
     works, slope, nailed = scheme.works, scheme.works.slope, scheme.analysis
     if nailed is None:
@@ -82,7 +87,7 @@ def designed(scheme: Scheme) -> SectionDesign:
     base, cost = undesigned(slope, _summary(scheme)), scheme.cost
     return replace(
         base,
-        status="designed",
+        feasible=True,
         section=replace(slope.ground.section, nails=scheme.layout.nails),
         nailed=nailed,
         layout=scheme.layout,
@@ -114,7 +119,7 @@ def _nail_checks(scheme: Scheme) -> list[Check]:
     for number, (hole, nail) in enumerate(rows, 1):
         if force := hole.row.force(scheme.pressure) * nail.spacing:
             *inner, ground = nail_checks(
-                slope.ground, nail, force, hole.free_length, slope.factors, number
+                slope.ground, nail, force, hole.free_length, slope.code, number
             )
             # Both sample the bond from below; the nail's own profile is the one that sized it.
             own = float(bond_from_head(nail.bond, np.array(nail.length)))

@@ -10,16 +10,18 @@ import numpy as np
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.remedies.basis import DesignBasis
-from soilnail.remedies.loose_fill.account import designed, undesigned
+from soilnail.remedies.loose_fill.account import NAME, designed, undesigned
 from soilnail.remedies.loose_fill.assessment import assess, fill_panels
 from soilnail.remedies.loose_fill.body import FillBody
 from soilnail.remedies.loose_fill.pressure import on_firm_ground
-from soilnail.remedies.loose_fill.scheme import DoesNotFit, Grid, Schedule, Scheme, Works
+from soilnail.remedies.loose_fill.scheme import DoesNotFit, FillNails, Grid, Schedule, Scheme
 from soilnail.remedies.loose_fill.settings import LooseFillSettings
+from soilnail.remedies.loose_fill.site import design_loose_fill_site
 from soilnail.remedies.loose_fill.slope import FillSlope
-from soilnail.remedies.result import SectionDesign
-from soilnail.stability.analysis import critical
+from soilnail.remedies.remedy import Remedy
+from soilnail.remedies.works import Assessment, Works
 from soilnail.stability.solve.ground import Ground
+from soilnail.stability.verify import critical
 
 STEEPER_FLAT_ROWS = 30.0  # degrees; tried when flatter rows cannot reach ground under the fill
 WORTH_ANOTHER_SEARCH = 1.3  # how much denser a grid must be than one that failed when drained
@@ -36,8 +38,8 @@ FLOWS_UNDER = (
 _USUAL = LooseFillSettings()
 
 
-def design_loose_fill(start: SectionDesign, basis: DesignBasis) -> SectionDesign | None:
-    """For a section that misses its target at φ'mob, as `design.section.assessed` gives it.
+def design_loose_fill(start: Assessment, basis: DesignBasis) -> Works | None:
+    """For a section that misses its target at φ'mob.
 
     None when the face has no fill thick enough to liquefy, or the fault lies under the fill, so
     that ordinary nails will do.
@@ -74,7 +76,7 @@ class _Search:
     def __init__(self, slope: FillSlope) -> None:
         self.slope = slope
         self.why: dict[str, str] = {}  # the last fault of each arrangement
-        self.nearest: Works | None = None  # holds the liquefied fill, but fails when drained
+        self.nearest: FillNails | None = None  # holds the liquefied fill, but fails when drained
 
     def first_scheme(self) -> Scheme | None:
         settings = self.slope.settings
@@ -115,20 +117,20 @@ class _Search:
         return None
 
     def _verified(self, grid: Grid) -> Scheme | None:
-        works = Works(self.slope, grid)
+        works = FillNails(self.slope, grid)
         scheme = works.verified(Schedule())
         if scheme is None:
             self._note(works)
-            wider = Works(self.slope, replace(grid, whole_face=True))
+            wider = FillNails(self.slope, replace(grid, whole_face=True))
             if len(wider.rows) > len(works.rows) and not (scheme := wider.verified(Schedule())):
                 self._note(wider)
         return scheme
 
-    def _note(self, works: Works) -> None:
+    def _note(self, works: FillNails) -> None:
         if self.nearest is None or works.grid.sub_horizontal == self.nearest.grid.sub_horizontal:
             self.nearest = works
 
-    def failure(self) -> SectionDesign:
+    def failure(self) -> Works:
         slope = self.slope
         faults = "; ".join(f"with {name} nails {fault}" for name, fault in self.why.items())
         result = undesigned(slope, f"No grid of nails holds this loose fill: {faults}.")
@@ -157,7 +159,10 @@ class _Search:
             if slope.settings.arrangement in ("auto", name) and (
                 scheme := free._on_some_grid(sub_horizontal)
             ):
-                holes = Works(slope, scheme.works.grid).holes
+                holes = FillNails(slope, scheme.works.grid).holes
                 pairs = zip(holes, scheme.sizes, strict=True)
                 found.append(max(hole.overrun(size.length) for hole, size in pairs))
         return min(found, default=None)
+
+
+LOOSE_FILL = Remedy(NAME, design_loose_fill, design_loose_fill_site, exclusive=True)

@@ -12,14 +12,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from soilnail.model.arrays import Floats
+from soilnail.model.load_case import LoadCase
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.remedies.loose_fill.sizing import Drillhole, Size
 from soilnail.remedies.nails.capacity import bar_capacity
 from soilnail.remedies.nails.demand import SlipPool, first_pools, pools_from_failures
-from soilnail.stability.analysis import critical_with_finalists
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.nail_forces import BondCurves, bond_from_head, least_capacity
+from soilnail.stability.verify import verify
 
 MARGINS = (1.02, 1.002)  # on the target, for the worst slip moves; the second if the first fails
 SEARCHES = 6
@@ -53,7 +54,7 @@ class DrainedCheck:
         """`cost_of_bar` is for a metre of nail."""
         self.holes, self.spacing, self.target = holes, spacing, target
         self.ground, self.cost_of_bar = holes[0].ground, cost_of_bar
-        self.strongest = bar_capacity(holes[0].bars[-1], holes[0].factors)
+        self.strongest = bar_capacity(holes[0].bars[-1], holes[0].code)
 
     def nailed(self, state: Drained) -> Section:
         pairs = zip(self.holes, state.sizes, strict=True)
@@ -74,16 +75,14 @@ class DrainedCheck:
         for margin in MARGINS:
             aim = margin * self.target
             pools = first_pools(self.ground, aim)
-            pools += [pool for trials in searches for pool in pools_from_failures(trials, aim)]
+            pools += [pool for trials in searches for pool in pools_from_failures(trials, aim, aim)]
             state: Drained | None = start
             while state and len(searches) < SEARCHES and (state := self._holding(pools, state)):
-                trials = Trials(self.nailed(state), self.ground)
-                trials.keep_below = aim
-                analysis = critical_with_finalists(trials)[0]
-                if analysis.fos >= self.target:
-                    return replace(state, analysis=analysis)
-                searches.append(trials)
-                pools += pools_from_failures(trials, aim)
+                verdict = verify(self.nailed(state), LoadCase(self.target))
+                if verdict.passes:
+                    return replace(state, analysis=verdict.analysis)
+                searches.append(trials := verdict.as_given.slip.trials)
+                pools += pools_from_failures(trials, aim, aim)
         return None
 
     def _holding(self, pools: Sequence[SlipPool], state: Drained) -> Drained | None:
@@ -129,12 +128,12 @@ class DrainedCheck:
         lengths = np.array([size.length, *filter(hole.admits, longer)])
         bars = [size.bar]
         for bar in hole.bars:
-            if bar > size.bar and bar_capacity(bars[-1], hole.factors) < state.head_force:
+            if bar > size.bar and bar_capacity(bars[-1], hole.code) < state.head_force:
                 bars.append(bar)
         bond = hole.bond(size.bar)
         in_front = bond_from_head(bond, np.minimum(slips.distance[:, row], lengths[-1]))
         whole = bond_from_head(bond, lengths)[:, None]
-        tensile = np.array([bar_capacity(bar, hole.factors) for bar in bars])[:, None, None]
+        tensile = np.array([bar_capacity(bar, hole.code) for bar in bars])[:, None, None]
         supply = least_capacity(tensile, state.head_force, in_front, whole) * slips.share[:, row]
         costs = np.outer([self.cost_of_bar[bar] for bar in bars], lengths).ravel()
         sizes = [Size(length, bar) for bar in bars for length in lengths.tolist()]

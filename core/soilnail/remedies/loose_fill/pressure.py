@@ -22,12 +22,12 @@ from soilnail.remedies.loose_fill.body import PRESENT, Panel
 from soilnail.remedies.loose_fill.rows import Triangle
 from soilnail.remedies.loose_fill.settings import LooseFillSettings
 from soilnail.stability.search.circular import circle_grid
-from soilnail.stability.search.limits import Limits, Reach
+from soilnail.stability.search.limits import Limits, SearchLimits
 from soilnail.stability.search.noncircular import search_polylines
 from soilnail.stability.search.trials import FINE_SLICES, Trials
-from soilnail.stability.solve.rigorous import LEAST_M_ALPHA, Equilibrium
+from soilnail.stability.solve.linear import Balance
+from soilnail.stability.solve.rigorous import LEAST_M_ALPHA
 from soilnail.stability.solve.slices import Loads, Slices, cut
-from soilnail.stability.solve.support import Support
 from soilnail.stability.solve.surfaces import Polylines, Surfaces
 
 METHOD = "janbu_simplified"
@@ -87,12 +87,11 @@ class _Needs(Trials):
     def pressures(self, surfaces: Surfaces, count: int) -> Floats:
         """NaN for a slip that cannot form, or that holds with no help from the pressure."""
         slices = cut(self.ground, surfaces, count)
-        target, level = np.full(len(slices), self.target), np.zeros(len(slices))
-        spare, with_unit = (
-            Equilibrium.of(slices, support, False).imbalance(target, level)[0]
-            for support in (None, self._unit_pressure(slices))
+        influence = Balance.of_forces(slices).influence(slices, self.target)
+        spare, gain = (
+            influence.surplus(slices).sum(1),
+            influence.of(self._unit_pressure(slices)).sum(1),
         )
-        gain = with_unit - spare
         m_alpha = slices.cos + slices.sin * slices.friction / self.target
         valid = slices.buried & ~((m_alpha < LEAST_M_ALPHA) & (slices.sin < 0)).any(1)
         pushed = valid & (gain < 0) & (spare > 0)
@@ -100,15 +99,14 @@ class _Needs(Trials):
         needed = -spare / np.maximum(gain, 1e-6)
         return np.where(valid & ~pushed, needed, np.nan)
 
-    def _unit_pressure(self, slices: Slices) -> Support:
+    def _unit_pressure(self, slices: Slices) -> Loads:
         triangle = triangle_on(self.panels, 1.0)
         top = self.ground.level(slices.edges)
         middle = (top[:, :-1] + top[:, 1:]) / 2
         normal = np.interp(middle, (triangle.bottom, triangle.top), (1.0, 0.0))
         normal *= sum((slices.x > p.toe[0]) & (slices.x < p.crest[0]) for p in self.panels)
         horizontal = -normal * np.diff(top)
-        loads = Loads(normal * np.diff(slices.edges), horizontal, horizontal * (middle - slices.z))
-        return Support(loads, passive=False, forces=np.zeros((len(slices), 0)))
+        return Loads(normal * np.diff(slices.edges), horizontal, horizontal * (middle - slices.z))
 
 
 @dataclass(frozen=True)
@@ -142,7 +140,7 @@ def solve_pressure(
     slips: list[Polylines] = []
     for panel in panels:
         toe = panel.toe[0]
-        reach = Reach(needs.ground, Limits((toe - PRESENT, toe), (panel.crest[0], math.inf)))
+        reach = SearchLimits(needs.ground, Limits((toe - PRESENT, toe), (panel.crest[0], math.inf)))
         circles = circle_grid(reach).circles
         circles = circles.take(np.argsort(needs.fos(circles, METHOD, 8), kind="stable")[:6])
         found = search_polylines(needs, reach, METHOD, circles)

@@ -66,7 +66,7 @@ class Schedule:
         return self.actions == other.actions and other.sizes.items() <= self.sizes.items()
 
 
-class Works:
+class FillNails:
     """The rows of one grid on one slope."""
 
     def __init__(self, slope: FillSlope, grid: Grid) -> None:
@@ -74,8 +74,7 @@ class Works:
         self.rows = self._rows()
         self.keys = [(row.sub_horizontal, index) for index, row in enumerate(self.rows)]
         self.holes = [
-            Drillhole(slope.ground, row, grid.hole, slope.factors, slope.settings)
-            for row in self.rows
+            Drillhole(slope.ground, row, grid.hole, slope.code, slope.settings) for row in self.rows
         ]
         self._sizes: dict[float, list[Size]] = {}
 
@@ -206,7 +205,7 @@ class Works:
 
 @dataclass(frozen=True)
 class Scheme:
-    works: Works
+    works: FillNails
     pressure: Triangle  # for which the nails are sized
     sizes: tuple[Size, ...]
     grillage: Grillage

@@ -15,15 +15,14 @@ from soilnail.remedies.loose_fill.account import (
     RULED_OUT,
     WHY_A_GRILLAGE,
     designed,
-    scheme_notices,
 )
 from soilnail.remedies.loose_fill.assessment import LIQUEFACTION_CHECKS, fill_panels
 from soilnail.remedies.loose_fill.pressure import triangle_on
 from soilnail.remedies.loose_fill.rows import square_inclination
-from soilnail.remedies.loose_fill.scheme import DoesNotFit, Grid, Schedule, Scheme, Works
+from soilnail.remedies.loose_fill.scheme import DoesNotFit, FillNails, Grid, Schedule, Scheme
 from soilnail.remedies.loose_fill.sizing import Size
 from soilnail.remedies.loose_fill.slope import FillSlope
-from soilnail.remedies.result import ComparedFacing, SectionDesign, SiteDesign, Zone
+from soilnail.remedies.works import ComparedFacing, SectionDesign, SiteDesign, Zone
 from soilnail.remedies.zoning import cheapest_zones
 
 STEEP_TOLERANCE = 8.0  # degrees by which shared steep nails may be flatter than square
@@ -41,23 +40,25 @@ def design_loose_fill_site(
         for part in _verified(members):
             zones.append(Zone(len(schemes), len(schemes) + len(part) - 1, _description(part)))
             schemes += part
-    sections = tuple(designed(scheme) for scheme in schemes)
+    sections = tuple(SectionDesign(each.works.slope.start, designed(each)) for each in schemes)
     cost = sum(s.cost * w for s, w in zip(schemes, widths, strict=True)) / (sum(widths) or 1)
-    heaviest = max(sections, key=lambda design: design.facings[0].option.head_capacity)
-    facings = (ComparedFacing(heaviest.facings[0].option, cost), *RULED_OUT)
+    heaviest = max(sections, key=lambda design: design.works.facings[0].option.head_capacity)
+    facings = (ComparedFacing(heaviest.works.facings[0].option, cost), *RULED_OUT)
     return SiteDesign(sections, tuple(zones), WHY_A_GRILLAGE, facings)
 
 
 def _own_scheme(design: SectionDesign, basis: DesignBasis) -> Scheme:
     """The scheme that a design came from, rebuilt from its layout."""
-    layout, facing, nailed = design.layout, design.facing, design.nailed
-    if not (layout and facing and nailed) or design.stabilising_pressure is None:
+    layout, facing, nailed = design.works.layout, design.works.facing, design.nailed
+    if not (layout and facing and nailed) or design.works.stabilising_pressure is None:
         raise ValueError("a site of loose fill needs sections designed with a grillage")
     panels = fill_panels(design.original, basis.loose_fill)
-    pressure = triangle_on(panels, design.stabilising_pressure)
+    pressure = triangle_on(panels, design.works.stabilising_pressure)
     checks = tuple(check for check in design.checks if check.id in LIQUEFACTION_CHECKS)
     dimensions = dict(facing.dimensions)
-    slope = FillSlope(basis, design, panels, pressure, checks, dimensions.get("cut_off", 0.0))
+    slope = FillSlope(
+        basis, design.assessment, panels, pressure, checks, dimensions.get("cut_off", 0.0)
+    )
     on_fill = [n for n in layout.nails if panels[0].toe[0] <= n.head[0] <= panels[-1].crest[0]]
     steep = any(notice.code == ALL_STEEP for notice in design.notices)
     grid = Grid(
@@ -67,15 +68,12 @@ def _own_scheme(design: SectionDesign, basis: DesignBasis) -> Scheme:
         None if steep else on_fill[0].inclination,
         whole_face=len(on_fill) < len(layout.nails),
     )
-    works = Works(slope, grid)
+    works = FillNails(slope, grid)
     sizes = (Size(nail.length, nail.bar_diameter or 0.0) for nail in layout.nails)
     schedule = Schedule(
         dict(zip(works.keys, sizes, strict=True)), works.actions_for(layout.max_nail_force)
     )
     scheme = works.scheme(schedule)
-    stale = scheme_notices(replace(scheme, analysis=nailed))
-    start = replace(design, notices=tuple(each for each in design.notices if each not in stale))
-    works.slope = replace(slope, start=start)
     if scheme.layout.nails == layout.nails:
         return replace(scheme, analysis=nailed)
     if again := works.verified(schedule):  # the design had already been shared with others
@@ -130,7 +128,7 @@ def _on_one_grid(own: Sequence[Scheme]) -> list[Scheme]:
         any(each.whole_face for each in grids),
     )
     return [
-        Works(scheme.works.slope, replace(grid, steep=tuple(steep))).scheme(
+        FillNails(scheme.works.slope, replace(grid, steep=tuple(steep))).scheme(
             scheme.schedule if scheme.works.grid == grid else Schedule()
         )
         for scheme in own

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from soilnail.codes.factors import Factors
+from soilnail.codes import Code
 from soilnail.model.arrays import Floats
 from soilnail.model.nail import Line, Nail
 from soilnail.remedies.loose_fill.rows import Row
@@ -19,10 +19,10 @@ GROUT_COVER = 10.0  # mm
 SAMPLE_STEP = 0.02  # m along a nail, when looking for the base of the fill
 
 
-def fill_factors(factors: Factors, settings: LooseFillSettings) -> Factors:
+def fill_code(code: Code, settings: LooseFillSettings) -> Code:
     """A standard's materials, with the factors of GEO-HKIE (2013), 2.4."""
     return replace(
-        factors,
+        code,
         title="GEO-HKIE (2013), A.1.2",
         bar=settings.bar_factor,
         pull_out=settings.pull_out_factor,
@@ -46,11 +46,11 @@ class Drillhole:
         ground: Ground,
         row: Row,
         diameter: float,
-        factors: Factors,
+        code: Code,
         settings: LooseFillSettings,
     ) -> None:
         self.ground, self.row, self.diameter = ground, row, diameter
-        self.factors, self.settings = factors, settings
+        self.code, self.settings = code, settings
         self.bars = sorted(
             bar for bar in settings.bar_diameters if bar + 2 * GROUT_COVER <= diameter
         )
@@ -78,7 +78,7 @@ class Drillhole:
         if bar not in self._bonds:
             row, free, end = self.row, self.free_length, self.settings.max_length
             whole = bond_profile(
-                self.ground, row.head, row.inclination, end, self.diameter, bar, self.factors
+                self.ground, row.head, row.inclination, end, self.diameter, bar, self.code
             )
             at_base = (free, float(np.interp(free, *np.transpose(whole))))
             beyond = [point for point in whole if point[0] > free]
@@ -90,7 +90,7 @@ class Drillhole:
         return bond_from_head(self.bond(bar), self.lengths)
 
     def bar_for(self, force: float) -> float | None:
-        return next((bar for bar in self.bars if bar_capacity(bar, self.factors) >= force), None)
+        return next((bar for bar in self.bars if bar_capacity(bar, self.code) >= force), None)
 
     def size_for(self, force: float) -> Size | None:
         """The lightest bar and then the shortest length that carry `force` kN."""
@@ -119,7 +119,7 @@ class Drillhole:
             self.row.inclination,
             size.length,
             spacing,
-            bar_capacity(size.bar, self.factors),
+            bar_capacity(size.bar, self.code),
             head_capacity,
             (*(point for point in whole if point[0] < size.length), tip),
             size.bar,

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from soilnail.codes.factors import Factors, factors_for
+from soilnail.codes import Code, code_for
 from soilnail.model.check import Check
 from soilnail.model.face import Face, face_of
 from soilnail.model.soil import Soil
@@ -12,9 +12,9 @@ from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.loose_fill.body import Panel
 from soilnail.remedies.loose_fill.rows import Triangle
 from soilnail.remedies.loose_fill.settings import LooseFillSettings
-from soilnail.remedies.loose_fill.sizing import fill_factors
+from soilnail.remedies.loose_fill.sizing import fill_code
 from soilnail.remedies.nails.settings import NailSettings
-from soilnail.remedies.result import SectionDesign
+from soilnail.remedies.works import Assessment
 from soilnail.stability.solve.ground import Ground
 
 
@@ -42,7 +42,7 @@ def fill_settings(basis: DesignBasis) -> LooseFillSettings:
 @dataclass(frozen=True)
 class FillSlope:
     basis: DesignBasis
-    start: SectionDesign  # before any works
+    start: Assessment
     panels: tuple[Panel, ...]
     pressure: Triangle
     liquefaction_checks: tuple[Check, ...]
@@ -63,8 +63,8 @@ class FillSlope:
         return fill_settings(self.basis)
 
     @cached_property
-    def factors(self) -> Factors:
-        return fill_factors(factors_for("hong_kong", self.basis.design.factors), self.settings)
+    def code(self) -> Code:
+        return fill_code(code_for("hong_kong", self.basis.design.factors), self.settings)
 
     @cached_property
     def face(self) -> Face:

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from soilnail.codes.factors import Factors
+from soilnail.codes import Code
 from soilnail.model.arrays import Floats, Ints
 from soilnail.model.check import Check
 from soilnail.model.nail import Line, Nail, Point
@@ -18,59 +18,47 @@ STEP_WIDTH = 0.01  # m over which a profile climbs from a weaker stratum into a 
 BESIDE = 1e-6  # m to either side of a point, to tell the strata there apart
 
 
-def net_diameter(bar_diameter: float, factors: Factors) -> float:
+def net_diameter(bar_diameter: float, code: Code) -> float:
     """What corrosion leaves of a bar, in m, from its diameter in mm."""
-    return max(bar_diameter - 2 * factors.sacrificial_thickness, 0) / 1000
+    return max(bar_diameter - 2 * code.sacrificial_thickness, 0) / 1000
 
 
-def bar_capacity(bar_diameter: float, factors: Factors) -> float:
+def bar_capacity(bar_diameter: float, code: Code) -> float:
     """Tension in kN (GEO-HKIE 2013, A.1.2 A)."""
-    area = math.pi * net_diameter(bar_diameter, factors) ** 2 / 4
-    return 1000 * factors.yield_strength * area / factors.bar
+    area = math.pi * net_diameter(bar_diameter, code) ** 2 / 4
+    return 1000 * code.yield_strength * area / code.bar
 
 
-def grout_bond(bar_diameter: float, factors: Factors) -> float:
+def grout_bond(bar_diameter: float, code: Code) -> float:
     """Grout to bar, in kN/m (GEO-HKIE 2013, A.1.2 B)."""
-    stress = 1000 * DEFORMED_BAR_BOND * math.sqrt(factors.grout_strength)
-    return stress * math.pi * net_diameter(bar_diameter, factors) / factors.grout_bond
+    stress = 1000 * DEFORMED_BAR_BOND * math.sqrt(code.grout_strength)
+    return stress * math.pi * net_diameter(bar_diameter, code) / code.grout_bond
 
 
-def skin_friction(soil: Soil, stress: Floats, factors: Factors) -> Floats:
+def skin_friction(soil: Soil, stress: Floats, code: Code) -> Floats:
     """Ultimate ground-to-grout bond in kPa, under an effective overburden `stress`."""
     if soil.loose_fill:
         return np.zeros_like(stress)
     if soil.skin_friction is not None:
         return np.full_like(stress, soil.skin_friction)
     if soil.rock:
-        return np.full_like(stress, factors.rock_bond)
+        return np.full_like(stress, code.rock_bond)
     if soil.undrained:
-        adhesion = factors.adhesion if soil.adhesion_factor is None else soil.adhesion_factor
-        return adhesion * np.maximum(soil.cohesion, soil.strength_ratio * stress)
-    friction = _radial_share(soil, factors) * math.tan(math.radians(soil.friction_angle))
-    return soil.cohesion + friction * np.minimum(stress, factors.max_overburden)
+        adhesion = code.adhesion if soil.adhesion_factor is None else soil.adhesion_factor
+        return adhesion * soil.strength.at(stress)
+    on_the_hole = code.radial_share(soil, code) * np.minimum(stress, code.max_overburden)
+    return soil.strength.at(on_the_hole)
 
 
-def _radial_share(soil: Soil, factors: Factors) -> float:
-    """Mean normal stress on the hole / σ'v: (1 + K_L) / 2 in HA 68/94, else Geoguide 7's 2 / π."""
-    if factors.name != "uk":
-        return 2 / math.pi
-    if factors.lateral_stress_ratio is not None:
-        return (1 + factors.lateral_stress_ratio) / 2
-    active = math.tan(math.radians(45 - soil.friction_angle / 2)) ** 2
-    return (3 + active) / 4
-
-
-def ground_bond(
-    ground: Ground, x: Floats, z: Floats, hole_diameter: float, factors: Factors
-) -> Floats:
+def ground_bond(ground: Ground, x: Floats, z: Floats, hole_diameter: float, code: Code) -> Floats:
     """Ground to grout in kN/m at each point. There is none in the air, or in loose fill."""
     stratum: Ints = ground.stratum(x, z)
     stress = ground.effective_stress(x, z)
     ultimate = np.zeros(np.shape(stress))
     for index, soil in enumerate(ground.soils):
-        ultimate = np.where(stratum == index, skin_friction(soil, stress, factors), ultimate)
+        ultimate = np.where(stratum == index, skin_friction(soil, stress, code), ultimate)
     buried = z <= ground.level(x) + 1e-9
-    return ultimate * buried * (math.pi * hole_diameter / 1000 / factors.pull_out)
+    return ultimate * buried * (math.pi * hole_diameter / 1000 / code.pull_out)
 
 
 def bond_at(
@@ -79,11 +67,11 @@ def bond_at(
     z: Floats,
     hole_diameter: float,
     bar_diameter: float,
-    factors: Factors,
+    code: Code,
 ) -> Floats:
     """The lesser of the two bonds in kN/m, at points in arrays of any one shape."""
-    in_ground = ground_bond(ground, x, z, hole_diameter, factors)
-    return np.minimum(in_ground, grout_bond(bar_diameter, factors))
+    in_ground = ground_bond(ground, x, z, hole_diameter, code)
+    return np.minimum(in_ground, grout_bond(bar_diameter, code))
 
 
 def bond_profile(
@@ -93,14 +81,14 @@ def bond_profile(
     length: float,
     hole_diameter: float,
     bar_diameter: float,
-    factors: Factors,
+    code: Code,
 ) -> Line:
     """(distance from the head, kN/m), linear between and never above `bond_at`."""
     run, drop = math.cos(math.radians(inclination)), math.sin(math.radians(inclination))
     distance = _corners(ground, head, run, drop, length)
     sides = np.clip(distance + np.array([[-BESIDE], [BESIDE]]), BESIDE, length - BESIDE)
     x, z = head[0] + run * sides, head[1] - drop * sides
-    bond = bond_at(ground, x, z, hole_diameter, bar_diameter, factors).min(axis=0)
+    bond = bond_at(ground, x, z, hole_diameter, bar_diameter, code).min(axis=0)
     return _without_straight_points(list(zip(distance.tolist(), bond.tolist(), strict=True)))
 
 
@@ -136,7 +124,7 @@ def nail_checks(
     nail: Nail,
     force: float,
     crossing: float,
-    factors: Factors,
+    code: Code,
     row: int | None = None,
 ) -> tuple[Check, ...]:
     """One nail carrying `force` kN where a slip crosses it, `crossing` m from its head."""
@@ -145,33 +133,33 @@ def nail_checks(
         raise ValueError("a nail needs its bar and hole diameters to be checked")
     crossing = min(max(crossing, 0.0), nail.length)
     bonded = ("bonded length", nail.length - crossing, "m")
-    profile = bond_profile(ground, nail.head, nail.inclination, nail.length, hole, 1e3, factors)
+    profile = bond_profile(ground, nail.head, nail.inclination, nail.length, hole, 1e3, code)
     in_front, whole = bond_from_head(profile, np.array([crossing, nail.length]))
     steel = (
         ("bar diameter", bar, "mm"),
-        ("sacrificial thickness", factors.sacrificial_thickness, "mm"),
+        ("sacrificial thickness", code.sacrificial_thickness, "mm"),
     )
     modes = (
         (
             "bar_in_tension",
             "bar in tension",
-            bar_capacity(bar, factors),
-            (*steel, ("yield strength", factors.yield_strength, "MPa")),
-            factors.bar,
+            bar_capacity(bar, code),
+            (*steel, ("yield strength", code.yield_strength, "MPa")),
+            code.bar,
         ),
         (
             "bond_of_grout_to_bar",
             "bond of grout to bar",
-            grout_bond(bar, factors) * bonded[1],
-            (*steel, bonded, ("grout strength", factors.grout_strength, "MPa")),
-            factors.grout_bond,
+            grout_bond(bar, code) * bonded[1],
+            (*steel, bonded, ("grout strength", code.grout_strength, "MPa")),
+            code.grout_bond,
         ),
         (
             "bond_of_ground_to_grout",
             "bond of ground to grout",
             float(whole - in_front),
             (("hole diameter", hole, "mm"), bonded),
-            factors.pull_out,
+            code.pull_out,
         ),
     )
     return tuple(
@@ -181,7 +169,7 @@ def nail_checks(
             force,
             capacity,
             "kN",
-            factors.title,
+            code.title,
             (*inputs, ("factor", factor, "")),
             row=row,
         )

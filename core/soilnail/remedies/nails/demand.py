@@ -6,26 +6,29 @@ serve every layout.
 """
 
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Protocol, cast
 
 import numpy as np
 
 from soilnail.model.arrays import Floats, Ints, Mask
 from soilnail.stability.search.chords import Chords
 from soilnail.stability.search.circular import circle_grid, small_slips
-from soilnail.stability.search.limits import PAST_A_HEAD, Limits, Reach
+from soilnail.stability.search.limits import PAST_A_HEAD, Limits, SearchLimits
 from soilnail.stability.search.polyline_shapes import admissible, wedges_between
 from soilnail.stability.search.trials import FINE_SLICES, Trials
 from soilnail.stability.solve.ground import Ground
-from soilnail.stability.solve.methods import assumed_ratio, by_forces
-from soilnail.stability.solve.rigorous import LEAST_M_ALPHA, Equilibrium
-from soilnail.stability.solve.slices import Loads, Slices, cut
-from soilnail.stability.solve.support import NailLines, Support
+from soilnail.stability.solve.linear import Balance, Influence
+from soilnail.stability.solve.methods import SPENCER_OR_NEAREST, Status, assumed_ratio
+from soilnail.stability.solve.rigorous import LEAST_M_ALPHA
+from soilnail.stability.solve.slices import Slices
+from soilnail.stability.solve.support import NailLines
 from soilnail.stability.solve.surfaces import Circles, Surfaces, gathered
+from soilnail.stability.under_grillage import possible_slices
 
 POOL_SLICES = 14
 LONGEST_NAIL = 60.0  # m
 POOL_KINKS = ((0.5, 0.0), (0.25, 0.5), (0.45, 0.3), (0.75, 0.2))
+FINALISTS = 32
 BINS = 7  # of exit and of size; the most demanding slip in each cell stands for the rest
 
 
@@ -37,7 +40,7 @@ class Pool(Protocol):
         """kN/m for each mechanism. All are positive."""
 
     @property
-    def telling(self) -> Ints:
+    def governing(self) -> Ints:
         """The few that are most likely to govern; the others are checked afterwards."""
 
     def crossings(self, heads: Floats, inclination: float) -> tuple[Floats, Floats]:
@@ -49,23 +52,18 @@ class SlipPool:
     ground: Ground
     surfaces: Surfaces
     slices: Slices
-    worth: Loads  # what a unit of each kind of load on each slice adds to the resistance
+    influence: Influence
     demand: Floats
+    share: float  # of a nail's force that counts: 1 / F if it is passive
 
     @property
-    def telling(self) -> Ints:
+    def governing(self) -> Ints:
         return best_in_each_cell(self.slices.edges[:, 0], self.slices.area, -self.demand)
 
     def crossings(self, heads: Floats, inclination: Floats | float) -> tuple[Floats, Floats]:
         lines = NailLines(self.ground, heads, inclination, LONGEST_NAIL)
         found = lines.crossings(self.surfaces, self.slices)
-        cell, unit = (np.arange(len(self.demand))[:, None], found.slice), found.unit_loads
-        efficiency = (
-            self.worth.vertical[cell] * unit.vertical
-            + self.worth.horizontal[cell] * unit.horizontal
-            + self.worth.moment * unit.moment
-        )
-        return efficiency, found.distance
+        return self.share * self.influence.on(found.slice).of(found.unit_loads), found.distance
 
     def required_force(self, heads: Floats, inclination: float) -> float:
         """The most, in kN/m, that any slip needs when the rows that it crosses share it equally."""
@@ -80,25 +78,24 @@ def first_pools(ground: Ground, target: float, heads: Floats | None = None) -> l
 
     `heads` are the x at which nails may go; a slip that comes out just above one escapes it.
     """
-    reach = Reach(ground, Limits())
-    circles: Surfaces = circle_grid(reach).circles
+    reach = SearchLimits(ground, Limits())
+    circles = circle_grid(reach).circles
     if heads is not None:
-        circles = gathered([circles, *_above_heads(reach, np.unique(heads))])[0][0]
+        circles = cast(Circles, gathered([circles, *_above_heads(reach, np.unique(heads))])[0][0])
     pools = []
     if len(circles):
-        pools.append(_pool(ground, circles, cut(ground, circles, POOL_SLICES), target))
+        pools.append(_circle_pool(ground, circles, POOL_SLICES, target))
     ends = np.unique(np.c_[circles.start, circles.end], axis=0)
     lines = wedges_between(ground, ends[:, 0], ends[:, 1], POOL_KINKS)
     if len(lines := lines.take(admissible(reach, lines))):
         # λ is not known yet. A high one reads high, and leaves the rest to the verification.
-        slices = cut(ground, lines, POOL_SLICES // 2)
-        pools.append(
-            _pool(ground, lines, slices, target, assumed_ratio(slices), np.zeros(len(lines)))
-        )
+        slices = possible_slices(ground, lines, POOL_SLICES // 2)
+        balance = Balance.of_forces(slices, assumed_ratio(slices))
+        pools.append(_pool(ground, lines, slices, balance, target))
     return [pool for pool in pools if len(pool.demand)]
 
 
-def _above_heads(reach: Reach, heads: Floats) -> list[Circles]:
+def _above_heads(reach: SearchLimits, heads: Floats) -> list[Circles]:
     """Small slips from above every head, and slips of any size from above the lowest."""
     exits = reach.ground.distance_at(heads) + PAST_A_HEAD
     lowest, far = exits[:4], reach.nodes[reach.nodes > exits[-1]]
@@ -108,81 +105,45 @@ def _above_heads(reach: Reach, heads: Floats) -> list[Circles]:
     return [small_slips(reach, exits)[0], large]
 
 
-def pools_from_failures(trials: Trials, target: float) -> list[SlipPool]:
-    """A spread of the slips on which a search found the nails of `trials` wanting."""
-    fos = np.concatenate([found for _, found in trials.failures])
+def pools_from_failures(trials: Trials, below: float, target: float) -> list[SlipPool]:
+    """A spread of the slips on which a search found F `below` this, each to be held to `target`."""
     ground, pools = trials.ground, []
-    for batch, places in gathered([surfaces for surfaces, _ in trials.failures]):
-        chosen = best_in_each_cell(batch.start, batch.end, fos[places])
-        chosen = np.union1d(chosen, np.argsort(fos[places])[:8])
+    for batch, fos in trials.below(below):
+        chosen = np.union1d(best_in_each_cell(batch.start, batch.end, fos), np.argsort(fos)[:8])
         # The last to be tried are the search's own finalists.
-        batch = batch.take(np.union1d(chosen, np.arange(len(batch))[-3:]))
+        last = np.arange(len(batch))[-FINALISTS:]
+        batch = batch.take(np.union1d(chosen, last[np.argsort(fos[last])[:4]]))
         if isinstance(batch, Circles):
-            pools.append(_pool(ground, batch, cut(ground, batch, FINE_SLICES), target))
+            pools.append(_circle_pool(ground, batch, FINE_SLICES, target))
             continue
-        outcome = trials.outcome(batch, "spencer")
-        slices, solution = outcome.slices, outcome.solution
-        rooted = ~np.isnan(solution.ratio)
-        ratio = np.where(rooted, solution.ratio, by_forces(slices, outcome.support, target)[1])
-        turning = spencer_turning(slices, outcome.support, target, ratio) * rooted
-        short = ~(solution.fos >= target)
-        # Straightened at an irregular root, the equation condemns layouts that hold the slip.
-        # Only the worst of those is kept, and by forces alone.
-        short &= (turning >= 0) | (solution.fos == np.nanmin(solution.fos, initial=np.inf))
-        terms = ratio[short], np.maximum(turning[short], 0)
-        pools.append(_pool(ground, batch.take(short), slices.take(short), target, *terms))
+        outcome = trials.outcome(batch, SPENCER_OR_NEAREST)
+        found, slices = outcome.solution, outcome.slices
+        ratio = np.where(np.isnan(found.ratio), assumed_ratio(slices), found.ratio)
+        rooted = (found.status == Status.SOLVED) & ~np.isnan(found.ratio)
+        balance = Balance.of_polylines(slices, outcome.support, target, ratio, rooted)
+        short = found.fos < target
+        parts = batch.take(short), slices.take(short), balance.take(short)
+        pools.append(_pool(ground, *parts, target))
     return [pool for pool in pools if len(pool.demand)]
 
 
-def lever_arms(slices: Slices, ratio: Floats) -> Floats:
-    """The lever arm of each slice's ΔE in the moment equation, about the middle of the slip."""
-    arms = ratio[:, None] * slices.x - slices.z
-    return arms - (arms[:, :1] + arms[:, -1:]) / 2
-
-
-def spencer_turning(
-    slices: Slices, support: Support | None, fos: Floats | float, ratio: Floats
-) -> Floats:
-    """The share of the moment equation that, added to the force equation, makes λ drop out."""
-    equations = Equilibrium.of(slices, support, half_sine=False)
-    trial = np.full(len(slices), fos)
-    thrust, _, divisor = equations.increments(trial, ratio)
-    change = -thrust * equations.coefficients(trial)[1] / divisor
-    arms = lever_arms(slices, ratio)
-    across = slices.x - (slices.edges[:, :1] + slices.edges[:, -1:]) / 2
-    moment_change = (across * thrust + arms * change).sum(1)
-    turning = -change.sum(1) / np.where(moment_change == 0, np.inf, moment_change)
-    most = 0.95 / np.maximum(np.abs(arms).max(1), 1e-9)  # keeps every slice's weight positive
-    return np.clip(turning, -most, most)
+def _circle_pool(ground: Ground, circles: Circles, count: int, target: float) -> SlipPool:
+    slices = possible_slices(ground, circles, count)
+    return _pool(ground, circles, slices, Balance.of_circles(slices, circles.radius), target)
 
 
 def _pool(
-    ground: Ground,
-    surfaces: Surfaces,
-    slices: Slices,
-    target: float,
-    ratio: Floats | None = None,
-    turning: Floats | None = None,
+    ground: Ground, surfaces: Surfaces, slices: Slices, balance: Balance, target: float
 ) -> SlipPool:
-    """Bishop's equation for circles, and Spencer's for polylines, straightened at a known λ."""
-    a = target * slices.cos + slices.friction * slices.sin
-    b = target * slices.sin - slices.friction * slices.cos
-    if isinstance(surfaces, Circles):
-        turning = 1 / surfaces.radius
-        weight = (slices.pivot_z[:, None] - slices.z) * turning[:, None] / a
-    elif ratio is None or turning is None:
-        turning, weight = np.zeros(len(slices)), 1 / a
-    else:
-        weight = (1 + turning[:, None] * lever_arms(slices, ratio)) / (a + ratio[:, None] * b)
-    turning = turning[:, None]
-    surplus = weight * (slices.intercept - slices.vertical * b - slices.horizontal * a)
-    demand = -(surplus + turning * slices.moment).sum(1)
-    sound: Mask = ((a > LEAST_M_ALPHA * target) | (slices.sin >= 0)).all(1) & slices.buried
-    sound &= (weight > 0).all(1, where=slices.length > 0)
+    influence = balance.influence(slices, target)
+    demand = -influence.surplus(slices).sum(1)
+    m_alpha = slices.cos + slices.friction * slices.sin / target
+    sound: Mask = ((m_alpha > LEAST_M_ALPHA) | (slices.sin >= 0)).all(1) & slices.buried
+    sound &= (influence.intercept > 0).all(1, where=slices.length > 0)
     short = sound & (demand > 0)
-    share = 1 / target if ground.section.nail_force == "passive" else 1
-    worth = Loads(-share * weight * b, -share * weight * a, share * turning).take(short)
-    return SlipPool(ground, surfaces.take(short), slices.take(short), worth, demand[short])
+    share = 1 / target if ground.section.nail_force == "passive" else 1.0
+    kept = surfaces.take(short), slices.take(short), influence.take(short), demand[short]
+    return SlipPool(ground, *kept, share)
 
 
 def best_in_each_cell(first: Floats, second: Floats, score: Floats) -> Ints:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from soilnail.codes.factors import Factors, factored
+from soilnail.codes import Code, factored
 from soilnail.model.arrays import Floats
 from soilnail.model.check import Check
 from soilnail.model.face import Face
@@ -37,26 +37,26 @@ class Block:
     overturning: float
 
 
-def external_checks(section: Section, face: Face, factors: Factors) -> tuple[Check, ...]:
+def external_checks(section: Section, face: Face, code: Code) -> tuple[Check, ...]:
     """Each demand is the load times the factor of safety required against it."""
-    if not section.nails:
+    if not section.ties:
         return ()
-    tips = np.array([nail.tip for nail in section.nails])
-    design = factored(section, factors) if factors.name == "eurocode7" else section
+    tips = np.array([nail.tip for nail in section.ties])
+    design = factored(section, code) if code.factors_the_block else section
     ground = Ground(_long_enough(design, tips[:, 0].max() + 12 * face.height))
     # A block as wide as the mean reach of the nails has the area that they reinforce.
-    base = min(section.nails, key=lambda nail: nail.head[1]).tip[0]
+    base = min(section.ties, key=lambda nail: nail.head[1]).tip[0]
     backs = (base, max(base, tips[:, 0].mean()), tips[:, 0].max())
     blocks = [_block(ground, face.toe, float(back), tips) for back in backs]
     sliding = (
-        _check("sliding", block, block.thrust, factors.sliding, block.base_resistance, "kN/m")
+        _check("sliding", block, block.thrust, code.sliding, block.base_resistance, "kN/m")
         for block in blocks
     )
     overturning = (
-        _check("overturning", b, b.overturning, factors.overturning, b.restoring, "kNm/m")
+        _check("overturning", b, b.overturning, code.overturning, b.restoring, "kNm/m")
         for b in blocks[1:]
     )
-    bearing = (_bearing(ground, face, block, factors) for block in blocks[1:2])
+    bearing = (_bearing(ground, face, block, code) for block in blocks[1:2])
     modes = (sliding, overturning, bearing)
     return tuple(max(checks, key=lambda check: check.utilisation) for checks in modes)
 
@@ -124,13 +124,13 @@ def _block(ground: Ground, toe: Point, back: float, tips: Floats) -> Block:
     )
 
 
-def _bearing(ground: Ground, face: Face, block: Block, factors: Factors) -> Check:
+def _bearing(ground: Ground, face: Face, block: Block, code: Code) -> Check:
     """Meyerhof's effective width for a wall. Under a slope, the mean pressure must not exceed the
     ultimate: its margin is the overall factor of safety, since it fails by a deep slip."""
     load, width, push, factor = max(block.weight - block.uplift, 1e-6), block.width, 0.0, 1.0
     if face.overall_angle >= WALL_ANGLE:
         resultant = (block.restoring - block.overturning) / load
-        width, push, factor = min(width, 2 * resultant), block.thrust, factors.bearing
+        width, push, factor = min(width, 2 * resultant), block.thrust, code.bearing
     width = max(width, 0.01)
     capacity = _bearing_capacity(ground, face.toe, width, load, push)
     return _check("bearing", block, load / width, factor, capacity, "kPa")
@@ -144,7 +144,7 @@ def _bearing_capacity(ground: Ground, toe: Point, width: float, load: float, pus
     gain = (stress[-1] - stress[0]) / (depth[-1] - depth[0])
     weight = float(np.clip(gain, 0, ground.unit_weight[stratum].min()))
     fall = math.atan(max(toe[1] - float(ground.level(np.array(toe[0] - width))), 0) / width)
-    cohesion = np.maximum(ground.cohesion[stratum], ground.strength_ratio[stratum] * stress)
+    cohesion = ground.strength(stratum).cohesion_at(stress)
     pressures = np.array(
         [
             strip_capacity(c, friction, weight, width, load, push, fall)

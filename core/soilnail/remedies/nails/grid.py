@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from soilnail.codes.factors import Factors
+from soilnail.codes import Code
 from soilnail.model.arrays import Floats, Ints
 from soilnail.model.face import Face
 from soilnail.remedies.nails.capacity import bond_at
@@ -41,7 +41,7 @@ class Grid:
         row_spacing: float,
         inclination: float,
         settings: NailSettings,
-        factors: Factors,
+        code: Code,
     ) -> None:
         self.cases, self.row_spacing, self.inclination = cases, row_spacing, inclination
         self.lengths = np.array(settings.lengths, dtype=float)
@@ -55,9 +55,7 @@ class Grid:
             free = room_for(heads[:, 0], inclination, case.no_drill)
             room[: len(heads)] = np.minimum(room[: len(heads)], free)
         self.highest: Ints = np.searchsorted(self.lengths, room + 1e-9, side="right") - 1
-        self._bond = {
-            hole: self._bond_from_head(hole, settings, factors) for hole in settings.holes
-        }
+        self._bond = {hole: self._bond_from_head(hole, settings, code) for hole in settings.holes}
         self._whole = {
             hole: self._bond_at(hole, np.arange(len(cases))[:, None, None], self.lengths[:, None])
             for hole in settings.holes
@@ -70,14 +68,14 @@ class Grid:
     def place(self, face: Face) -> tuple[Floats, float]:
         return row_heads(face, self.row_spacing)
 
-    def _bond_from_head(self, hole: float, settings: NailSettings, factors: Factors) -> Floats:
+    def _bond_from_head(self, hole: float, settings: NailSettings, code: Code) -> Floats:
         """Cases × rows × steps. The thinnest bar's bond to the grout serves for every bar."""
         along = np.arange(BOND_STEP / 2, self.lengths[-1] + 2 * BOND_STEP, BOND_STEP)
         dip = np.radians(self.inclination)
         total = np.zeros((len(self.cases), self.rows, len(along) + 1))
         for index, (case, heads) in enumerate(zip(self.cases, self.heads, strict=True)):
             x, z = heads[:, :1] + along * np.cos(dip), heads[:, 1:] - along * np.sin(dip)
-            bond = bond_at(case.ground, x, z, hole, settings.bars[0], factors)
+            bond = bond_at(case.ground, x, z, hole, settings.bars[0], code)
             total[index, : len(heads), 1:] = np.cumsum(bond, axis=1) * BOND_STEP
         return total
 
@@ -94,7 +92,7 @@ class Grid:
                 share, distance = np.zeros((2, len(pool.demand), self.rows))
                 efficiency, distance[:, : len(heads)] = pool.crossings(heads, self.inclination)
                 share[:, : len(heads)] = efficiency / pool.demand[:, None]
-                self._working = np.r_[self._working, len(self._case) + pool.telling]
+                self._working = np.r_[self._working, len(self._case) + pool.governing]
                 self._case = np.r_[self._case, np.full(len(share), index)]
                 self._share = np.r_[self._share, share]
                 for hole, known in self._in_front.items():

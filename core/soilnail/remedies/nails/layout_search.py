@@ -7,6 +7,7 @@ import numpy as np
 from soilnail.facing.option import FacingKind, FacingOption
 from soilnail.facing.selection import KINDS
 from soilnail.model.arrays import Floats
+from soilnail.model.check import Check
 from soilnail.model.face import face_of
 from soilnail.model.nail import Layout, Nail
 from soilnail.model.section import Section
@@ -20,13 +21,10 @@ from soilnail.remedies.nails.optimiser import Choice, Optimiser
 from soilnail.remedies.nails.pricing import FacingPricing
 from soilnail.remedies.nails.rows import row_heads
 from soilnail.remedies.nails.rules import rules_for
-from soilnail.stability.analysis import critical_with_finalists
-from soilnail.stability.search.circular import search_circles
-from soilnail.stability.search.limits import Limits, Reach
 from soilnail.stability.search.polyline_shapes import joined
-from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.solve.surfaces import Polylines
+from soilnail.stability.verify import verify
 
 MARGIN = 0.002  # on the target, for the slips that lie between those in the pools
 FREE_ROUNDS = 8  # after these a grid's nails only grow, so that the rounds end
@@ -35,6 +33,8 @@ HANDICAP = 0.006
 SECOND_CHANCES = 4  # for layouts that lost only by their handicap
 WORTH_A_SEARCH = 0.02  # the least saving
 ANTICIPATION = 0.05  # of a shortfall, added to the target: the next search will find more like it
+
+WITH_NAILS_CHECK = "overall_stability_with_nails", "Overall stability with nails"
 
 FacedChoice = Choice[FacingOption]
 
@@ -46,6 +46,7 @@ class Verified:
     section: Section
     layout: Layout
     analysis: Analysis
+    checks: tuple[Check, ...]  # of its overall stability
 
 
 def _all_heads(case: Case, basis: DesignBasis) -> Floats:
@@ -70,7 +71,7 @@ class LayoutSearch:
         kinds: tuple[FacingKind, ...] = KINDS,
         margin: float = MARGIN,
     ) -> None:
-        self.basis, self.factors, self.target = basis, basis.factors, basis.design.target_fos
+        self.basis, self.code, self.target = basis, basis.code, basis.design.target_fos
         self.cases = [
             Case(Ground(section), face_of(section), width, section.no_drill)
             for section, width in zip(sections, widths or [1.0] * len(sections), strict=True)
@@ -79,10 +80,12 @@ class LayoutSearch:
             case.pools += first_pools(
                 case.ground, self.target * (1 + margin), _all_heads(case, basis)
             )
+            if design := self.code.at_design_strengths(case.ground.section):
+                case.pools += first_pools(Ground(design), 1 + margin)
         self.pricing = FacingPricing(self.cases, basis, kinds)
-        self.rules = rules_for(self.cases, self.factors, margin)
+        self.rules = rules_for(self.cases, self.code)
         self.optimiser = Optimiser(
-            self.cases, basis.nails, self.factors, self.pricing, self.rules.grid
+            self.cases, basis.nails, self.code, self.pricing, self.rules.grid
         )
         self._verified: dict[tuple[int, tuple[Nail, ...]], Verified] = {}
 
@@ -96,7 +99,7 @@ class LayoutSearch:
             rival = self.optimiser.cheapest(ceiling=ceiling)
             if rival is None or rival.cost >= ceiling or not self.stands_as_a_block(rival):
                 break
-            if (verified := self.verify(rival)) is not None:
+            if (verified := self.verified_on_all(rival)) is not None:
                 found = rival, verified
         return found
 
@@ -110,7 +113,9 @@ class LayoutSearch:
             # Each round searches every section again, so a shared layout takes longer strides.
             stride = min(len(self.cases), 4)
             margin = MARGIN * stride * (1 + max(round_ - 2, 0))
-            if (verified := self.verify(choice, margin, ANTICIPATION * stride)) is not None:
+            if (
+                verified := self.verified_on_all(choice, margin, ANTICIPATION * stride)
+            ) is not None:
                 return choice, verified
             choice = self._next(choice, round_)
         return None
@@ -140,7 +145,7 @@ class LayoutSearch:
         return all(
             check.passes
             for index, case in enumerate(self.cases)
-            for check in external_checks(self._bare(choice, index), case.face, self.factors)
+            for check in external_checks(self._bare(choice, index), case.face, self.code)
         )
 
     def _bare(self, choice: FacedChoice, index: int) -> Section:
@@ -165,7 +170,7 @@ class LayoutSearch:
 
     def nailed(self, choice: FacedChoice, index: int) -> Section:
         bare, ground = self._bare(choice, index), self.cases[index].ground
-        sizes = choice.trial.hole, choice.trial.bar, self.factors
+        sizes = choice.trial.hole, choice.trial.bar, self.code
         nails = (
             replace(n, bond=bond_profile(ground, n.head, n.inclination, n.length, *sizes))
             for n in bare.nails
@@ -176,37 +181,32 @@ class LayoutSearch:
         trial, pattern = choice.trial, self.basis.nails.pattern
         return Layout(section.nails, trial.spacing, trial.grid.widest, trial.force, pattern)
 
-    def verify(
+    def verified_on_all(
         self, choice: FacedChoice, margin: float = MARGIN, anticipation: float = ANTICIPATION
     ) -> list[Verified] | None:
-        """Circles first, on every section, since they are quick and show most faults."""
+        """If it fails, the slips that failed it join the pools."""
         sections = [self.nailed(choice, index) for index in range(len(self.cases))]
-        searches = {}
-        for index, section in enumerate(sections):
-            if (index, section.nails) not in self._verified:
-                trials = Trials(section, self.cases[index].ground)
-                trials.keep_below = self.target * (1 + margin)
-                trials.suspects = _earlier_failures(self.cases[index])
-                reach = Reach(trials.ground, Limits(), trials.heads)
-                searches[index] = trials, search_circles(trials, reach, "bishop")
-        failed = {
-            index: float(fos[0])
-            for index, (_, (_, fos)) in searches.items()
-            if len(fos) and fos[0] < self.target
+        verdicts = {
+            index: verify(section, self.basis.load_case, self.code, _earlier_failures(case))
+            for index, (section, case) in enumerate(zip(sections, self.cases, strict=True))
+            if (index, section.nails) not in self._verified
         }
-        for index, (trials, circles) in {} if failed else searches.items():
-            analysis, section = critical_with_finalists(trials, circles)[0], sections[index]
-            least = min(analysis.fos, trials.least_of_the_failures())
-            if least >= self.target:
-                found = Verified(section, self.layout(choice, section), analysis)
-                self._verified[index, section.nails] = found
-            else:
-                failed[index] = least
-        for index, fos in failed.items():
-            trials = searches[index][0]
-            aim = trials.keep_below + anticipation * min(self.target - fos, 0.1 * self.target)
-            self.cases[index].pools += pools_from_failures(trials, aim)
-        if failed or not self.rules.verify(sections, margin):
+        states = [(index, state) for index, each in verdicts.items() for state in each.states]
+        # Circles first, on every section, since they are quick and show most faults.
+        failed = [(index, state) for index, state in states if state.fails_on_circles]
+        if not failed:
+            failed = [(index, state) for index, state in states if not state.passes]
+            for index in verdicts.keys() - {index for index, _ in failed}:
+                section, verdict = sections[index], verdicts[index]
+                found = verdict.analysis, verdict.checks(*WITH_NAILS_CHECK)
+                self._verified[index, section.nails] = Verified(
+                    section, self.layout(choice, section), *found
+                )
+        for index, state in failed:
+            below = state.target * (1 + margin)
+            aim = below + anticipation * min(state.shortfall, 0.1 * state.target)
+            self.cases[index].pools += pools_from_failures(state.slip.trials, below, aim)
+        if failed or not self.rules.met_by(sections, margin):
             return None
         return [self._verified[index, section.nails] for index, section in enumerate(sections)]
 

@@ -11,7 +11,7 @@ from typing import Generic, Protocol, TypeVar
 
 import numpy as np
 
-from soilnail.codes.factors import Factors
+from soilnail.codes import Code
 from soilnail.model.arrays import Floats, Ints
 from soilnail.remedies.nails.capacity import bar_capacity
 from soilnail.remedies.nails.grid import Case, Grid
@@ -67,9 +67,9 @@ class Choice(Generic[FacingT]):
         return self.trial.grid.lengths[self.levels]
 
 
-def working_loads(settings: NailSettings, factors: Factors) -> list[tuple[float, float]]:
+def working_loads(settings: NailSettings, code: Code) -> list[tuple[float, float]]:
     """(kN, bar): each bar at its capacity and at lighter loads, which need a lighter facing."""
-    capacities = np.array([bar_capacity(bar, factors) for bar in settings.bars])
+    capacities = np.array([bar_capacity(bar, code) for bar in settings.bars])
     loads = [*capacities, *np.sqrt(capacities[:-1] * capacities[1:])]
     light = LIGHT_LOADS[0]
     while light < 0.85 * capacities[0]:
@@ -89,15 +89,15 @@ class Optimiser(Generic[FacingT]):
         self,
         cases: list[Case],
         settings: NailSettings,
-        factors: Factors,
+        code: Code,
         pricing: Pricing[FacingT],
         make_grid: Callable[..., Grid] = Grid,
     ) -> None:
         self.settings, self.pricing = settings, pricing
         self.least_level = 0  # raised when the nailed block as a whole is too narrow
-        self.loads = working_loads(settings, factors)
+        self.loads = working_loads(settings, code)
         self.grids = [
-            make_grid(cases, row_spacing, inclination, settings, factors)
+            make_grid(cases, row_spacing, inclination, settings, code)
             for row_spacing, inclination in product(settings.row_spacings, settings.inclinations)
         ]
         self.trials: list[Trial] = []

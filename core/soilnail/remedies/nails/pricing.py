@@ -39,12 +39,8 @@ def face_ground(case: Case) -> tuple[Soil, bool]:
 def _weakest(soils: list[Soil]) -> Soil:
     """With the worst character of any of them."""
 
-    def strength(soil: Soil) -> float:
-        friction = np.tan(np.radians(soil.friction_angle)) * (1 - soil.ru)
-        return float(soil.cohesion + SURFACE_STRESS * friction)
-
     return replace(
-        min(soils, key=strength),
+        min(soils, key=lambda soil: soil.strength_under(SURFACE_STRESS)),
         erodible=any(soil.erodible for soil in soils),
         bouldery=any(soil.bouldery for soil in soils),
     )

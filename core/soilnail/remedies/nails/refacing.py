@@ -37,7 +37,7 @@ class Solved:
 
     def refaced(self, kind: FacingKind) -> "Solved | None":
         choice = replace(self.choice, quote=self.quote(kind))
-        verified = self.search.verify(choice)
+        verified = self.search.verified_on_all(choice)
         return None if verified is None else Solved(self.search, choice, verified)
 
 

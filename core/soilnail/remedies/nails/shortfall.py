@@ -9,47 +9,50 @@ from soilnail.model.surface import Analysis
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.drains.trench import with_drains
 from soilnail.remedies.nails.finishing import nailed_checks
-from soilnail.remedies.nails.layout_search import FacedChoice, LayoutSearch
+from soilnail.remedies.nails.layout_search import WITH_NAILS_CHECK, FacedChoice, LayoutSearch
 from soilnail.remedies.nails.optimiser import Trial
 from soilnail.remedies.nails.rows import overrun
-from soilnail.remedies.result import SectionDesign
-from soilnail.stability.analysis import critical
+from soilnail.remedies.works import Works
+from soilnail.stability.verify import verify
 
 ALLOWANCES = (0.5, 1, 1.5, 2, 3, 4, 6, 8, 11, 15, 20, 30, 60)  # m past the boundary
 
 
-def shortfall(start: SectionDesign, search: LayoutSearch, basis: DesignBasis) -> SectionDesign:
-    """A `no_design`, carrying the strongest layout that the limits allow."""
-    design = replace(start, status="no_design")
-    causes = []
+def shortfall(start: Works, search: LayoutSearch, basis: DesignBasis) -> Works:
+    """Infeasible works, with the strongest layout that the limits allow."""
+    works, causes, target = start, [], basis.design.target_fos
     if (over := _least_overrun(start.section, basis)) is not None:
-        design = replace(design, boundary_overrun=over)
+        works = replace(works, boundary_overrun=over)
         causes.append(f"nails that reach the target go {over:.1f} m past the land boundary")
     if choice := search.optimiser.strongest():
         section = search.nailed(choice, 0)
-        analysis = critical(section)
-        checks = nailed_checks(section, analysis, start.target, basis.factors)
-        layout = search.layout(choice, section)
-        design = replace(design, section=section, nailed=analysis, layout=layout, checks=checks)
-        causes.append(_how_near(design, analysis, choice, search.cases[0].face))
+        verdict = verify(section, basis.load_case, basis.code)
+        analysis, layout = verdict.analysis, search.layout(choice, section)
+        checks = verdict.checks(*WITH_NAILS_CHECK) + nailed_checks(
+            section, analysis, target, basis.code
+        )
+        works = replace(works, section=section, nailed=analysis, layout=layout, checks=checks)
+        causes.append(_how_near(works, analysis, target, choice, search.cases[0].face))
     elif all(grid.highest.min() < 0 for grid in search.optimiser.grids):
         causes.append("there is no room inside the boundary for even the shortest stock nail")
     else:
         causes.append(_no_facing(search))
     if basis.design.drains == "never" and with_drains(start, basis.design):
         causes.append('slope drains may help: set drains = "if_needed" under [design]')
-    return replace(design, reason="; ".join(causes))
+    return replace(works, reason="; ".join(causes))
 
 
-def _how_near(design: SectionDesign, analysis: Analysis, choice: FacedChoice, face: Face) -> str:
+def _how_near(
+    works: Works, analysis: Analysis, target: float, choice: FacedChoice, face: Face
+) -> str:
     trial = choice.trial
     nails = (
         f"the strongest nails allowed (up to {choice.lengths.max():g} m long, at "
         f"{trial.spacing:g} × {trial.grid.widest:.1f} m) give F = {analysis.fos:.2f} "
-        f"against {design.target:g}"
+        f"against {target:g}"
     )
-    if analysis.fos >= design.target:
-        failed = [check.name.lower() for check in design.checks if not check.passes]
+    if analysis.fos >= target:
+        failed = [check.name.lower() for check in works.checks if not check.passes]
         if failed:
             return f"{nails}, but fail on {' and '.join(failed)}"
         return f"{nails}, but no layout could be verified with a facing that suits"
@@ -57,7 +60,7 @@ def _how_near(design: SectionDesign, analysis: Analysis, choice: FacedChoice, fa
     (toe_x, toe_z), (head_x, _) = analysis.points[0], analysis.points[-1]
     if head_x > face.crest[0] + face.height and toe_z > face.toe[1] + face.height / 2:
         return f"{nails}, because the ground above the face slips"
-    if not crossed and analysis.depth < 2.5 * max(trial.grid.widest, design.section.min_depth):
+    if not crossed and analysis.depth < 2.5 * max(trial.grid.widest, works.section.min_depth):
         return f"{nails}, because a shallow slip passes between or above the rows"
     deep = crossed <= len(analysis.nail_forces) / 2 or analysis.depth > face.height
     if deep and toe_x <= face.toe[0] + 0.5:

@@ -7,7 +7,7 @@ chord; that offset falls as the circle deepens.
 import numpy as np
 
 from soilnail.model.arrays import Floats, Ints, Mask
-from soilnail.stability.search.limits import Reach
+from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.solve.surfaces import Circles, segments
 
 FLATTEST = 0.002  # rad
@@ -17,7 +17,7 @@ SHORT_OF_VERTICAL = 0.04  # rad, at the higher end of the deepest arc; m_α vani
 class Chords:
     """For each pair of distances along the ground, the range of θ that makes a slip."""
 
-    def __init__(self, reach: Reach, exit_at: Floats, entry_at: Floats) -> None:
+    def __init__(self, reach: SearchLimits, exit_at: Floats, entry_at: Floats) -> None:
         self.ground = ground = reach.ground
         (self.x0, z0), (self.x1, z1) = ground.point_at(exit_at), ground.point_at(entry_at)
         self.half = np.maximum(np.hypot(self.x1 - self.x0, z1 - z0) / 2, 1e-12)

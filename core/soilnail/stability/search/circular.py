@@ -6,7 +6,7 @@ import numpy as np
 
 from soilnail.model.arrays import Floats, Ints, Mask
 from soilnail.stability.search.chords import Chords
-from soilnail.stability.search.limits import Reach
+from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.methods import RIGOROUS
 from soilnail.stability.solve.surfaces import Circles
@@ -35,7 +35,7 @@ class CircleGrid:
     circles: Circles  # one for each usable cell, in row order
 
 
-def circle_grid(reach: Reach) -> CircleGrid:
+def circle_grid(reach: SearchLimits) -> CircleGrid:
     first, second = reach.pairs()
     chords = Chords(reach, reach.nodes[first], reach.nodes[second])
     depths = np.c_[np.tile(GRID_DEPTHS, (len(first), 1)), chords.tangent_depths()]
@@ -44,7 +44,7 @@ def circle_grid(reach: Reach) -> CircleGrid:
     return CircleGrid(first, second, depths, usable, circles)
 
 
-def search_circles(trials: Trials, reach: Reach, method: str) -> tuple[Circles, Floats]:
+def search_circles(trials: Trials, reach: SearchLimits, method: str) -> tuple[Circles, Floats]:
     """The circles at which the descents ended, and their factors of safety, lowest first."""
     grid = circle_grid(reach)
     fos = np.full(grid.usable.shape, np.inf)
@@ -71,7 +71,7 @@ def search_circles(trials: Trials, reach: Reach, method: str) -> tuple[Circles, 
     return circles.take(order), found[order]
 
 
-def small_slips(reach: Reach, exits: Floats) -> tuple[Circles, Floats]:
+def small_slips(reach: SearchLimits, exits: Floats) -> tuple[Circles, Floats]:
     """Slips little bigger than the least allowed, and the (exit, entry, depth) of each."""
     sizes = max(reach.min_depth, reach.height / 50) * SMALL_SIZES
     exit_at = np.repeat(exits, len(sizes))
@@ -82,7 +82,7 @@ def small_slips(reach: Reach, exits: Floats) -> tuple[Circles, Floats]:
     return chords.circles(index, depth), np.c_[exit_at[index], entry_at[index], depth]
 
 
-def _best_small_slips(trials: Trials, reach: Reach, method: str) -> tuple[Floats, Floats]:
+def _best_small_slips(trials: Trials, reach: SearchLimits, method: str) -> tuple[Floats, Floats]:
     """Starts and steps. The grid is too coarse to see these in a thin, weak outcrop."""
     circles, at = small_slips(reach, reach.nodes)
     fos = trials.fos(circles, method, GRID_SLICES)
@@ -122,7 +122,7 @@ def _hollows(grid: CircleGrid, fos: Floats, node_count: int) -> tuple[Ints, Ints
     return pair[keep], column[keep]
 
 
-def _descend(trials: Trials, reach: Reach, method: str, at: Floats, step: Floats) -> Floats:
+def _descend(trials: Trials, reach: SearchLimits, method: str, at: Floats, step: Floats) -> Floats:
     """Pattern search on (exit, entry, depth), for all the starts at once."""
     fos, scale, trend = np.full(len(at), np.inf), np.ones(len(at)), np.zeros_like(at)
     for most, margin in ROUNDS:
@@ -145,7 +145,7 @@ def _descend(trials: Trials, reach: Reach, method: str, at: Floats, step: Floats
 
 
 def _best_nearby(
-    trials: Trials, reach: Reach, method: str, at: Floats, step: Floats, trend: Floats
+    trials: Trials, reach: SearchLimits, method: str, at: Floats, step: Floats, trend: Floats
 ) -> tuple[Floats, Floats]:
     """Try the neighbours, a stride along the recent trend, and grazing the nearest boundary."""
     count = len(at)

@@ -24,7 +24,7 @@ class Limits:
     entry: tuple[float, float] = (-inf, inf)
 
 
-class Reach:
+class SearchLimits:
     """The limits of one search, as distances along the ground line."""
 
     def __init__(self, ground: Ground, limits: Limits, heads: Floats | None = None) -> None:

@@ -6,7 +6,7 @@
 import numpy as np
 
 from soilnail.model.arrays import Floats
-from soilnail.stability.search.limits import PAST_A_HEAD, Reach
+from soilnail.stability.search.limits import PAST_A_HEAD, SearchLimits
 from soilnail.stability.search.polyline_shapes import joined
 from soilnail.stability.solve.surfaces import Polylines
 
@@ -23,7 +23,7 @@ BENDS_ALONG, BENDS_UP = (0.6, 0.85), (-0.2, 0.05, 0.3)
 STEEP = 0.7  # gradient; gentler faces have no corner to speak of
 
 
-def under_the_toe(reach: Reach, heads: Floats) -> Polylines:
+def under_the_toe(reach: SearchLimits, heads: Floats) -> Polylines:
     """Once nails hold a steep face it fails like a footing, lifting a wedge in front."""
     ground, foot = reach.ground, heads.min()
     height = np.ptp(ground.level(heads)) * (1 + 1 / len(heads)) or reach.height
@@ -36,7 +36,7 @@ def under_the_toe(reach: Reach, heads: Floats) -> Polylines:
     return _up_to_the_ground(reach, x, np.c_[z0, z1, z1 + height * base * rise])
 
 
-def over_each_head(reach: Reach, heads: Floats) -> Polylines:
+def over_each_head(reach: SearchLimits, heads: Floats) -> Polylines:
     """A level ledge escapes the nail below it, and is the soonest to be thick enough."""
     ground, thinnest = reach.ground, max(reach.min_depth, reach.height / 20)
     exits = np.repeat(ground.distance_at(heads) + PAST_A_HEAD, len(LEDGES))
@@ -46,7 +46,7 @@ def over_each_head(reach: Reach, heads: Floats) -> Polylines:
     return _up_to_the_ground(reach, x, z)
 
 
-def round_each_corner(reach: Reach, heads: Floats) -> Polylines:
+def round_each_corner(reach: SearchLimits, heads: Floats) -> Polylines:
     """A crest breaks off round its top nail, which has little bond. These have nine vertices."""
     ground, thinnest = reach.ground, max(reach.min_depth, reach.height / 20)
     exits = ground.distance_at(heads) + PAST_A_HEAD
@@ -66,7 +66,7 @@ def round_each_corner(reach: Reach, heads: Floats) -> Polylines:
     return Polylines.through(x[corner], z[corner])
 
 
-def _up_to_the_ground(reach: Reach, x: Floats, z: Floats) -> Polylines:
+def _up_to_the_ground(reach: SearchLimits, x: Floats, z: Floats) -> Polylines:
     """Adds an active wedge, a little hollow, to three vertices, which makes five."""
     ground, batches = reach.ground, []
     first, last = ground.point_at(reach.exit)[0]

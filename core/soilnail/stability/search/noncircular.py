@@ -1,9 +1,11 @@
 """The critical polyline: start from circles, wedges and every seam, then move the vertices."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from soilnail.model.arrays import Floats, Ints, Mask
-from soilnail.stability.search.limits import Reach
+from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.nailed_shapes import over_each_head, round_each_corner, under_the_toe
 from soilnail.stability.search.polyline_shapes import (
     admissible,
@@ -15,7 +17,7 @@ from soilnail.stability.search.polyline_shapes import (
     wedges,
 )
 from soilnail.stability.search.trials import FINE_SLICES, Trials
-from soilnail.stability.solve.methods import RIGOROUS
+from soilnail.stability.solve.methods import RIGOROUS, SPENCER_OR_NEAREST
 from soilnail.stability.solve.surfaces import Circles, Polylines
 
 SCREEN_SLICES, DESCENT_SLICES = 4, 10
@@ -31,11 +33,16 @@ _SHARES = np.array([0.35, 0.7, 1.0, 1.8])  # of the sum of all the moves that he
 
 
 def search_polylines(
-    trials: Trials, reach: Reach, method: str, circles: Circles
+    trials: Trials,
+    reach: SearchLimits,
+    method: str,
+    circles: Circles,
+    suspects: Sequence[Polylines] = (),
 ) -> list[tuple[Polylines, Floats]]:
     """Batches of the polylines at which the descents ended, with their factors of safety.
 
-    `circles` are the results of a circular search, lowest first.
+    `circles` are the results of a circular search, lowest first. `suspects`, of nine vertices,
+    are started from as well.
     """
     ground, search = trials.ground, _Search(trials, reach, method)
     shapes = [subdivided(search.shortlists([wedges(reach)])[0]), from_circles(ground, circles, 4)]
@@ -47,7 +54,7 @@ def search_polylines(
     seams = search.shortlists(blocks(reach, 4))
     starts = search.starts(shapes + seams, counts + [2] * len(seams))
     coarse = search.descend(starts, COARSE_ROUNDS[0 if trials.nails else 1 :], 0.08)
-    families = [from_circles(ground, circles, 8), *trials.suspects]
+    families = [from_circles(ground, circles, 8), *suspects]
     if any(top.shape[1] > 3 for top in ground.tops):
         families += search.shortlists(blocks(reach, 8)[:-1])
     starts = joined([subdivided(coarse), search.starts(families, [2] * len(families))])
@@ -62,7 +69,7 @@ def search_polylines(
 
 
 def polylines_near(
-    trials: Trials, reach: Reach, method: str, lines: Polylines
+    trials: Trials, reach: SearchLimits, method: str, lines: Polylines
 ) -> tuple[Polylines, Floats]:
     """A short descent from slips that were critical under other loads or strengths."""
     search = _Search(trials, reach, method)
@@ -71,7 +78,7 @@ def polylines_near(
 
 
 class _Search:
-    def __init__(self, trials: Trials, reach: Reach, method: str) -> None:
+    def __init__(self, trials: Trials, reach: SearchLimits, method: str) -> None:
         self.trials, self.reach, self.method = trials, reach, method
         # Nails nearly balance the moments, so the root moves far with the slicing.
         self.slices = 2 * DESCENT_SLICES if trials.nails else DESCENT_SLICES
@@ -102,7 +109,9 @@ class _Search:
 
     def shortlists(self, families: list[Polylines]) -> list[Polylines]:
         """The lowest of each family, by a quick method."""
-        screen = "janbu_corrected" if self.method in RIGOROUS else self.method
+        screen = (
+            "janbu_corrected" if self.method in (*RIGOROUS, SPENCER_OR_NEAREST) else self.method
+        )
         pairs = zip(families, self._each(families, screen, SCREEN_SLICES), strict=True)
         return [family.take(_spread_over_exits(family, fos)) for family, fos in pairs]
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from soilnail.model.arrays import Floats, Mask
-from soilnail.stability.search.limits import Reach
+from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.solve.ground import Ground, level
 from soilnail.stability.solve.slices import weaker_below
 from soilnail.stability.solve.surfaces import Circles, Polylines
@@ -22,7 +22,7 @@ CLEARANCE = 1e-3  # m
 WEDGE_KINKS = ((0.5, 0.0), (0.25, 0.5), (0.45, 0.3), (0.75, 0.2), (0.6, 0.6), (0.85, 0.3))
 
 
-def admissible(reach: Reach, lines: Polylines) -> Mask:
+def admissible(reach: SearchLimits, lines: Polylines) -> Mask:
     """Of a shape that can slide, in the ground, above the floor and thick enough."""
     ground = reach.ground
     run = np.diff(lines.x)
@@ -86,7 +86,7 @@ def joined(batches: list[Polylines]) -> Polylines:
     return Polylines.through(x, z)
 
 
-def _ends(reach: Reach, stride: int = 1) -> tuple[Floats, Floats, Floats, Floats]:
+def _ends(reach: SearchLimits, stride: int = 1) -> tuple[Floats, Floats, Floats, Floats]:
     first, second = reach.pairs()
     kept = (first + second) % stride == 0
     first, second = first[kept], second[kept]
@@ -94,7 +94,7 @@ def _ends(reach: Reach, stride: int = 1) -> tuple[Floats, Floats, Floats, Floats
     return x[first], z[first], x[second], z[second]
 
 
-def wedges(reach: Reach) -> Polylines:
+def wedges(reach: SearchLimits) -> Polylines:
     """Planes and two-part wedges between every pair of nodes."""
     x0, _, x1, _ = _ends(reach)
     return wedges_between(reach.ground, x0, x1, WEDGE_KINKS)
@@ -110,7 +110,7 @@ def wedges_between(
     return joined(batches)
 
 
-def blocks(reach: Reach, count: int) -> list[Polylines]:
+def blocks(reach: SearchLimits, count: int) -> list[Polylines]:
     """For each boundary and the floor: down to it, along it in `count` - 2 pieces, and up."""
     ground = reach.ground
     floor = ground.section.floor

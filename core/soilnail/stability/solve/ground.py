@@ -8,6 +8,7 @@ import numpy as np
 from soilnail.model.arrays import Floats, Ints
 from soilnail.model.nail import Line
 from soilnail.model.section import Section
+from soilnail.model.strength import Strength
 
 ON_BOUNDARY = 1e-7  # m; nearer than this, a point lies on a line
 
@@ -139,6 +140,10 @@ class Ground:
         for top in self.tops:
             index += level(top, x) >= z
         return index
+
+    def strength(self, stratum: Ints) -> Strength:
+        ratio = self.strength_ratio[stratum] if self.strength_ratio.any() else 0.0
+        return Strength(self.cohesion[stratum], self.friction[stratum], ratio)
 
     def total_stress(self, x: Floats, z: Floats) -> Floats:
         """σv from the soil alone: no surcharge and no ponded water."""

@@ -3,6 +3,9 @@
 For one slice, with A = F cos α + tan φ sin α and B = F sin α - tan φ cos α,
 
     E_right (A + λ f_right B) = E_left (A + λ f_left B) + c l - u l tan φ - H A - V B.
+
+Along the curve of force equilibrium, the moment left over rises with λ and falls again, so roots
+come in pairs. Only the regular one counts: that at which it falls through zero.
 """
 
 from dataclasses import dataclass
@@ -18,6 +21,8 @@ from soilnail.stability.solve.support import Support
 LEAST_M_ALPHA = 0.2  # Whitman and Bailey's limit, where the base is thrust upward
 RATIO_RANGE = (-1.0, 4.0)  # of λ
 TENSION_ALLOWANCE = 0.05  # of the weight, beyond what cohesion and nails can explain
+SETTLED = 3e-4  # the last step, in ln F and arctan λ
+NEWTON_STEPS, SECANT_STEPS = 8, 7
 _NUDGE = 1e-6
 
 
@@ -100,21 +105,15 @@ class Equilibrium:
         return thrust.sum(-1), moment, divisor.min(-1) > 0
 
 
-def newton(
-    equations: Equilibrium, fos: Floats, ratio: Floats, steps: int
-) -> tuple[Floats, Floats, Mask]:
-    """F and λ from the given start, or NaN. It steps in ln F and arctan λ.
-
-    Roots come in pairs. The mask marks the regular one, where the F that balances forces climbs
-    through the F that balances moments as λ grows.
-    """
+def newton(equations: Equilibrium, fos: Floats, ratio: Floats) -> tuple[Floats, Floats]:
+    """F and λ of the regular root, if the start leads to it; else NaN."""
     found = np.full((2, len(fos)), np.nan)
-    live, regular = np.arange(len(fos)), np.zeros(len(fos), dtype=bool)
+    live = np.arange(len(fos))
     at = np.array([np.log(fos), np.arctan(ratio)])
     safe = np.array([at[0], np.zeros(len(fos))])
     low, high = np.arctan(RATIO_RANGE)
     nudges = _NUDGE * np.array([[0, 1, 0], [0, 0, 1]])[..., None]
-    for _ in range(steps):
+    for _ in range(NEWTON_STEPS):
         trial = at[:, None] + nudges
         with np.errstate(all="ignore"):
             force, moment, positive = equations.imbalance(np.exp(trial[0]), np.tan(trial[1]))
@@ -127,33 +126,56 @@ def newton(
         usable = positive[0] & np.isfinite(step).all(0)
         safe = np.where(usable, at, safe)
         at = np.where(usable, at + step, (at + safe) / 2)
-        settled = usable & (size < 3e-4)
-        found[:, live[settled]] = at[:, settled]
-        regular[live] = determinant > 0
+        settled = usable & (size < SETTLED)
+        regular = settled & (determinant > 0)
+        found[:, live[regular]] = at[:, regular]
         going = ~settled & (at[1] > low - 0.1) & (at[1] < high + 0.1)
         if not going.any():
             break
         if not going.all():
             live, at, safe = live[going], at[:, going], safe[:, going]
             equations = equations.take(going)
-    return np.exp(found[0]), np.tan(found[1]), regular
+    return np.exp(found[0]), np.tan(found[1])
 
 
-def force_balance(equations: Equilibrium, fos: Floats, ratio: Floats) -> Floats:
-    """The F that balances forces alone at a given λ, from the given start; or NaN."""
-    at, step, positive = np.log(fos), np.zeros(fos.shape), np.zeros((1, *fos.shape), dtype=bool)
+def force_balance(equations: Equilibrium, fos: Floats, ratio: Floats) -> tuple[Floats, Floats]:
+    """At each λ: the F that balances forces, or NaN, and the moment that is then left over."""
+    at, step = np.log(fos), np.full(fos.shape, 0.02)
     with np.errstate(all="ignore"):
-        for _ in range(5):
-            force, _, positive = equations.imbalance(np.exp([at, at + _NUDGE]), ratio)
-            step = np.clip(_NUDGE * force[0] / (force[0] - force[1]), -0.4, 0.4)
-            at += step
-    return np.where(positive[0] & (np.abs(step) < 1e-3), np.exp(at), np.nan)
+        before = equations.imbalance(np.exp(at - step), ratio)[0]
+        for _ in range(SECANT_STEPS):
+            force, moment, positive = equations.imbalance(np.exp(at), ratio)
+            step = np.where(force == before, 0, np.clip(step * force / (before - force), -0.5, 0.5))
+            at, before = at + step, force
+            if not (np.abs(step) > SETTLED).any():
+                break
+    found = positive & (np.abs(step) < 10 * SETTLED)
+    return np.where(found, np.exp(at), np.nan), np.where(found, moment, -np.inf)
 
 
-def plausible(
+def nearest_balance(equations: Equilibrium, fos: Floats, ratios: Floats) -> tuple[Floats, Floats]:
+    """F and λ where the moment left over falls through zero, or else comes nearest to doing so.
+
+    `ratios` has a row for each value of λ to try, rising, and a column for each slip.
+    """
+    found, moment = force_balance(equations, np.broadcast_to(fos, ratios.shape), ratios)
+    rows, top, spare = np.arange(len(fos)), len(ratios) - 1, moment > 0
+    low = np.where(spare.any(0), top - spare[::-1].argmax(0), moment.argmax(0))
+    before, after = (low, rows), (np.minimum(low + 1, top), rows)
+    with np.errstate(all="ignore"):
+        share = moment[before] / (moment[before] - moment[after])
+        bracketed = spare[before] & (low < top) & (share > 0)
+        fos, ratio = (
+            np.where(bracketed, at[before] + share * (at[after] - at[before]), at[before])
+            for at in (found, ratios)
+        )
+    return fos, ratio
+
+
+def admissible(
     equations: Equilibrium, slices: Slices, support: Support | None, fos: Floats, ratio: Floats
 ) -> Mask:
-    """Guards on λ, on m_α and on tension between slices. False where there is no root."""
+    """Within the limits on λ, on m_α and on tension between slices. False for NaN."""
     with np.errstate(all="ignore"):
         thrust, _, divisor = equations.increments(fos, ratio)
     tilt = ratio[:, None] * (1 if equations.shape is None else equations.shape[:, 1:])

@@ -8,7 +8,6 @@ import numpy as np
 from soilnail.model.arrays import Floats, Ints, Mask
 from soilnail.stability.solve.ground import Ground, level
 from soilnail.stability.solve.surfaces import Polylines, Surfaces, cracked, crossing_x
-from soilnail.stability.under_grillage import retained
 
 ALONG_BOUNDARY = 1e-4  # m; a base this near to a boundary runs along it
 ABOVE_GROUND = 1e-3  # of the greatest thickness; a surface any higher has left the ground
@@ -57,7 +56,7 @@ class Slices:
     area: Floats
     depth: Floats
     kinked: Mask  # it is a polyline, so the mass must shear within itself to move
-    buried: Mask  # it stays in the ground from end to end, and no grillage is in its way
+    buried: Mask  # it stays in the ground from end to end
 
     def __len__(self) -> int:
         return len(self.x)
@@ -104,7 +103,7 @@ def cut(ground: Ground, surfaces: Surfaces, count: int) -> Slices:
     stratum: Ints = np.zeros(x.shape, dtype=np.intp)
     if top_levels:
         stratum = _base_stratum(ground, x, z if kinked else surfaces.level(x), top_levels, real)
-    cohesion, friction, pore = _strength(ground, x, z, stratum, stress, pond)
+    strength, pore = ground.strength(stratum), _pore_pressure(ground, x, z, stratum, stress, pond)
 
     weight = stress * width
     loads = _surface_loads(ground, x, width, top[:, 1:] - top[:, :-1], height, pond, weight)
@@ -119,8 +118,8 @@ def cut(ground: Ground, surfaces: Surfaces, count: int) -> Slices:
     return Slices(
         *(edges, edge_z, x, z, length, sin, cos),
         stratum=stratum,
-        cohesion=cohesion,
-        friction=friction,
+        cohesion=strength.cohesion_at(stress + pond - pore),
+        friction=strength.friction,
         pore_force=pore * length,
         vertical=loads.vertical,
         horizontal=loads.horizontal,
@@ -130,7 +129,7 @@ def cut(ground: Ground, surfaces: Surfaces, count: int) -> Slices:
         area=(height * width).sum(1),
         depth=depth,
         kinked=np.full(len(x), kinked),
-        buried=buried & ~retained(ground, edges[:, [0, -1]], stratum, length),
+        buried=buried,
     )
 
 
@@ -158,16 +157,13 @@ def _edges(ground: Ground, surfaces: Surfaces, count: int) -> Floats:
     return np.maximum.accumulate(edges, axis=1)
 
 
-def _strength(
+def _pore_pressure(
     ground: Ground, x: Floats, z: Floats, stratum: Ints, stress: Floats, pond: Floats
-) -> tuple[Floats, Floats, Floats]:
-    """Cohesion, tan φ and pore pressure. Water cannot lift more than what lies above."""
-    cohesion, pore = ground.cohesion[stratum], np.zeros(x.shape)
-    if ground.wet:
-        pore = np.minimum(ground.pore_pressure(x, z, stratum, stress), stress + pond)
-    if ground.strength_ratio.any():
-        cohesion = np.maximum(cohesion, ground.strength_ratio[stratum] * (stress + pond - pore))
-    return cohesion, ground.friction[stratum], pore
+) -> Floats:
+    """Water cannot lift more than what lies above."""
+    if not ground.wet:
+        return np.zeros(x.shape)
+    return np.minimum(ground.pore_pressure(x, z, stratum, stress), stress + pond)
 
 
 def _base_stratum(
@@ -188,11 +184,12 @@ def _base_stratum(
 
 def weaker_below(ground: Ground, x: Floats, z: Floats, above: Ints, below: Ints) -> Mask:
     """Whether the stratum `below` each point has less strength there than the one `above`."""
-    stress, pond, strengths = ground.total_stress(x, z), ground.pond_pressure(x), []
-    for side in (above, below):
-        cohesion, friction, pore = _strength(ground, x, z, side, stress, pond)
-        strengths.append(cohesion + friction * (stress + pond - pore))
-    return strengths[1] < strengths[0]
+    stress, pond = ground.total_stress(x, z), ground.pond_pressure(x)
+    upper, lower = (
+        ground.strength(side).at(stress + pond, _pore_pressure(ground, x, z, side, stress, pond))
+        for side in (above, below)
+    )
+    return lower < upper
 
 
 def _surface_loads(

@@ -11,9 +11,11 @@ import numpy as np
 from soilnail.model.arrays import Floats, Mask
 from soilnail.model.nail import Point
 from soilnail.stability.solve.ground import Ground
+from soilnail.stability.solve.linear import Balance, Influence
 from soilnail.stability.solve.slices import Slices, cut
 from soilnail.stability.solve.surfaces import Polylines
 
+LEAST_DIVISOR = 1e-6
 SLICES = 12  # the bases are straight, so more would only follow the water table more closely
 
 
@@ -45,24 +47,25 @@ def admissible(ground: Ground, slices: Slices) -> Mask:
     return slices.buried & (slices.depth >= ground.section.min_depth)
 
 
+def influence(slices: Slices) -> Influence:
+    """Of horizontal equilibrium at F = 1, with no shear between the slices."""
+    return Balance.of_forces(slices).influence(slices, least=LEAST_DIVISOR)
+
+
 def lift(slices: Slices) -> Floats:
     """tan(θ - φ'): the horizontal thrust that a unit of vertical load gives each slice."""
-    return (slices.sin - slices.cos * slices.friction) / _m_alpha(slices)
+    return -influence(slices).vertical
 
 
 def thrust(slices: Slices) -> Floats:
     """[W (tan θ - tan φ') + (U tan φ' - K) / cos θ] / (1 + tan θ tan φ'), slice by slice."""
-    return slices.vertical * lift(slices) + slices.horizontal - slices.intercept / _m_alpha(slices)
+    return -influence(slices).surplus(slices)
 
 
 def inclination_factor(upper_lift: Floats, inclination: float) -> Floats:
     """ζ = cos(θ1 - φ') / cos(θ1 - φ' + δ); huge for nails too steep to help."""
     dip = np.radians(inclination)
     return 1 / np.maximum(np.cos(dip) - np.sin(dip) * upper_lift, 1e-6)
-
-
-def _m_alpha(slices: Slices) -> Floats:
-    return np.maximum(slices.cos + slices.sin * slices.friction, 1e-6)
 
 
 @dataclass(frozen=True)

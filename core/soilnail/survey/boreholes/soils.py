@@ -57,7 +57,7 @@ _FLAGS = (
     column("bouldery", "boulders"),
     column("assumed"),
 )
-_COLUMNS = (_CODE, _NAME, *_NUMBERS, *_FLAGS, column("source", "reference"))
+COLUMNS = (_CODE, _NAME, *_NUMBERS, *_FLAGS, column("source", "reference"))
 
 
 @dataclass
@@ -86,7 +86,7 @@ class SoilTable:
 
 
 def read_soils(path: str | Path) -> SoilTable:
-    table = read_table(path, _COLUMNS)
+    table = read_table(path, COLUMNS)
     if not table.has("undrained_strength"):
         table.require([names.COHESION, names.FRICTION_ANGLE])
     soils = SoilTable(notices=[*table.notices, *_passed_over(table)])
@@ -111,7 +111,7 @@ def read_soils(path: str | Path) -> SoilTable:
 
 def _passed_over(table: Table) -> list[Notice]:
     """Other columns are the user's own, but a slip in 'loose_fill' or 'ru' must not pass."""
-    absent = {column.keys[0]: column.name for column in _COLUMNS if not table.has(column.name)}
+    absent = {column.keys[0]: column.name for column in COLUMNS if not table.has(column.name)}
     used = table.header.positions.values()
     hints = dict.fromkeys(table.unread(_BEARS_ON_SAFETY), "It has no effect on any result.")
     for index, heading in enumerate(table.header.headings):

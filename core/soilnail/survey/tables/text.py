@@ -25,6 +25,7 @@ _WINDOWS_1252 = {0xDC00 + b: bytes([b]).decode("cp1252", "replace") for b in ran
 class Text:
     content: str  # every line ends in \n
     notices: tuple[Notice, ...] = ()
+    encoding: str = "utf-8"
 
 
 def read_bytes(path: str | Path, limit: int = MAX_BYTES) -> bytes:
@@ -72,7 +73,9 @@ def decode(content: bytes, file: object, if_binary: str = "Save it as CSV or XLS
     if "\0" in text:
         raise InputError(file, "", "is not a text file", if_binary)
     text = text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n")
-    return Text(text.replace("\r", "\n"), tuple(notices))
+    return Text(
+        text.replace("\r", "\n"), tuple(notices), marked or ("cp1252" if notices else "utf-8")
+    )
 
 
 def _unicode_encoding(content: bytes) -> str | None:

@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from soilnail.facing import concrete
-from soilnail.facing.concrete import Materials
+from soilnail.codes import bs8110
+from soilnail.codes.bs8110 import Materials
 from soilnail.model.check import Check
 from soilnail.model.errors import AnalysisError
 from soilnail.model.soil import Soil
@@ -32,10 +32,10 @@ def size_footing(
     """The thinnest wall for an ultimate shear in kN/m and moment in kNm/m."""
     for thickness in THICKNESSES:
         for bar, pitch in BARS:
-            steel, effective = concrete.bar_area(bar, STRIP / pitch), thickness - COVER - bar / 2
+            steel, effective = bs8110.bar_area(bar, STRIP / pitch), thickness - COVER - bar / 2
             inputs = (("d", effective, "mm"), ("As", steel, "mm²/m"))
-            bending = concrete.moment_resistance(steel, STRIP, effective, materials)
-            shearing = concrete.shear_strength(steel, STRIP, effective, materials) * effective
+            bending = bs8110.moment_resistance(steel, STRIP, effective, materials)
+            shearing = bs8110.shear_strength(steel, STRIP, effective, materials) * effective
             checks = (
                 Check(
                     "toe_footing_bending",
@@ -56,7 +56,7 @@ def size_footing(
                     inputs,
                 ),
             )
-            enough = steel >= concrete.minimum_steel(STRIP, thickness)
+            enough = steel >= bs8110.minimum_steel(STRIP, thickness)
             if enough and all(check.passes for check in checks):
                 size = f"Toe footing {thickness} mm thick and {depth:g} m deep"
                 description = f"{size}, T{bar} at {pitch} in each face"

@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from soilnail.facing import concrete
-from soilnail.facing.concrete import Materials
+from soilnail.codes import bs8110
+from soilnail.codes.bs8110 import Materials
 from soilnail.model.check import Check
 from soilnail.remedies.loose_fill.grillage.actions import BeamActions
 
@@ -32,18 +32,18 @@ class Beam:
     @property
     def steel(self) -> float:
         """In one face, mm²."""
-        return concrete.bar_area(self.bar, self.bars)
+        return bs8110.bar_area(self.bar, self.bars)
 
     @property
     def links(self) -> float:
-        return concrete.bar_area(LINK, self.link_legs)
+        return bs8110.bar_area(LINK, self.link_legs)
 
     @property
     def mass(self) -> float:
         """Of its reinforcement, kg/m."""
         link = 2 * (self.width - 2 * COVER) + self.link_legs * (self.depth - 2 * COVER)
-        main = concrete.bar_mass(self.bar, 2 * self.bars)
-        return main + concrete.bar_mass(LINK) * link / self.link_spacing
+        main = bs8110.bar_mass(self.bar, 2 * self.bars)
+        return main + bs8110.bar_mass(LINK) * link / self.link_spacing
 
     def __str__(self) -> str:
         return (
@@ -53,14 +53,12 @@ class Beam:
 
     def moment_resistance(self, tension: float, materials: Materials) -> float:
         """kNm. The bars of each face first take half of an axial tension in kN."""
-        spare = self.steel - tension * 500 / (concrete.STEEL_DESIGN_RATIO * materials.fy)
-        return concrete.moment_resistance(
-            max(spare, 0), self.width, self.effective_depth, materials
-        )
+        spare = self.steel - tension * 500 / (bs8110.STEEL_DESIGN_RATIO * materials.fy)
+        return bs8110.moment_resistance(max(spare, 0), self.width, self.effective_depth, materials)
 
     def shear_strength(self, tension: float, materials: Materials) -> float:
         """v_c, less 0.6 N / A for an axial tension (BS 8110 cl. 3.4.5.12, with Vh / M = 1)."""
-        plain = concrete.shear_strength(self.steel, self.width, self.effective_depth, materials)
+        plain = bs8110.shear_strength(self.steel, self.width, self.effective_depth, materials)
         return max(plain - 600 * tension / (self.width * self.depth), 0)
 
     def shear_stress(self, shear: float) -> float:
@@ -73,10 +71,8 @@ class Beam:
         size = (("b", width, "mm"), ("d", depth, "mm"), ("As", self.steel, "mm²"))
         pulled = (*size, ("axial tension", tension, "kN")) if tension else size
         strength = self.shear_strength(tension, materials)
-        with_links = strength + concrete.link_stress(
-            self.links, self.link_spacing, width, materials
-        )
-        stress = min(with_links, concrete.max_shear_stress(materials))
+        with_links = strength + bs8110.link_stress(self.links, self.link_spacing, width, materials)
+        stress = min(with_links, bs8110.max_shear_stress(materials))
         links = (("links", self.links, "mm²"), ("link spacing", self.link_spacing, "mm"))
         bending = [("bending", 0.0, size), ("tension with bending", tension, pulled)]
         return (
@@ -112,16 +108,16 @@ def size_beam(
     choices = [(count, bar) for count in (fewest, fewest + 1) for bar in (12, 16, 20, 25, 32)]
     for count, bar in sorted(choices, key=lambda choice: choice[0] * choice[1] ** 2):
         beam = Beam(width, depth, count, bar, 2, math.inf)
-        if beam.steel < concrete.minimum_steel(width, depth):
+        if beam.steel < bs8110.minimum_steel(width, depth):
             continue
         if beam.moment_resistance(tension, materials) < actions.moment:
             continue
         stress, strength = beam.shear_stress(actions.shear), beam.shear_strength(tension, materials)
         legs = math.ceil((width - 2 * COVER) / beam.effective_depth) + 1  # cl. 3.4.5.5
-        each_mm = concrete.required_links(stress, strength, width, 1, materials)
-        widest = concrete.max_link_spacing(beam.effective_depth)
-        spacing = 25 * math.floor(min(concrete.bar_area(LINK, legs) / each_mm, widest) / 25)
-        if spacing >= 100 and stress <= concrete.max_shear_stress(materials):
+        each_mm = bs8110.required_links(stress, strength, width, 1, materials)
+        widest = bs8110.max_link_spacing(beam.effective_depth)
+        spacing = 25 * math.floor(min(bs8110.bar_area(LINK, legs) / each_mm, widest) / 25)
+        if spacing >= 100 and stress <= bs8110.max_shear_stress(materials):
             return Beam(width, depth, count, bar, legs, spacing)
     return None
 
@@ -141,18 +137,18 @@ class Head:
 
     @property
     def steel(self) -> float:
-        return concrete.bar_area(self.bar, HEAD_BARS)
+        return bs8110.bar_area(self.bar, HEAD_BARS)
 
     @property
     def mass(self) -> float:
         """Of its reinforcement, kg."""
-        return concrete.bar_mass(self.bar, 2 * HEAD_BARS) * self.width / 1000
+        return bs8110.bar_mass(self.bar, 2 * HEAD_BARS) * self.width / 1000
 
     def checks(self, force: float, pressure: float, materials: Materials) -> tuple[Check, Check]:
         """For a nail force in kN, and the pressure of the ground under the head in kPa."""
         depth = self.effective_depth
         side = min(self.plate + 3 * depth, self.width)
-        strength = concrete.shear_strength(self.steel, self.width, depth, materials)
+        strength = bs8110.shear_strength(self.steel, self.width, depth, materials)
         relief = pressure * (self.width / 1000) ** 2
         size = (("plate", self.plate, "mm"), ("d", depth, "mm"))
         return (
@@ -160,7 +156,7 @@ class Head:
                 "grillage_head_bearing_under_the_plate",
                 "Grillage head: bearing under the plate",
                 force,
-                concrete.bearing_resistance(self.plate, depth, materials),
+                bs8110.bearing_resistance(self.plate, depth, materials),
                 "kN",
                 f"{CODE}, 6.1.5.7 (b)",
                 size,
@@ -169,7 +165,7 @@ class Head:
                 "grillage_head_punching",
                 "Grillage head: punching",
                 force - relief,
-                concrete.punching_resistance(
+                bs8110.punching_resistance(
                     strength, 4 * side, depth, (side - self.plate) / 2, materials
                 ),
                 "kN",

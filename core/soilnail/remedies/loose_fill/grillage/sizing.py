@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from soilnail.facing.concrete import Materials
+from soilnail.codes.bs8110 import Materials
 from soilnail.facing.option import FacingOption
 from soilnail.model.check import Check
 from soilnail.remedies.loose_fill.grillage.actions import GrillageActions

@@ -6,12 +6,12 @@ from functools import partial
 
 import numpy as np
 
-from soilnail.codes.factors import Factors
+from soilnail.codes import Code
 from soilnail.model.arrays import Floats, Ints
 from soilnail.model.face import Face
 from soilnail.remedies.nails.capacity import bar_capacity
 from soilnail.remedies.nails.classical.mechanism import Hold
-from soilnail.remedies.nails.classical.methods import METHODS, Requirement
+from soilnail.remedies.nails.classical.methods import Method, Requirement
 from soilnail.remedies.nails.classical.resistance import Resistance, Rows
 from soilnail.remedies.nails.grid import Case, Grid
 from soilnail.remedies.nails.lengths import LengthProblem
@@ -58,11 +58,11 @@ class RuledGrid(Grid):
         row_spacing: float,
         inclination: float,
         settings: NailSettings,
-        factors: Factors,
+        code: Code,
     ) -> None:
-        self.factors, self.reserve, self.method = factors, reserve, METHODS[factors.name]
-        super().__init__(cases, row_spacing, inclination, settings, factors)
-        self._bars = [(bar_capacity(bar, factors), bar) for bar in settings.bars]
+        self.code, self.reserve, self.method = code, reserve, Method.of(code)
+        super().__init__(cases, row_spacing, inclination, settings, code)
+        self._bars = [(bar_capacity(bar, code), bar) for bar in settings.bars]
         self._watched = [
             _Watched(index, hold, _likely_to_govern(hold))
             for index, (requirement, heads) in enumerate(zip(requirements, self.heads, strict=True))
@@ -93,7 +93,7 @@ class RuledGrid(Grid):
 
         rows = Rows(self.cases[case].ground, heads, self.inclination, bar, hole, bond)
         hold = watched.hold if every else watched.hold.take(watched.working)
-        return Resistance.of(rows, hold, self.factors)
+        return Resistance.of(rows, hold, self.code)
 
     def _widest(
         self, watched: _Watched, levels: Ints, hole: float, force: float, head: float, every: bool

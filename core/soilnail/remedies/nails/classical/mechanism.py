@@ -11,10 +11,11 @@ import numpy as np
 
 from soilnail.model.arrays import Floats, Ints, Mask
 from soilnail.stability.solve.ground import Ground
+from soilnail.stability.solve.linear import Balance, Influence
 from soilnail.stability.solve.slices import Loads, Slices
 from soilnail.stability.solve.support import NailLines
 from soilnail.stability.solve.surfaces import Surfaces
-from soilnail.stability.solve.wedge import admissible, lift, thrust
+from soilnail.stability.solve.wedge import LEAST_DIVISOR, admissible
 
 
 def _rows_of(record: "Hold | Mechanism", index: Ints | Mask) -> dict[str, Any]:
@@ -73,9 +74,13 @@ class Mechanism:
         return cls(name, surfaces, slices, np.ones(slices.x.shape), nothing, nothing)
 
     @cached_property
+    def influence(self) -> Influence:
+        balance = Balance(self.arm, self.moment_arm, np.zeros(len(self.arm)))
+        return balance.influence(self.slices, least=LEAST_DIVISOR)
+
+    @cached_property
     def demand(self) -> Floats:
-        turning = self.moment_arm * self.slices.moment.sum(1)
-        return (self.arm * thrust(self.slices)).sum(1) - turning + self.offset
+        return self.offset - self.influence.surplus(self.slices).sum(1)
 
     def unstable(self, ground: Ground) -> "Mechanism":
         """Only the trials that need the nails."""
@@ -86,11 +91,10 @@ class Mechanism:
     def hold(self, rows: NailLines) -> Hold:
         crossings = rows.crossings(self.surfaces, self.slices)
         at = np.arange(len(self.surfaces))[:, None], crossings.slice
-        arm, tilt, crosses = self.arm[at], lift(self.slices)[at], np.isfinite(crossings.distance)
+        influence, crosses = self.influence.on(crossings.slice), np.isfinite(crossings.distance)
 
         def efficiency(unit: Loads) -> Floats:
-            pushed = arm * (unit.vertical * tilt + unit.horizontal)
-            return (self.moment_arm[:, None] * unit.moment - pushed) * crosses
+            return influence.of(unit) * crosses
 
         pulling = efficiency(crossings.unit_loads)
         hold = Hold(self.name, self.demand, crossings.distance, pulling, self.reach)

@@ -1,4 +1,4 @@
-"""The five methods, each as a mechanism and a layout rule, and what one asks of a section."""
+"""A code's own method, as a mechanism and a layout rule, and what it asks of a section."""
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from soilnail.codes.factors import Factors, factored
+from soilnail.codes import Code, factored
 from soilnail.model.arrays import Floats
 from soilnail.model.check import Check
 from soilnail.model.errors import AnalysisError
@@ -33,25 +33,27 @@ class Method:
     heads: Callable[[Face, float], tuple[Floats, float]] = row_heads
     equal_layers: bool = False  # each layer anchors its own share of T_max
 
+    @classmethod
+    def of(cls, code: Code) -> "Method":
+        own = code.own_method
+        if own is None:
+            raise ValueError(f"{code.title} has no method of its own")
+        heads = layered_heads if own.equal_layers else row_heads
+        named = getattr(failures, own.surfaces), getattr(length_rules, own.lengths)
+        return cls(*named, heads, own.equal_layers)
+
 
 OWN_MECHANISM = "own_mechanism"  # the id of its checks
 _OWN_FORCE = "force along the nails"
-METHODS = {
-    "uk": Method(failures.smooth_wedges, length_rules.straight_back, layered_heads, True),
-    "fhwa": Method(failures.tied_wedges_and_circles, length_rules.full_upper_half),
-    "german": Method(failures.wedges_behind_the_nails, length_rules.tapered),
-    "davis": Method(failures.parabolas, length_rules.equal),
-    "french": Method(failures.circles_with_shear, length_rules.equal),
-}
 
 
 class Requirement:
     """The trials of one method that fail on one section at design strengths, without nails."""
 
-    def __init__(self, ground: Ground, face: Face, factors: Factors) -> None:
-        self.ground, self.face, self.factors = ground, face, factors
-        self.method = METHODS[factors.name]
-        self.design = Ground(factored(ground.section, factors))
+    def __init__(self, ground: Ground, face: Face, code: Code) -> None:
+        self.ground, self.face, self.code = ground, face, code
+        self.method = Method.of(code)
+        self.design = Ground(factored(ground.section, code))
         families = self.method.failures(self.design, face)
         self.names = [family.name for family in families] or [NOTHING_FITS]
         self.mechanisms = [family.unstable(self.design) for family in families]
@@ -93,7 +95,7 @@ class Requirement:
         rows, first, force = self.rows(nails), nails[0], self.required_force(nails)
         lengths = np.array([[nail.length for nail in nails]])
         for hold in self.holds(rows.heads, rows.inclination):
-            resistance = Resistance.of(rows, hold, self.factors)
+            resistance = Resistance.of(rows, hold, self.code)
             margin = resistance.margin(lengths, first.tensile_capacity, first.head_capacity)[0]
             if np.isfinite(least := float(margin.min()) / first.spacing):
                 demand = float(hold.demand[margin.argmin()])
@@ -103,13 +105,13 @@ class Requirement:
     def _check(self, name: str, demand: float, supply: float, force: float = 0.0) -> Check:
         inputs = (
             (_OWN_FORCE, force, "kN/m"),
-            ("factor on tan φ'", self.factors.friction, ""),
-            ("factor on c'", self.factors.cohesion, ""),
-            ("factor on pull-out", self.factors.pull_out, ""),
-            ("factor on the bar", self.factors.bar, ""),
+            ("factor on tan φ'", self.code.friction, ""),
+            ("factor on c'", self.code.cohesion, ""),
+            ("factor on pull-out", self.code.pull_out, ""),
+            ("factor on the bar", self.code.bar, ""),
         )
         title = f"{name} at design strengths"
-        return Check(OWN_MECHANISM, title, demand, supply, "kN/m", self.factors.title, inputs)
+        return Check(OWN_MECHANISM, title, demand, supply, "kN/m", self.code.title, inputs)
 
 
 def own_force(checks: Iterable[Check]) -> float | None:

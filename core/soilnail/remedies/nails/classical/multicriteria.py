@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from soilnail.codes.factors import Factors
+from soilnail.codes import Code
 from soilnail.model.arrays import Floats, Ints
 from soilnail.remedies.nails.capacity import bar_capacity, net_diameter
 from soilnail.stability.solve.ground import Ground
@@ -55,24 +55,22 @@ def limit_pressure(ground: Ground, x: Floats, z: Floats) -> Floats:
     stratum, stress = ground.stratum(x, z), ground.effective_stress(x, z)
     friction = ground.friction[stratum]
     passive = (friction + np.hypot(1, friction)) ** 2 * (friction > 0)
-    cohesion = np.maximum(ground.cohesion[stratum], ground.strength_ratio[stratum] * stress)
+    cohesion = ground.strength(stratum).cohesion_at(stress)
     return np.maximum(9 * cohesion, 3 * passive * stress)
 
 
 def nail_domain(
-    ground: Ground, x: Floats, z: Floats, bar: float, hole: float, factors: Factors
+    ground: Ground, x: Floats, z: Floats, bar: float, hole: float, code: Code
 ) -> NailDomain:
     """The domain at each point. The grout, being cracked, adds no stiffness."""
-    diameter = net_diameter(bar, factors)
-    stiffness = factors.bending_stiffness * STEEL_MODULUS * math.pi * diameter**4 / 64
-    moment = 1000 * factors.yield_strength / factors.bar * diameter**3 / 6
+    diameter = net_diameter(bar, code)
+    stiffness = code.bending_stiffness * STEEL_MODULUS * math.pi * diameter**4 / 64
+    moment = 1000 * code.yield_strength / code.bar * diameter**3 / 6
     ultimate = np.maximum(limit_pressure(ground, x, z), 1e-6)
-    if factors.limit_pressure is not None:
-        ultimate = np.full_like(ultimate, factors.limit_pressure)
+    if code.limit_pressure is not None:
+        ultimate = np.full_like(ultimate, code.limit_pressure)
     given = np.array([soil.youngs_modulus or 0.0 for soil in ground.soils])[ground.stratum(x, z)]
     transfer = (4 * stiffness / np.where(given > 0, given, MODULUS_RATIO * ultimate)) ** 0.25
-    pushed = ultimate / factors.lateral_pressure * hole / 1000 * transfer
+    pushed = ultimate / code.lateral_pressure * hole / 1000 * transfer
     hinge = HINGE * moment / np.maximum(transfer, 1e-9)
-    return NailDomain(
-        bar_capacity(bar, factors), transfer, pushed / 2, hinge, PLASTIC_SOIL * pushed
-    )
+    return NailDomain(bar_capacity(bar, code), transfer, pushed / 2, hinge, PLASTIC_SOIL * pushed)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from soilnail.codes.factors import Factors
+from soilnail.codes import Code
 from soilnail.model.arrays import Floats, Ints
 from soilnail.remedies.nails.classical.mechanism import Hold
 from soilnail.remedies.nails.classical.multicriteria import NailDomain, nail_domain
@@ -42,7 +42,7 @@ class Resistance:
     domain: NailDomain | None = None
 
     @classmethod
-    def of(cls, rows: Rows, hold: Hold, factors: Factors) -> "Resistance":
+    def of(cls, rows: Rows, hold: Hold, code: Code) -> "Resistance":
         resistance = cls(rows, hold, rows.bond(hold.distance))
         if hold.boundary is not None:
             resistance = replace(resistance, before_boundary=rows.bond(hold.boundary))
@@ -50,7 +50,7 @@ class Resistance:
             return resistance
         along, dip = np.nan_to_num(hold.distance, posinf=0), np.radians(rows.inclination)
         x, z = rows.heads[:, 0] + along * np.cos(dip), rows.heads[:, 1] - along * np.sin(dip)
-        domain = nail_domain(rows.ground, x, z, rows.bar, rows.hole, factors)
+        domain = nail_domain(rows.ground, x, z, rows.bar, rows.hole, code)
         return replace(resistance, domain=domain)
 
     def take(self, index: Ints) -> "Resistance":

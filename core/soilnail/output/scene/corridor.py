@@ -1,0 +1,108 @@
+"""The scene of a corridor's section: with its road, its boreholes and its facing."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from soilnail.corridor.ground.record import GroundRecord
+from soilnail.corridor.records import SectionRecord
+from soilnail.corridor.requests import section_of
+from soilnail.corridor.slopes.profile import SlopeProfile
+from soilnail.model.face import face_of, ground_between
+from soilnail.model.nail import Point
+from soilnail.model.section import Section
+from soilnail.model.surface import Analysis
+from soilnail.output.scene.section import of_section, soil_colours
+from soilnail.output.scene.shapes import WATER, Scene, Shape, shape
+from soilnail.output.wording import facing_name
+from soilnail.remedies.works import Works
+
+HOLE_WIDTH, NEAR_ROAD = 0.5, 8  # m
+
+
+def drawn_section(record: SectionRecord) -> Section | None:
+    """Without the nearest miss of a `no_design`: someone might build it."""
+    if record.design and record.status != "designed":
+        return record.design.original
+    return section_of(record)
+
+
+def slips_of(record: SectionRecord) -> dict[str, Analysis]:
+    design = record.design
+    if design is None:
+        return {}
+    built = design.nailed if record.status == "designed" else None
+    return {"As it stands": design.existing, **({"With the works": built} if built else {})}
+
+
+def of_record(record: SectionRecord, with_nearest_miss: bool = False) -> Scene:
+    profile, design, section = record.profile, record.design, drawn_section(record)
+    skew = "skew" in profile.flags
+    axis = "Along the steepest line (m)" if skew else "From the centreline (m)"
+    if section is None:
+        return replace(_without_a_slope(profile), axis=axis)
+    holes = record.ground.holes if record.ground else ()
+    logged = [soil for hole in holes for *_, soil in hole.intervals]
+    extras, slips, in_view = list(_road(profile)), slips_of(record), _near_road(profile)
+    if record.ground:
+        extras += _boreholes(record.ground, soil_colours(section, logged))
+    if design is None and section.face:
+        face = ground_between(section.ground, *section.face)
+        extras.append(shape("face", face, legend="Face, toe to crest"))
+    if design and record.status == "designed":
+        extras += _works(design.works)
+    elif design and design.nailed and with_nearest_miss:
+        legend, slips = "Nearest layout, not a design", slips | {"Nearest miss": design.nailed}
+        ties = [(tie.head, tie.tip) for tie in design.section.ties]
+        extras += (shape("nail", tie, dash="dash", legend=legend) for tie in ties)
+        in_view += [tip for _, tip in ties]
+    scene = of_section(section, slips, design.target if design else None, extras, in_view, logged)
+    assumed = record.ground and record.ground.source == "assumed"
+    return replace(scene, axis=axis, caution="ASSUMED GROUND" if assumed else "")
+
+
+def _without_a_slope(profile: SlopeProfile) -> Scene:
+    if len(profile.ground) < 2:
+        return Scene()
+    (left, low), (right, high) = np.min(profile.ground, 0), np.max(profile.ground, 0)
+    window = float(left), float(right), float(low) - 2, float(high) + 2
+    return Scene((*_road(profile), shape("ground", profile.ground)), window)
+
+
+def _road(profile: SlopeProfile) -> Iterator[Shape]:
+    ground = profile.ground
+    for start, end in profile.carriageways:
+        if (start := max(start, ground[0][0])) < (end := min(end, ground[-1][0])):
+            yield shape("road", ground_between(ground, start, end), legend="Road")
+
+
+def _near_road(profile: SlopeProfile) -> list[Point]:
+    """The road's edge, if showing it costs little: it tells the reader which way is which."""
+    toe, crest = profile.face or (0, 0)
+    edges = (x for span in profile.carriageways for x in span)
+    near = (x for x in edges if toe - NEAR_ROAD < x < crest + NEAR_ROAD)
+    edge = min(near, key=lambda x: min(abs(x - toe), abs(x - crest)), default=None)
+    return [] if edge is None else [(edge, float(np.interp(edge, *np.transpose(profile.ground))))]
+
+
+def _boreholes(ground: GroundRecord, colours: dict[str, str]) -> Iterator[Shape]:
+    if ground.logged_base:
+        yield shape("logged_base", ground.logged_base, legend="Base of the logs")
+    for hole in ground.holes:
+        left, right = hole.x - HOLE_WIDTH / 2, hole.x + HOLE_WIDTH / 2
+        for top, base, soil in hole.intervals:
+            corners = (left, top), (right, top), (right, base), (left, base)
+            yield shape("borehole", corners, fill=colours[soil])
+        if (water := hole.water_level) is not None:
+            mark = (hole.x, water), (left - 0.2, water + 0.6), (right + 0.2, water + 0.6)
+            yield shape("borehole", mark, colour=WATER, fill=WATER)
+        name = f"{hole.id}, {hole.distance:.0f} m off"
+        yield shape("borehole", ((hole.x, hole.level),), label=name)
+
+
+def _works(works: Works) -> Iterator[Shape]:
+    if works.facing and not works.section.grillage:  # a section draws its own grillage
+        for batter in face_of(works.section).batters:
+            yield shape("facing", batter, legend=facing_name(works.facing.kind))
+    yield from (shape(part.role, part.line, legend=part.label) for part in works.parts)

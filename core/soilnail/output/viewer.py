@@ -1,0 +1,54 @@
+"""A section as the viewer takes it: its stored JSON, its scene, and what its forms start from."""
+
+from soilnail.corridor.notices import notices_of
+from soilnail.corridor.provisos import provisos_of
+from soilnail.corridor.records import SectionRecord
+from soilnail.corridor.requests import section_of
+from soilnail.output.scene import of_record
+from soilnail.result.rows import notice_rows
+from soilnail.result.section_view import view_of
+
+
+def viewer_json(record: SectionRecord) -> str:
+    design = record.design
+    section = design.original if design else section_of(record)
+    return view_of(
+        record,
+        scene=of_record(record, with_nearest_miss=True),
+        notices=notice_rows(record.section_id, notices_of(record)),
+        provisos=[proviso.condition for proviso in provisos_of(record)],
+        override=record.override or {},
+        water=record.ground.water if record.ground else "",
+        soils={each.soil: section.soils[each.soil] for each in section.strata} if section else {},
+        works=_works(record),
+    )
+
+
+def _works(record: SectionRecord) -> dict[str, object] | None:
+    if record.design is None:
+        return None
+    works = record.design.works
+    facing, layout = works.facing, works.layout
+    nails = layout.nails if layout else ()
+    return {
+        "facing_reason": works.facing_reason,
+        "facing_description": facing.description if facing else "",
+        "facing_sizes": dict(facing.dimensions) if facing else {},
+        "facings": [
+            {
+                **{
+                    key: getattr(each.option, key)
+                    for key in ("kind", "suitable", "reason", "description")
+                },
+                "chosen": bool(facing and facing.kind == each.option.kind),
+                "cost_per_m": each.cost_per_m,
+            }
+            for each in works.facings
+        ],
+        "horizontal_spacing": layout and layout.horizontal_spacing,
+        "row_spacing": layout and layout.row_spacing,
+        **{
+            key: max((getattr(nail, key) for nail in nails), default=None)
+            for key in ("length", "inclination", "bar_diameter")
+        },
+    }
