@@ -10,6 +10,7 @@ from collections.abc import Callable
 
 from benchmarks import deform_cases as cases
 from benchmarks import deform_elastic as elastic
+from benchmarks.runs import verdict
 from soilnail.deform.analysis import deform
 from soilnail.deform.result import Deformation
 from soilnail.deform.settings import DeformSettings
@@ -17,6 +18,8 @@ from soilnail.stability.analysis import analyse
 from soilnail.survey.section_reader import read_section
 
 SLOPES = ("acads_1a", "acads_1c", "acads_3", "yamagami_ueta", "loukidis_dry")
+TOLERANCE = 0.05
+CLAIMS: dict[str, bool] = {}
 MEASURED = """
 import resource, sys
 from soilnail.cli.main import main
@@ -29,6 +32,7 @@ print(f"{used.ru_utime + used.ru_stime:.1f} s of CPU, {megabytes:.0f} MB", file=
 
 def _beside(name: str, computed: float, expected: float) -> None:
     print(f"{name:52} {computed:9.4g} {expected:9.4g} {computed / expected - 1:+7.1%}", flush=True)
+    CLAIMS[f"{name} is within {TOLERANCE:.0%}"] = abs(computed / expected - 1) <= TOLERANCE
 
 
 def closed_forms() -> None:
@@ -95,6 +99,7 @@ def example() -> None:
         for size in (None, 0.25):
             settings = DeformSettings(toe_footing=footing, element_size=size)
             result = deform(cases.worked_example_2(), "interface", settings)
+            CLAIMS[f"example 2 stands: footing {footing:g} m, size {size}"] = result.stable
             _report(f"footing {footing:g} m, elements of {result.element_size:g} m", result)
 
 
@@ -119,3 +124,4 @@ PARTS: dict[str, Callable[[], None]] = {
 if __name__ == "__main__":
     for chosen in sys.argv[1:] or PARTS:
         PARTS[chosen]()
+    verdict(CLAIMS)

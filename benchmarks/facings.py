@@ -5,6 +5,7 @@ import math
 import time
 from dataclasses import replace
 
+from benchmarks.runs import verdict
 from soilnail.cost.default_book import default_rates
 from soilnail.cost.estimate import facing_cost
 from soilnail.cost.settings import CostSettings
@@ -20,8 +21,8 @@ HAKGALA = FacingDemand(
 )
 
 
-def mesh_forces() -> None:
-    settings = FacingSettings()
+def mesh_forces() -> dict[str, bool]:
+    settings, claims = FacingSettings(), {}
     beams = mesh_load(HAKGALA, 250, settings, beams=True).wedges
     pillows = mesh_load(replace(HAKGALA, pattern="staggered"), 800, settings).wedges
     one, two = ruegger.body_forces(ruegger.Layer(66, 18, 0, 28), 1.94, 15)
@@ -32,6 +33,8 @@ def mesh_forces() -> None:
         ("two bodies", two * 1.75, 26.17),
     ):
         print(f"{name:<26} {ours:6.2f} kN, printed {printed}")
+        claims[f"{name}: within 5 % of the printed force"] = abs(ours / printed - 1) <= 0.05
+    return claims
 
 
 def costs() -> None:
@@ -66,5 +69,5 @@ def sizing_time() -> None:
 
 if __name__ == "__main__":
     sizing_time()
-    mesh_forces()
     costs()
+    verdict(mesh_forces())

@@ -9,6 +9,7 @@ import numpy as np
 from benchmarks.exhaustive import Exhaustive
 from benchmarks.loose_fill_examples import EXAMPLES, SPACING
 from benchmarks.loose_fill_slopes import random_slope
+from benchmarks.runs import verdict
 from soilnail.design.section import design_section
 from soilnail.model.surface import Polyline
 from soilnail.remedies.loose_fill.assessment import Assessment, assess
@@ -65,6 +66,12 @@ def synthetic_slopes() -> None:
     print(f"Least drained F, exhaustive search: {drained_each.min():.3f} (target 1.4)")
     print(f"Liquefied F by Spencer: {liquefied_each.min():.3f} to {liquefied_each.max():.3f} (1.1)")
     print(f"CPU for one section: mean {seconds_each.mean():.2f} s, most {seconds_each.max():.2f} s")
+    verdict(
+        {
+            "no drained F is over 1 % under 1.4": drained_each.min() >= 0.99 * 1.4,
+            "no liquefied F is over 1 % under 1.1": liquefied_each.min() >= 0.99 * 1.1,
+        }
+    )
 
 
 if __name__ == "__main__":

@@ -26,8 +26,8 @@ def main(count: int = 100) -> bool:
         circular.append(analyse(section).fos / exhaustive.circles() - 1)
         found = analyse(section, "spencer", search="noncircular").fos
         noncircular.append(found / exhaustive.polylines() - 1)
-    _report("Non-circular search, Spencer", noncircular)
-    return _report("Circular search, Bishop", circular)
+    searches = {"Non-circular search, Spencer": noncircular, "Circular search, Bishop": circular}
+    return all([_report(name, excess) for name, excess in searches.items()])  # noqa: C419
 
 
 if __name__ == "__main__":

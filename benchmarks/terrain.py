@@ -18,6 +18,7 @@ import rasterio
 import shapely
 from rasterio.transform import from_origin
 
+from benchmarks.runs import verdict
 from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.corridor.slopes.survey import open_survey
 from soilnail.model.arrays import Floats
@@ -123,7 +124,13 @@ def _scale() -> None:
             _write_corridor(Path(folder), kilometres)
             figures.append(fresh.apply(_stream, [Path(folder)]))
         print("2 × {} km: {:.1f} s, {:.0f} MB, {:.2f} km of face".format(kilometres, *figures[-1]))
-    print("ratios: time {:.1f}, memory {:.2f}".format(*np.divide(figures[1], figures[0])))
+    slower, larger, _ = np.divide(figures[1], figures[0])
+    verdict(
+        {
+            f"{slower:.1f} times the time is at most 11": slower <= 11,
+            f"{larger:.2f} times the memory is at most 1.5": larger <= 1.5,
+        }
+    )
 
 
 def main() -> None:

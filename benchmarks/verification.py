@@ -5,6 +5,7 @@ from pathlib import Path
 
 from benchmarks.peers import ask, surface_job
 from benchmarks.published import CASES, Problem, problems, solve
+from benchmarks.runs import verdict
 
 MANUAL = Path(__file__).parents[1] / "docs" / "verification.md"
 CONFIRMED = CASES.parent / "confirmed_by_xslope.json"
@@ -42,7 +43,14 @@ def main() -> None:
     CONFIRMED.write_text(json.dumps(confirmed, indent=1) + "\n", encoding="utf-8")
     before, _, after = MANUAL.read_text(encoding="utf-8").split(MARK)
     MANUAL.write_text(f"{before}{MARK}\n\n{table(every)}\n\n{MARK}{after}", encoding="utf-8")
-    print(f"{len(every) - len(lower)} of {len(every)} checks are not below their tolerance.")
+    higher = [key(p) for p in every if solve(p).fos > p.published * (1 + p.tolerance)]
+    doubted = [key(p) for p in lower if abs(confirmed[key(p)]["fos"] / solve(p).fos - 1) > 0.01]
+    verdict(
+        {
+            f"none of {len(every)} checks is above its tolerance {higher or ''}": not higher,
+            f"xslope confirms the {len(lower)} that are below it {doubted or ''}": not doubted,
+        }
+    )
 
 
 if __name__ == "__main__":

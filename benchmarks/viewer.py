@@ -11,6 +11,7 @@ import tempfile
 import time
 from pathlib import Path
 
+from benchmarks.runs import verdict
 from soilnail.cli.main import main as soilnail
 from soilnail.result.reader import open_result
 from soilnail.result.schema import SectionRow
@@ -34,14 +35,18 @@ def cpu_seconds(*arguments: object) -> float:
 
 def main(folder: Path) -> None:
     output, override = folder / "result.gpkg", folder / "override.json"
-    cpu_seconds("run", STUDY, "--spacing", SPACING, "--jobs", 1, "-o", output)
+    whole = cpu_seconds("run", STUDY, "--spacing", SPACING, "--jobs", 1, "-o", output)
     with open_result(output) as result:
         sections = [row.section_id for row in result.rows(SectionRow, status="designed")]
+    claims = {}
     for name, change in CHANGES.items():
         override.write_text(json.dumps(change), encoding="utf-8")
         times = [cpu_seconds("revise", output, each, "--override", override) for each in sections]
         median, longest = statistics.median(times), max(times)
         print(f"{name}: median {median:.2f} s, longest {longest:.2f} s, {len(times)} sections")
+        share = median * len(sections) / whole
+        claims[f"{name}: {share:.2f} of a designed section's share of a run is under 1"] = share < 1
+    verdict(claims)
 
 
 if __name__ == "__main__":

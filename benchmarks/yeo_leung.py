@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from benchmarks.runs import verdict
 from soilnail.codes import Code, code_for, factored
 from soilnail.model.arrays import Floats
 from soilnail.model.face import face_of
@@ -35,6 +36,7 @@ RIGID_HEAD = 1e6
 THINNEST = 2.5  # m; a thinner slip can pass between two rows, and is for the facing to hold
 
 # Force in kN/m and nail in m per metre run: at the method's factors, and with every factor 1.
+EXPLAINED = ("fhwa",)  # differences that docs/design-methods.md accounts for
 PRINTED = {
     "german": ((163, 14.7), (139.8, 10.9)),
     "davis": ((281, 31.6), (216, 20)),
@@ -143,11 +145,15 @@ def uk_force_on_a_level_base(factored_set: bool) -> float:
 def main() -> None:
     print("| Method | Factors | Force printed | Ours | Nail printed | Ours | Top, bottom |")
     print("|---|---|---|---|---|---|---|")
+    claims = {}
     for standard, sets in PRINTED.items():
         for factored_set, printed in zip((True, False), sets, strict=True):
             ours = column(standard, factored_set)
             force, length = printed or ("none", "none")
             apart = f" ({ours.force / printed[0] - 1:+.0%})" if printed else ""
+            if printed and standard not in EXPLAINED:
+                claim = f"{standard}: {ours.force:.0f} kN/m is within 10 % of {force}"
+                claims[claim] = abs(ours.force / printed[0] - 1) <= 0.1
             print(
                 f"| {standard} | {'own' if factored_set else '1'} | {force} "
                 f"| {ours.force:.0f}{apart} | {length} | {ours.length_per_metre:.1f} "
@@ -160,6 +166,7 @@ def main() -> None:
         for factored_set in (True, False)
     )
     print(f"Hong Kong, shared equally by the six rows: {own:.0f} and {unit:.0f} kN/m")
+    verdict(claims)
 
 
 if __name__ == "__main__":

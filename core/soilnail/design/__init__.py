@@ -1,1 +1,5 @@
-"""Stability, nails, facing and cost brought together for a section or a site."""
+"""Assesses a section, chooses among the remedies, and makes one job of adjoining sections.
+
+section.design_section(section, basis)    a SectionDesign: as it stands, and its works
+site.design_site(designs, widths, bases)  a SiteDesign, in zones
+"""

@@ -1,0 +1,1 @@
+"""A finite element result as text, JSON and a picture."""

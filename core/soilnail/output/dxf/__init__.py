@@ -1,0 +1,1 @@
+"""The plan and the sections as a CAD drawing. See `drawing`."""

@@ -1,0 +1,1 @@
+"""The bill and the nail schedule as a spreadsheet. See `book`."""

@@ -1,0 +1,1 @@
+"""Centrelines from GIS layers and LandXML. `road.read_road` and `road.build_routes` give Routes."""
