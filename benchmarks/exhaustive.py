@@ -7,7 +7,7 @@ import numpy as np
 from soilnail.model.arrays import Floats
 from soilnail.model.section import Section
 from soilnail.stability.search.chords import Chords
-from soilnail.stability.search.limits import Limits, SearchLimits
+from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.polyline_shapes import admissible, from_circles
 from soilnail.stability.search.trials import FINE_SLICES, Trials
 from soilnail.stability.solve.surfaces import Circles, Polylines
@@ -36,7 +36,7 @@ def _evolved(score: Score, tribes: Floats, generations: int) -> Floats:
 class Exhaustive:
     def __init__(self, section: Section) -> None:
         self.trials = Trials(section)
-        self.reach = SearchLimits(self.trials.ground, Limits(), self.trials.heads)
+        self.reach = SearchLimits(self.trials.ground, self.trials.heads)
         self.leaders = np.zeros((0, 3))
 
     def _circles(self, at: Floats) -> tuple[Circles, Floats]:

@@ -11,13 +11,13 @@ from benchmarks.loose_fill_examples import EXAMPLES, SPACING
 from benchmarks.loose_fill_slopes import random_slope
 from benchmarks.runs import verdict
 from soilnail.design.section import design_section
+from soilnail.model.section import Limits
 from soilnail.model.surface import Polyline
 from soilnail.remedies.loose_fill.assessment import Assessment, assess
 from soilnail.remedies.loose_fill.grillage.actions import liquefied_actions
 from soilnail.remedies.loose_fill.pressure import on_firm_ground, pressed
 from soilnail.remedies.loose_fill.settings import LooseFillSettings
 from soilnail.stability.analysis import analyse
-from soilnail.stability.search.limits import Limits
 
 SLOPES = 16
 SETTINGS = LooseFillSettings()
@@ -45,7 +45,9 @@ def liquefied_by_spencer(found: Assessment) -> float:
     bare = replace(on_firm_ground(found.full.section), face=None, min_depth=0.0)
     loaded = pressed(bare, found.panels, found.pressure.peak, SETTINGS.basal_shear)
     limits = (Limits((p.toe[0] - 1e-3, p.toe[0]), (p.crest[0], math.inf)) for p in found.panels)
-    return min(analyse(loaded, "spencer", None, "noncircular", each).fos for each in limits)
+    return min(
+        analyse(replace(loaded, limits=each), "spencer", None, "noncircular").fos for each in limits
+    )
 
 
 def synthetic_slopes() -> None:

@@ -46,7 +46,7 @@ class ResultFile:
         options.skipCrsValidation = True  # a local grid has none, and needs none
         return QgsVectorLayer(self.source(name), title or name, "ogr", options)
 
-    def rows(self, kind: type[RecordT], **equal: object) -> list[RecordT]:
+    def rows(self, kind: type[RecordT], /, **equal: object) -> list[RecordT]:
         layer = self.layer(kind.layer)
         if not layer.isValid():
             return []

@@ -6,10 +6,10 @@ import pytest
 from benchmarks.exhaustive import Exhaustive
 from benchmarks.random_sections import random_section
 from soilnail.model.errors import AnalysisError, InputError
+from soilnail.model.section import Limits
 from soilnail.model.surface import Circle, Polyline
 from soilnail.stability.analysis import analyse
 from soilnail.stability.given_surface import slips_on
-from soilnail.stability.search.limits import Limits
 from soilnail.stability.search.polyline_shapes import wedges_between
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.ground import Ground
@@ -118,7 +118,7 @@ def test_every_surface_is_accounted_for_and_the_result_is_cross_checked():
     [
         lambda: analyse(slope(ground=[[0, 0], [50, 0]])),
         lambda: analyse(slope(min_depth=500), "spencer", search="noncircular"),
-        lambda: analyse(slope(), limits=Limits(exit=(40, 50), entry=(-30, -20))),
+        lambda: analyse(replace(slope(), limits=Limits(exit=(40, 50), entry=(-30, -20)))),
         lambda: analyse(slope(), "spencer", Circle(-20, 3, 5)),
     ],
 )

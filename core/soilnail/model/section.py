@@ -48,6 +48,14 @@ class TensionCrack:
 
 
 @dataclass(frozen=True)
+class Limits:
+    """Ranges of x for the toe of a slip and for its head. None leaves that end free."""
+
+    exit: tuple[float, float] | None = None
+    entry: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
 class Section:
     """The ground rises with x, so slips move towards -x. Lines run level beyond their ends."""
 
@@ -70,6 +78,7 @@ class Section:
     name: str = ""
     notes: tuple[str, ...] = ()
     geotextiles: tuple[Sheet, ...] = ()
+    limits: Limits | None = None  # the slips that a search tries, and that a design answers for
 
     @property
     def ties(self) -> tuple[Nail, ...]:

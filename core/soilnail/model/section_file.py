@@ -11,6 +11,7 @@ from soilnail.model.errors import InputError
 from soilnail.model.nail import Line, Nail
 from soilnail.model.section import (
     FacePressure,
+    Limits,
     NailForce,
     Section,
     Stratum,
@@ -70,6 +71,7 @@ class SoilEntry(Settings):
     friction_angle: Annotated[float, Field(strict=True, ge=0, lt=80)]
     ru: Annotated[float, Field(strict=True, ge=0, lt=1)] = 0.0
     strength_ratio: NonNegative = 0.0
+    undrained_strength: Positive | None = None
     loose_fill: LooseFillEntry | None = None
     skin_friction: NonNegative | None = None
     adhesion_factor: Annotated[float, Field(strict=True, gt=0, le=1)] | None = None
@@ -181,6 +183,11 @@ class _NailEntry(Settings):
         return Sheet(self.head, self.length, self.tensile_capacity, self.nail().bond)
 
 
+class _LimitsEntry(Settings):
+    exit: Span | None = None
+    entry: Span | None = None
+
+
 class _SectionFile(Settings):
     format_version: int = FORMAT_VERSION
     name: str = ""
@@ -201,6 +208,7 @@ class _SectionFile(Settings):
     face: Span | None = None
     no_drill: tuple[Span, ...] = ()
     grillage: tuple[Span, ...] = ()
+    limits: _LimitsEntry | None = None
 
     @field_validator("water_table", mode="before")
     @classmethod
@@ -224,6 +232,7 @@ def section_from_data(data: object, file: object = "") -> Section:
         soils={name: soil.soil() for name, soil in entry.soils.items()},
         surcharges=tuple(Surcharge(**dict(load)) for load in entry.surcharges),
         face_pressures=tuple(FacePressure(**dict(load)) for load in entry.face_pressures),
+        limits=Limits(**dict(entry.limits)) if entry.limits else None,
         tension_crack=TensionCrack(**dict(crack)) if crack else None,
         nails=tuple(nail.nail() for nail in entry.nails if nail.kind == "nail"),
         geotextiles=tuple(each.sheet() for each in entry.nails if each.kind == "geotextile"),

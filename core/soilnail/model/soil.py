@@ -35,6 +35,7 @@ class Soil:
     friction_cov: float | None = None
     assumed: bool = False  # a default or a correlation, not a tested value
     source: str = ""
+    undrained_strength: float | None = None  # c_u of a soil that has c' and φ' too
 
     @property
     def undrained(self) -> bool:

@@ -7,7 +7,7 @@ from soilnail.model.section import Section
 from soilnail.remedies.nails.demand import best_in_each_cell
 from soilnail.stability.analysis import calls_for_noncircular
 from soilnail.stability.search.circular import search_circles
-from soilnail.stability.search.limits import Limits, SearchLimits
+from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.noncircular import polylines_near
 from soilnail.stability.search.polyline_shapes import from_circles, joined
 from soilnail.stability.search.trials import Trials
@@ -27,7 +27,7 @@ def searched(section: Section, known: Surfaces, bend: bool = False) -> tuple[flo
     and the strata differ in strength.
     """
     trials = Trials(section)
-    reach = SearchLimits(trials.ground, Limits(), trials.heads)
+    reach = SearchLimits(trials.ground, trials.heads)
     circles, fos = search_circles(trials, reach, "bishop")
     found: list[Surfaces] = [circles.take(slice(4)), *_spread_of_trials(trials)]
     factors = [

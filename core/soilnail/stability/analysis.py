@@ -11,7 +11,7 @@ from soilnail.model.section import Section
 from soilnail.model.surface import Analysis, Surface
 from soilnail.stability.given_surface import slips_on
 from soilnail.stability.search.circular import search_circles
-from soilnail.stability.search.limits import Limits, SearchLimits
+from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.noncircular import search_polylines
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.ground import Ground
@@ -30,7 +30,6 @@ SEARCHES = ("circular", "noncircular")
 DISAGREEMENT = 0.1  # between two methods on one surface, beyond which the user is told
 UNSOLVED_GAP = 0.02
 STRENGTH_CONTRAST = 1.15  # between strata, beyond which a slip may follow their boundary
-_ANYWHERE = Limits()
 
 
 def analyse(
@@ -38,7 +37,6 @@ def analyse(
     method: str = "bishop",
     surface: Surface | None = None,
     search: str = "circular",
-    limits: Limits = _ANYWHERE,
 ) -> Analysis:
     """Analyse `surface`, or search for the critical one. Raises AnalysisError if none solves."""
     trials = Trials(section)
@@ -52,7 +50,7 @@ def analyse(
         return lowest_of(trials, [(slips, fos)], method, searched=False)
     if search not in SEARCHES:
         raise InputError("", "search", f"'{search}' is unknown", "Use circular or noncircular.")
-    reach = SearchLimits(trials.ground, limits, trials.heads)
+    reach = SearchLimits(trials.ground, trials.heads)
     if search == "circular" and method not in RIGOROUS:
         return lowest_of(trials, [search_circles(trials, reach, method)], method)
     screened = search_circles(trials, reach, "bishop")

@@ -14,7 +14,7 @@ from soilnail.model.section import Section
 from soilnail.model.surface import Analysis, Circle
 from soilnail.stability.analysis import Finalists, calls_for_noncircular, least_of, lowest_of
 from soilnail.stability.search.circular import search_circles
-from soilnail.stability.search.limits import Limits, SearchLimits
+from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.noncircular import search_polylines
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.methods import METHOD_NAMES, SPENCER_OR_NEAREST
@@ -43,7 +43,7 @@ class CriticalSlip:
 
     def __init__(self, section: Section, suspects: Sequence[Polylines] = ()) -> None:
         self.trials, self._suspects = Trials(section), suspects
-        self._reach = SearchLimits(self.trials.ground, Limits(), self.trials.heads)
+        self._reach = SearchLimits(self.trials.ground, self.trials.heads)
 
     @cached_property
     def _circles(self) -> tuple[Circles, Floats]:
@@ -83,11 +83,37 @@ class CriticalSlip:
 
 
 @dataclass(frozen=True)
-class LimitState:
+class Condition:
     """One set of strengths and loads, and the factor of safety that it must reach."""
 
-    slip: CriticalSlip
+    section: Section
     target: float
+    check_id: str = ""
+    name: str = ""
+    reference: str = ""
+    inputs: Inputs = ()
+
+
+def conditions(
+    section: Section, case: LoadCase, code: PartialFactors | None = None
+) -> list[Condition]:
+    """All that `verify` will ask of a section. The first is the section as given."""
+    loaded = case.applied_to(section)
+    found = [Condition(loaded, case.target)]
+    if code and (design := code.at_design_strengths(loaded)):
+        named = "overall_stability_at_design_strengths", "Overall stability at design strengths"
+        found.append(Condition(design, 1.0, *named, code.title, code.partial_factors))
+    return found
+
+
+@dataclass(frozen=True)
+class LimitState:
+    condition: Condition
+    slip: CriticalSlip
+
+    @property
+    def target(self) -> float:
+        return self.condition.target
 
     @property
     def fails_on_circles(self) -> bool:
@@ -106,13 +132,7 @@ class LimitState:
 
 @dataclass(frozen=True)
 class Verdict:
-    as_given: LimitState
-    factored: LimitState | None  # at the code's design strengths
-    code: PartialFactors | None
-
-    @property
-    def states(self) -> tuple[LimitState, ...]:
-        return (self.as_given, self.factored) if self.factored else (self.as_given,)
+    states: tuple[LimitState, ...]  # first the section as given
 
     @property
     def passes(self) -> bool:
@@ -120,21 +140,22 @@ class Verdict:
 
     @property
     def analysis(self) -> Analysis:
-        return self.as_given.slip.analysis
+        return self.states[0].slip.analysis
 
     def checks(self, check_id: str, name: str) -> tuple[Check, ...]:
-        """The first has this id and name."""
-        overall = stability_check(check_id, name, self.analysis, self.as_given.target)
-        if not (self.factored and self.code):
-            return (overall,)
-        return overall, Check(
-            "overall_stability_at_design_strengths",
-            "Overall stability at design strengths",
-            self.factored.target,
-            self.factored.slip.analysis.fos,
-            "",
-            self.code.title,
-            self.code.partial_factors,
+        """One for each state. The first has this id and name."""
+        first, *others = self.states
+        return stability_check(check_id, name, self.analysis, first.target), *(
+            Check(
+                each.condition.check_id,
+                each.condition.name,
+                each.target,
+                each.slip.analysis.fos,
+                "",
+                each.condition.reference,
+                each.condition.inputs,
+            )
+            for each in others
         )
 
 
@@ -148,10 +169,8 @@ def verify(
 
     Reading the verdict raises AnalysisError if no slip can be solved.
     """
-    loaded = case.applied_to(section)
-    design = code.at_design_strengths(loaded) if code else None
-    factored = LimitState(CriticalSlip(design, suspects), 1.0) if design else None
-    return Verdict(LimitState(CriticalSlip(loaded, suspects), case.target), factored, code)
+    asked = conditions(section, case, code)
+    return Verdict(tuple(LimitState(each, CriticalSlip(each.section, suspects)) for each in asked))
 
 
 def critical(section: Section) -> Analysis:

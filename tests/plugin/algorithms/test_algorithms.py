@@ -58,7 +58,7 @@ def test_imported_boreholes_can_be_assessed_as_layers(sample_data, tmp_path):
     with (sample_data / "boreholes.csv").open(encoding="utf-8") as file:
         logged = list(csv.DictReader(file))
     holes = QgsVectorLayer(outputs["BOREHOLES"], "holes", "ogr")
-    assert holes.featureCount() == outputs["HOLE_COUNT"] == len({row.hole_id for row in logged})
+    assert holes.featureCount() == outputs["HOLE_COUNT"] == len({row["hole_id"] for row in logged})
     assert {row[0] for row in table_in(tmp_path / "soils.csv").rows} == {row.soil for row in logged}
 
     assess(
@@ -123,4 +123,4 @@ def test_a_model_passes_one_algorithms_layer_to_the_next(sample_data, project, t
     (target,) = model.destinationParameterDefinitions()
     points = str(tmp_path / "points.gpkg")
     assert model.run({target.name(): points}, context, QgsProcessingFeedback(False), {}, False)[1]
-    assert {row.side for row in QgsVectorLayer(points).getFeatures()} == {"left", "right"}
+    assert {row["side"] for row in QgsVectorLayer(points).getFeatures()} == {"left", "right"}

@@ -133,7 +133,7 @@ def test_a_rerun_refuses_to_lose_unsaved_inspections(project, result, sample_dat
 
 def test_a_newer_result_is_refused(project, result):
     with closing(sqlite3.connect(result.path)) as database, database:
-        database.execute("UPDATE soilnail SET value = '2' WHERE key = 'format_version'")
+        database.execute("UPDATE soilnail SET value = '99' WHERE key = 'format_version'")
     with pytest.raises(PluginError, match="newer Soilnail"):
         layers.load(project, result)
     assert not project.mapLayers()
@@ -152,6 +152,6 @@ def test_the_atlas_has_a_page_for_each_site(project, result, tmp_path):
     labels = [item for item in layout.items() if isinstance(item, QgsLayoutItemLabel)]
     text = "\n".join(label.currentText() for label in labels)
     assert "Site S001" in text and "[%" not in text
-    proviso = next(sites.getFeatures())["warnings"].splitlines()[0]
-    assert ("only if" in proviso) == (f"\n{proviso}\n" in f"{text}\n")
+    first_warning = next(sites.getFeatures())["warnings"].splitlines()[0]
+    assert f"\n{first_warning}\n" in f"{text}\n"
     assert atlas.add_atlas(project, result) is layout

@@ -9,6 +9,7 @@ from benchmarks.loose_fill_examples import EXAMPLES
 from benchmarks.loose_fill_slopes import benched, roughened, slope, upper_part, veneer
 from soilnail.model.errors import InputError
 from soilnail.model.face import face_of
+from soilnail.model.section import Limits
 from soilnail.model.surface import Polyline
 from soilnail.remedies.loose_fill.assessment import assess, fill_panels
 from soilnail.remedies.loose_fill.body import FillBody
@@ -16,7 +17,6 @@ from soilnail.remedies.loose_fill.dividing_line import divide
 from soilnail.remedies.loose_fill.pressure import on_firm_ground, pressed
 from soilnail.remedies.loose_fill.settings import LooseFillSettings
 from soilnail.stability.analysis import analyse
-from soilnail.stability.search.limits import Limits
 from soilnail.stability.solve.ground import Ground
 from soilnail.survey.section_reader import read_section
 
@@ -63,7 +63,13 @@ def test_the_pressure_is_at_least_that_of_a_plane_wedge_in_closed_form():
     wedge = 2 * unheld / (face * math.sin(beta - alpha))
     found = assess(slope(FACE, ((0, 0), (22, 10))), 1.4, SETTINGS)
     plane = pressed(found.full.section, found.panels, wedge, 3)
-    assert analyse(plane, "janbu_simplified", Polyline(((0, 0), (22, 10)))).fos == approx(1.1, 1e-3)
+    assert analyse(
+        replace(
+            plane, limits=Limits((panel.toe[0] - 1e-3, panel.toe[0]), (panel.crest[0], math.inf))
+        ),
+        "janbu_simplified",
+        Polyline(((0, 0), (22, 10))),
+    ).fos == approx(1.1, 1e-3)
     assert found.pressure.peak >= wedge > 0
 
 
@@ -76,7 +82,6 @@ def test_a_spencer_search_confirms_the_pressure(section):
             replace(loaded, face=None),
             "spencer",
             search="noncircular",
-            limits=Limits((panel.toe[0] - 1e-3, panel.toe[0]), (panel.crest[0], math.inf)),
         ).fos
         for panel in found.panels
     )

@@ -7,6 +7,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
+from soilnail.corridor.slopes.slope import Role
 from soilnail.model.arrays import Floats
 from soilnail.model.nail import Line, Point
 from soilnail.model.notice import Notice
@@ -87,6 +88,9 @@ class SlopeProfile:
     carriageways: tuple[tuple[float, float], ...] = ()  # ranges of x under this or another road
     flags: tuple[Flag, ...] = ()
     notices: tuple[Notice, ...] = ()  # one for each flag, and why there is no slope or no data
+    slope_id: str = ""  # of the slope that it samples
+    role: Role = "roadside"
+    unbroken: bool = False  # the face is the band that holds the road, of a hillside with no break
     duplicate_of: str = ""  # the section with which this face is priced
 
     @property

@@ -81,7 +81,7 @@ class DrainedCheck:
                 verdict = verify(self.nailed(state), LoadCase(self.target))
                 if verdict.passes:
                     return replace(state, analysis=verdict.analysis)
-                searches.append(trials := verdict.as_given.slip.trials)
+                searches.append(trials := verdict.states[0].slip.trials)
                 pools += pools_from_failures(trials, aim, aim)
         return None
 

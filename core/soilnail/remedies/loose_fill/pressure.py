@@ -16,15 +16,16 @@ from soilnail.model.arrays import Floats
 from soilnail.model.errors import AnalysisError
 from soilnail.model.face import ground_between
 from soilnail.model.nail import Line
-from soilnail.model.section import FacePressure, Section
+from soilnail.model.section import FacePressure, Limits, Section
 from soilnail.model.soil import Soil
 from soilnail.remedies.loose_fill.body import PRESENT, Panel
 from soilnail.remedies.loose_fill.rows import Triangle
 from soilnail.remedies.loose_fill.settings import LooseFillSettings
 from soilnail.stability.search.circular import circle_grid
-from soilnail.stability.search.limits import Limits, SearchLimits
+from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.noncircular import search_polylines
 from soilnail.stability.search.trials import FINE_SLICES, Trials
+from soilnail.stability.solve.ground import Ground
 from soilnail.stability.solve.linear import Balance
 from soilnail.stability.solve.rigorous import LEAST_M_ALPHA
 from soilnail.stability.solve.slices import Loads, Slices, cut
@@ -140,7 +141,8 @@ def solve_pressure(
     slips: list[Polylines] = []
     for panel in panels:
         toe = panel.toe[0]
-        reach = SearchLimits(needs.ground, Limits((toe - PRESENT, toe), (panel.crest[0], math.inf)))
+        limits = Limits((toe - PRESENT, toe), (panel.crest[0], math.inf))
+        reach = SearchLimits(Ground(replace(needs.section, limits=limits)))
         circles = circle_grid(reach).circles
         circles = circles.take(np.argsort(needs.fos(circles, METHOD, 8), kind="stable")[:6])
         found = search_polylines(needs, reach, METHOD, circles)

@@ -13,7 +13,7 @@ import numpy as np
 from soilnail.model.arrays import Floats, Ints, Mask
 from soilnail.stability.search.chords import Chords
 from soilnail.stability.search.circular import circle_grid, small_slips
-from soilnail.stability.search.limits import PAST_A_HEAD, Limits, SearchLimits
+from soilnail.stability.search.limits import PAST_A_HEAD, SearchLimits
 from soilnail.stability.search.polyline_shapes import admissible, wedges_between
 from soilnail.stability.search.trials import FINE_SLICES, Trials
 from soilnail.stability.solve.ground import Ground
@@ -78,7 +78,7 @@ def first_pools(ground: Ground, target: float, heads: Floats | None = None) -> l
 
     `heads` are the x at which nails may go; a slip that comes out just above one escapes it.
     """
-    reach = SearchLimits(ground, Limits())
+    reach = SearchLimits(ground)
     circles = circle_grid(reach).circles
     if heads is not None:
         circles = cast(Circles, gathered([circles, *_above_heads(reach, np.unique(heads))])[0][0])

@@ -24,7 +24,7 @@ from soilnail.remedies.nails.rules import rules_for
 from soilnail.stability.search.polyline_shapes import joined
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.solve.surfaces import Polylines
-from soilnail.stability.verify import verify
+from soilnail.stability.verify import conditions, verify
 
 MARGIN = 0.002  # on the target, for the slips that lie between those in the pools
 FREE_ROUNDS = 8  # after these a grid's nails only grow, so that the rounds end
@@ -80,8 +80,8 @@ class LayoutSearch:
             case.pools += first_pools(
                 case.ground, self.target * (1 + margin), _all_heads(case, basis)
             )
-            if design := self.code.at_design_strengths(case.ground.section):
-                case.pools += first_pools(Ground(design), 1 + margin)
+            for other in conditions(case.ground.section, basis.load_case, self.code)[1:]:
+                case.pools += first_pools(Ground(other.section), other.target * (1 + margin))
         self.pricing = FacingPricing(self.cases, basis, kinds)
         self.rules = rules_for(self.cases, self.code)
         self.optimiser = Optimiser(

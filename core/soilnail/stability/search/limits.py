@@ -1,11 +1,11 @@
 """Where a search may put the two ends of a slip, and the places on the ground that it tries."""
 
-from dataclasses import dataclass
 from math import inf
 
 import numpy as np
 
 from soilnail.model.arrays import Floats, Ints, Mask
+from soilnail.model.section import Limits
 from soilnail.stability.solve.ground import Ground
 
 THINNEST = 0.002  # of the slope's height; with c' = 0 the critical slip has no thickness at all
@@ -16,18 +16,10 @@ FRINGE = 1.0  # m above or below a named face that still counts as part of it
 PAST_A_HEAD = 1e-3  # m
 
 
-@dataclass(frozen=True)
-class Limits:
-    """Ranges of x for the toe of a slip and for its head."""
-
-    exit: tuple[float, float] = (-inf, inf)
-    entry: tuple[float, float] = (-inf, inf)
-
-
 class SearchLimits:
     """The limits of one search, as distances along the ground line."""
 
-    def __init__(self, ground: Ground, limits: Limits, heads: Floats | None = None) -> None:
+    def __init__(self, ground: Ground, heads: Floats | None = None) -> None:
         self.ground = ground
         x, z = ground.surface
         rising = np.flatnonzero(np.diff(z) > 0)
@@ -35,10 +27,11 @@ class SearchLimits:
         toe, crest = ground.distance_at(np.array(ground.section.face or ends))
         self.height = float(np.ptp(z)) or float(z[0] - ground.section.floor)
         self.min_depth = max(ground.section.min_depth, THINNEST * self.height)
-        self.exit = ground.distance_at(np.array(limits.exit))
-        self.entry = ground.distance_at(np.array(limits.entry))
+        limits = ground.section.limits or Limits()
+        self.exit = ground.distance_at(np.array(limits.exit or (-inf, inf)))
+        self.entry = ground.distance_at(np.array(limits.entry or (-inf, inf)))
         self._face_levels = np.array([-inf, inf])
-        if ground.section.face:
+        if ground.section.face and not ground.section.limits:  # limits say which slips are its own
             self._face_levels = ground.point_at(np.array([toe, crest]))[1]
             self.exit[1], self.entry[0] = min(self.exit[1], crest), max(self.entry[0], toe)
         self.nodes = self._nodes(toe, crest, np.zeros(0) if heads is None else heads)

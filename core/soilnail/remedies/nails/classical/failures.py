@@ -9,7 +9,7 @@ from soilnail.model.face import Face
 from soilnail.model.nail import Point
 from soilnail.remedies.nails.classical.mechanism import Mechanism
 from soilnail.stability.search.chords import Chords
-from soilnail.stability.search.limits import Limits, SearchLimits
+from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.wedge import ANGLES, HIGHEST_NODE, farthest_node, wedge_grid
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.solve.slices import cut
@@ -116,7 +116,7 @@ def circles(ground: Ground, face: Face) -> list[Mechanism]:
     toes = _toes(ground, face)
     ends = [_spread(toe[0], farthest_node(ground, toe, face.crest), 60) for toe in toes]
     exits = np.repeat([toe[0] for toe in toes], 60)
-    reach = SearchLimits(ground, Limits())
+    reach = SearchLimits(ground)
     chords = Chords(reach, ground.distance_at(exits), ground.distance_at(np.concatenate(ends)))
     if not len(valid := np.flatnonzero(chords.valid)):
         return []
