@@ -93,7 +93,6 @@ def test_the_draft_marks_correlations_and_invents_no_strength():
     [
         (HEADER + "Loose_fill,18,5,35", "not checked for liquefaction"),
         ("code,gamma,c,phi,notes\nF,18,5,35,Loose sandy FILL", "not checked for liquefaction"),
-        ("code,gamma,c,phi,cu\nClay,19,5,28,20", "drained only"),
         (HEADER + "Clay,19,5000,28", "very strong"),
         (HEADER + "Clay,19,28,75", "very strong"),
         ("code,gamma,c,phi,pore pressure\nClay,19,5,28,0.3", "'pore pressure' is not used"),
@@ -113,3 +112,8 @@ def test_an_answered_doubt_is_not_raised(read):
 
 def test_the_lesser_of_two_undrained_strengths_counts(read):
     assert read("code,gamma,c,phi,cu\nClay,19,50,0,20").soils["Clay"] == Soil(19, 20, 0)
+
+
+def test_a_soil_keeps_both_its_drained_and_its_undrained_strength(read):
+    table = read("code,gamma,c,phi,cu\nClay,19,5,28,20")
+    assert (table.soils["Clay"], table.notices) == (Soil(19, 5, 28, undrained_strength=20), [])

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from soilnail.model.notice import Notice
+from soilnail.model.reading import Reading
 
 FLATTEST = 30.0  # degrees
 Measure = Literal["spt", "cohesion", "friction_angle", "undrained_strength", "unit_weight"]
@@ -41,6 +42,7 @@ class Borehole:
     crs: str | None = None
     file: str = ""
     place: str = ""
+    dry_depth: float | None = None  # logged as dry this far down; any water reading comes first
 
     @property
     def depth(self) -> float:
@@ -68,3 +70,4 @@ class Borehole:
 class Investigation:
     holes: tuple[Borehole, ...]
     notices: tuple[Notice, ...] = ()
+    readings: tuple[Reading, ...] = ()

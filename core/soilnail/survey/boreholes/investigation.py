@@ -96,6 +96,7 @@ def _merge(hole: Entry, more: Entry, notices: list[Notice]) -> None:
     hole.collar = more.collar | hole.collar
     hole.spans = hole.spans or more.spans
     hole.water_depths += more.water_depths
+    hole.dry |= more.dry
     hole.water_levels += more.water_levels
     hole.measurements += [test for test in more.measurements if test not in hole.measurements]
 
@@ -146,7 +147,8 @@ def _borehole(entry: Entry, notices: list[Notice], lenient: bool) -> Borehole:
     water = [_water_depth(hole, value, row.place, notices) for value, row in levels.items()]
     depths = sorted(set(entry.water_depths))
     water += depths if lenient else [_within_hole(hole, depth, notices) for depth in depths]
-    return replace(hole, water_depths=tuple(sorted(set(water))))
+    dry_depth = hole.depth if entry.dry and not water else None
+    return replace(hole, water_depths=tuple(sorted(set(water))), dry_depth=dry_depth)
 
 
 def _with_direction(spans: list[Span], level: float | None) -> list[Span]:

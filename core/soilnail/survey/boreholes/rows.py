@@ -14,7 +14,8 @@ from soilnail.survey.tables.table import Column, Row, Table
 
 MAX_DEPTH = 5000.0  # m
 NO_VALUE = (-999.0, -9999.0, -99999.0)
-NO_WATER = {"dry", "nil", "no", "ne", "nwe", "notencountered", "notfound", "notrecorded"}
+DRY = {"dry", "nil", "no", "ne", "nwe", "notencountered", "notfound"}
+NO_WATER = {*DRY, "notrecorded"}
 SAME_PLACE = {"x": 1e-5, "y": 1e-5, "ground_level": 0.1}  # degrees, and m; a grid allows 1 unit
 _OTHER_CODES = ("code_0", "code_1", "code_2", "soil_name")
 
@@ -31,6 +32,7 @@ class Entry:
     water_depths: list[float] = field(default_factory=list)
     water_levels: list[tuple[float, Row]] = field(default_factory=list)
     measurements: list[Measurement] = field(default_factory=list)
+    dry: bool = False
 
     @property
     def located(self) -> bool:
@@ -87,6 +89,8 @@ class RowReader:
         self._read_collar(entry, row)
         entry.water_depths += self._water(row, WATER_DEPTHS)
         entry.water_levels += [(level, row) for level in self._water(row, WATER_LEVELS)]
+        waters = (*WATER_DEPTHS, *WATER_LEVELS)
+        entry.dry |= any(key(row.text(column.name)) in DRY for column in waters)
         tests = _tests(row)
         if logs:
             entry.spans += self._spans(row, tests)

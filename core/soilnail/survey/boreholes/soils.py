@@ -143,13 +143,6 @@ def _doubts(row: Row, code: str, soil: Soil) -> Iterator[Notice]:
                 soil=code,
             )
         )
-    if row.number("undrained_strength") and not soil.undrained:
-        yield severe(
-            "undrained_strength_not_used",
-            "soil '{soil}' is analysed drained only. To use its c_u, leave its friction "
-            "angle blank.",
-            soil=code,
-        )
     if not soil.rock and (soil.cohesion > MOST_COHESION or soil.friction_angle > MOST_FRICTION):
         yield (
             severe(
@@ -174,6 +167,8 @@ def _soil(row: Row, code: str) -> Soil:
     if undrained is not None and not numbers.get("friction_angle"):
         given = filter(None, (numbers.get("cohesion"), undrained))
         numbers |= {"cohesion": min(given, default=0.0), "friction_angle": 0.0}
+    elif undrained:
+        numbers["undrained_strength"] = undrained
     if not {"cohesion", "friction_angle", "strength_ratio"} & set(numbers):
         cure = "Give its cohesion and friction_angle."
         raise row.error("", f"soil '{code}' has no strength", cure)
