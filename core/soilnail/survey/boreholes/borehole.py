@@ -42,7 +42,7 @@ class Borehole:
     crs: str | None = None
     file: str = ""
     place: str = ""
-    dry_depth: float | None = None  # logged as dry this far down; any water reading comes first
+    dry_to: float | None = None  # logged as dry this far down; any water reading comes first
 
     @property
     def depth(self) -> float:

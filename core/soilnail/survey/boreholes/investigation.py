@@ -147,8 +147,8 @@ def _borehole(entry: Entry, notices: list[Notice], lenient: bool) -> Borehole:
     water = [_water_depth(hole, value, row.place, notices) for value, row in levels.items()]
     depths = sorted(set(entry.water_depths))
     water += depths if lenient else [_within_hole(hole, depth, notices) for depth in depths]
-    dry_depth = hole.depth if entry.dry and not water else None
-    return replace(hole, water_depths=tuple(sorted(set(water))), dry_depth=dry_depth)
+    dry_to = hole.depth if entry.dry and not water else None
+    return replace(hole, water_depths=tuple(sorted(set(water))), dry_to=dry_to)
 
 
 def _with_direction(spans: list[Span], level: float | None) -> list[Span]:
