@@ -63,6 +63,7 @@ def test_the_pressure_is_at_least_that_of_a_plane_wedge_in_closed_form():
     wedge = 2 * unheld / (face * math.sin(beta - alpha))
     found = assess(slope(FACE, ((0, 0), (22, 10))), 1.4, SETTINGS)
     plane = pressed(found.full.section, found.panels, wedge, 3)
+    (panel,) = found.panels
     assert analyse(
         replace(
             plane, limits=Limits((panel.toe[0] - 1e-3, panel.toe[0]), (panel.crest[0], math.inf))
