@@ -6,6 +6,10 @@ The names in `__all__` are the public API. Everything else may change between re
 import importlib
 from typing import TYPE_CHECKING, Any
 
+from soilnail import spares
+
+spares.use_where_needed()
+
 __version__ = "0.1.0"
 __all__ = [
     "AnalysisError",

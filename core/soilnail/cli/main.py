@@ -8,6 +8,7 @@ import sys
 from collections.abc import Sequence
 
 from soilnail import __version__
+from soilnail.cli.pipes import reader_has_gone
 from soilnail.model.errors import InputError, SoilnailError
 
 # Each is a module here with add_arguments(parser) and run(arguments), imported only when used.
@@ -54,10 +55,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         arguments.run(arguments)
         sys.stdout.flush()
-    except BrokenPipeError:  # as under `head`; Python would complain again on its way out
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 1
     except OSError as error:  # such as a folder that may not be looked in
+        if reader_has_gone(error):  # Python would complain again on its way out
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return 1
         place = f"{error.filename}: " if error.filename else ""
         cure = " Check the path and its permissions." if error.filename else ""
         print(f"soilnail: error: {place}{error.strerror or error}.{cure}", file=sys.stderr)

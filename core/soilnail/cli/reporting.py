@@ -10,6 +10,7 @@ from collections.abc import Callable
 from dataclasses import asdict
 from typing import Any
 
+from soilnail.cli.pipes import reader_has_gone
 from soilnail.execution.progress import Progress
 from soilnail.model.notice import Notice
 from soilnail.result.geopackage import Summary
@@ -61,8 +62,10 @@ class _JsonLines(_Text):
     def _send(self, **event: object) -> None:
         try:
             print(json.dumps(event, default=str), flush=True)
-        except BrokenPipeError:  # whoever started the run has gone
-            raise KeyboardInterrupt from None
+        except OSError as error:
+            if reader_has_gone(error):
+                raise KeyboardInterrupt from None
+            raise
 
 
 def add_progress_argument(parser: argparse.ArgumentParser) -> None:

@@ -1,5 +1,6 @@
 """Runs the same tasks on a dask.distributed cluster."""
 
+import asyncio
 import logging
 from concurrent.futures import CancelledError
 from typing import Any
@@ -10,6 +11,7 @@ from soilnail.model.errors import InputError, SoilnailError
 
 CONNECT_SECONDS = 10
 WORKER_SECONDS = 120  # how long a cluster may be without workers
+TIMED_OUT = (TimeoutError, asyncio.TimeoutError)  # one class from Python 3.11 on
 
 
 def _perform_with(fingerprint: str, task: str, payload: str) -> str:
@@ -32,7 +34,7 @@ class Cluster:
         self.address = address
         try:
             self.client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
-        except (OSError, ValueError) as error:
+        except (OSError, ValueError, *TIMED_OUT) as error:
             cure = "Check the address, and that `dask scheduler` is running there."
             raise InputError("", "--scheduler", f"cannot connect: {error}", cure) from None
         self.count = self.await_workers()
@@ -41,7 +43,7 @@ class Cluster:
     def await_workers(self) -> int:
         try:
             self.client.wait_for_workers(1, timeout=WORKER_SECONDS)
-        except TimeoutError:
+        except TIMED_OUT:
             cure = "Start some with `dask worker`, and run again to resume."
             raise SoilnailError(f"the cluster at {self.address} has no workers. {cure}") from None
         return max(1, sum(self.client.nthreads().values()))
@@ -82,7 +84,7 @@ class _Remote:
             try:
                 try:
                     return str(self._future.result(timeout=WORKER_SECONDS))
-                except TimeoutError:
+                except TIMED_OUT:
                     self._cluster.count = self._cluster.await_workers()
             except KilledWorker:
                 raise WorkerLost("every worker that tried it died") from None
