@@ -9,6 +9,7 @@ from pydantic import AfterValidator, Field, ValidationInfo, field_validator, mod
 from soilnail.model.consistency import check_consistency
 from soilnail.model.errors import InputError
 from soilnail.model.nail import Line, Nail
+from soilnail.model.plausibility import MAX_POINTS, check_size, possible_unit_weight
 from soilnail.model.section import (
     FacePressure,
     Limits,
@@ -23,7 +24,6 @@ from soilnail.model.sheet import Sheet
 from soilnail.model.soil import LooseFill, Soil
 
 FORMAT_VERSION = 1
-MAX_POINTS = 5000
 VERTICAL_LEAN = 1e-4  # m; a vertical step leans back by this, so that z is a function of x
 
 Number = Annotated[float, Field(strict=True, ge=-1e9, le=1e9)]
@@ -66,7 +66,7 @@ class LooseFillEntry(Settings):
 class SoilEntry(Settings):
     """A soil as users write it, in a section file, a study or a table."""
 
-    unit_weight: Annotated[float, Field(strict=True, gt=0, le=100)]
+    unit_weight: Annotated[float, Field(strict=True, gt=0), AfterValidator(possible_unit_weight)]
     cohesion: NonNegative
     friction_angle: Annotated[float, Field(strict=True, ge=0, lt=80)]
     ru: Annotated[float, Field(strict=True, ge=0, lt=1)] = 0.0
@@ -193,7 +193,7 @@ class _SectionFile(Settings):
     name: str = ""
     notes: tuple[str, ...] = ()
     ground: CheckedLine
-    strata: tuple[_StratumEntry, ...] = Field(min_length=1, max_length=100)
+    strata: tuple[_StratumEntry, ...] = Field(min_length=1)
     soils: dict[str, SoilEntry]
     floor: Number
     water_table: CheckedLine | None = None
@@ -204,7 +204,7 @@ class _SectionFile(Settings):
     tension_crack: _CrackEntry | None = None
     min_depth: NonNegative = 0.0
     nail_force: NailForce = "passive"
-    nails: tuple[_NailEntry, ...] = Field((), max_length=500)
+    nails: tuple[_NailEntry, ...] = ()
     face: Span | None = None
     no_drill: tuple[Span, ...] = ()
     grillage: tuple[Span, ...] = ()
@@ -238,6 +238,7 @@ def section_from_data(data: object, file: object = "") -> Section:
         geotextiles=tuple(each.sheet() for each in entry.nails if each.kind == "geotextile"),
     )
     section = Section(**fields)
+    check_size(section, file)
     check_consistency(section, file)
     return section
 

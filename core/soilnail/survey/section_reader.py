@@ -11,6 +11,11 @@ from soilnail.model.section_file import section_from_data
 MAX_BYTES = 20_000_000
 
 
+def _whole(digits: str) -> float:
+    """Python refuses an integer of thousands of digits; as a float it is refused by its key."""
+    return int(digits) if len(digits) < 20 else float(digits)
+
+
 def read_section(path: str | Path) -> Section:
     """The section in a JSON file, which may be UTF-8, UTF-16 or UTF-32."""
 
@@ -27,7 +32,7 @@ def read_section(path: str | Path) -> Section:
             content = file.read(MAX_BYTES + 1)
         if len(content) > MAX_BYTES:
             raise InputError(path, "", "is over 20 MB", "Give a section file.")
-        data = json.loads(content, object_pairs_hook=without_repeats)
+        data = json.loads(content, object_pairs_hook=without_repeats, parse_int=_whole)
     except OSError as error:
         raise InputError(path, "", f"cannot be read: {error.strerror}", "Check the path.") from None
     except UnicodeDecodeError as error:

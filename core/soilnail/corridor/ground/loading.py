@@ -1,5 +1,6 @@
 """Reads the boreholes, soils and geology of a study into a ground model."""
 
+import difflib
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -13,6 +14,7 @@ from soilnail.corridor.ground.siting import near_road, sited
 from soilnail.corridor.slopes.survey import SlopeSurvey
 from soilnail.model.errors import InputError
 from soilnail.model.notice import Notice, severe, warning
+from soilnail.model.plausibility import soil_doubts
 from soilnail.model.section_file import SoilEntry
 from soilnail.study.ground import GroundSettings
 from soilnail.survey.boreholes.investigation import read_boreholes
@@ -26,9 +28,11 @@ def load_ground(
 ) -> GroundModel:
     """Raises every InputError that the files have. `entries` replace rows of the soils table."""
     table = read_soils(settings.soils) if settings.soils else SoilTable()
+    added = [name for name in entries if not table.find(name)]
     for name, entry in entries.items():
         table.add(name, entry.soil())
     notices = list(table.notices)
+    notices += [doubt for each in table.soils.items() for doubt in soil_doubts(*each)]
     has_soils = any(name.casefold() != DEFAULT_NAME for name in table.soils)
     _add_default(table, settings, notices)
     names = SoilNames(table)
@@ -49,6 +53,8 @@ def load_ground(
                     file=settings.geology,
                 )
             )
+    if settings.boreholes or settings.geology:
+        notices += _without_effect(added, names)
     if has_soils:
         notices += names.report(strict=settings.unknown_soils == "error")
     elif names.unknown:
@@ -60,6 +66,24 @@ def load_ground(
             )
         )
     return GroundModel(settings, table.soils, logs, routes, geology, notices)
+
+
+def _without_effect(added: Sequence[str], names: SoilNames) -> list[Notice]:
+    """A soil of the study that replaces no row and is logged nowhere is probably misspelt."""
+    notices = []
+    for name in added:
+        if name not in names.used and name.casefold() != DEFAULT_NAME:
+            others = sorted({DEFAULT_NAME, *names.used, *names.unknown})
+            notices.append(
+                severe(
+                    "study_soil_not_used",
+                    "The study's soil '{soil}' matches no stratum near the road, so has no "
+                    "effect. Did you mean '{nearest}'?",
+                    soil=name,
+                    nearest=difflib.get_close_matches(name, others, n=1, cutoff=0)[0],
+                )
+            )
+    return notices
 
 
 def _add_default(table: SoilTable, settings: GroundSettings, notices: list[Notice]) -> None:

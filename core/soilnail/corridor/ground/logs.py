@@ -50,12 +50,14 @@ class SoilNames:
 
     def __init__(self, table: SoilTable) -> None:
         self.table = table
+        self.used: set[str] = set()
         self.unknown: dict[str, tuple[str, str, str]] = {}  # file, place, what has it
 
     def name(self, codes: Sequence[str], file: str, place: str, owner: str) -> str:
         found = next(filter(None, map(self.table.find, codes)), None)
         if found is None:
             self.unknown.setdefault(codes[0], (file, place, owner))
+        self.used.add(found or DEFAULT_NAME)
         return found or DEFAULT_NAME
 
     def report(self, strict: bool) -> list[Notice]:

@@ -8,11 +8,11 @@ import numpy as np
 from soilnail.corridor.ground.datum import Carried, Terrace
 from soilnail.model.arrays import Floats
 from soilnail.model.nail import Line
+from soilnail.model.plausibility import MAX_STRATA
 from soilnail.model.section import Stratum
 
 TOLERANCE = 0.15  # m by which a thinned line may stray
 THINNEST = 0.1  # m; a thinner stratum is kept only if the nearest hole has it
-MAX_STRATA = 100
 
 
 @dataclass
