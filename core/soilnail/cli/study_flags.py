@@ -21,6 +21,9 @@ _KEYS = {
     "rates": "rates",
     "spacing": "slopes.spacing",
     "target_fos": "design.target_fos",
+    "trigger_fos": "design.trigger_fos",
+    "hillsides": "design.hillsides",
+    "back_analysis": "design.back_analysis",
     "standard": "design.standard",
     "budget": "risk.budget",
 }
@@ -53,6 +56,17 @@ def add_study_flags(parser: argparse.ArgumentParser) -> None:
     group.add_argument("--rates", metavar="F", help="rate book, CSV or XLSX")
     group.add_argument("--spacing", type=float, metavar="M", help="distance between stations")
     group.add_argument("--target-fos", type=float, metavar="X", help="factor of safety to reach")
+    group.add_argument(
+        "--trigger-fos", type=float, metavar="X", help="only monitor slopes that reach this"
+    )
+    group.add_argument(
+        "--hillsides", choices=("investigate", "treat"), help="for open hillside under the target"
+    )
+    group.add_argument(
+        "--back-analysis",
+        choices=("assumed", "all", "off"),
+        help="the ground on which a slope's standing counts as evidence of strength",
+    )
     group.add_argument("--standard", metavar="NAME", help="design method")
     add_budget_argument(group)
 

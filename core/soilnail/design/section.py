@@ -21,29 +21,37 @@ def design_section(section: Section, basis: DesignBasis | None = None) -> Sectio
     start = assessed(section, basis)
     if start.adequate:
         return SectionDesign.untreated(start)
+    return SectionDesign(start, works_for(start, basis))
+
+
+def works_for(start: Assessment, basis: DesignBasis) -> Works:
     failed: list[Works] = []
     for remedy in remedies_to_try(basis):
         if (works := remedy.propose(start, basis)) is None:
             continue
         if works.feasible:
             others = (f"{each.remedy} would not do: {each.reason}" for each in failed)
-            return SectionDesign(start, replace(works, reason="; ".join((works.reason, *others))))
+            return replace(works, reason="; ".join((works.reason, *others)))
         failed.append(works)
         if remedy.exclusive:
             break
-    return SectionDesign(
-        start, replace(failed[0], reason="; ".join(each.reason for each in failed))
-    )
+    return replace(failed[0], reason="; ".join(each.reason for each in failed))
+
+
+def as_it_stands(section: Section, basis: DesignBasis) -> Section:
+    """Without any works, and as the basis has it analysed."""
+    min_depth = max(section.min_depth, basis.design.min_depth)
+    section = replace(section, nails=(), geotextiles=(), grillage=())
+    section = replace(section, min_depth=min_depth, nail_force=basis.design.nail_force)
+    return at_onset(section, basis.loose_fill)
 
 
 def assessed(section: Section, basis: DesignBasis) -> Assessment:
     notices = [info("nails_set_aside", "The nails in the section were set aside.")] * bool(
         section.ties
     )
-    min_depth = max(section.min_depth, basis.design.min_depth)
-    section = replace(section, nails=(), geotextiles=(), grillage=())
-    section = replace(section, min_depth=min_depth, nail_force=basis.design.nail_force)
-    section, code = at_onset(section, basis.loose_fill), basis.code
+    section, code = as_it_stands(section, basis), basis.code
+    min_depth = section.min_depth
     verdict = verify(section, basis.load_case, code)
     existing, target = verdict.analysis, basis.design.target_fos
     meets = existing.fos >= target

@@ -4,15 +4,12 @@ from collections.abc import Sequence
 
 from soilnail.design.choice import REMEDIES
 from soilnail.remedies.basis import DesignBasis
-from soilnail.remedies.nails.site import suitable_facings
 from soilnail.remedies.works import SectionDesign, SiteDesign
 
 
 def compatible(a: SectionDesign, b: SectionDesign) -> bool:
-    """Whether two neighbours can be one job: one remedy and code, and a facing that suits both."""
-    if (a.works.remedy, a.standard) != (b.works.remedy, b.standard):
-        return False
-    return not (a.works.facing or b.works.facing) or bool(suitable_facings(a) & suitable_facings(b))
+    """Whether two sections of a slope can be one job."""
+    return (a.works.remedy, a.standard) == (b.works.remedy, b.standard)
 
 
 def design_site(

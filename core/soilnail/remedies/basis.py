@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from soilnail.codes import CODES, Code, FactorOverrides, Standard, code_for
 from soilnail.cost.default_book import default_rates
@@ -24,6 +24,17 @@ class DesignSettings(Settings):
         "hong_kong", description=" or ".join(", ".join(CODES).rsplit(", ", 1))
     )
     target_fos: float = Field(1.4, ge=1, le=5, description="Least factor of safety of any slip")
+    trigger_fos: float | None = Field(
+        None, ge=1, le=5, description="A slope between this and the target is only monitored"
+    )
+    hillsides: Literal["investigate", "treat"] = Field(
+        "investigate", description="For open hillside under the target: investigate or treat"
+    )
+    back_analysis: Literal["assumed", "all", "off"] = Field(
+        "assumed",
+        description="Where F is under 1, design on the strengths at which the slope just stands: "
+        "on assumed ground, on all, or off",
+    )
     min_depth: float = Field(
         1.0, ge=0.1, le=10, description="Thinnest slip that nails must hold, m; a facing the rest"
     )
@@ -43,6 +54,14 @@ class DesignSettings(Settings):
     factors: FactorOverrides = Field(
         default_factory=FactorOverrides, description="Changes to the standard's own factors"
     )
+
+    @model_validator(mode="after")
+    def _triggers_under_the_target(self) -> "DesignSettings":
+        if self.trigger_fos is not None and self.trigger_fos > self.target_fos:
+            raise ValueError(
+                f"trigger_fos, {self.trigger_fos:g}, is above target_fos, {self.target_fos:g}"
+            )
+        return self
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,108 @@
+"""A slope that stands is evidence: the likeliest strengths at which it just does.
+
+c' and tan φ' are lognormal about the given values, and the likeliest pair is the nearest to them,
+in standard deviations, at which F = 1. On one slip F is nearly linear in the two, so each search
+adds a straight constraint, until a search finds no slip under 1.
+"""
+
+import math
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from soilnail.model.errors import AnalysisError
+from soilnail.model.section import Section
+from soilnail.model.soil import Soil
+from soilnail.model.surface import Analysis, Circle
+from soilnail.stability.analysis import analyse
+from soilnail.stability.verify import critical
+
+COHESION_COV, FRICTION_COV = 0.3, 0.1  # unless the soil has its own; only their ratio matters
+# The strongest that a soil is taken to be. A face that needs more is rock, a wall or bad terrain.
+MOST_COHESION, MOST_UNDRAINED, MOST_FRICTION = 25.0, 300.0, 45.0  # kPa, kPa, degrees
+MOST_GAIN = 1.5  # on a cohesion that was given as nearly that, or more
+JUST_STANDS = 0.995
+MOST_SEARCHES = 8
+LEAST_SHARE = 0.5  # of a slip's strength in the doubted soils, for them to be what is wrong
+STEP = 0.02
+
+
+@dataclass(frozen=True)
+class Evidence:
+    soils: dict[str, Soil]  # as they must at least be; empty if no soil could explain the face
+    factor: float = 1.0  # F on them, over F on the given strengths
+
+
+def evidence_of(section: Section, existing: Analysis, doubted: Collection[str]) -> Evidence | None:
+    """None if F is at least 1, or if the slip that fails lies mostly in soils beyond doubt."""
+    soils = {name: soil for name, soil in section.soils.items() if name in doubted}
+    if existing.fos >= 1 or not soils:
+        return None
+    cohesion, friction, remoteness = _candidates(soils.values())
+    at, analysis = (1.0, 1.0), existing
+    for _ in range(MOST_SEARCHES):
+        if (shares := _shares(section, soils, at, analysis)) is None or sum(shares) < LEAST_SHARE:
+            return None
+        gain = shares[0] * (cohesion / at[0] - 1) + shares[1] * (friction / at[1] - 1)
+        remoteness = np.where(analysis.fos * (1 + gain) >= 1, remoteness, np.inf)
+        if np.isinf(remoteness.min()):
+            return Evidence({})
+        at = float(cohesion.flat[remoteness.argmin()]), float(friction.flat[remoteness.argmin()])
+        analysis = critical(_stronger(section, soils, *at))
+        if analysis.fos >= JUST_STANDS:
+            break
+    excess = max(analysis.fos, 1.0)  # F is in proportion to strength
+    found = _stronger(section, soils, at[0] / excess, at[1] / excess).soils
+    source = "Back-analysed: the likeliest strengths at which this section just stands"
+    return Evidence(
+        {name: replace(found[name], source=source, assumed=True) for name in soils},
+        analysis.fos / excess / existing.fos,
+    )
+
+
+def _candidates(soils: Collection[Soil]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """A grid of multiples of c' and of tan φ', and how unlikely each pair is."""
+    steepest = math.tan(math.radians(MOST_FRICTION))
+    cohesions = [
+        max((MOST_UNDRAINED if soil.undrained else MOST_COHESION) / soil.cohesion, MOST_GAIN)
+        for soil in soils
+        if soil.cohesion
+    ]
+    frictions = [max(steepest / soil.strength.friction, 1) for soil in soils if not soil.undrained]
+    cohesion, friction = np.meshgrid(
+        np.geomspace(1, min(cohesions, default=MOST_GAIN), 400),
+        np.geomspace(1, min(frictions, default=1), 150),
+    )
+    of_cohesion = max(soil.cohesion_cov or COHESION_COV for soil in soils)
+    of_friction = max(soil.friction_cov or FRICTION_COV for soil in soils)
+    remoteness = np.log(cohesion) ** 2 / math.log1p(of_cohesion**2)
+    return cohesion, friction, remoteness + np.log(friction) ** 2 / math.log1p(of_friction**2)
+
+
+def _shares(
+    section: Section, soils: dict[str, Soil], at: tuple[float, float], slip: Analysis
+) -> tuple[float, float] | None:
+    """The parts of this slip's F that come from the cohesion, and the friction, of these soils."""
+    method = "bishop" if isinstance(slip.surface, Circle) else "janbu_corrected"
+    try:
+        here, with_cohesion, with_friction = (
+            analyse(_stronger(section, soils, at[0] * c, at[1] * f), method, slip.surface).fos
+            for c, f in ((1, 1), (1 + STEP, 1), (1, 1 + STEP))
+        )
+    except AnalysisError:
+        return None
+    return ((with_cohesion / here - 1) / STEP, (with_friction / here - 1) / STEP) if here else None
+
+
+def _stronger(section: Section, soils: dict[str, Soil], cohesion: float, tangent: float) -> Section:
+    changed = {
+        name: replace(
+            soil,
+            cohesion=cohesion * soil.cohesion,
+            strength_ratio=cohesion * soil.strength_ratio,
+            friction_angle=math.degrees(math.atan(tangent * soil.strength.friction)),
+        )
+        for name, soil in soils.items()
+    }
+    return replace(section, soils=section.soils | changed)
