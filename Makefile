@@ -2,8 +2,11 @@
 
 # The python3 on PATH may not see QGIS.
 SYSTEM_PYTHON ?= /usr/bin/python3
-QGIS_ROOTS ?= /var/tmp/soilnail-qgis
-SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
+# Other platforms and versions, a few GB in all. They need micromamba.
+ENVS ?= /var/tmp/soilnail
+NEWER_QGIS ?= 3.44.7
+NEWEST_PYTHON ?= 3.15
+CONDA_CREATE := micromamba create --quiet --yes --channel conda-forge --prefix
 BIN := .venv/bin
 SOURCE := core soilnail_qgis
 WITH_ENGINE := SOILNAIL_PYTHON="$(CURDIR)/$(BIN)/python"
@@ -11,11 +14,13 @@ PLUGIN_TESTS := $(WITH_ENGINE) .venv-qgis/bin/python -m pytest -o addopts=--impo
 SCRIPTS := $(basename $(notdir $(shell grep -l '^if __name__' benchmarks/*.py)))
 # ags_agreement needs AGS files of your own.
 BENCHMARKS ?= $(filter-out ags_agreement,$(SCRIPTS))
+# Where the engine meets the system and its libraries: the command, the readers and the writers.
+EDGE_TESTS := tests/cli tests/survey tests/output tests/corridor/test_scheduling.py
 
 export OPENBLAS_NUM_THREADS := 1
 
-.PHONY: setup system test lint test-engine test-plugin test-newer-qgis demo package bench \
-	styles screenshots clean
+.PHONY: setup system test lint test-engine test-plugin test-newer-qgis test-windows \
+	test-versions test-oldest test-newest demo package bench styles screenshots clean
 
 setup: .venv/.ready .venv-qgis/.ready
 
@@ -31,7 +36,7 @@ system:
 
 .venv-qgis/.ready: | system
 	$(SYSTEM_PYTHON) -m venv --system-site-packages .venv-qgis
-	.venv-qgis/bin/python -m pip install --quiet 'pytest>=7' tomlkit
+	.venv-qgis/bin/python -m pip install --quiet 'pytest>=7'
 	touch $@
 
 .venv-peers/.ready: | system
@@ -54,13 +59,38 @@ test-engine: .venv/.ready
 test-plugin: setup
 	$(PLUGIN_TESTS) tests/plugin
 
-# Debian 13 has QGIS 3.40, and runs without rasterio. Debian sid has 3.44.
-test-newer-qgis: system
-	@scripts/system_packages.sh debootstrap
-	$(SUDO) scripts/qgis_root.sh trixie $(QGIS_ROOTS)/trixie
-	$(SUDO) scripts/test_in_root.sh $(QGIS_ROOTS)/trixie
-	$(SUDO) scripts/qgis_root.sh sid $(QGIS_ROOTS)/sid python3-rasterio
-	$(SUDO) scripts/test_in_root.sh $(QGIS_ROOTS)/sid
+# With the packages that OSGeo4W ships, so rasters go through osgeo.gdal. Only the ZIP has spares,
+# so a checkout's engine borrows them.
+$(ENVS)/qgis-$(NEWER_QGIS)/.ready:
+	$(CONDA_CREATE) $(@D) qgis=$(NEWER_QGIS) pytest \
+		scipy shapely pyogrio pyproj pydantic matplotlib-base jinja2 openpyxl
+	$(@D)/bin/python -m pip install --quiet --no-deps --target $(@D)/borrowed tomlkit ezdxf
+	touch $@
+
+test-newer-qgis: .venv/.ready $(ENVS)/qgis-$(NEWER_QGIS)/.ready
+	PYTHONPATH=$(ENVS)/qgis-$(NEWER_QGIS)/borrowed micromamba run --prefix $(ENVS)/qgis-$(NEWER_QGIS) \
+		python -m pytest -o addopts=--import-mode=importlib $(or $(TESTS),tests/plugin)
+
+$(ENVS)/windows/.ready: | .venv/.ready
+	@scripts/system_packages.sh wine wine64
+	scripts/windows_layout.sh $(@D) $(BIN)/python
+	touch $@
+
+test-windows: $(ENVS)/windows/.ready
+	scripts/wine_python.sh $(<D) -m pytest -p no:cacheprovider \
+		$(or $(TESTS),$(EDGE_TESTS) tests/packaging/test_osgeo4w.py)
+
+test-versions: test-oldest test-newest
+
+test-oldest: PYTHON_VERSION := 3.10
+test-newest: PYTHON_VERSION := $(NEWEST_PYTHON)
+test-oldest test-newest: test-%: .venv/.ready
+	test -x $(ENVS)/$*/bin/python || $(CONDA_CREATE) $(ENVS)/$* python=$(PYTHON_VERSION) pip
+	$(BIN)/python -m scripts.requirements $* > $(ENVS)/$*/requirements.txt
+	$(ENVS)/$*/bin/python -m pip install --quiet --upgrade --prefer-binary --no-compile \
+		--requirement $(ENVS)/$*/requirements.txt
+	PYTHONPATH="$(CURDIR)/core" $(ENVS)/$*/bin/python -m pytest --numprocesses auto \
+		--ignore tests/packaging $(TESTS)
 
 demo: setup
 	$(WITH_ENGINE) $(SYSTEM_PYTHON) -m scripts.demo demo

@@ -33,7 +33,7 @@ class Child:
             self._process = subprocess.Popen(  # nosec B603
                 command,
                 env=environment,
-                cwd=paths.ENGINE,
+                cwd=_working_folder(),
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.PIPE,
@@ -105,6 +105,19 @@ class Child:
                 with contextlib.suppress(subprocess.TimeoutExpired):
                     self._process.wait(GRACE_SECONDS)
                 os.killpg(pid, signal.SIGKILL)
+
+
+def _working_folder() -> Path:
+    """Not the plugin's, which Windows could then not remove for an upgrade.
+
+    Nor a shared one, since `python -m` imports from it.
+    """
+    folder = paths.profile_folder() / "work"
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError:  # a read-only profile
+        return Path(sys.base_prefix)
+    return folder
 
 
 def _read(

@@ -1,76 +1,64 @@
-"""Installs the engine's dependencies in a private environment, and explains a failure."""
+"""Installs what the engine lacks into a new folder, which is used only once a trial run passes."""
+
+from __future__ import annotations
 
 import os
 import shutil
-from collections.abc import Callable
+import uuid
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from pathlib import Path
-from urllib.parse import quote
 
-from qgis.core import QgsSettings
-
+from .. import paths
 from ..errors import PluginError
 from . import interpreter
 from .child import IsCancelled
-from .interpreter import Interpreter
+from .interpreter import HERE, Interpreter, shortfall
+from .pip_failures import explain
+from .proxy import proxy_variables
 
 Report = Callable[[float, str], None]
 
-REQUIREMENTS = Path(__file__).with_name("requirements.txt")
-EXPECTED_PACKAGES = 40  # with their own dependencies; it only paces the progress bar
+EVERYTHING = ("--requirement", str(HERE / "requirements.txt"))
+# These bring no NumPy, GEOS, PROJ or GDAL of their own, so they can stand beside a build's.
+SELF_CONTAINED = {"pydantic", "jinja2", "openpyxl", "tomlkit", "tomli"}
+EXPECTED_PACKAGES = 35  # with their own dependencies; it only paces the progress bar
 # A program started from the macOS Dock does not have these on its PATH.
 PYTHON_FOLDERS = ("/usr/local/bin", "/opt/homebrew/bin")
-PIP_OPTIONS = ("--no-input", "--disable-pip-version-check", "--progress-bar", "off")
-PROXY_FAILED = (
-    "The proxy could not be reached, or refused. Check it under Settings ▸ Options ▸ Network."
-)
-
-# What the output may contain, and what that means. The first match wins.
-EXPLANATIONS = (
-    (("No space left", "Errno 28"), "The disk is full. It needs about 800 MB."),
-    (
-        ("ensurepip", "No module named venv"),
-        "This Python cannot make environments. On Debian or Ubuntu, install python3-venv.",
-    ),
-    (("ProxyError", "Proxy Authentication", "Cannot connect to proxy"), PROXY_FAILED),
-    (
-        ("CERTIFICATE_VERIFY_FAILED", "SSLError"),
-        "The secure connection was not trusted. If your network inspects traffic, "
-        "set PIP_CERT to its certificate file.",
-    ),
-    (
-        ("ConnectionError", "ConnectTimeout", "connection broken", "timed out"),
-        "The package index could not be reached. Check the network. If it needs a proxy, "
-        "enter that under Settings ▸ Options ▸ Network.",
-    ),
-    (
-        ("Permission denied", "Access is denied"),
-        "The QGIS profile folder cannot be written, or the engine is in use.",
-    ),
-    (
-        ("No matching distribution",),
-        "The package index has no build of a dependency for this Python.",
-    ),
+PIP_OPTIONS = (
+    *("--no-input", "--disable-pip-version-check", "--progress-bar=off", "--no-compile"),
+    *("--only-binary=:all:", "--no-user", "--no-warn-conflicts"),
 )
 
 
-def explain(output: str) -> str:
-    # pip 26 reports a dead proxy like any other failed connection.
-    if "NewConnectionError" in output and proxy_variables():
-        return PROXY_FAILED
-    for signs, explanation in EXPLANATIONS:
-        if any(sign in output for sign in signs):
-            return explanation
-    return "The details are in the Soilnail log."
+class TrialFailed(PluginError):
+    """The packages are there, but the engine does not work with them."""
+
+
+@dataclass(frozen=True)
+class Plan:
+    base: Interpreter
+    wanted: tuple[str, ...]  # as pip takes them
+
+
+def plans() -> Iterator[Plan]:
+    """The smallest first: add to QGIS's own packages, or else install a whole set."""
+    own = interpreter.qgis_python()
+    if own and not shortfall(own).broken:
+        missing = shortfall(own).requirements
+        if {requirement.partition(">=")[0] for requirement in missing} <= SELF_CONTAINED:
+            yield Plan(own, missing)
+    yield Plan(_base_python(), EVERYTHING)
 
 
 def _base_python() -> Interpreter:
     """QGIS's own if it is new enough, else any other that is."""
     folders = os.pathsep.join([os.environ.get("PATH", ""), *PYTHON_FOLDERS])
-    names = ("python3", *(f"python3.{minor}" for minor in range(14, 9, -1)), "py")
+    names = ("python3", *(f"python3.{minor}" for minor in range(15, 9, -1)), "py")
     found = filter(None, (shutil.which(name, path=folders) for name in names))
     others = [Interpreter(Path(path), path) for path in found]
     for python in filter(None, [interpreter.qgis_python(), interpreter.chosen_python(), *others]):
-        if not any("Python" in lack for lack in interpreter.shortfall(python).lacking):
+        if not shortfall(python).broken:
             return python
     raise PluginError(
         "The engine needs Python 3.10 or later, and this QGIS has an older one. "
@@ -79,51 +67,69 @@ def _base_python() -> Interpreter:
 
 
 def install(report: Report, is_cancelled: IsCancelled) -> Interpreter:
-    base = _base_python()
-    private, folder = interpreter.private_python(), interpreter.private_folder()
-    was_there = folder.exists()
+    """A failure, or a cancel, leaves in use whatever was."""
+    shortfall.cache_clear()
+    failures = []
+    for plan in plans():
+        try:
+            return _carry_out(plan, report, is_cancelled)
+        except TrialFailed as failure:
+            failures.append(failure)
+    details = "\n".join(failure.details for failure in failures)
+    raise PluginError(failures[-1].message, details)
+
+
+def _carry_out(plan: Plan, report: Report, is_cancelled: IsCancelled) -> Interpreter:
+    # Always a new folder, since Windows cannot replace the files of a running engine.
+    folder = interpreter.packages_folder() / uuid.uuid4().hex[:8]
+    python = interpreter.with_packages(plan.base, folder, isolated=plan.wanted == EVERYTHING)
     try:
-        report(2, "Making a private environment")
-        _step(base, ["-m", "venv", str(folder)], report, is_cancelled)
-        pip = ["-m", "pip", "install", *PIP_OPTIONS, "--prefer-binary", "-r", str(REQUIREMENTS)]
-        _step(private, pip, report, is_cancelled)
+        try:
+            folder.mkdir(parents=True)
+            if plan.wanted:
+                _download(plan, folder, report, is_cancelled)
+            _try_out(python, report, is_cancelled)
+            interpreter.remember(python, folder)
+        except OSError as error:
+            raise _not_installed(str(error)) from error
     except PluginError:
-        if not was_there:
-            shutil.rmtree(folder, ignore_errors=True)
+        shutil.rmtree(folder, ignore_errors=True)
         raise
-    finally:
-        interpreter.shortfall.cache_clear()
-    return private
+    for earlier in set(folder.parent.glob("*")) - {folder, interpreter.record_file()}:
+        shutil.rmtree(earlier, ignore_errors=True)
+    return python
 
 
-def _step(
-    python: Interpreter, arguments: list[str], report: Report, is_cancelled: IsCancelled
-) -> None:
+def _download(plan: Plan, folder: Path, report: Report, is_cancelled: IsCancelled) -> None:
+    report(2, "Asking the package index")
+    pip = [str(HERE / "run_pip.py"), "install", *PIP_OPTIONS, "--target", str(folder)]
     output, collected = [], 0
-    with python.start(*arguments, **proxy_variables()) as child:
+    with plan.base.start(*pip, *plan.wanted, **proxy_variables()) as child:
         for line in child.lines(is_cancelled):
             output.append(line)
             if line.startswith("Collecting "):
                 collected += 1
-                report(5 + 65 * min(collected / EXPECTED_PACKAGES, 1), line.split(" (")[0])
+                report(5 + 55 * min(collected / EXPECTED_PACKAGES, 1), line.split(" (")[0])
             elif line.startswith("Installing collected"):
-                report(75, "Unpacking the packages")
+                report(65, "Unpacking the packages")
         code, errors = child.finish()
     if code:
-        details = "\n".join([*output, errors])
-        raise PluginError(f"The engine was not installed. {explain(details)}", details)
+        raise _not_installed("\n".join([*output, errors]))
 
 
-def proxy_variables() -> dict[str, str]:
-    """QGIS's proxy, for pip, unless the environment already names one."""
-    settings = QgsSettings()
-    host, port, user, password = (
-        str(settings.value(f"proxy/proxy{key}", "") or "")
-        for key in ("Host", "Port", "User", "Password")
-    )
-    enabled = settings.value("proxy/proxyEnabled", False, bool)
-    if not (enabled and host) or "HTTPS_PROXY" in map(str.upper, os.environ):
-        return {}
-    login = f"{quote(user, safe='')}:{quote(password, safe='')}@" if user else ""
-    address = f"http://{login}{host.split('://')[-1]}" + (f":{port}" if port else "")
-    return {"HTTP_PROXY": address, "HTTPS_PROXY": address}
+def _not_installed(details: str) -> PluginError:
+    return PluginError(f"The engine was not installed. {explain(details)}", details)
+
+
+def _try_out(python: Interpreter, report: Report, is_cancelled: IsCancelled) -> None:
+    report(80, "Trying the engine on a few metres of the sample")
+    with python.start(str(HERE / "trial.py"), str(paths.SAMPLE)) as child:
+        output = list(child.lines(is_cancelled))
+        code, errors = child.finish()
+    if code:
+        cause = errors.strip().rpartition("\n")[2] or f"exit code {code}"
+        raise TrialFailed(
+            f"The engine was not installed, because its trial run failed: {cause.rstrip('.')}. "
+            "Nothing has changed. You can choose a Python that has the packages.",
+            "\n".join([*output, errors]),
+        )

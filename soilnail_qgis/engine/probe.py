@@ -1,49 +1,48 @@
-"""Run by a candidate Python, never by QGIS. Prints what it lacks of the engine's requirements.
+"""Run by a candidate Python, never by QGIS. Prints what it lacks of the engine's requirements."""
 
-It imports none of them, which would take seconds.
-"""
-
+import importlib
 import json
-import re
 import sys
-from importlib import metadata, util
+import sysconfig
+from importlib import util
 from pathlib import Path
 
-# Only exports and the terminal use these, and each says so when it is missing.
-OPTIONAL = ("openpyxl", "ezdxf", "tqdm")
+EXPORTS_ONLY = ("openpyxl", "ezdxf")  # each export says so when its own is missing
+TERMINAL_ONLY = ("tqdm",)
 
 
-def _is_met(name: str, least: str) -> bool:
-    if name == "tomli" and util.find_spec("tomllib"):
-        return True
-    if not util.find_spec(name):
-        return name == "rasterio" and util.find_spec("osgeo") is not None
+def _broken() -> list:
+    if sys.version_info[:2] < (3, 10):
+        return ["Python 3.10 or later"]
     try:
-        found = _numbers(metadata.version(name))
-    except metadata.PackageNotFoundError:
-        return True
-    # Distributions sometimes record no true version.
-    return found >= _numbers(least) or not any(found)
-
-
-def _numbers(version: str) -> list:
-    return [int(number) for number in re.findall(r"\d+", version)[:2]]
+        importlib.import_module("sqlite3")
+    except ImportError:  # as in a virtual environment made from OSGeo4W's Python
+        return ["a working sqlite3"]
+    return []
 
 
 def main() -> None:
-    lacking, optional = [], []
-    if sys.version_info[:2] < (3, 10):
-        lacking.append("Python 3.10 or later")
-    requirements = Path(__file__).with_name("requirements.txt").read_text(encoding="utf-8")
-    for name, least in re.findall(r"^(\w+)>=([\d.]+)", requirements, re.MULTILINE):
-        if _is_met(name, least):
-            continue
-        if name in OPTIONAL:
-            optional.append(name)
-        else:
-            lacking.append(f"{name} {least} or later")
-    print(json.dumps({"lacking": lacking, "optional": optional}))
+    from soilnail import spares
+
+    least = spares.least_versions(Path(__file__).with_name("requirements.txt"))
+    if util.find_spec("osgeo"):
+        del least["rasterio"]
+    unmet = {
+        name: version
+        for name, version in least.items()
+        if name not in TERMINAL_ONLY and not spares.is_met(name, version)
+    }
+    needed = [f"{name} {least[name]} or later" for name in unmet if name not in EXPORTS_ONLY]
+    found = {
+        "broken": _broken(),
+        "needed": needed,
+        "optional": [name for name in unmet if name in EXPORTS_ONLY],
+        "requirements": [f"{name}>={version}" for name, version in unmet.items()],
+        "build": f"{sys.implementation.cache_tag} {sysconfig.get_platform()}",
+    }
+    print(json.dumps(found))
 
 
 if __name__ == "__main__":
+    sys.path.pop(0)  # this folder's modules are not the engine's
     main()

@@ -12,7 +12,7 @@ from .widgets import Message, button, row, tooltip
 
 OFFER = (
     "Soilnail's engine needs Python packages that this QGIS lacks. One click installs them in a "
-    "private folder of your profile (about 800 MB on disk), and changes nothing else."
+    "private folder of your profile (up to 600 MB on disk), and changes nothing else."
 )
 
 

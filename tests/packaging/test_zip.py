@@ -4,10 +4,11 @@ import ast
 import dataclasses
 import sys
 import zipfile
-from importlib import metadata, util
+from importlib import util
 from typing import get_args
 
 import pytest
+import tomlkit
 from packaging.requirements import Requirement
 
 import soilnail
@@ -20,11 +21,6 @@ from soilnail_qgis import words
 PLUGIN = package.ROOT / package.PLUGIN
 
 
-@pytest.fixture(scope="module")
-def archive(tmp_path_factory):
-    return package.build(tmp_path_factory.mktemp("dist"))
-
-
 def test_it_is_one_small_folder_with_the_engine_and_the_sample(archive):
     names = zipfile.ZipFile(archive).namelist()
     assert archive.stat().st_size < 25e6
@@ -32,9 +28,17 @@ def test_it_is_one_small_folder_with_the_engine_and_the_sample(archive):
     inside = {name.removeprefix("soilnail_qgis/") for name in names}
     assert inside >= {"metadata.txt", "LICENSE", "sample_data/study.toml"}
     assert inside >= {"bundled/soilnail/__main__.py", "bundled/soilnail/result/styles/sites.qml"}
-    assert "bundled/tomlkit/__init__.py" in inside
-    assert [name for name in inside if name.startswith("bundled/tomlkit-") and "LICENSE" in name]
+    for library in ("tomlkit", "tomli", "openpyxl", "et_xmlfile", "ezdxf"):
+        assert [name for name in inside if name.endswith(f"/{library}/__init__.py")]
+        assert [name for name in inside if f"/{library}-" in name and "LICEN" in name]
     assert not [name for name in names if name.endswith((".pyc", ".so", ".dll", ".exe"))]
+
+
+def test_no_zip_is_written_without_a_library_that_it_should_hold(monkeypatch, tmp_path):
+    monkeypatch.setitem(package.SPARES, "absent_library", ())
+    with pytest.raises(SystemExit, match="Cannot bundle absent_library"):
+        package.build(tmp_path)
+    assert not list(tmp_path.iterdir())
 
 
 def test_the_plugin_and_the_engine_have_one_version():
@@ -42,7 +46,8 @@ def test_the_plugin_and_the_engine_have_one_version():
 
 
 def test_one_click_installs_what_the_engine_declares():
-    declared = [line for line in metadata.requires("soilnail") if "extra ==" not in line]
+    project = tomlkit.parse((package.ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    declared = project["dependencies"].unwrap()
     listed = (PLUGIN / "engine" / "requirements.txt").read_text().splitlines()
     assert set(map(Requirement, listed)) == set(map(Requirement, declared))
 
@@ -65,7 +70,8 @@ def test_the_plugins_records_have_the_fields_of_the_schema():
 
 def test_the_plugin_imports_neither_the_engine_nor_one_version_of_qt():
     forbidden = {"soilnail", "PyQt5", "PyQt6", "pyproj", "shapely", "geopandas", "rasterio"}
-    for file in set(PLUGIN.rglob("*.py")) - {PLUGIN / "engine" / "serve.py"}:
+    in_the_engine = {PLUGIN / "engine" / name for name in ("serve.py", "probe.py", "trial.py")}
+    for file in set(PLUGIN.rglob("*.py")) - in_the_engine:
         imported = set()
         # QGIS 3.22 for Windows and macOS comes with Python 3.9.
         for node in ast.walk(ast.parse(file.read_text("utf-8"), feature_version=(3, 9))):

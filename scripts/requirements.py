@@ -1,0 +1,20 @@
+"""Prints what the engine and its tests need: `oldest`, at each lower bound, or `newest`."""
+
+import sys
+from pathlib import Path
+
+import tomlkit
+
+EXTRAS = ("cluster", "geopandas", "test")
+
+
+def requirements(oldest: bool) -> list[str]:
+    text = (Path(__file__).parents[1] / "pyproject.toml").read_text(encoding="utf-8")
+    project = tomlkit.parse(text).unwrap()["project"]
+    extras = [line for extra in EXTRAS for line in project["optional-dependencies"][extra]]
+    lines = [line for line in project["dependencies"] + extras if not line.startswith("soilnail")]
+    return [line.replace(">=", "==", 1) for line in lines] if oldest else lines
+
+
+if __name__ == "__main__":
+    print(*requirements({"oldest": True, "newest": False}[sys.argv[1]]), sep="\n")
