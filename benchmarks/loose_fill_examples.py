@@ -16,7 +16,7 @@ from soilnail.survey.section_reader import read_section
 
 SPACING = 1.5
 HOLE = 150.0
-AS_PRINTED = LooseFillSettings(length_step=0.1, min_bond_length=0)
+AS_PRINTED = LooseFillSettings(length_step=0.1, min_bond_length=0, pull_out_factor=1.5)
 FACTORS = fill_code(code_for("hong_kong"), AS_PRINTED)
 
 Column = tuple[float, ...]  # top row first

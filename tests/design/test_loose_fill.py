@@ -14,17 +14,18 @@ from soilnail.model.section_file import section_from_data, section_to_data
 from soilnail.model.soil import LooseFill, Soil
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.loose_fill.design import design_loose_fill
+from soilnail.remedies.loose_fill.settings import LooseFillSettings
 from soilnail.remedies.nails.settings import NailSettings
 from soilnail.stability.verify import critical
 
 FIRST = EXAMPLES[0].section
-BASIS = DesignBasis()
+BASIS = DesignBasis(loose_fill=LooseFillSettings(pull_out_factor=1.5))  # in granite, as printed
 WEAK = Soil(19, 4, 25)
 
 
 @cache
 def first_design():
-    return design_section(FIRST)
+    return design_section(FIRST, BASIS)
 
 
 def inclinations(design):
@@ -78,7 +79,7 @@ def test_a_boundary_gives_steep_nails_and_a_footing():
 
 
 def test_a_boundary_that_leaves_no_room_is_measured():
-    design = design_section(replace(FIRST, no_drill=((16, 40),)))
+    design = design_section(replace(FIRST, no_drill=((16, 40),)), BASIS)
     # The top steep nail starts at x = 14.25, and needs 2.5 m in the fill and 2 m under it.
     assert (design.status, design.cost_per_m) == ("no_design", None)
     assert design.works.boundary_overrun == approx(

@@ -39,4 +39,6 @@ def code_for(name: str, overrides: FactorOverrides | Mapping[str, float] | None 
         raise InputError("", "design.standard", f"there is no standard '{name}'", cure)
     if not isinstance(overrides, FactorOverrides):
         overrides = validated(FactorOverrides, dict(overrides or {}), "design.factors")
-    return replace(CODES[name], **overrides.model_dump(exclude_none=True))
+    given = overrides.model_dump(exclude_none=True)
+    unconfirmed = {key: why for key, why in CODES[name].unconfirmed.items() if key not in given}
+    return replace(CODES[name], **given, unconfirmed=unconfirmed)

@@ -1,11 +1,30 @@
 """What every design code gives: its factors, its material values and its own mechanism."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
 from soilnail.model.section import Section
 from soilnail.model.soil import Soil
+
+# Why a value could not be confirmed in the publication itself.
+SECOND_HAND = "from a summary or a comparison of codes, not from the code itself"
+NO_SOURCE = "not found in any source that was read"
+PRESUMED = "a presumption for ground that has no tested bond"
+UNCONFIRMED_IN_EVERY_CODE = {
+    "sliding": SECOND_HAND,
+    "overturning": NO_SOURCE,
+    "bearing": NO_SOURCE,
+    "max_overburden": NO_SOURCE,
+    "rock_bond": PRESUMED,
+    "adhesion": PRESUMED,
+}
+
+
+def unconfirmed(second_hand: str = "", no_source: str = "") -> dict[str, str]:
+    """A code's own unconfirmed values, as names parted by spaces, with those of every code."""
+    own = dict.fromkeys(second_hand.split(), SECOND_HAND)
+    return UNCONFIRMED_IN_EVERY_CODE | own | dict.fromkeys(no_source.split(), NO_SOURCE)
 
 
 def radial_share_of_geoguide(soil: Soil, code: "Code") -> float:
@@ -42,7 +61,7 @@ class Code:
     yield_strength: float = 460.0  # MPa
     sacrificial_thickness: float = 2.0  # mm, on the radius
     grout_strength: float = 30.0  # MPa, cube
-    rock_bond: float = 350.0  # kPa
+    rock_bond: float = 100.0  # kPa; GEC 7 gives no rock less than 103
     adhesion: float = 0.5
     max_overburden: float = 300.0  # kPa
     lateral_stress_ratio: float | None = None  # K_L; None takes (1 + K_a) / 2
@@ -55,6 +74,7 @@ class Code:
     radial_share: Callable[[Soil, "Code"], float] = field(default=radial_share_of_geoguide)
     own_method: OwnMethod | None = None  # without one, partial factors apply to every slip
     factors_the_block: bool = False  # the external checks are made at design strengths
+    unconfirmed: Mapping[str, str] = field(default_factory=unconfirmed, hash=False)  # name: why
 
     @property
     def partial_factors(self) -> tuple[tuple[str, float, str], ...]:
@@ -76,6 +96,7 @@ def factored_soil(soil: Soil, code: Code) -> Soil:
         soil,
         cohesion=soil.cohesion / (code.undrained if soil.undrained else code.cohesion),
         strength_ratio=soil.strength_ratio / code.undrained,
+        undrained_strength=soil.undrained_strength and soil.undrained_strength / code.undrained,
         friction_angle=math.degrees(math.atan(soil.strength.friction / code.friction)),
     )
 

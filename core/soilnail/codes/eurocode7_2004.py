@@ -1,6 +1,6 @@
 """EN 1997-1:2004, with the sets A2 and M2 on every slip."""
 
-from soilnail.codes.code import Code
+from soilnail.codes.code import Code, unconfirmed
 
 CODE = Code(
     name="eurocode7",
@@ -14,5 +14,8 @@ CODE = Code(
     sliding=1.0,
     overturning=1.25,
     bearing=1.0,
+    unconfirmed=unconfirmed(
+        "friction cohesion undrained surcharge grout_bond", no_source="bar pull_out"
+    ),
     factors_the_block=True,
 )

@@ -2,7 +2,7 @@
 
 import math
 
-from soilnail.codes.code import Code, OwnMethod
+from soilnail.codes.code import Code, OwnMethod, unconfirmed
 
 # The source gives one factor on the soil, so it divides c', c_u and tan φ' alike.
 CODE = Code(
@@ -13,6 +13,7 @@ CODE = Code(
     undrained=1.35,
     bar=1.8,
     pull_out=2.0,
+    unconfirmed=unconfirmed("grout_bond"),
     own_method=OwnMethod("tied_wedges_and_circles", "full_upper_half"),
 )
 FHWA_RESISTANCE_FACTOR = 0.9

@@ -1,6 +1,6 @@
 """The German method, after Gässler: two wedges, parted behind the nails."""
 
-from soilnail.codes.code import Code, OwnMethod
+from soilnail.codes.code import Code, OwnMethod, unconfirmed
 
 # The source gives one factor on the soil, so it divides c', c_u and tan φ' alike.
 CODE = Code(
@@ -11,5 +11,6 @@ CODE = Code(
     undrained=1.1,
     bar=1.7,
     pull_out=1.3,
+    unconfirmed=unconfirmed("friction cohesion undrained bar pull_out grout_bond"),
     own_method=OwnMethod("wedges_behind_the_nails", "tapered"),
 )

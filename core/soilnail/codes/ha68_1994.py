@@ -2,7 +2,7 @@
 
 import math
 
-from soilnail.codes.code import Code, OwnMethod
+from soilnail.codes.code import Code, OwnMethod, unconfirmed
 from soilnail.model.soil import Soil
 
 
@@ -24,5 +24,6 @@ CODE = Code(
     bar=1.8,
     pull_out=1.3,
     radial_share=radial_share,
+    unconfirmed=unconfirmed("friction cohesion undrained bar pull_out grout_bond"),
     own_method=OwnMethod("smooth_wedges", "straight_back", equal_layers=True),
 )

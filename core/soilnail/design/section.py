@@ -8,6 +8,7 @@ from soilnail.model.section import Section
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.loose_fill.strength import at_onset
 from soilnail.remedies.nails.rules import own_method_checks
+from soilnail.remedies.presumptions import qualified, soil_presumptions
 from soilnail.remedies.works import Assessment, SectionDesign, Works
 from soilnail.stability.verify import verify
 
@@ -76,7 +77,7 @@ def assessed(section: Section, basis: DesignBasis) -> Assessment:
         target,
         basis.rates.currency,
         adequate,
-        reason,
+        qualified(reason, section) if adequate else reason,
         checks,
-        (*notices, *existing.notices),
+        (*notices, *soil_presumptions(section, basis.loose_fill), *existing.notices),
     )

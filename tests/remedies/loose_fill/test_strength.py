@@ -20,7 +20,7 @@ from soilnail.remedies.loose_fill.strength import (
     [
         (35, LooseFill(), 26, 0.133),
         (22, LooseFill(), 22, 0.133),
-        (28, LooseFill(0.267), 28, 0.267),
+        (28, LooseFill(0.267), 26, 0.267),
         (35, LooseFill(0.2, 30), 30, 0.2),
         (35, LooseFill(None, 30), 30, 0.133),
     ],

@@ -63,7 +63,9 @@ def test_morpeth_drained_total():
     ("soil", "stress"),
     [
         (Soil(20, 5, 35, skin_friction=120), 120),
-        (Soil(25, 200, 45, rock=True), 350),
+        (Soil(25, 200, 45, rock=True), 100),
+        (Soil(20, 5, 35, undrained_strength=40), 20),
+        (Soil(20, 5, 45, undrained_strength=400), 5 + 80 * 2 / math.pi),
         (Soil(18, 10, 0, strength_ratio=0.25, adhesion_factor=0.8), 0.8 * 0.25 * 18 * 4),
         (Soil(18, 5, 35, loose_fill=LooseFill(), skin_friction=120), 0),
     ],

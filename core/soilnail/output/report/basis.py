@@ -77,6 +77,15 @@ def factors_used(study: Study, values: Code) -> list[tuple[str, float]]:
     ]
 
 
+def unconfirmed_values(code: Code) -> dict[str, list[tuple[str, float]]]:
+    """Those that the study has not set, under the reason that each is unconfirmed."""
+    found: dict[str, list[tuple[str, float]]] = {}
+    for name, why in code.unconfirmed.items():
+        words = _MATERIALS.get(name) or str(FactorOverrides.model_fields[name].description)
+        found.setdefault(why, []).append((words, getattr(code, name)))
+    return found
+
+
 def settings_of(study: Study) -> Iterator[tuple[str, list[Setting]]]:
     """Each table of the study, without the keys that are unset."""
     for name, table in study:

@@ -18,9 +18,10 @@ from soilnail.remedies.loose_fill.grillage.sizing import (
 )
 from soilnail.remedies.loose_fill.scheme import Scheme
 from soilnail.remedies.loose_fill.slope import FillSlope
-from soilnail.remedies.loose_fill.strength import steady_ratio, strength_notices
-from soilnail.remedies.nails.capacity import nail_checks
+from soilnail.remedies.loose_fill.strength import steady_ratio
+from soilnail.remedies.nails.capacity import bond_notices, nail_checks
 from soilnail.remedies.nails.finishing import WITH_NAILS
+from soilnail.remedies.presumptions import qualified
 from soilnail.remedies.works import (
     ComparedFacing,
     Works,
@@ -31,6 +32,7 @@ from soilnail.stability.verify import stability_check
 NAME = "loose_fill"
 STANDARD = "hong_kong"
 USUAL_INCLINATION = 20.0  # degrees; the flat rows of the arrangement that GEO-HKIE analysed
+USUAL_PULL_OUT = 2.0
 WHY_A_GRILLAGE = (
     "A concrete grillage is used, because the face is of loose fill that could liquefy, and no "
     "other facing can pass the pressure of liquefied fill to the nails (GEO-HKIE 2011)."
@@ -47,7 +49,7 @@ DEFORMATION = (
 
 
 def undesigned(slope: FillSlope, reason: str) -> Works:
-    section, peak = slope.ground.section, slope.pressure.peak
+    peak = slope.pressure.peak
     return Works(
         NAME,
         slope.start.original,
@@ -55,7 +57,7 @@ def undesigned(slope: FillSlope, reason: str) -> Works:
         standard=STANDARD,
         checks=(*slope.start.checks, *slope.liquefaction_checks),
         stabilising_pressure=peak if math.isfinite(peak) else None,
-        notices=(*strength_notices(section), *_ignored_choices(slope)),
+        notices=tuple(_doubtful_choices(slope)),
     )
 
 
@@ -84,11 +86,13 @@ def designed(scheme: Scheme) -> Works:
         slope.target,
     )
     drained = replace(drained, reference=f"{drained.reference}; {EMBRACING}")
-    base, cost = undesigned(slope, _summary(scheme)), scheme.cost
+    section = replace(slope.ground.section, nails=scheme.layout.nails)
+    base, cost = undesigned(slope, qualified(_summary(scheme), section)), scheme.cost
+    notices = *scheme_notices(scheme), *bond_notices(section, slope.code), *base.notices
     return replace(
         base,
         feasible=True,
-        section=replace(slope.ground.section, nails=scheme.layout.nails),
+        section=section,
         nailed=nailed,
         layout=scheme.layout,
         facing=facing,
@@ -98,7 +102,7 @@ def designed(scheme: Scheme) -> Works:
         cost_per_m=cost,
         checks=(drained, *slope.liquefaction_checks, *_nail_checks(scheme), *concrete),
         required_force=sum(row.force(scheme.pressure) for row in works.rows),
-        notices=tuple(dict.fromkeys((*scheme_notices(scheme), *base.notices))),
+        notices=tuple(dict.fromkeys(notices)),
     )
 
 
@@ -251,7 +255,7 @@ def _face_length(slope: FillSlope) -> float:
     return sum(panel.length for panel in panels_of(slope.ground, slope.face, (-np.inf, np.inf)))
 
 
-def _ignored_choices(slope: FillSlope) -> list[Notice]:
+def _doubtful_choices(slope: FillSlope) -> list[Notice]:
     basis, found = slope.basis, []
     if basis.design.standard != STANDARD:
         found.append(
@@ -266,6 +270,16 @@ def _ignored_choices(slope: FillSlope) -> list[Notice]:
             warning(
                 "remedy_not_used",
                 "Drains and repair are not designed for loose fill that can liquefy.",
+            )
+        )
+    if slope.settings.pull_out_factor < USUAL_PULL_OUT:
+        found.append(
+            warning(
+                "low_pull_out_factor",
+                "The factor on pull-out is {factor:g}. Geoguide 7 allows less than {usual:g} only "
+                "for a transient load on nails bonded in weathered granite or volcanic rock.",
+                factor=slope.settings.pull_out_factor,
+                usual=USUAL_PULL_OUT,
             )
         )
     if basis.facing.force:

@@ -10,7 +10,7 @@ Spacing = Annotated[float, Field(ge=0.75, le=3)]
 
 
 class LooseFillSettings(Settings):
-    """The defaults are those of the GEO-HKIE worked examples."""
+    """The defaults are those of the GEO-HKIE worked examples, but for the factor on pull-out."""
 
     liquefied_fos: float = Field(
         1.1, ge=1, le=3, description="Factor of safety required once the fill has liquefied"
@@ -55,7 +55,11 @@ class LooseFillSettings(Settings):
         1.15, ge=1, le=3, description="On the yield force of a bar; liquefaction is a limit state"
     )
     pull_out_factor: float = Field(
-        1.5, ge=1, le=5, description="On ground-to-grout bond under the fill"
+        2.0,
+        ge=1,
+        le=5,
+        description="On ground-to-grout bond under the fill; 1.5 only in weathered granite or "
+        "volcanic rock",
     )
     min_bond_length: float = Field(
         2.0, ge=0, le=10, description="Least length of a nail in the ground under the fill, m"

@@ -14,14 +14,12 @@ PRESCRIBED_RATIO = 0.2 * 2 / 3  # c_ss = 0.2 p', and p' = 2/3 σ'v when K0 = 0.5
 
 
 def onset_angle(soil: Soil) -> float:
-    """φ'mob. A fill with a tested c_ss and no angle of its own gives it as its friction angle."""
+    """φ'mob. A tested c_ss says nothing of it, so 26° holds unless it was tested too."""
     fill = soil.loose_fill or LooseFill()
     if fill.mobilised_friction_angle is not None:
         return fill.mobilised_friction_angle
     if soil.undrained:
         return PRESCRIBED_ANGLE
-    if fill.strength_ratio is not None:
-        return soil.friction_angle
     return min(soil.friction_angle, PRESCRIBED_ANGLE)
 
 
@@ -44,9 +42,13 @@ def has_loose_fill(section: Section) -> bool:
     return any(section.soils[stratum.soil].loose_fill for stratum in section.strata)
 
 
+def can_liquefy(section: Section, settings: LooseFillSettings) -> bool:
+    return has_loose_fill(section) and FillBody(Ground(section)).thickest() >= settings.thin_fill
+
+
 def at_onset(section: Section, settings: LooseFillSettings) -> Section:
     """The section with c' = 0 and φ'mob in its loose fill, unless the fill is too thin."""
-    if not has_loose_fill(section) or FillBody(Ground(section)).thickest() < settings.thin_fill:
+    if not can_liquefy(section, settings):
         return section
     return replace(section, soils={name: onset_soil(soil) for name, soil in section.soils.items()})
 
@@ -69,18 +71,14 @@ def strength_notices(section: Section) -> tuple[Notice, ...]:
                 )
             )
         if soil.loose_fill.mobilised_friction_angle is None:
-            tested = soil.loose_fill.strength_ratio is not None
-            source = (
-                "its friction angle" if tested else f"at most the prescribed {PRESCRIBED_ANGLE:g}°"
-            )
             notices.append(
                 warning(
                     "onset_strength_assumed",
                     "'{soil}' has no mobilised_friction_angle: c' = 0 and φ'mob = {angle:g}° "
-                    "({source}) are assumed.",
+                    "(at most the prescribed {prescribed:g}°) are assumed.",
                     soil=name,
                     angle=onset_angle(soil),
-                    source=source,
+                    prescribed=PRESCRIBED_ANGLE,
                 )
             )
     return tuple(notices)

@@ -9,6 +9,8 @@ from soilnail.codes import Code
 from soilnail.model.arrays import Floats, Ints
 from soilnail.model.check import Check
 from soilnail.model.nail import Line, Nail, Point
+from soilnail.model.notice import Notice, warning
+from soilnail.model.section import Section
 from soilnail.model.soil import Soil
 from soilnail.stability.solve.ground import Ground, level
 from soilnail.stability.solve.nail_forces import bond_from_head
@@ -43,11 +45,37 @@ def skin_friction(soil: Soil, stress: Floats, code: Code) -> Floats:
         return np.full_like(stress, soil.skin_friction)
     if soil.rock:
         return np.full_like(stress, code.rock_bond)
+    adhesion = code.adhesion if soil.adhesion_factor is None else soil.adhesion_factor
     if soil.undrained:
-        adhesion = code.adhesion if soil.adhesion_factor is None else soil.adhesion_factor
         return adhesion * soil.strength.at(stress)
     on_the_hole = code.radial_share(soil, code) * np.minimum(stress, code.max_overburden)
-    return soil.strength.at(on_the_hole)
+    short_term = np.inf if soil.undrained_strength is None else adhesion * soil.undrained_strength
+    return np.minimum(soil.strength.at(on_the_hole), short_term)
+
+
+def bond_notices(section: Section, code: Code) -> tuple[Notice, ...]:
+    """For each soil in which the nails' bond is presumed, neither tested nor set by the study."""
+    ground, found = Ground(section), []
+    ends = np.array([(nail.head, nail.tip) for nail in section.nails]).reshape(-1, 2, 2)
+    x, z = (ends[:, 0] + np.linspace(0, 1, 80)[:, None, None] * (ends[:, 1] - ends[:, 0])).T
+    for name in dict.fromkeys(section.strata[i].soil for i in np.unique(ground.stratum(x, z))):
+        soil = section.soils[name]
+        if soil.loose_fill or soil.skin_friction is not None:
+            continue
+        clay = not soil.rock and (soil.undrained or soil.undrained_strength is not None)
+        if soil.rock and "rock_bond" in code.unconfirmed:
+            wording = (
+                "The rock '{soil}' has no skin_friction, so a bond of {bond:g} kPa is presumed, "
+                "as for weathered rock. Give a value from pull-out tests."
+            )
+            found.append(warning("rock_bond_presumed", wording, soil=name, bond=code.rock_bond))
+        elif clay and soil.adhesion_factor is None and "adhesion" in code.unconfirmed:
+            wording = (
+                "'{soil}' has no skin_friction or adhesion_factor, so its undrained bond is "
+                "presumed to be {adhesion:g} c_u. Give a value from pull-out tests."
+            )
+            found.append(warning("adhesion_presumed", wording, soil=name, adhesion=code.adhesion))
+    return tuple(found)
 
 
 def ground_bond(ground: Ground, x: Floats, z: Floats, hole_diameter: float, code: Code) -> Floats:

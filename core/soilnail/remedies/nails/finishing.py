@@ -14,11 +14,12 @@ from soilnail.model.face import face_of
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.remedies.basis import DesignBasis
-from soilnail.remedies.nails.capacity import nail_checks
+from soilnail.remedies.nails.capacity import bond_notices, nail_checks
 from soilnail.remedies.nails.external import external_checks
 from soilnail.remedies.nails.layout_search import Verified
 from soilnail.remedies.nails.refacing import Solved
 from soilnail.remedies.nails.rules import own_method_checks
+from soilnail.remedies.presumptions import qualified
 from soilnail.remedies.works import (
     ComparedFacing,
     SectionDesign,
@@ -83,9 +84,10 @@ def finished(
     return replace(
         start.works,
         feasible=True,
-        reason=(
+        reason=qualified(
             f"{len(layout.nails)} rows of nails{helped} raise the factor of safety "
-            f"from {start.existing.fos:.2f} to {analysis.fos:.2f}"
+            f"from {start.existing.fos:.2f} to {analysis.fos:.2f}",
+            section,
         ),
         section=section,
         nailed=analysis,
@@ -97,6 +99,6 @@ def finished(
         checks=(*verified.checks, *checks, *facing.checks),
         notices=(
             *(notice for notice in start.works.notices if notice.context != WITH_NAILS),
-            *(notice.about(WITH_NAILS) for notice in analysis.notices),
+            *(n.about(WITH_NAILS) for n in (*analysis.notices, *bond_notices(section, basis.code))),
         ),
     )

@@ -8,6 +8,7 @@ from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.drains.trench import with_drains
+from soilnail.remedies.nails.capacity import bond_notices
 from soilnail.remedies.nails.finishing import nailed_checks
 from soilnail.remedies.nails.layout_search import WITH_NAILS_CHECK, FacedChoice, LayoutSearch
 from soilnail.remedies.nails.optimiser import Trial
@@ -32,6 +33,7 @@ def shortfall(start: Works, search: LayoutSearch, basis: DesignBasis) -> Works:
             section, analysis, target, basis.code
         )
         works = replace(works, section=section, nailed=analysis, layout=layout, checks=checks)
+        works = replace(works, notices=(*works.notices, *bond_notices(section, basis.code)))
         causes.append(_how_near(works, analysis, target, choice, search.cases[0].face))
     elif all(grid.highest.min() < 0 for grid in search.optimiser.grids):
         causes.append("there is no room inside the boundary for even the shortest stock nail")
