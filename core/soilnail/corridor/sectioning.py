@@ -11,6 +11,7 @@ from soilnail.corridor.requests import with_override
 from soilnail.corridor.sampling import Consequences
 from soilnail.corridor.sites.land import Carriageways, read_land
 from soilnail.corridor.slopes.profile import SlopeProfile
+from soilnail.corridor.slopes.slope import Slope
 from soilnail.corridor.slopes.survey import open_survey
 from soilnail.execution.scheduling import failure_of
 from soilnail.model.errors import InputError
@@ -26,7 +27,7 @@ class Corridor:
     def __init__(self, study: Study, study_file: object = "") -> None:
         _require_inputs(study, study_file)
         self.study = study
-        self.survey = open_survey(study.road, study.terrain, study.slopes)
+        self.survey = open_survey(study.road, study.terrain, study.slopes, study.decisions)
         self.ground = load_ground(study.ground, study.soils, self.survey)
         self.land = read_land(study.land, self.survey.frame, self.survey.routes)
         self.carriageways = Carriageways(self.survey.routes, study.road.width)
@@ -45,7 +46,7 @@ class Corridor:
     @property
     def unused_overrides(self) -> list[Notice]:
         """Known once the sections have been gone through."""
-        return [
+        return self.survey.decisions.unused + [
             severe(
                 "override_not_applied",
                 "The override of {section} was not applied: no section has that id now.",
@@ -53,6 +54,10 @@ class Corridor:
             )
             for section_id in sorted(self._unused)
         ]
+
+    def slope(self, slope_id: str) -> Slope:
+        """Of any section that has been streamed."""
+        return self.survey.slope(slope_id)
 
     def sections(self) -> Iterator[SectionRecord]:
         for profile in self.survey.profiles():

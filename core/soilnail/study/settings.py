@@ -13,6 +13,7 @@ from soilnail.remedies.basis import DesignBasis, DesignSettings
 from soilnail.remedies.loose_fill.settings import LooseFillSettings
 from soilnail.remedies.nails.settings import NailSettings
 from soilnail.risk.settings import RiskSettings
+from soilnail.study.decisions import Decision
 from soilnail.study.ground import GroundSettings
 from soilnail.study.overrides import Override
 from soilnail.study.sites import LandSettings, SiteSettings
@@ -63,6 +64,7 @@ class Study(Settings):
         default_factory=RiskSettings, description="Probability of failure, scenarios, priorities."
     )
     overrides: dict[str, Override] = Field({}, description="Changes to single sections, by id.")
+    decisions: dict[str, Decision] = Field({}, description="About slopes, kept by place.")
 
     def basis(self, rates: RateBook) -> DesignBasis:
         return DesignBasis(

@@ -1,5 +1,7 @@
 """The [slopes] table of a study: where sections are cut, and what counts as a slope."""
 
+from pathlib import Path
+
 from pydantic import Field
 
 from soilnail.model.settings import Settings
@@ -28,3 +30,14 @@ class SlopeSettings(Settings):
         le=90,
         description="A face more skew to the road is cut down its steepest line, deg; 90: never.",
     )
+    structure_field: str | None = Field(
+        None,
+        description="Road field that says 'tunnel' or 'bridge'. Without it, fields of those "
+        "names are read.",
+    )
+    structures: Path | None = Field(None, description="Walls as lines, buildings as polygons.")
+    structures_layer: str | None = Field(None, description="If that file has several layers.")
+    past_failures: Path | None = Field(None, description="Points, lines or polygons.")
+    past_failures_layer: str | None = Field(None, description="If that file has several layers.")
+    existing_works: Path | None = Field(None, description="Walls or nails that hold a slope now.")
+    existing_works_layer: str | None = Field(None, description="If that file has several layers.")

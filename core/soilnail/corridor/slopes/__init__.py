@@ -1,4 +1,13 @@
-"""Finds the slopes beside a road.
+"""Finds the slopes beside a road, in plan, and cuts sections through them.
 
-`survey.open_survey` streams a `profile.SlopeProfile` for each.
+`survey.open_survey` streams a `profile.SlopeProfile` for each section, and knows its `slope.Slope`.
+
+    scan       reads the terrain on close lines square to the road, whatever the stations
+      faces      the steep stretches of one line, joined across their benches
+      roles      which of them are roadside, hillside, or no concern of the road
+      territory  which stretch of road the ground belongs to
+    tracing    joins the faces of successive lines into toe and crest lines
+    samples    cuts the sections of one slope, which share its length between them
+    blanks     says why a station has no slope
+    plan       puts all of these in order of chainage
 """

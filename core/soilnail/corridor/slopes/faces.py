@@ -1,61 +1,76 @@
-"""Finds the faces on a ground line: steep stretches, joined across their benches."""
+"""Finds the faces on a line out from the road: steep stretches, joined across their benches."""
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from itertools import pairwise
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+from typing import NamedTuple
 
 import numpy as np
 
-from soilnail.corridor.slopes.profile import Flag
-from soilnail.corridor.slopes.transect import Span, Transect
+from soilnail.corridor.slopes.transect import End, Transect
+from soilnail.model.arrays import Floats, Ints
 from soilnail.study.slopes import SlopeSettings
 
 BERM_WIDTH = 4.0  # m; a bench up to this joins faces that are at least half as high
 BERM_DIP = 1.0  # m that the ground may fall on a bench, as into a drain
-HILLSIDE_LENGTH = 20.0  # m in plan of gentler ground that is a slope of its own
-HILLSIDE_CONTRAST = 12.0  # degrees by which it is gentler than the face
-HILLSIDE_ANGLE = 35.0  # degrees; steeper ground must be twice as long to be a hillside
-Run = tuple[int, int]  # first and last vertex
+LEDGE = 1.0  # m; a narrower gap in a face is roughness
+RIPPLE = 0.3  # m; so is a lower rise
+HIDDEN_STEP = 1.5  # m; a hole across which the level changes more hides part of the face
+Run = tuple[int, int]  # first and last sample
 
 
-@dataclass(frozen=True)
-class Bank:
-    """A face of any height, by x on its transect. It may rise either way."""
+class Face(NamedTuple):
+    """Of any height, by samples on its ray."""
 
-    toe: float
-    crest: float
-    height: float
-    flags: tuple[Flag, ...] = ()
-    square: "Bank | None" = None  # of a skew face: as the line square to the road shows it
+    near: int
+    far: int
+    way: int  # 1 if it rises away from the road, -1 if it falls
 
-    @property
-    def run(self) -> float:
-        return abs(self.crest - self.toe)
 
-    @property
-    def angle(self) -> float:
-        return math.degrees(math.atan(self.gradient))
+@dataclass(frozen=True, eq=False)
+class Ray:
+    """Evenly spaced levels, from the centreline out to the reach, another road or a hole."""
 
-    @property
-    def span(self) -> Span:
-        return min(self.toe, self.crest), max(self.toe, self.crest)
+    step: float
+    levels: Floats
+    steep: Ints  # of each step: the way it goes if it is steep, or 0
+    cell: float
+    end: End | None = None  # where the terrain stops short
 
-    @property
-    def middle(self) -> float:
-        return (self.toe + self.crest) / 2
+    def height(self, face: Face) -> float:
+        return float(self.levels[face.far] - self.levels[face.near]) * face.way
 
-    @property
-    def gradient(self) -> float:
-        return self.height / self.run
+    def run(self, face: Face) -> float:
+        return (face.far - face.near) * self.step
 
-    def flagged(self, *flags: Flag) -> "Bank":
-        return replace(self, flags=self.flags + flags)
+    def angle(self, face: Face) -> float:
+        return math.degrees(math.atan2(self.height(face), self.run(face)))
 
-    def within(self, transect: Transect, start: float, end: float) -> "Bank | None":
-        toe, crest = (min(max(x, start), end) for x in (self.toe, self.crest))
-        height = transect.level(crest) - transect.level(toe)
-        return Bank(toe, crest, height, self.flags) if height > 0 else None
+    def rises(self, face: Face) -> Floats:
+        return (
+            self.levels[face.near + 1 : face.far + 1] - self.levels[face.near : face.far]
+        ) * face.way
+
+    def batter_angle(self, face: Face) -> float:
+        """Weighted by height, so that benches count for nothing."""
+        rises = np.maximum(self.rises(face), 1e-9)
+        return math.degrees(np.arctan(rises / self.step) @ rises / rises.sum())
+
+    def full_height(self, face: Face) -> float:
+        """With the corners, which the cells have rounded."""
+        corner = math.ceil(self.cell / self.step / 2)
+        near, far = max(face.near - corner, 0), min(face.far + corner, len(self.levels) - 1)
+        return max(self.height(face), self.height(Face(near, far, face.way)))
+
+    def is_last(self, face: Face) -> bool:
+        return (len(self.steep) - face.far) * self.step <= max(1.5, 1.5 * self.cell)
+
+    def hides(self, face: Face, settings: SlopeSettings) -> bool:
+        """Whether the terrain stops on this face with too little of it seen to analyse."""
+        if self.end is None or not self.is_last(face):
+            return False
+        return not is_high(self.height(face), settings) or self.end.step > HIDDEN_STEP
 
 
 def is_high(height: float, settings: SlopeSettings) -> bool:
@@ -63,57 +78,70 @@ def is_high(height: float, settings: SlopeSettings) -> bool:
     return height >= 0.99 * settings.min_height
 
 
-def find_banks(transect: Transect, settings: SlopeSettings) -> list[Bank]:
-    """In order of x. No bank runs across a road that has a slope on both sides."""
-    rising = _Rises(transect, settings).banks()
-    falling = _Rises(transect.mirrored(), settings).banks()
-    banks = rising + [replace(bank, toe=-bank.toe, crest=-bank.crest) for bank in falling]
-    for road in transect.roads:
-        banks = [part for bank in banks for part in _parted(bank, road, transect, settings)]
-    return sorted(banks, key=lambda bank: bank.middle)
+def steep_ways(across: Floats, along: Floats | float, settings: SlopeSettings) -> Ints:
+    """From gradients. Seen from 60° off its steepest line, a slope has half its gradient."""
+    least = _least_gradient(settings)
+    steep = np.abs(across) >= least
+    if settings.max_skew < 90:
+        steep |= (np.abs(across) >= least / 2) & (np.hypot(across, along) >= least)
+    return np.where(steep, np.sign(across), 0).astype(int)
 
 
-def _parted(bank: Bank, road: Span, transect: Transect, settings: SlopeSettings) -> list[Bank]:
-    """Coarse terrain, or a centreline that is out of place, puts the road on the face."""
-    if not bank.span[0] < sum(road) / 2 < bank.span[1]:
-        return [bank]
-    bank = bank.flagged("road_on_face")
-    sides = bank.within(transect, -math.inf, road[0]), bank.within(transect, road[1], math.inf)
-    parts = [part for part in sides if part and is_high(part.height, settings)]
-    return parts if len(parts) == 2 else [bank]
+def ray_of(transect: Transect, reach: float, settings: SlopeSettings) -> Ray:
+    """The part with positive x, up to the next road."""
+    step, end = 0.25, transect.ends[1]
+    length = min([reach, transect.line[-1, 0], *(a for a, _ in transect.roads if a > 0)])
+    levels = np.interp(np.arange(int(max(length, 0) / step) + 1) * step, *transect.line.T)
+    steep = steep_ways(np.diff(levels) / step, 0.0, settings)
+    return Ray(step, levels, steep, transect.detail.cell, end if end and end.x <= length else None)
 
 
-class _Rises:
-    """The banks that rise with x."""
+def find_faces(ray: Ray, settings: SlopeSettings) -> list[Face]:
+    """Outwards from the road."""
+    edges = [0, *(np.flatnonzero(ray.steep[1:] != ray.steep[:-1]) + 1).tolist(), len(ray.steep)]
+    runs: dict[int, list[Run]] = {1: [], -1: []}
+    for near, far in pairwise(edges):
+        if far > near and (way := int(ray.steep[near])):
+            joins = runs[way] and (near - runs[way][-1][1]) * ray.step < LEDGE
+            runs[way].append((runs[way].pop()[0] if joins else near, far))
+    return sorted(
+        Face(near, far, way)
+        for way in runs
+        if runs[way]
+        for near, far in _Benches(ray, way, settings).faces(runs[way])
+    )
 
-    def __init__(self, transect: Transect, settings: SlopeSettings) -> None:
-        self._settings, self._roads = settings, transect.roads
-        self._xs, self._zs = transect.line.T.tolist()
-        self._run, self._rise = np.diff(transect.line, axis=0).T
-        self._angles = np.degrees(np.arctan2(self._rise, self._run))
-        self._least = settings.min_angle - 0.2
 
-    def banks(self) -> list[Bank]:
-        return [bank for face in self._faces(0, len(self._run)) for bank in self._divided(*face)]
+def trimmed(ray: Ray, face: Face, settings: SlopeSettings) -> Face:
+    """Without a low apron or a rounded crest, which would flatten the angle."""
+    rises, height = ray.rises(face), ray.height(face)
+    gentle = rises < ray.step * math.tan(math.radians(ray.batter_angle(face) / 2))
+    spare = min(1.0, height / 10, (height - settings.min_height) / 2)
+    first, last = (
+        int(np.argmin(gentle[::way] & (np.cumsum(rises[::way]) <= spare))) for way in (1, -1)
+    )
+    return Face(face.near + first, face.far - last, face.way)
 
-    def _width(self, first: int, last: int) -> float:
-        return float(self._xs[last] - self._xs[first])
+
+def _least_gradient(settings: SlopeSettings) -> float:
+    return math.tan(math.radians(settings.min_angle - 0.2))
+
+
+class _Benches:
+    """Joins the steep runs that go one way."""
+
+    def __init__(self, ray: Ray, way: int, settings: SlopeSettings) -> None:
+        self._zs: list[float] = (ray.levels * way).tolist()
+        self._step, self._settings, self._least = ray.step, settings, _least_gradient(settings)
+
+    def faces(self, runs: list[Run]) -> Iterator[Run]:
+        return self._grouped([run for run in runs if self._height(*run) >= RIPPLE])
 
     def _height(self, first: int, last: int) -> float:
-        return float(self._zs[last] - self._zs[first])
+        return self._zs[last] - self._zs[first]
 
-    def _angle(self, first: int, last: int) -> float:
-        return math.degrees(math.atan2(self._height(first, last), self._width(first, last)))
-
-    def _batter_angle(self, first: int, last: int) -> float:
-        """Weighted by height, so that benches count for nothing."""
-        weights = np.maximum(self._rise[first:last], 1e-9)
-        return float(self._angles[first:last] @ weights / weights.sum())
-
-    def _faces(self, first: int, last: int) -> Iterator[Run]:
-        steep = np.concatenate([[0], self._angles[first:last] >= self._least, [0]])
-        edges = (np.flatnonzero(np.diff(steep)) + first).tolist()
-        return self._grouped(list(zip(edges[::2], edges[1::2], strict=True)))
+    def _gradient(self, first: int, last: int) -> float:
+        return self._height(first, last) / ((last - first) * self._step)
 
     def _grouped(self, runs: list[Run]) -> Iterator[Run]:
         """Part the steep runs at the least bench-like gap, until what is left holds together."""
@@ -121,12 +149,15 @@ class _Rises:
             yield from runs
             return
         heights = [self._height(*run) for run in runs]
+        *befores, total = accumulate(heights)
         strains = [
-            self._strain(below[1], above[0], min(sum(heights[:k]), sum(heights[k:])))
-            for k, (below, above) in enumerate(pairwise(runs), 1)
+            self._strain(one[1], other[0], min(before, total - before))
+            for before, (one, other) in zip(befores, pairwise(runs), strict=True)
         ]
         face = runs[0][0], runs[-1][1]
-        steep = self._angle(*face) >= self._least or min(heights) >= self._settings.min_height / 2
+        steep = (
+            self._gradient(*face) >= self._least or min(heights) >= self._settings.min_height / 2
+        )
         if max(strains) <= 1 and steep:
             yield face
             return
@@ -136,54 +167,9 @@ class _Rises:
 
     def _strain(self, first: int, last: int, height: float) -> float:
         """The gap's width over the widest bench between faces whose lesser has this height."""
-        start, end = self._xs[first], self._xs[last]
-        on_road = any(start < (a + 3 * b) / 4 and end > (3 * a + b) / 4 for a, b in self._roads)
-        levels = np.array(self._zs[first : last + 1])
-        if on_road or (np.maximum.accumulate(levels) - levels).max() > BERM_DIP:
+        if self._zs[first] - min(self._zs[first : last + 1]) > BERM_DIP:
             return math.inf
         widest = max(height, min(BERM_WIDTH, 2 * height))
-        if self._angle(first, last) >= 0.7 * self._least:  # an easing of the slope, not a bench
+        if self._gradient(first, last) >= 0.7 * self._least:  # an easing of the slope, not a bench
             widest *= 2
-        return (end - start) / max(min(widest, self._settings.max_bench_width), 1e-6)
-
-    def _divided(self, first: int, last: int, flags: tuple[Flag, ...] = ()) -> Iterator[Bank]:
-        """A steep face and the long hillside that adjoins it are separate slopes."""
-        low, high = self._steepest_part(first, last)
-        low = low if self._is_hillside(first, low, (low, high)) else first
-        high = high if self._is_hillside(high, last, (low, high)) else last
-        if (low, high) == (first, last):
-            low, high = self._trimmed(first, last)
-            yield Bank(self._xs[low], self._xs[high], self._height(low, high), flags)
-            return
-        yield from self._divided(low, high)
-        for rest in (*self._faces(first, low), *self._faces(high, last)):
-            yield from self._divided(*rest, ("hillside",))
-
-    def _steepest_part(self, first: int, last: int) -> Run:
-        """The stretch that gains most height over a line somewhat steeper than the whole."""
-        datum = math.tan(math.radians(min(self._angle(first, last) + HILLSIDE_CONTRAST / 2, 89)))
-        gain = np.concatenate([[0], np.cumsum((self._rise - datum * self._run)[first:last])])
-        high = int(np.argmax(gain - np.minimum.accumulate(gain)))
-        return first + int(np.argmin(gain[: high + 1])), first + high
-
-    def _is_hillside(self, first: int, last: int, face: Run) -> bool:
-        length = self._width(first, last)
-        if length < max(HILLSIDE_LENGTH, self._width(*face)):
-            return False
-        if not is_high(self._height(*face), self._settings):
-            return False
-        angle = self._batter_angle(first, last)
-        gentler = self._batter_angle(*face) - angle >= HILLSIDE_CONTRAST
-        return gentler and (angle <= HILLSIDE_ANGLE or length >= 2 * HILLSIDE_LENGTH)
-
-    def _trimmed(self, first: int, last: int) -> Run:
-        """Without a low apron or a rounded crest, which would flatten the angle."""
-        gentle = self._angles < self._batter_angle(first, last) / 2
-        height = self._height(first, last)
-        spare = min(1.0, height / 10, (height - self._settings.min_height) / 2)
-        low, high = first, last
-        while high - low > 1 and gentle[low] and self._height(first, low + 1) <= spare:
-            low += 1
-        while high - low > 1 and gentle[high - 1] and self._height(high - 1, last) <= spare:
-            high -= 1
-        return low, high
+        return (last - first) * self._step / max(min(widest, self._settings.max_bench_width), 1e-6)

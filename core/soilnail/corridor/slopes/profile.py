@@ -19,16 +19,16 @@ Flag = Literal[
     "open_ended",  # the face runs on beyond the reach
     "cut_off",  # the terrain ends on the face, so it may be higher
     "short",  # the terrain ends before the search distance
-    "slope_ahead",  # none here or at the next station, but one lies between them
     "bridged",  # a small hole in the terrain was bridged
     "coarse",  # the terrain is too coarse for the slope
     "skew",  # cut down the face's steepest line, not square to the road
     "road_on_face",  # the terrain shows no level road here
-    "hillside",  # gentler ground that adjoins a steep face, which has its own section
-    "shared",  # part of the face is priced with another section, so its width is reduced
-    "duplicate",  # all of the face is priced with another section
+    "hillside",  # open ground, beyond the face at the road's edge
+    "duplicate",  # the face here belongs to another stretch of road
     "drawn",  # on a line that the user drew
     "overridden",  # toe and crest set by the user
+    "slope_ahead",  # only in earlier results: a slope between two stations was not analysed
+    "shared",  # only in earlier results: part of the face was priced with another section
 ]
 SIGNS: dict[Side, int] = {"left": -1, "right": 1}
 
@@ -91,7 +91,7 @@ class SlopeProfile:
     slope_id: str = ""  # of the slope that it samples
     role: Role = "roadside"
     unbroken: bool = False  # the face is the band that holds the road, of a hillside with no break
-    duplicate_of: str = ""  # the section with which this face is priced
+    duplicate_of: str = ""  # only in earlier results: the section with which this face is priced
 
     @property
     def reason(self) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from soilnail.corridor.slopes.faces import Bank
+from soilnail.corridor.slopes.bank import Bank
 from soilnail.corridor.slopes.ground_line import count_benches, thinned
 from soilnail.corridor.slopes.profile import (
     SIGNS,
@@ -15,9 +15,8 @@ from soilnail.corridor.slopes.profile import (
     Side,
     SlopeProfile,
 )
-from soilnail.corridor.slopes.skew import MARGIN
 from soilnail.corridor.slopes.stations import Station
-from soilnail.corridor.slopes.transect import Span, Transect
+from soilnail.corridor.slopes.transect import MARGIN, Span, Transect
 from soilnail.model.face import ground_between
 from soilnail.model.nail import Point
 from soilnail.model.notice import Notice, info, warning
@@ -40,9 +39,7 @@ NOTICES: dict[Flag, Notice] = {
         "The terrain shows no level road here: it is too coarse, or the centreline is out of "
         "place.",
     ),
-    "hillside": info(
-        "hillside", "This is the gentler ground beside a steep face, which has its own section."
-    ),
+    "hillside": info("hillside", "This is open ground, beyond the face at the road's edge."),
     "drawn": info("drawn", "On a section line drawn by the user."),
     "overridden": info("face_overridden", "The toe and the crest were set by the user."),
 }
@@ -54,18 +51,24 @@ class Recorder:
     side: Side
     stretch: Span
 
-    def slope(self, number: int, bank: Bank, transect: Transect) -> SlopeProfile:
+    def slope(
+        self, bank: Bank, transect: Transect, width: float | None = None, hillside: float = 0.0
+    ) -> SlopeProfile:
+        """`width` is along the road, and `hillside` how far the ground runs on beyond the face."""
         toe, crest = bank.toe, bank.crest
         if crest < toe:
             transect, toe, crest = transect.mirrored(), -toe, -crest
         toe, crest = round(toe, 3), round(crest, 3)
         margin = min(max(LEAST_MARGIN, 2 * bank.height), MARGIN)
-        start, end = toe - margin, crest + margin
+        ends = transect.placement.xy([toe, crest])
+        offsets = self.station.placement.project(ends)[0]
+        is_cut = (offsets[1] - offsets[0]) * SIGNS[self.side] > 0
+        outer = max(margin, hillside + LEAST_MARGIN)
+        start, end = toe - (margin if is_cut else outer), crest + (outer if is_cut else margin)
         ground = thinned(transect.line, (toe, crest), start, end)
         face = ground_between(ground, toe, crest)
         height = face[-1][1] - face[0][1]
-        ends = transect.placement.xy([toe, crest])
-        offsets = self.station.placement.project(ends)[0]
+        width = self._width(float(offsets.mean())) if width is None else width
         normal = self.station.route.normal(self.station.chainage)
         square = abs(float(normal @ transect.placement.direction))
         skew = math.degrees(math.acos(min(square, 1.0)))
@@ -76,7 +79,7 @@ class Recorder:
         angle = math.degrees(math.atan2(height, crest - toe))
         notices = self._notices(bank, transect, (toe, crest), skew)
         return SlopeProfile(
-            self.station.section_id(self.side, number),
+            self.station.section_id(self.side, 1),
             self.station.route.name,
             self.station.chainage,
             self.side,
@@ -85,7 +88,7 @@ class Recorder:
             self.station.placement.origin,
             self.stretch,
             trace=(_point(ends[0]), _point(ends[1])),
-            kind="cut" if (offsets[1] - offsets[0]) * SIGNS[self.side] > 0 else "fill",
+            kind="cut" if is_cut else "fill",
             ground=ground,
             face=(toe, crest),
             toe_offset=round(float(offsets[0]), 2),
@@ -93,7 +96,7 @@ class Recorder:
             height=round(height, 3),
             angle=round(angle, 2),
             benches=count_benches(face),
-            width=round(self._width(float(offsets.mean())) * spread, 3),
+            width=round(width * spread, 3),
             skew=round(skew, 1),
             square_height=round(bank.square.height if bank.square else height, 3),
             square_angle=round(bank.square.angle if bank.square else angle, 2),
@@ -104,7 +107,6 @@ class Recorder:
 
     def blank(
         self,
-        number: int,
         status: ProfileStatus,
         why: str,
         transect: Transect | None,
@@ -121,7 +123,7 @@ class Recorder:
             else np.clip(transect.line[[0, -1], 0], -TICK, reach).tolist()
         )
         return SlopeProfile(
-            self.station.section_id(self.side, number),
+            self.station.section_id(self.side, 1),
             self.station.route.name,
             self.station.chainage,
             self.side,

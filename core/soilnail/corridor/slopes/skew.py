@@ -2,52 +2,57 @@
 
 import math
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
+import shapely
 
-from soilnail.corridor.slopes.faces import Bank, find_banks
+from soilnail.corridor.slopes.bank import Bank, bank_between
 from soilnail.corridor.slopes.profile import Placement
-from soilnail.corridor.slopes.transect import Cutter, Transect
+from soilnail.corridor.slopes.transect import MARGIN, Cutter, Span, Transect
 from soilnail.study.slopes import SlopeSettings
 from soilnail.survey.terrain.surface import Terrain
 
-MARGIN = 60.0  # m of ground that is read beyond the reach, for deep slips
+HIGHER = 1.2  # times the height square to the road, beyond which the line has left this face
+LOWER = 0.7  # and under which it has left through the end of the slope
 
 
 def recut(
-    bank: Bank, transect: Transect, cutter: Cutter, settings: SlopeSettings
+    bank: Bank, transect: Transect, outline: Any, cutter: Cutter, settings: SlopeSettings
 ) -> tuple[Bank, Transect] | None:
     """The same face on its steepest line, or None if it is not clearly skew and steeper there."""
     turn = _turn_to_steepest(bank, transect, cutter.terrain)
-    least = math.tan(math.radians(settings.min_angle - 1))
-    if abs(math.degrees(turn)) <= settings.max_skew or bank.gradient / math.cos(turn) < least:
+    if abs(math.degrees(turn)) <= settings.max_skew:
         return None
     square = transect.placement
     east, north = (square.xy(math.cos(turn), math.sin(turn)) - square.origin).tolist()
     anchor = bank.middle * math.cos(turn)
     x, y = (square.xy(bank.middle) - anchor * np.array([east, north])).tolist()
-    # Followed as far from the road as a square section would be, but never much farther along it.
-    start, end = (
-        anchor + np.clip((edge - bank.middle) / math.cos(turn), -settings.reach, settings.reach)
-        for edge in (-settings.reach, settings.reach)
-    )
-    steepest = cutter.cut(Placement((x, y), (east, north)), (start - MARGIN, end + MARGIN), anchor)
-    for found in find_banks(steepest, settings) if steepest else []:
-        same_way = (found.crest - found.toe) * (bank.crest - bank.toe) > 0
-        if steepest and same_way and found.span[0] <= anchor <= found.span[1]:
-            face = clipped(found, steepest, float(start), float(end))
-            # A line that leaves through the side of the face shows less of it than the square one.
-            if face and face.gradient > bank.gradient and face.height >= 0.7 * bank.height:
-                return replace(face.flagged("skew"), square=bank), steepest
+    placement = Placement((x, y), (east, north))
+    inside = crossing(placement, (anchor - bank.run, anchor + bank.run), outline, anchor)
+    extent = settings.reach + MARGIN
+    steepest = inside and cutter.cut(placement, (anchor - extent, anchor + extent), anchor)
+    if not inside or not steepest:
+        return None
+    toe, crest = inside if bank.crest > bank.toe else inside[::-1]
+    for share in (1.0, 0.85, 0.7, 0.55):
+        ends = (anchor + share * (end - anchor) for end in (toe, crest))
+        face = bank_between(steepest, next(ends), next(ends))
+        if face and face.height <= HIGHER * bank.height:
+            if face.gradient > bank.gradient and face.height >= LOWER * bank.height:
+                return replace(face, flags=(*bank.flags, "skew"), square=bank), steepest
+            break
     return None
 
 
-def clipped(bank: Bank, transect: Transect, start: float, end: float) -> Bank | None:
-    """The part within reach."""
-    if start <= bank.span[0] and bank.span[1] <= end:
-        return bank
-    part = bank.within(transect, start, end)
-    return part and part.flagged("open_ended")
+def crossing(placement: Placement, span: Span, outline: Any, near: float) -> Span | None:
+    """The range of x over which a line lies in an outline: of several, that nearest to `near`."""
+    parts = shapely.get_parts(
+        shapely.intersection(shapely.linestrings(placement.xy(span)), outline)
+    )
+    xs = [placement.project(shapely.get_coordinates(p))[0] for p in parts if p.length > 0.01]
+    spans = [(float(x.min()), float(x.max())) for x in xs]
+    return min(spans, key=lambda span: max(span[0] - near, near - span[1]), default=None)
 
 
 def _turn_to_steepest(bank: Bank, transect: Transect, terrain: Terrain) -> float:

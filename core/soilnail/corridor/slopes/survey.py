@@ -2,21 +2,24 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import groupby
 
 import numpy as np
 from pyproj import CRS
 
-from soilnail.corridor.slopes.banks import profiles_at
-from soilnail.corridor.slopes.between_stations import with_slope_ahead
-from soilnail.corridor.slopes.faces import Bank
-from soilnail.corridor.slopes.overlaps import Overlaps
+from soilnail.corridor.slopes.bank import Bank
+from soilnail.corridor.slopes.deciding import Decisions
+from soilnail.corridor.slopes.plan import Plan
 from soilnail.corridor.slopes.profile import SIGNS, SlopeProfile
 from soilnail.corridor.slopes.profile_records import Recorder
-from soilnail.corridor.slopes.skew import MARGIN
-from soilnail.corridor.slopes.stations import Station, place_stations
-from soilnail.corridor.slopes.transect import LEVEL_GROUND, Cutter
+from soilnail.corridor.slopes.register import Register
+from soilnail.corridor.slopes.slope import Slope
+from soilnail.corridor.slopes.stations import Station, place_stations, station_at
+from soilnail.corridor.slopes.structures import Structures
+from soilnail.corridor.slopes.transect import LEVEL_GROUND, MARGIN, Cutter
 from soilnail.model.errors import InputError
 from soilnail.model.notice import Notice, severe, warning
+from soilnail.study.decisions import Decision
 from soilnail.study.slopes import SlopeSettings
 from soilnail.survey.crs import METRES, Frame, choose_frame
 from soilnail.survey.roads.road import RoadFile, build_routes, read_road
@@ -24,9 +27,7 @@ from soilnail.survey.roads.route import Route
 from soilnail.survey.terrain.contours import ContourFile
 from soilnail.survey.terrain.files import find_terrain
 from soilnail.survey.terrain.settings import RoadSettings, TerrainSettings
-from soilnail.survey.terrain.surface import Recent, Terrain, TerrainFile
-
-STATIONS_KEPT = 400
+from soilnail.survey.terrain.surface import Terrain, TerrainFile
 
 
 class SlopeSurvey:
@@ -39,16 +40,19 @@ class SlopeSurvey:
         terrain: Terrain,
         road: RoadSettings,
         settings: SlopeSettings,
+        decisions: Mapping[str, Decision],
     ) -> None:
         self.frame, self.routes, self.terrain, self.settings = frame, routes, terrain, settings
         self.stations = place_stations(routes, frame, road, settings)
         self.notices: tuple[Notice, ...] = terrain.notices
         self.terrain_crs: CRS | None = None  # as it was given
-        self._only_drawn = road.section_lines_only
+        self.decisions = Decisions(decisions, frame)
+        self.register = Register(frame, settings)
         self._routes = {route.name: route for route in routes}
         self._cutter = Cutter(terrain, routes, road.width, settings.max_gap)
-        self._found = Recent(self._find, STATIONS_KEPT)
-        self._overlaps = Overlaps(self.stations, self._found.__getitem__, settings)
+        structures = Structures(routes, frame, settings)
+        self._plan = Plan(routes, self._cutter, structures, self.decisions, self.register, settings)
+        self._only_drawn = road.section_lines_only
 
     @property
     def station_count(self) -> int:
@@ -61,19 +65,15 @@ class SlopeSurvey:
         """The fields of the road feature on which the profile's station lies."""
         return self.route(profile.route).attributes(profile.chainage)
 
-    def by_station(self) -> Iterator[list[SlopeProfile]]:
-        """By route and chainage; in each, left then right, and outwards from the road."""
-        for index, station in enumerate(self.stations):
-            here, is_last = self._found[index], index + 1 == len(self.stations)
-            following = () if is_last or self._only_drawn else self._found[index + 1]
-            here = [
-                with_slope_ahead(p, station, following, self._cutter, self.settings) for p in here
-            ]
-            yield [self._overlaps.settled(profile) for profile in here]
-
     def profiles(self) -> Iterator[SlopeProfile]:
-        for profiles in self.by_station():
-            yield from profiles
+        """By route and chainage; at each, left then right, and outwards from the road."""
+        self.register.clear()
+        for route, stations in groupby(self.stations, lambda station: station.route):
+            yield from self._plan.profiles(route, list(stations), self._only_drawn)
+
+    def slope(self, slope_id: str) -> Slope:
+        """Of any profile that has been streamed."""
+        return self.register[slope_id]
 
     def with_face(
         self, profile: SlopeProfile, toe_offset: float | None, crest_offset: float | None
@@ -121,15 +121,17 @@ class SlopeSurvey:
             height,
             ("skew", "overridden") if "skew" in profile.flags else ("overridden",),
         )
-        changed = Recorder(station, profile.side, profile.stretch).slope(1, bank, transect)
-        return replace(changed, section_id=profile.section_id)
-
-    def _find(self, index: int) -> list[SlopeProfile]:
-        return profiles_at(self.stations[index], self._cutter, self.settings)
+        changed = Recorder(station, profile.side, profile.stretch).slope(bank, transect)
+        changed = replace(changed, section_id=profile.section_id)
+        if profile.face:
+            return replace(changed, slope_id=profile.slope_id, role=profile.role)
+        return self.register.add_lone(changed)
 
     def _station_of(self, profile: SlopeProfile) -> Station:
         prefix = profile.section_id.rpartition("-")[0]
-        for station in self.stations:
+        route = self._routes.get(profile.route)
+        between = [station_at(route, profile.chainage)] if route else []
+        for station in (*self.stations, *between):
             if (
                 station.chainage == profile.chainage
                 and station.section_id("left", 1) == f"{prefix}-L1"
@@ -141,14 +143,19 @@ class SlopeSurvey:
 
 
 def open_survey(
-    road: RoadSettings, terrain: TerrainSettings, slopes: SlopeSettings | None = None
+    road: RoadSettings,
+    terrain: TerrainSettings,
+    slopes: SlopeSettings | None = None,
+    decisions: Mapping[str, Decision] | None = None,
 ) -> SlopeSurvey:
     """Raises an InputError for anything wrong with the road or the terrain, before any work."""
     local_unit = METRES[terrain.local_unit]
     road_file, terrain_file = read_road(road, local_unit), find_terrain(terrain)
     frame = _frame(road_file, terrain_file, local_unit)
     routes = build_routes(road_file, frame, road)
-    survey = SlopeSurvey(frame, routes, terrain_file.open(frame), road, slopes or SlopeSettings())
+    survey = SlopeSurvey(
+        frame, routes, terrain_file.open(frame), road, slopes or SlopeSettings(), decisions or {}
+    )
     survey.terrain_crs = terrain_file.crs
     covered = _first_covered(survey, road_file, terrain_file)
     survey.notices += road_file.notices + _coarseness(survey, covered, terrain_file)

@@ -15,6 +15,7 @@ from soilnail.survey.terrain.surface import Detail, Terrain
 
 Span = tuple[float, float]
 LEVEL_GROUND = 50.0  # m without contours that are taken as even ground
+MARGIN = 60.0  # m of ground that is read beyond the reach, for deep slips
 CHUNK = 64  # road vertices in each entry of the index
 
 
@@ -50,13 +51,25 @@ class Transect:
         return Transect(self.placement.mirrored(), line, (low, high), bridged, roads, self.detail)
 
 
+@dataclass(frozen=True, eq=False)
+class Known:
+    xs: Floats
+    zs: Floats
+    ends: tuple[End | None, End | None]
+    bridged: tuple[Span, ...]
+
+
+def sampling_step(detail: Detail) -> float:
+    return float(np.clip(round(max(detail.cell, min(detail.interval, 1.0)) * 2) / 4, 0.25, 2.0))
+
+
 class Cutter:
     """Cuts transects through one terrain and its roads."""
 
     def __init__(
         self, terrain: Terrain, routes: Sequence[Route], road_width: float, max_gap: float
     ) -> None:
-        self.terrain, self._half_width, self._max_gap = terrain, road_width / 2, max_gap
+        self.terrain, self.half_width, self._max_gap = terrain, road_width / 2, max_gap
         self._chunks = [
             points[first : first + CHUNK + 1]
             for points in map(_overshot, routes)
@@ -73,15 +86,23 @@ class Cutter:
             eastwards = self.cut(placement.mirrored(), (-span[1], -span[0]), -anchor)
             return eastwards and eastwards.mirrored()
         detail = self.terrain.detail(placement.xy(anchor))
-        step = float(np.clip(round(max(detail.cell, min(detail.interval, 1.0)) * 2) / 4, 0.25, 2.0))
+        step = sampling_step(detail)
         xs = np.arange(math.floor(span[0] / step), math.ceil(span[1] / step) + 1) * step
-        zs = self.terrain.heights(placement.xy(xs))
+        known = self.unbroken(xs, self.terrain.heights(placement.xy(xs)), anchor, detail)
+        if known is None:
+            return None
+        line, roads = fit_ground(known.xs, known.zs, detail), self._roads(placement, span)
+        return Transect(placement, line, known.ends, known.bridged, roads, detail)
+
+    def unbroken(self, xs: Floats, zs: Floats, anchor: float, detail: Detail) -> Known | None:
+        """The evenly spaced levels around `anchor`, across small holes and up to large ones."""
         known: Ints = np.flatnonzero(np.isfinite(zs))
         if len(known) < 2:
             return None
         if detail.interval:
-            known = _carried_to_road(xs, zs, known, anchor, self._half_width)
+            known = _carried_to_road(xs, zs, known, anchor, self.half_width)
         # Interpolation loses a further cell around a hole, and one blank cell is always bridged.
+        step = float(xs[1] - xs[0])
         widest = (
             max(self._max_gap, detail.cell) + 1.5 * detail.cell + 2 * step
             if self._max_gap
@@ -93,14 +114,13 @@ class Cutter:
         if run is None:
             return None
         inside = xs[run[0] : run[-1] + 1]
-        line = fit_ground(inside, np.interp(inside, xs[run], zs[run]), detail)
         holes = np.flatnonzero(np.diff(run) > 1)
         bridged = tuple(zip(xs[run[holes]].tolist(), xs[run[holes + 1]].tolist(), strict=True))
         ends = (
             _end(xs, zs, run[0], known[known < run[0]][::-1]),
             _end(xs, zs, run[-1], known[known > run[-1]]),
         )
-        return Transect(placement, line, ends, bridged, self._roads(placement, span), detail)
+        return Known(inside, np.interp(inside, xs[run], zs[run]), ends, bridged)
 
     def _roads(self, placement: Placement, span: Span) -> tuple[Span, ...]:
         found: list[Span] = []
@@ -109,7 +129,7 @@ class Cutter:
             for k in np.flatnonzero((aside[:-1] > 0) != (aside[1:] > 0)):
                 run, across = xs[k + 1] - xs[k], aside[k + 1] - aside[k]
                 centre = float(xs[k] - run * aside[k] / across)
-                half = self._half_width * min(math.hypot(run, across) / abs(across), 3.0)
+                half = self.half_width * min(math.hypot(run, across) / abs(across), 3.0)
                 if span[0] <= centre <= span[1]:
                     found.append((centre - half, centre + half))
         merged: list[Span] = []

@@ -1,0 +1,161 @@
+"""Sorts the faces on one line into roadside, hillside, and those that cannot harm the road."""
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from soilnail.corridor.slopes.faces import BERM_WIDTH, Face, Ray, find_faces, is_high, trimmed
+from soilnail.study.slopes import SlopeSettings
+
+VERGE = 10.0  # m from the carriageway within which a face is roadside; or within its own height
+LEVEL_VERGE = 20.0  # m; the same, across ground that is level with the road or is its ditch
+PLATFORM = 1.5  # m above or below the road that is level with it
+RUNOUT_ANGLE = 25.0  # degrees from the road to the top of a far bank whose debris could reach it
+UNDERMINING_ANGLE = 20.0  # degrees from the road down to a toe whose slip could take it
+BREAK = 8.0  # degrees by which a hillside is gentler than the face that is cut into it
+HILLSIDE_LENGTH = 20.0  # m in plan; shorter ground is a hillside only if it is a back slope
+BACK_SLOPE = 28.0  # degrees, at most
+LONGEST_FACE = 45.0  # m in plan; longer ground with no break is a hillside...
+STEEPEST_HILLSIDE = 45.0  # degrees; ...unless its batters are steeper than this
+BAND_HEIGHT, BAND_WIDTH = 10.0, 20.0  # m; the band that holds the road ends at the first of these
+SHEER = 80.0  # degrees; no soil stands so for half the height of a slope
+
+
+@dataclass(frozen=True)
+class Roadside:
+    face: Face
+    whole: Face  # with the hillside that runs on from it
+    unbroken: bool
+    road_on_face: bool
+
+
+@dataclass
+class Reading:
+    """What one line shows. The dictionaries are by the way that the ground goes."""
+
+    roadside: dict[int, Roadside] = field(default_factory=dict)
+    hillside: dict[int, Face] = field(default_factory=dict)  # apart from any roadside face
+    low: list[Face] = field(default_factory=list)
+    left_out: list[tuple[Face, str]] = field(default_factory=list)  # and where it lies
+    hidden: Face | None = None
+
+
+def read_ray(ray: Ray, half_width: float, settings: SlopeSettings) -> Reading:
+    reading, edge = Reading(), math.ceil(half_width / ray.step - 1e-6)
+    last: Face | None = None
+    for found in find_faces(ray, settings):
+        if found.far <= edge:
+            continue
+        face = found._replace(near=max(found.near, edge))
+        height = ray.full_height(face)
+        near_enough = face.near * ray.step <= max(settings.search_distance, 2 * height)
+        if near_enough and ray.height(face) >= 0.5 and ray.hides(face, settings):
+            reading.hidden = face
+        elif not is_high(height, settings):
+            reading.low += [face] * near_enough
+        elif not near_enough and not _runs_on(ray, last, face, settings):
+            reading.left_out.append((face, "starts at"))
+        elif where := _cut_off_from_road(ray, face, last, reading, settings):
+            reading.left_out.append((face, where))
+        else:
+            if _is_roadside(ray, face, last, reading, half_width, settings):
+                own, unbroken = _up_to_the_hillside(ray, face, settings)
+                reading.roadside[face.way] = Roadside(own, face, unbroken, found.near == 0)
+            elif face.way not in reading.hillside:
+                reading.hillside[face.way] = face
+            elif last and last.way == face.way:
+                reading.hillside[face.way] = reading.hillside[face.way]._replace(far=face.far)
+            last = face
+    return reading
+
+
+def is_sheer(ray: Ray, face: Face) -> bool:
+    rises = ray.rises(face)
+    sheer = rises >= ray.step * math.tan(math.radians(SHEER))
+    return bool(rises[sheer].sum() >= ray.height(face) / 2 > 0)
+
+
+def _runs_on(ray: Ray, last: Face | None, face: Face, settings: SlopeSettings) -> bool:
+    if last is None or last.way != face.way:
+        return False
+    return (face.near - last.far) * ray.step <= settings.max_bench_width
+
+
+def _is_beyond_ditch(ray: Ray, face: Face, last: Face | None, reading: Reading) -> bool:
+    fill = reading.roadside.get(-1)
+    if face.way < 0 or fill is None or last != fill.whole or fill.unbroken:
+        return False
+    return (face.near - fill.face.far) * ray.step <= BERM_WIDTH
+
+
+def _cut_off_from_road(
+    ray: Ray, face: Face, last: Face | None, reading: Reading, settings: SlopeSettings
+) -> str:
+    """Where it lies, if a valley or a ridge keeps it from reaching or undermining the road."""
+    between = ray.levels[: face.near + 1] * face.way
+    if (np.maximum.accumulate(between) - between).max() <= settings.min_height:
+        return ""
+    if _is_beyond_ditch(ray, face, last, reading):
+        return ""
+    beyond = np.arange(face.near + 1, face.far + 1)
+    sight = ((ray.levels[beyond] - ray.levels[0]) * face.way / (beyond * ray.step)).max()
+    if sight >= math.tan(math.radians(RUNOUT_ANGLE if face.way > 0 else UNDERMINING_ANGLE)):
+        return ""
+    return "lies across a valley at" if face.way > 0 else "faces away from the road at"
+
+
+def _is_roadside(
+    ray: Ray,
+    face: Face,
+    last: Face | None,
+    reading: Reading,
+    half_width: float,
+    settings: SlopeSettings,
+) -> bool:
+    verge = face.near * ray.step - half_width
+    if last is not None:
+        above_road = ray.levels[face.far] - ray.levels[0] > PLATFORM
+        return _is_beyond_ditch(ray, face, last, reading) and above_road and verge <= LEVEL_VERGE
+    if (ray.levels[face.near] - ray.levels[0]) * face.way > PLATFORM:
+        return verge <= VERGE
+    own = _up_to_the_hillside(ray, face, settings)[0] if verge > LEVEL_VERGE else face
+    return verge <= max(LEVEL_VERGE, ray.height(own))
+
+
+def _up_to_the_hillside(ray: Ray, whole: Face, settings: SlopeSettings) -> tuple[Face, bool]:
+    """The roadside part of a face, and whether it is only a band of ground that has no break."""
+    face = whole
+    while (lesser := _before_break(ray, face, settings)) is not None:
+        face = lesser
+    if ray.run(face) <= LONGEST_FACE or (
+        ray.batter_angle(face) > STEEPEST_HILLSIDE and not ray.is_last(face)
+    ):
+        return trimmed(ray, face, settings), False
+    risen = np.cumsum(ray.rises(face))
+    ended = (risen >= BAND_HEIGHT) | (np.arange(1, len(risen) + 1) * ray.step >= BAND_WIDTH)
+    ended &= risen >= 1.2 * settings.min_height
+    return face._replace(far=face.near + int(np.argmax(ended)) + 1) if ended.any() else face, True
+
+
+def _before_break(ray: Ray, face: Face, settings: SlopeSettings) -> Face | None:
+    """The break is where the face has gained most on a line a little steeper than the whole."""
+    if ray.run(face) <= BERM_WIDTH:
+        return None
+    datum = math.tan(math.radians(min(ray.angle(face) + BREAK / 2, 89)))
+    gain = np.cumsum(ray.rises(face) - datum * ray.step)
+    start = int(np.argmin(gain[: max(int(VERGE / ray.step), 1)]))  # past any apron of debris
+    starts = [0, start] if start else [0]
+    for first in starts:
+        at = face.near + first + int(np.argmax(gain[first:])) + 1
+        inner, outer = face._replace(far=at), face._replace(near=at)
+        if ray.run(outer) < BERM_WIDTH or not is_high(ray.full_height(inner), settings):
+            continue
+        angle = ray.angle(outer)
+        contrast = ray.angle(inner._replace(near=face.near + first)) - angle
+        back_slope = angle <= BACK_SLOPE and contrast >= 2 * BREAK
+        # More batters like the first, above a bench, are no hillside.
+        gentler = ray.batter_angle(inner) - ray.batter_angle(outer) >= BREAK / 2
+        if gentler and (back_slope or (contrast >= BREAK and ray.run(outer) >= HILLSIDE_LENGTH)):
+            return inner
+    return None

@@ -1,0 +1,154 @@
+"""Joins the faces of successive scan lines into the toe and crest lines of slopes."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import shapely
+
+from soilnail.corridor.slopes.profile import SIGNS, Side
+from soilnail.corridor.slopes.scan import Lines
+from soilnail.corridor.slopes.slope import Role
+from soilnail.corridor.slopes.strips import STRIP, STRUCTURES, TRACKS, Strips, points_at
+from soilnail.corridor.slopes.transect import Span
+from soilnail.model.arrays import Floats
+
+WIDEST_GAP = 12.0  # m along the road over which a slope may be low, and still be one slope
+SIDESTEP = 2.0  # m that a face may move out for each metre along the road
+LONGEST = 2000.0  # m; a longer slope is parted, so that memory stays flat
+STRUCTURE_LENGTH = 6.0  # m; a shorter change between wall and slope is roughness
+
+
+@dataclass(frozen=True, eq=False)
+class Trace:
+    """A slope as the scan saw it. Lines on which it is low are left out of `strips`."""
+
+    lines: Lines
+    side: Side
+    track: int
+    strips: Strips
+
+    @property
+    def way(self) -> int:
+        return TRACKS[self.track][1]
+
+    @property
+    def structure(self) -> str:
+        return STRUCTURES[int(np.bincount(self.strips["structure"]).argmax())]
+
+    @property
+    def role(self) -> Role:
+        return "structure" if self.structure else TRACKS[self.track][0]
+
+    @property
+    def span(self) -> Span:
+        first, last = self.strips["chainage"][[0, -1]].tolist()
+        return round(first - self.lines.gap / 2, 3), round(last + self.lines.gap / 2, 3)
+
+    @property
+    def length(self) -> float:
+        return self.span[1] - self.span[0]
+
+    def at(self, name: str, chainage: Any) -> Any:
+        return np.interp(chainage, self.strips["chainage"], self.strips[name])
+
+    def nearest(self, chainage: float) -> np.void:
+        return self.strips[int(np.argmin(np.abs(self.strips["chainage"] - chainage)))]
+
+    @cached_property
+    def _frames(self) -> Strips:
+        """Every line along it, and its two ends."""
+        first, last = self.strips["line"][[0, -1]].tolist()
+        frames = np.zeros(last - first + 3, STRIP)
+        frames["chainage"] = self.lines.chainages(np.r_[first - 0.5, first : last + 1, last + 0.5])
+        frames["origin"] = self.lines.route.xy(frames["chainage"])
+        known = self.strips["line"] - first + 1
+        frames["outward"][known] = self.strips["outward"]
+        for k in np.setdiff1d(np.arange(len(frames)), known).tolist():
+            frames["outward"][k] = SIGNS[self.side] * self.lines.route.normal(frames["chainage"][k])
+        for name in ("near", "far"):
+            frames[name] = self.at(name, frames["chainage"])
+        return frames
+
+    def edge(self, name: str) -> Floats:
+        """The near or the far edge on the map, up chainage."""
+        return points_at(self._frames, self._frames[name])
+
+    @cached_property
+    def shape(self) -> Any:
+        ring = shapely.Polygon(np.vstack([self.edge("near"), self.edge("far")[::-1]]))
+        return ring if ring.is_valid else shapely.make_valid(ring).buffer(0)
+
+    def width(self, stretch: Span) -> float:
+        """Of the face at half its run, measured along the road: less inside a bend."""
+        return float(np.diff(np.interp(stretch, self._frames["chainage"], self._widths))[0])
+
+    @cached_property
+    def _widths(self) -> Floats:
+        frames = self._frames
+        middles, outward = (frames["near"] + frames["far"]) / 2, frames["outward"]
+        turns = outward[:-1, 0] * outward[1:, 1] - outward[:-1, 1] * outward[1:, 0]
+        steps = np.diff(frames["chainage"])
+        widths = steps + SIGNS[self.side] * turns * (middles[:-1] + middles[1:]) / 2
+        return np.r_[0, np.cumsum(np.maximum(widths, steps / 10))]
+
+
+# Given a track's faces and where they would be parted, says where they are to be.
+Parting = Callable[[Side, int, Strips, Any], Any]
+
+
+class Tracer:
+    """Takes the blocks of one route in order."""
+
+    def __init__(self, lines: Lines, parting: Parting, patience: float = 0.0) -> None:
+        """A slope is held open for `patience` more metres, in case it is to be merged."""
+        self._lines, self._parting, self._wait = lines, parting, WIDEST_GAP + patience
+        self._open: dict[tuple[Side, int], Strips] = {}
+        self._reached = lines.route.start
+        self._decks: dict[Side, Floats] = dict.fromkeys(SIGNS, np.empty(0))
+
+    @property
+    def settled(self) -> float:
+        """The chainage before which no further slope will start."""
+        starts = (strips["chainage"][0] for strips in self._open.values())
+        return float(min([self._reached, *starts]) - self._lines.gap / 2)
+
+    def add(self, block: Strips) -> Iterator[Trace]:
+        """The slopes that have ended; roadside ones first."""
+        self._reached = float(block["chainage"].max())
+        is_last = block["line"].max() == self._lines.count - 1
+        for tracks, side in zip(block, SIGNS, strict=True):
+            decks = tracks[-1]["chainage"][np.isfinite(tracks[-1]["near"])]
+            self._decks[side] = np.r_[self._decks[side][self._decks[side] >= self.settled], decks]
+        for track in range(len(TRACKS)):
+            for tracks, side in zip(block, SIGNS, strict=True):
+                new = tracks[track][np.isfinite(tracks[track]["near"])]
+                strips = np.concatenate([self._open.pop((side, track), new[:0]), new])
+                for part in self._ended(side, track, strips, is_last) if len(strips) else ():
+                    yield Trace(self._lines, side, track, part)
+
+    def _ended(self, side: Side, track: int, strips: Strips, is_last: bool) -> list[Strips]:
+        one, other = strips[:-1], strips[1:]
+        along = other["chainage"] - one["chainage"]
+        aside = np.maximum(one["near"], other["near"]) - np.minimum(one["far"], other["far"])
+        gap = self._lines.gap
+        apart = (along - gap > WIDEST_GAP + 1e-6) | (aside > SIDESTEP * np.minimum(along, 2 * gap))
+        if TRACKS[track][0] == "structure":
+            apart = along > 1.5 * gap
+        else:
+            apart |= np.diff(np.searchsorted(self._decks[side], strips["chainage"])) > 0
+        parts = np.split(strips, np.flatnonzero(self._parting(side, track, strips, apart)) + 1)
+        first, last = parts[-1]["chainage"][[0, -1]]
+        if not is_last and self._reached - last <= self._wait + gap and last - first < LONGEST:
+            self._open[side, track] = parts.pop()
+        return [piece for part in parts for piece in self._by_structure(part)]
+
+    def _by_structure(self, strips: Strips) -> list[Strips]:
+        """A wall within a slope is a thing of its own."""
+        each_way = round(STRUCTURE_LENGTH / self._lines.gap)
+        kinds = np.eye(len(STRUCTURES))[np.pad(strips["structure"], each_way, mode="reflect")]
+        votes = np.lib.stride_tricks.sliding_window_view(kinds, 2 * each_way + 1, axis=0)
+        strips["structure"] = votes.sum(axis=-1).argmax(axis=1)
+        return np.split(strips, np.flatnonzero(np.diff(strips["structure"])) + 1)
