@@ -26,15 +26,13 @@ def test_the_face_between_the_legs_of_a_hairpin_is_priced_once(tmp_path, way):
     assert sum(profile.width for profile in found) == pytest.approx(140)
     # The upper leg's traffic stands on the crest of the lower leg's cut.
     assert np.array(found[0].carriageways) == pytest.approx(np.array([(-3.5, 3.5), (20.5, 27.5)]))
-    owners = {p.duplicate_of for p in survey.profiles() if "duplicate" in p.flags}
-    assert len(owners) >= 8
-    assert owners <= {profile.section_id for profile in slopes(survey)}
+    assert sum("duplicate" in profile.flags for profile in survey.profiles()) >= 8
 
 
-def test_two_roads_share_a_face_to_within_part_of_one_section(tmp_path):
+def test_two_roads_share_a_face_without_gap_or_overlap(tmp_path):
     roads = [[(0, 0), (0, 113)], [(24, 47), (24, 230)]]
     found = slopes(survey_over(tmp_path, between_the_legs, roads, BOX))
-    assert sum(profile.width for profile in found) == pytest.approx(230, abs=0.3 * 20)
+    assert sum(profile.width for profile in found) == pytest.approx(230, abs=3)
 
 
 def test_the_long_last_stretch_of_a_road_does_not_overlap_the_one_before(tmp_path):

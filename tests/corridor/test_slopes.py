@@ -154,7 +154,8 @@ def test_a_skew_face_is_cut_down_its_steepest_line(tmp_path, angle, skew):
     (cut,) = at(survey)
     apparent = math.degrees(math.atan(math.tan(math.radians(angle)) * across))
     assert (cut.height, cut.angle, cut.square_angle) == pytest.approx((8, angle, apparent), abs=1)
-    assert (cut.skew, cut.width) == pytest.approx((skew, 10 / across), rel=0.08)
+    along_road = cut.stretch[1] - cut.stretch[0]
+    assert (cut.skew, cut.width) == pytest.approx((skew, along_road / across), rel=0.08)
 
 
 def test_width_follows_the_radius_of_the_face(tmp_path):

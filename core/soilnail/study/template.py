@@ -32,6 +32,12 @@ _EXAMPLES = {
 # soils."Residual soil".cohesion = 3.0
 # facing.force = "grid_beam"\
 """,
+    "decisions": """\
+# [decisions.quarry]
+# do = "exclude"
+# at = [[512340.0, 5001210.0]]
+# note = "Kept by the quarry"\
+""",
 }
 
 

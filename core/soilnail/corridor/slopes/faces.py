@@ -59,9 +59,10 @@ class Ray:
 
     def full_height(self, face: Face) -> float:
         """With the corners, which the cells have rounded."""
-        corner = math.ceil(self.cell / self.step / 2)
+        corner = math.ceil(self.cell / self.step)
         near, far = max(face.near - corner, 0), min(face.far + corner, len(self.levels) - 1)
-        return max(self.height(face), self.height(Face(near, far, face.way)))
+        height = self.height(face)
+        return min(max(height, self.height(Face(near, far, face.way))), 1.15 * height)
 
     def is_last(self, face: Face) -> bool:
         return (len(self.steep) - face.far) * self.step <= max(1.5, 1.5 * self.cell)

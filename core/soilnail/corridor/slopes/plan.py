@@ -1,7 +1,7 @@
 """Streams the sections of a route: those of each slope, among the other rows of the stations."""
 
 import math
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
@@ -52,10 +52,9 @@ class Plan:
         done = 0
         for traces, settled in [([], math.inf)] if only_drawn else self._traces(route):
             for trace in traces:
-                first, last = (
-                    bisect_left(chainages, trace.span[0]),
-                    bisect_right(chainages, trace.span[1]),
-                )
+                start, end = trace.span  # a station between two slopes goes to the second
+                first = bisect_left(chainages, start)
+                last = bisect_left(chainages, end if end < route.end - 0.01 else math.inf)
                 waiting += self._sections(
                     trace, [s for s in stations[first:last] if s.stretch(trace.side)]
                 )
