@@ -26,7 +26,7 @@ from soilnail.corridor.slopes.strips import (
 from soilnail.corridor.slopes.structures import Structures
 from soilnail.corridor.slopes.territory import Territory
 from soilnail.corridor.slopes.transect import Cutter, sampling_step
-from soilnail.model.arrays import Floats
+from soilnail.model.arrays import Floats, Ints
 from soilnail.study.slopes import SlopeSettings
 from soilnail.survey.roads.route import Route
 from soilnail.survey.terrain.surface import Detail, Recent
@@ -47,7 +47,7 @@ class Lines:
     def gap(self) -> float:
         return self.route.length / self.count
 
-    def chainages(self, lines: Floats) -> Floats:
+    def chainages(self, lines: Floats | Ints) -> Floats:
         return self.route.start + (lines + 0.5) * self.gap
 
     def strips(self, first: int, last: int, sign: int) -> Strips:

@@ -14,7 +14,7 @@ from soilnail.study.slopes import SlopeSettings
 from soilnail.survey.terrain.surface import Terrain
 
 HIGHER = 1.2  # times the height square to the road, beyond which the line has left this face
-LOWER = 0.7  # and under which it has left through the end of the slope
+LOWER = 0.92  # and under which it has left through the end of the slope
 
 
 def recut(
@@ -29,19 +29,18 @@ def recut(
     anchor = bank.middle * math.cos(turn)
     x, y = (square.xy(bank.middle) - anchor * np.array([east, north])).tolist()
     placement = Placement((x, y), (east, north))
-    inside = crossing(placement, (anchor - bank.run, anchor + bank.run), outline, anchor)
     extent = settings.reach + MARGIN
-    steepest = inside and cutter.cut(placement, (anchor - extent, anchor + extent), anchor)
-    if not inside or not steepest:
+    steepest = cutter.cut(placement, (anchor - extent, anchor + extent), anchor)
+    if steepest is None:
         return None
-    toe, crest = inside if bank.crest > bank.toe else inside[::-1]
-    for share in (1.0, 0.85, 0.7, 0.55):
-        ends = (anchor + share * (end - anchor) for end in (toe, crest))
-        face = bank_between(steepest, next(ends), next(ends))
-        if face and face.height <= HIGHER * bank.height:
-            if face.gradient > bank.gradient and face.height >= LOWER * bank.height:
-                return replace(face, flags=(*bank.flags, "skew"), square=bank), steepest
-            break
+    # From the toe line to the crest line; or between their levels, where that leaves the slope.
+    half = bank.run * math.cos(turn) / 2
+    inside = crossing(placement, (anchor - bank.run, anchor + bank.run), outline, anchor)
+    spans = filter(None, [inside, (anchor - half, anchor + half)])
+    faces = [bank_between(steepest, *(s if bank.crest > bank.toe else s[::-1])) for s in spans]
+    for face in faces:
+        if face and face.gradient > bank.gradient and LOWER <= face.height / bank.height <= HIGHER:
+            return replace(face, flags=(*bank.flags, "skew"), square=bank), steepest
     return None
 
 
