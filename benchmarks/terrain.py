@@ -61,8 +61,11 @@ def matches(label: dict[str, str], found: Iterable[SlopeProfile], square: bool) 
 
 
 def differences(first: list[SlopeProfile], second: list[SlopeProfile]) -> tuple[Floats, int]:
-    """Of height and angle for the slopes that both have, and how many only one of them has."""
-    one, other = ({p.section_id: p for p in run if p.status == "slope"} for run in (first, second))
+    """Of height and angle for roadside sections at round chainages, and how many lack a pair."""
+    one, other = (
+        {p.section_id: p for p in run if p.face and p.role == "roadside" and p.chainage % 10 == 0}
+        for run in (first, second)
+    )
     pairs = [(one[name], other[name]) for name in one if name in other]
     gaps = np.array([(b.height - a.height, b.angle - a.angle) for a, b in pairs])
     return gaps, len(one.keys() ^ other.keys())

@@ -133,6 +133,7 @@ class _Benches:
 
     def __init__(self, ray: Ray, way: int, settings: SlopeSettings) -> None:
         self._zs: list[float] = (ray.levels * way).tolist()
+        self._blur = min(0.75 * ray.cell, 1.5)  # by which the cells have narrowed a bench
         self._step, self._settings, self._least = ray.step, settings, _least_gradient(settings)
 
     def faces(self, runs: list[Run]) -> Iterator[Run]:
@@ -173,4 +174,5 @@ class _Benches:
         widest = max(height, min(BERM_WIDTH, 2 * height))
         if self._gradient(first, last) >= 0.7 * self._least:  # an easing of the slope, not a bench
             widest *= 2
-        return (last - first) * self._step / max(min(widest, self._settings.max_bench_width), 1e-6)
+        width = (last - first) * self._step + self._blur
+        return width / max(min(widest, self._settings.max_bench_width), 1e-6)

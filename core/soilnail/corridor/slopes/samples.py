@@ -130,7 +130,7 @@ class Sampler:
     def _cut(self, station: Station) -> Sample | None:
         trace, transect = self._trace, self._transect_at(station)
         sign, strip = SIGNS[trace.side], trace.nearest(station.chainage)
-        near, far = (sign * float(trace.at(name, station.chainage)) for name in ("near", "far"))
+        near, far = (sign * offset for offset in trace.offsets(station.chainage))
         if station.drawn:
             inside = crossing(
                 station.placement, (0, sign * 2 * self._settings.reach), trace.shape, near

@@ -54,8 +54,17 @@ class Trace:
     def at(self, name: str, chainage: Any) -> Any:
         return np.interp(chainage, self.strips["chainage"], self.strips[name])
 
+    def offsets(self, chainage: float) -> Span:
+        """Near and far. Between two lines that end at different breaks, those of the nearer."""
+        strip = self.nearest(chainage)
+        between = float(self.at("near", chainage)), float(self.at("far", chainage))
+        own = float(strip["near"]), float(strip["far"])
+        return own if np.abs(np.subtract(own, between)).max() > self.lines.gap else between
+
     def nearest(self, chainage: float) -> np.void:
-        return self.strips[int(np.argmin(np.abs(self.strips["chainage"] - chainage)))]
+        """Of two as near, the higher."""
+        away = np.abs(self.strips["chainage"] - chainage).round(3)
+        return self.strips[int(np.argmax(self.strips["height"] * (away == away.min())))]
 
     @cached_property
     def _frames(self) -> Strips:
