@@ -45,7 +45,10 @@ NOT_LEVEL = Proviso(
     "the weak stratum follows the ground and does not run level",
     "For bedded ground, set ground.interpolation = 'level'.",
 )
-_ALL = (NO_HIGHER, WITHIN_REACH, NO_STEEPER, DRY, AS_ASSUMED, AS_LOGGED, NOT_LEVEL)
+AS_FAR_HOLES = Proviso(
+    "only_if_as_far_holes", "the ground is as a far borehole shows it", "Drill at the slope."
+)
+_ALL = (NO_HIGHER, WITHIN_REACH, NO_STEEPER, DRY, AS_ASSUMED, AS_LOGGED, NOT_LEVEL, AS_FAR_HOLES)
 
 
 def provisos_of(record: SectionRecord) -> list[Proviso]:
@@ -56,14 +59,16 @@ def provisos_of(record: SectionRecord) -> list[Proviso]:
     section = design.original  # an override may have added water
     wet = section.water_table or any(soil.ru for soil in section.soils.values())
     drained = not all(soil.undrained for soil in section.soils.values())
+    notices = (*ground.notices, *record.flags.notices)
     applies = {
         NO_HIGHER: "cut_off" in surveyed,
         WITHIN_REACH: "open_ended" in surveyed,
         NO_STEEPER: "coarse" in surveyed,
-        DRY: any(each.code == TAKEN_AS_DRY for each in ground.notices) and drained and not wet,
+        DRY: any(each.code == TAKEN_AS_DRY for each in notices) and drained and not wet,
         AS_ASSUMED: ground.source == "assumed",
         AS_LOGGED: record.flags.slip_below_logs or record.flags.nails_below_logs,
         NOT_LEVEL: record.flags.fails_if_level,
+        AS_FAR_HOLES: record.flags.rests_on_far_hole,
     }
     return [proviso for proviso, holds in applies.items() if holds]
 

@@ -19,6 +19,11 @@ class GroundSettings(Settings):
     reach: float = Field(
         100.0, gt=0, le=5000, description="A borehole counts for slopes within this distance, m."
     )
+    trusted_reach: float = Field(
+        40.0,
+        ge=0,
+        description="A pass that rests on a hole further off than this is qualified, m.",
+    )
     max_holes: int = Field(4, ge=1, le=12, description="A section uses this many of the nearest.")
     interpolation: Literal["depth", "level"] = Field(
         "depth", description="'depth' for weathering profiles and fill, 'level' for bedded ground."

@@ -5,19 +5,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from soilnail.corridor.ground.record import GroundFlags, GroundRecord
-from soilnail.model.errors import AnalysisError
+from soilnail.corridor.ground.readings import shortfall, shortfall_without_a_hole
+from soilnail.corridor.ground.record import TAKEN_AS_DRY, GroundFlags, GroundRecord
 from soilnail.model.nail import Line
 from soilnail.model.notice import Notice, severe, warning
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.remedies.works import SectionDesign
 from soilnail.stability.solve.ground import Ground
-from soilnail.stability.verify import critical
 
 MARGIN = 0.2  # m; about the accuracy of a thinned line
 LEAST_SHARE = 0.05  # of a slip's length, for a soil to be named
-ROUGHLY = 0.98  # of the target; a smaller miss is within the accuracy of the strata
 
 
 def ground_flags(record: GroundRecord, design: SectionDesign) -> GroundFlags:
@@ -42,10 +40,14 @@ def ground_flags(record: GroundRecord, design: SectionDesign) -> GroundFlags:
                 depth=nails,
             )
         )
+    if max(_depth_below(record.dry_base, line) for line in slips) > MARGIN:
+        wording = "The ground is taken as dry, but the slip goes below where holes found it so."
+        notices.append(warning(TAKEN_AS_DRY, wording))
     stands = design.existing.fos < 1
     if stands:
         notices.append(_what_would_explain(design.original, design.existing))
-    if_level = _shortfall_if_level(record, design)
+    level = replace(design.section, strata=record.level_strata)
+    if_level = shortfall(design, level) if record.level_strata else None
     if if_level is not None:
         notices.append(
             severe(
@@ -55,20 +57,25 @@ def ground_flags(record: GroundRecord, design: SectionDesign) -> GroundFlags:
                 fos=if_level,
             )
         )
+    if far := shortfall_without_a_hole(record, design):
+        notices.append(
+            severe(
+                "rests_on_far_hole",
+                "The pass rests on {hole}, {distance:.0f} m away. Without that hole F is about "
+                "{fos:.2f} and misses the target.",
+                hole=far[0].hole,
+                distance=far[0].distance,
+                fos=far[1],
+            )
+        )
     return GroundFlags(
-        slip > MARGIN, nails > MARGIN, stands, tuple(notices), fails_if_level=if_level is not None
+        slip > MARGIN,
+        nails > MARGIN,
+        stands,
+        tuple(notices),
+        fails_if_level=if_level is not None,
+        rests_on_far_hole=far is not None,
     )
-
-
-def _shortfall_if_level(record: GroundRecord, design: SectionDesign) -> float | None:
-    """F on the other reading of the logs, if that would undo a pass. Nails keep their bond."""
-    if not record.level_strata or design.status == "no_design":
-        return None
-    try:
-        fos = critical(replace(design.section, strata=record.level_strata)).fos
-    except AnalysisError:
-        return None
-    return fos if fos < ROUGHLY * design.target else None
 
 
 def _depth_below(base: Line | None, line: Line) -> float:

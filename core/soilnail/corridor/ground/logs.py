@@ -30,6 +30,9 @@ class Log:
     bases: tuple[float, ...]  # the vertical depth to the base of each
     made_ground: float = 0.0  # thickness of fill at the top
     water_depth: float | None = None
+    dry_to: float | None = None  # the depth to which it was found dry
+    loose: bool = False  # it logs loose fill
+    in_road: bool = False
 
     @property
     def depth(self) -> float:
@@ -101,7 +104,8 @@ def logs_of(
         vertical = hole.steepness
         water = None if hole.water_depth is None else hole.water_depth * vertical
         depths = tuple(round(base * vertical, 3) for base in bases)
-        log = Log(hole.id, (x, y), level, rise, soils, depths, water_depth=water)
+        dry_to = hole.dry_to * vertical if hole.dry_to and water is None else None
+        log = Log(hole.id, (x, y), level, rise, soils, depths, water_depth=water, dry_to=dry_to)
         logs.append(replace(log, made_ground=_made_ground(hole, log, names.table)))
     return logs
 

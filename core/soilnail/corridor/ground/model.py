@@ -8,12 +8,20 @@ import numpy as np
 import shapely
 
 from soilnail.corridor.ground.datum import Carried, Terrace
+from soilnail.corridor.ground.far_holes import without_far_strength
 from soilnail.corridor.ground.geology import GeologyMap
 from soilnail.corridor.ground.logs import Log, strength
-from soilnail.corridor.ground.record import TAKEN_AS_DRY, GroundRecord, GroundSource, ProjectedHole
+from soilnail.corridor.ground.readings import ROUGHLY, share_of_strength
+from soilnail.corridor.ground.record import (
+    TAKEN_AS_DRY,
+    GroundRecord,
+    GroundSource,
+    ProjectedHole,
+    Reading,
+)
 from soilnail.corridor.ground.siting import projection
 from soilnail.corridor.ground.strata import MAX_STRATA, interpolated, thinned
-from soilnail.corridor.ground.water import NO_WATER, with_water
+from soilnail.corridor.ground.water import NO_WATER, dry_base, with_water
 from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.model.notice import Notice, severe, warning
 from soilnail.model.section import Section, Stratum, Surcharge
@@ -23,7 +31,11 @@ from soilnail.study.ground import GroundSettings
 from soilnail.survey.boreholes.soils import DEFAULT_NAME
 from soilnail.survey.roads.route import Route
 
+IN_ROAD = 6.5  # m from a centreline
 LEAST_FLOOR_DEPTH = 5.0  # m below the toe; otherwise as deep as the slope is high
+
+
+Nearby = list[tuple[float, Log]]  # with the distance to each, nearest first
 
 
 @dataclass
@@ -37,53 +49,89 @@ class GroundModel:
 
     def __post_init__(self) -> None:
         self._tree = shapely.STRtree([shapely.Point(log.xy) for log in self.logs])
+        in_road = {
+            index
+            for route in self.routes.values()
+            for index in self._tree.query(route.line, "dwithin", IN_ROAD).tolist()
+        }
+        loose = {name for name, soil in self.soils.items() if soil.loose_fill}
+        self.logs = [
+            replace(log, loose=not loose.isdisjoint(log.soils), in_road=index in in_road)
+            for index, log in enumerate(self.logs)
+        ]
 
     def section(self, profile: SlopeProfile) -> tuple[Section, GroundRecord]:
         """It depends on no hole beyond the reach, and not on the order of the holes."""
-        bare = self._bare(profile)
-        terrace = Terrace(profile, bare, self.settings)
-        holes = self._carried(terrace)
+        within = self._within_reach(profile)
+        section, record = self._built(profile, within, self.settings)
+        return section, replace(
+            record,
+            level_strata=self._level_strata(profile, within, section),
+            without_far_holes=self._without_far_holes(profile, within, section),
+        )
+
+    def _built(
+        self, profile: SlopeProfile, within: Nearby, settings: GroundSettings
+    ) -> tuple[Section, GroundRecord]:
+        bare, route = self._bare(profile), self.routes.get(profile.route)
+        nearest = self._nearest(profile, within)
+        places = [projection(log.xy, profile, route) for _, log in nearest]
+        terrace = Terrace(profile, bare, settings, [x for x, _ in places])
+        holes = [
+            terrace.carry(log, distance, *place)
+            for (distance, log), place in zip(nearest, places, strict=True)
+        ]
         notices: list[Notice] = []
+        logged_base = None
         if holes:
-            strata = interpolated(terrace, self._capped(holes, terrace, notices), bare.floor)
+            trusted = without_far_strength(holes, terrace, self.soils, notices)
+            strata = interpolated(terrace, self._capped(trusted, terrace, notices), bare.floor)
+            deepest = np.min([hole.level_of(hole.logged) for hole in trusted], axis=0)
+            (logged_base,) = thinned(terrace, deepest[None])
         else:
             mapped = self.geology.soil_at(profile) if self.geology else None
             strata = (Stratum(mapped or DEFAULT_NAME),)
         soils = {stratum.soil: self.soils[stratum.soil] for stratum in strata}
         dry = replace(bare, strata=strata, soils=soils)
-        section, water = with_water(dry, terrace, holes, self.settings)
+        section, water = with_water(dry, terrace, holes, settings)
         source: GroundSource = "boreholes" if holes else "geology"
-        deepest = [np.min([h.datum - h.log.depth for h in holes], axis=0)] if holes else []
         return section, GroundRecord(
             "assumed" if DEFAULT_NAME in soils else source,
             tuple(map(_projected, holes)),
-            next(iter(thinned(terrace, np.array(deepest))), None),
+            logged_base,
             water,
             (*_assumptions(section, bool(holes), water), *notices),
-            self._level_strata(profile, dry),
+            water_table=section.water_table,
+            dry_base=None if section.water_table else dry_base(terrace, holes),
         )
 
-    def _carried(self, terrace: Terrace) -> list[Carried]:
-        profile = terrace.profile
-        route = self.routes.get(profile.route)
-        return [
-            terrace.carry(log, distance, *projection(log.xy, profile, route))
-            for distance, log in self._nearest(profile)
-        ]
-
-    def _level_strata(self, profile: SlopeProfile, section: Section) -> tuple[Stratum, ...]:
+    def _level_strata(
+        self, profile: SlopeProfile, within: Nearby, section: Section
+    ) -> tuple[Stratum, ...]:
         """Weathered ground grows stronger with depth, so a buried weak stratum may be bedded."""
-        soils = [section.soils[stratum.soil] for stratum in section.strata]
+        soils = [self.soils[stratum.soil] for stratum in section.strata]
         buried = any(strength(a) > STRENGTH_CONTRAST * strength(b) for a, b in pairwise(soils))
         loose = any(soil.loose_fill for soil in soils)
         if not buried or loose or self.settings.interpolation == "level":
             return ()
         settings = self.settings.model_copy(update={"interpolation": "level"})
-        terrace = Terrace(profile, section, settings)
-        holes = self._capped(self._carried(terrace), terrace, [])
-        strata = interpolated(terrace, holes, section.floor)
+        strata = self._built(profile, within, settings)[0].strata
         known = all(stratum.soil in section.soils for stratum in strata)
         return strata if known and strata != section.strata else ()
+
+    def _without_far_holes(
+        self, profile: SlopeProfile, within: Nearby, section: Section
+    ) -> tuple[Reading, ...]:
+        readings = []
+        for distance, log in self._nearest(profile, within):
+            if distance > self.settings.trusted_reach:
+                others = [pair for pair in within if pair[1] is not log]
+                other, _ = self._built(profile, others, self.settings)
+                share = round(share_of_strength(section, other), 3)
+                if share < ROUGHLY:
+                    ground = other.strata, other.soils, other.water_table
+                    readings.append(Reading(log.id, distance, share, *ground))
+        return tuple(sorted(readings, key=lambda reading: reading.share_of_strength))
 
     def _bare(self, profile: SlopeProfile) -> Section:
         xs, zs = np.transpose(profile.ground)
@@ -92,12 +140,11 @@ class GroundModel:
         loads = _traffic(profile, self.settings.traffic_surcharge)
         return Section(profile.ground, (), {}, float(floor), surcharges=loads, face=profile.face)
 
-    def _nearest(self, profile: SlopeProfile) -> list[tuple[float, Log]]:
-        """Shallow pits do not crowd out the nearest hole that is as deep as the slope is high."""
+    def _within_reach(self, profile: SlopeProfile) -> Nearby:
         face = shapely.LineString(profile.trace)
         indices = self._tree.query(face.envelope.buffer(self.settings.reach))
         distances = shapely.distance(self._tree.geometries[indices], face).tolist()
-        within = sorted(
+        return sorted(
             (
                 (round(distance, 2), self.logs[index])
                 for distance, index in zip(distances, indices, strict=True)
@@ -105,6 +152,9 @@ class GroundModel:
             ),
             key=lambda pair: (pair[0], pair[1].id),
         )
+
+    def _nearest(self, profile: SlopeProfile, within: Nearby) -> Nearby:
+        """Shallow pits do not crowd out the nearest hole that is as deep as the slope is high."""
         nearest = within[: self.settings.max_holes]
         deep = [pair for pair in within if pair[1].depth >= (profile.height or 0)][:1]
         if deep and deep[0] not in nearest and len(nearest) > 1:
@@ -130,8 +180,14 @@ class GroundModel:
         top = min(holes, key=lambda hole: hole.unlogged)
         log = top.log
         unknown_fill = log.rise < 0 and terrace.profile.kind == "fill" and not log.made_ground
-        if unknown_fill or self.soils[log.soils[0]].rock:
-            log = replace(log, soils=(DEFAULT_NAME, *log.soils), bases=(0.0, *log.bases))
+        soil = log.soils[0]
+        if log.made_ground and terrace.at(top.no_fill, terrace.crest) >= log.made_ground:
+            layers = zip(log.soils, log.bases, strict=True)
+            soil = next((name for name, base in layers if base > log.made_ground), DEFAULT_NAME)
+        if unknown_fill or self.soils[soil].rock:
+            soil = DEFAULT_NAME
+        if soil != log.soils[0]:
+            log = replace(log, soils=(soil, *log.soils), bases=(0.0, *log.bases))
         notices.append(
             warning(
                 "top_not_logged",

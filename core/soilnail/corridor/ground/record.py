@@ -6,6 +6,7 @@ from typing import Literal
 from soilnail.model.nail import Line
 from soilnail.model.notice import Notice
 from soilnail.model.section import Stratum
+from soilnail.model.soil import Soil
 
 TAKEN_AS_DRY = "taken_as_dry"  # the code of a notice
 GroundSource = Literal["boreholes", "geology", "assumed"]
@@ -24,6 +25,18 @@ class ProjectedHole:
 
 
 @dataclass(frozen=True)
+class Reading:
+    """The ground of a section as it would be without one far hole."""
+
+    hole: str
+    distance: float
+    share_of_strength: float  # the least, of that with the hole
+    strata: tuple[Stratum, ...]
+    soils: dict[str, Soil]
+    water_table: Line | None = None
+
+
+@dataclass(frozen=True)
 class GroundRecord:
     source: GroundSource  # "assumed" if any stratum is the default soil
     holes: tuple[ProjectedHole, ...] = ()  # nearest first
@@ -31,6 +44,9 @@ class GroundRecord:
     water: str = ""  # where the design water came from, in words
     notices: tuple[Notice, ...] = ()
     level_strata: tuple[Stratum, ...] = ()  # the other reading of logs that show a weak stratum
+    without_far_holes: tuple[Reading, ...] = ()  # those that are weaker anywhere, weakest first
+    water_table: Line | None = None  # as modelled, before any override or drain
+    dry_base: Line | None = None  # where there is no water: the holes were dry down to this
 
     @property
     def hole_names(self) -> str:
@@ -51,3 +67,4 @@ class GroundFlags:
     stands_below_one: bool = False
     notices: tuple[Notice, ...] = ()  # one for each flag that is set
     fails_if_level: bool = False
+    rests_on_far_hole: bool = False

@@ -13,6 +13,8 @@ from soilnail.model.section import Stratum
 
 TOLERANCE = 0.15  # m by which a thinned line may stray
 THINNEST = 0.1  # m; a thinner stratum is kept only if the nearest hole has it
+TAPER = 10.0  # m over which a boundary is bent to meet a log
+IN_LINE = 2.0  # m aside within which a hole is met at its own levels, rather than by depth
 
 
 @dataclass
@@ -27,7 +29,7 @@ def interpolated(terrace: Terrace, holes: Sequence[Carried], floor: float) -> tu
     units: list[_Unit] = []
     for index, hole in enumerate(holes):
         units = _matched(units, _units_of(hole, index, terrace))
-    tops = np.minimum.accumulate(_tops(units, holes, terrace.ground), axis=0)
+    tops = np.minimum.accumulate(_tops(units, holes, terrace), axis=0)
     visible = np.clip(np.vstack([tops, np.full_like(tops[0], floor)]), floor, terrace.ground)
     thickness = (visible[:-1] - visible[1:]).max(axis=1)
     kept: list[int] = []
@@ -103,8 +105,9 @@ def _matched(known: list[_Unit], new: list[_Unit]) -> list[_Unit]:
     return units + known[i:] + new[j:]
 
 
-def _tops(units: Sequence[_Unit], holes: Sequence[Carried], ground: Floats) -> Floats:
+def _tops(units: Sequence[_Unit], holes: Sequence[Carried], terrace: Terrace) -> Floats:
     """A hole that stops above a boundary, or starts below it, only sets a limit to it."""
+    ground = terrace.ground
     logged = [[k for k, unit in enumerate(units) if h in unit.tops] for h in range(len(holes))]
     tops = [np.full_like(ground, np.inf)]
     for k in range(1, len(units)):
@@ -112,13 +115,49 @@ def _tops(units: Sequence[_Unit], holes: Sequence[Carried], ground: Floats) -> F
         for h, (hole, own) in enumerate(zip(holes, logged, strict=True)):
             depth = next((units[each].tops[h] for each in own if each >= k), hole.log.depth)
             outcrops = k <= own[0] and not hole.unlogged
-            levels.append(np.maximum(hole.datum, ground) if outcrops else hole.datum - depth)
+            uncovered = (depth <= hole.no_fill) & (hole.log.bases[0] > 0 and not hole.unlogged)
+            surface = np.maximum(hole.datum, ground)
+            levels.append(np.where(outcrops | uncovered, surface, hole.level_of(depth)))
             under.append(k > own[-1])
             over.append(k <= own[0] and not outcrops)
         seen = [h for h in range(len(holes)) if not under[h] and not over[h]]
         estimate = blended([levels[h] for h in seen], [holes[h] for h in seen]) if seen else None
+        pins = [
+            (hole.x, *_bounds(terrace, hole, levels[h], under[h], over[h], k > logged[h][0]))
+            for h, hole in enumerate(holes)
+            # A hole to one side still forbids what only holes further off show.
+            if terrace.passes_through(hole)
+            or (under[h] and h < min(units[k].tops) and terrace.spans(hole.x))
+        ]
         for h, level in enumerate(levels):
             if estimate is not None and (under[h] or over[h]):
                 levels[h] = (np.minimum if under[h] else np.maximum)(level, estimate)
-        tops.append(blended(levels, holes))
+        tops.append(pinned(terrace, blended(levels, holes), pins))
     return np.array(tops)
+
+
+def _bounds(
+    terrace: Terrace, hole: Carried, carried: Floats, under: bool, over: bool, buried: bool
+) -> tuple[float, float]:
+    """The lowest and the highest that a log lets a boundary be, at the hole."""
+    level = terrace.at(carried, hole.x)
+    offset = hole.level - terrace.at(hole.datum, hole.x)
+    if not buried or abs(offset) > terrace.settings.level_tolerance:
+        offset = 0.0
+    if under:
+        return -np.inf, level + min(offset, 0)
+    level += offset if abs(hole.aside) <= IN_LINE else 0.0
+    return level, np.inf if over else level
+
+
+def pinned(terrace: Terrace, line: Floats, pins: Sequence[tuple[float, float, float]]) -> Floats:
+    """A mean of several logs is bent to meet each. `pins` come nearest first, and that one wins."""
+    for index in reversed(range(len(pins))):
+        x, lowest, highest = pins[index]
+        level = terrace.at(line, x)
+        others = [each[0] for each in pins[index + 1 :] if abs(each[0] - x) > IN_LINE / 2]
+        start = max([x - TAPER, *(each for each in others if each < x)])
+        end = min([x + TAPER, *(each for each in others if each > x)])
+        bend = min(max(level, lowest), highest) - level
+        line = line + np.interp(terrace.x, [start, x, end], [0, bend, 0])
+    return line
