@@ -109,7 +109,7 @@ def _tops(units: Sequence[_Unit], holes: Sequence[Carried], terrace: Terrace) ->
     """A hole that stops above a boundary, or starts below it, only sets a limit to it."""
     ground = terrace.ground
     logged = [[k for k, unit in enumerate(units) if h in unit.tops] for h in range(len(holes))]
-    tops = [np.full_like(ground, np.inf)]
+    tops: list[Floats] = [np.full_like(ground, np.inf)]
     for k in range(1, len(units)):
         levels, under, over = [], [], []
         for h, (hole, own) in enumerate(zip(holes, logged, strict=True)):

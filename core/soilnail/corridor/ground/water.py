@@ -28,7 +28,7 @@ def with_water(
 ) -> tuple[Section, str]:
     """The section with its water, and where that came from."""
     read = [hole for hole in holes if settings.use_readings and _has_reading(hole)]
-    sources = []
+    sources: list[str] = []
     if not read or read[0].log.dry_to:  # a hole that was dry on the day does not lift a rule
         section, sources = _by_rule(section, terrace, settings)
     if wet := [hole.log.id for hole in read if not hole.log.dry_to]:
