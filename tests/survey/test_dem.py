@@ -11,7 +11,7 @@ from rasterio.transform import Affine
 import soilnail
 from soilnail.model.errors import InputError
 from soilnail.survey.crs import Frame
-from soilnail.survey.terrain import dem
+from soilnail.survey.terrain import mosaic
 from soilnail.survey.terrain.files import find_terrain
 from soilnail.survey.terrain.settings import TerrainSettings
 from tests.survey.synthetic import CRS, ORIGIN, grid, north_up, write_dem, write_raster
@@ -102,8 +102,8 @@ def test_loose_points_follow_their_headings_and_a_bad_row_is_named(tmp_path):
     rows = [f"P{x};{plane(x, y)};{y};{x}" for x, y in [(0, 0), (31, 1), (2, 33), (30, 29)]]
     (tmp_path / "a.csv").write_text("\n".join(["id;Level;Northing;Easting", *rows]))
     assert terrain(tmp_path / "a.csv").heights([(10, 20)]) == pytest.approx([plane(10, 20)])
-    (tmp_path / "a.csv").write_text("0,0,n/a\n31,1,5\n2,33,6\n30,29,7")
-    with pytest.raises(InputError, match="line 1: '0,0,n/a' is not a point"):
+    (tmp_path / "a.csv").write_text("0,0,kerb\n31,1,5\n2,33,6\n30,29,7")
+    with pytest.raises(InputError, match="line 1: '0,0,kerb' is not a point"):
         terrain(tmp_path / "a.csv")
 
 
@@ -134,10 +134,10 @@ def test_the_vertical_unit_of_a_compound_crs(tmp_path):
 
 
 def test_only_a_few_blocks_are_held(tmp_path, monkeypatch):
-    monkeypatch.setattr(dem, "BLOCK", 4)
+    monkeypatch.setattr(mosaic, "BLOCK", 4)
     surface = terrain(write_dem(tmp_path / "a.tif", plane, BOX))
     assert_is_plane(surface)
-    assert len(surface._blocks._values) == dem.BLOCKS_KEPT < 100
+    assert len(surface._blocks._values) == mosaic.BLOCKS_KEPT < 100
 
 
 def test_bad_rasters_are_named(tmp_path):

@@ -9,8 +9,9 @@ from scipy.special import fresnel
 
 from soilnail.model.errors import InputError
 from soilnail.survey.crs import Frame
-from soilnail.survey.roads.road import build_routes, read_road
+from soilnail.survey.roads.road import read_road
 from soilnail.survey.roads.route import Route
+from soilnail.survey.roads.routes import routes_of
 from soilnail.survey.terrain.settings import RoadSettings
 from soilnail.survey.vectors import read_features
 from tests.survey.synthetic import CRS, ORIGIN, write_lines
@@ -21,7 +22,7 @@ PARTS = [[(0, 0), (100, 0)], [(100, 30), (100, 0)], [(100.5, 30), (200, 30)]]
 
 def routes(file, frame=FRAME, **keys):
     settings = RoadSettings(file=file, **keys)
-    return build_routes(read_road(settings), frame, settings)
+    return routes_of(read_road(settings), frame, settings)[0]
 
 
 @pytest.mark.parametrize("order", list(itertools.permutations(range(3))))

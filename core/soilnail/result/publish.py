@@ -6,6 +6,7 @@ import itertools
 import os
 import shutil
 import sqlite3
+import stat
 import time
 import uuid
 from collections.abc import Iterator
@@ -13,6 +14,7 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from soilnail.model.errors import InputError, SoilnailError
+from soilnail.survey.formats import plain_name
 
 SIDECARS = ("-wal", "-shm", "-journal")
 LOCK_SECONDS = 10.0
@@ -22,10 +24,12 @@ NEARLY_FULL = 2_000_000  # bytes
 @contextmanager
 def draft_of(output: Path) -> Iterator[Path]:
     """A name beside the output to write under. Whatever is left of it is removed afterwards."""
-    for left_by_a_kill in output.parent.glob(f".{glob.escape(output.name)}.*.draft.gpkg*"):
+    _refuse_read_only(output)
+    name = plain_name(output.name)
+    for left_by_a_kill in output.parent.glob(f".{glob.escape(name)}.*.draft.gpkg*"):
         with suppress(OSError):
             left_by_a_kill.unlink()
-    draft = output.with_name(f".{output.name}.{uuid.uuid4().hex[:8]}.draft.gpkg")
+    draft = output.with_name(f".{name}.{uuid.uuid4().hex[:8]}.draft.gpkg")
     try:
         draft.touch()
         draft.unlink()
@@ -40,6 +44,15 @@ def draft_of(output: Path) -> Iterator[Path]:
         for suffix in ("", *SIDECARS):
             with suppress(OSError):
                 Path(f"{draft}{suffix}").unlink()
+
+
+def _refuse_read_only(output: Path) -> None:
+    """Renaming over it would succeed, and an administrator may write anything, so look."""
+    if output.is_file() and not (
+        output.stat().st_mode & stat.S_IWUSR and os.access(output, os.W_OK)
+    ):
+        cure = "Choose another output, or make it writable."
+        raise InputError(output, "", "is read-only, so it is unchanged", cure)
 
 
 @contextmanager
@@ -81,15 +94,35 @@ def write_failure(output: Path, error: Exception) -> SoilnailError:
 
 def set_aside(output: Path) -> Path:
     """Keeps a file that is about to be replaced, under a name that is free."""
-    names = (output.with_name(f"{output.name}.{number}.bak") for number in itertools.count(1))
-    kept = next(name for name in names if not name.exists())
+    kept = _backup_name(output)
     for suffix in ("", *SIDECARS):
         with suppress(FileNotFoundError):
             Path(f"{output}{suffix}").rename(f"{kept}{suffix}")
     return kept
 
 
+def keep_copy(output: Path) -> Path:
+    """As `set_aside`, but the file stays in place for the programs that have it open."""
+    kept = _backup_name(output)
+    try:
+        if _held_open(output):  # part of it is in the log
+            with closing(sqlite3.connect(output)) as old, closing(sqlite3.connect(kept)) as copy:
+                old.backup(copy)
+        else:
+            shutil.copy2(output, kept)
+    except (OSError, sqlite3.Error):
+        kept.unlink(missing_ok=True)
+        raise
+    return kept
+
+
+def _backup_name(output: Path) -> Path:
+    names = (output.with_name(f"{output.name}.{number}.bak") for number in itertools.count(1))
+    return next(name for name in names if not name.exists())
+
+
 def publish(draft: Path, output: Path) -> None:
+    _refuse_read_only(output)
     with draft.open("rb+") as file:
         os.fsync(file.fileno())
     if not _held_open(output):
@@ -125,7 +158,10 @@ def _copy_into(draft: Path, output: Path) -> None:
             raise sqlite3.OperationalError("database is locked")
 
     try:
-        with closing(sqlite3.connect(draft)) as new, closing(sqlite3.connect(output, 0.2)) as old:
+        with (
+            closing(sqlite3.connect(draft)) as new,
+            closing(sqlite3.connect(output, timeout=0.2)) as old,
+        ):
             new.backup(old, progress=give_up_when_late)
             old.execute("PRAGMA wal_checkpoint(TRUNCATE)")
     except sqlite3.OperationalError as error:

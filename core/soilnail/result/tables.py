@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 
 from soilnail.result.schema import Row, columns_of
+from soilnail.survey.formats import for_gdal
 
 _DTYPES = {str: object, float: np.float64, int: np.int32, bool: np.bool_}
 
@@ -54,7 +55,7 @@ class Layer:
         from pyogrio import raw
 
         raw.write(
-            path,
+            for_gdal(path),
             self.shapes,
             self.values,
             self.fields,

@@ -1,19 +1,24 @@
 """The working frame: one map grid in true metres, into which every input is brought."""
 
 import math
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, field, replace
+from pathlib import Path
 
 import numpy as np
 import shapely
 from numpy.typing import ArrayLike, NDArray
-from pyproj import CRS, Transformer
+from pyproj import CRS
 from pyproj.exceptions import ProjError
 
 from soilnail.model.arrays import Floats
 from soilnail.model.errors import InputError
+from soilnail.model.notice import Notice
+from soilnail.model.reading import Reading
+from soilnail.survey.datums import Chosen, check_chosen, datum_shift, plan_crs, reproject
 
 METRES = {"m": 1.0, "ft": 0.3048, "us-ft": 1200 / 3937}
+METRES |= {"km": 1000.0, "dm": 0.1, "cm": 0.01, "mm": 0.001, "in": 0.0254, "yd": 0.9144}
+METRES |= {"mi": 1609.344}
 MAX_SCALE_ERROR = 0.002  # national grids pass; Web Mercator does not
 
 
@@ -30,21 +35,24 @@ def parse_crs(text: object, file: object = "") -> CRS | None:
     return crs if on_earth and not crs.name.lower().startswith("undefined") else None
 
 
-@lru_cache(maxsize=32)
-def plan_crs(crs: CRS) -> CRS:
-    """Without its vertical part."""
-    return crs.to_2d() if len(crs.axis_info) > 2 else crs
+def unit_name(metres: float) -> str:
+    near = (name for name, size in METRES.items() if abs(size / metres - 1) < 1e-7)
+    return next(near, f"{metres:.6g} m")
 
 
-@lru_cache(maxsize=32)
-def _transformer(source: CRS, target: CRS) -> Transformer:
-    return Transformer.from_crs(plan_crs(source), plan_crs(target), always_xy=True)
+def grid_unit(crs: CRS | None, local_unit: float) -> float | None:
+    """Metres in a unit of x and y. None for degrees."""
+    if crs is None:
+        return local_unit
+    return None if crs.is_geographic else crs.axis_info[0].unit_conversion_factor
 
 
-def reproject(xy: ArrayLike, source: CRS, target: CRS) -> Floats:
-    points = np.asarray(xy, float)
-    moved = _transformer(source, target).transform(points[..., 0], points[..., 1])
-    return np.stack(moved, axis=-1)
+@dataclass
+class Ledger:
+    """Of the layers that are brought into a frame after the road and the terrain."""
+
+    readings: list[Reading] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -54,11 +62,15 @@ class Frame:
     crs: CRS | None = None  # projected, in metres; None is a local grid
     native: CRS | None = None  # the road's CRS, or the terrain's if the road is in degrees
     local_unit: float = 1.0  # metres in a unit of the local grid
+    terrain: CRS | None = None  # the slopes lie on its datum
+    centre: tuple[float, float] = (0.0, 0.0)  # a point on the road
+    chosen: Chosen = ()
+    ledger: Ledger = field(default_factory=Ledger, compare=False)
 
     def to_working(self, xy: ArrayLike, source: CRS | None = None, file: object = "") -> Floats:
         """Points of shape (..., 2), from their own CRS."""
         if self.crs is not None:
-            return reproject(xy, source or self.native or self.crs, self.crs)
+            return reproject(xy, source or self.native or self.crs, self.crs, self.chosen)
         if source is not None:
             cause = f"is in {source.name}, but the road and the terrain have no CRS"
             cure = "Name theirs with road.crs and terrain.crs in the study."
@@ -68,7 +80,24 @@ class Frame:
     def from_working(self, xy: ArrayLike, target: CRS | None) -> Floats:
         if self.crs is None:
             return np.asarray(xy, float) / self.local_unit
-        return reproject(xy, self.crs, target or self.native or self.crs)
+        return reproject(xy, self.crs, target or self.native or self.crs, self.chosen)
+
+    def placed(self, reading: Reading, source: CRS | None) -> tuple[Reading, tuple[Notice, ...]]:
+        """The reading with its CRS and datum shift, and a notice if that shift is too coarse."""
+        if source is None:
+            reading, source = replace(reading, crs_basis="assumed"), self.native
+        if source is None or self.crs is None:
+            return replace(reading, crs="local grid"), ()
+        shift = None
+        if self.terrain is not None:
+            here = reproject(self.centre, self.crs, source)
+            if self.chosen:
+                check_chosen(here, source, self.crs, self.chosen)
+            shift = datum_shift(here, source, self.terrain, self.chosen)
+        if shift is None:
+            return replace(reading, crs=source.name), ()
+        said = (shift.notice.about(Path(reading.file).name),) if shift.notice else ()
+        return replace(reading, crs=f"{source.name}; {shift.description}"), said
 
     def geometries(self, shapes: ArrayLike, source: CRS | None, file: object = "") -> NDArray:
         """Shapely geometries in the working frame. Any Z is kept as it is."""

@@ -1,6 +1,8 @@
 """LandXML documents: their elements, units and CRS."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from xml.parsers import expat
 
@@ -9,7 +11,7 @@ from pyproj import CRS
 
 from soilnail.model.arrays import Floats
 from soilnail.model.errors import InputError
-from soilnail.survey.crs import METRES, parse_crs
+from soilnail.survey.crs import METRES, grid_unit, parse_crs, unit_name
 from soilnail.survey.vectors import require_file
 
 MAX_BYTES = 400 * 2**20
@@ -40,6 +42,15 @@ class Element:
             found = [child for parent in found for child in parent.children if child.tag == tag]
         return found
 
+    def within(self, tag: str) -> Iterator["Element"]:
+        """The elements of this tag at any depth."""
+        waiting = self.children[::-1]
+        while waiting:
+            element = waiting.pop()
+            waiting += element.children[::-1]
+            if element.tag == tag:
+                yield element
+
 
 @dataclass(frozen=True)
 class Document:
@@ -55,10 +66,26 @@ class Document:
         return parse_crs(override or text, self.file)
 
     def plan_factor(self, crs: CRS | None, local_unit: float) -> float:
-        """From the document's unit to that of its CRS, or of the local grid."""
-        if crs is not None and crs.is_geographic:
-            return 1.0
-        return self.unit / (crs.axis_info[0].unit_conversion_factor if crs else local_unit)
+        """From the document's unit to that of its CRS, or of the local grid.
+
+        Programs write 'foot' for either foot. The grid's is meant: on a state plane the two parts
+        in a million between them would move the road by metres.
+        """
+        factor = self.unit / (grid_unit(crs, local_unit) or self.unit)
+        return 1.0 if abs(factor - 1) < 1e-5 else factor
+
+    def plan_unit(self, crs: CRS | None, local_unit: float) -> str:
+        grid = grid_unit(crs, local_unit)
+        return unit_name(grid * self.plan_factor(crs, local_unit)) if grid else "degrees"
+
+    @cached_property
+    def named_points(self) -> dict[str, list[Element]]:
+        found: dict[str, list[Element]] = {}
+        for group in self.root.all("CgPoints"):
+            for point in group.within("CgPoint"):
+                if point.text.strip():  # the others only list a point in a second group
+                    found.setdefault(point.attributes.get("name", ""), []).append(point)
+        return found
 
     def numbers(self, element: Element, least: int, text: str | None = None) -> Floats:
         """At least `least` numbers from the element's text, or from `text`."""

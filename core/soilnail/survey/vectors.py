@@ -4,7 +4,7 @@ import difflib
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Literal
 
@@ -16,7 +16,11 @@ from pyogrio.errors import DataLayerError, DataSourceError
 from pyproj import CRS
 
 from soilnail.model.errors import InputError
-from soilnail.survey.crs import Frame, parse_crs
+from soilnail.model.notice import Notice, warning
+from soilnail.model.reading import Basis, Ignored, Reading, Role, Taken
+from soilnail.survey.crs import METRES, Frame, grid_unit, parse_crs, unit_name
+from soilnail.survey.drawings import drawing_unit, open_drawing
+from soilnail.survey.formats import for_gdal, refuse_unread_format
 
 
 class SeveralLayers(InputError):
@@ -48,6 +52,32 @@ class Layer:
     shape: Shape
     crs: CRS | None
     fields: tuple[str, ...]
+    source: Path  # what GDAL opens
+    crs_basis: Basis = "file"
+    count: int = -1  # of features; -1 if it is not known
+    others: tuple[str, ...] = ()  # the file's other layers
+    cad_layer: str | None = None  # the one layer of a drawing that is read
+    drawn_in: float | None = None  # metres in a drawing's unit, where that is not the grid's
+    scale: float = 1.0  # from that unit to the grid's
+    unit: Taken | None = None
+    notices: tuple[Notice, ...] = ()
+
+    def reading(self, role: Role, taken: Sequence[Taken] = (), *ignored: Ignored) -> Reading:
+        used = {each.source for each in taken}
+        unused = (
+            *(Ignored(name) for name in self.fields if name not in used),
+            *(Ignored(name, "another layer") for name in self.others),
+        )
+        position = self.unit or Taken("position", f"{self.shape}s")
+        part = self.cad_layer or self.name
+        return Reading(
+            role, str(self.file), part, (position, *taken), (*ignored, *unused), "", self.crs_basis
+        )
+
+    def left_out(self, features: Sequence[Feature]) -> tuple[Ignored, ...]:
+        """The features that a whole `read` did not give."""
+        count = 0 if self.cad_layer else self.count - len({each.number for each in features})
+        return (Ignored(f"{count} of its features", f"not {self.shape}s"),) if count > 0 else ()
 
     def field(self, wanted: str) -> str:
         """The field's name as the file spells it."""
@@ -55,12 +85,28 @@ class Layer:
 
     def read(self, box: Box | None = None, limit: int | None = None) -> list[Feature]:
         """Parts of the layer's shape, in its own CRS. A whole layer without any is an error."""
+        if box:
+            box = (
+                box[0] / self.scale,
+                box[1] / self.scale,
+                box[2] / self.scale,
+                box[3] / self.scale,
+            )
+        where = self.cad_layer and "Layer = '{}'".format(self.cad_layer.replace("'", "''"))
         with reading(self.file):
             meta, _, blobs, columns = pyogrio.raw.read(
-                self.file, layer=self.name, bbox=box, max_features=limit, datetime_as_string=True
+                self.source,
+                layer=self.name,
+                bbox=box,
+                where=where,
+                max_features=limit,
+                datetime_as_string=True,
             )
         shapes = shapely.from_wkb(blobs if blobs is not None else [], on_invalid="ignore")
         parts, owners = _single_parts(shapes)
+        if self.scale != 1:
+            factors = (self.scale, self.scale, 1)
+            parts = shapely.transform(parts, lambda points: points * factors, include_z=True)
         if self.shape == "polygon":
             parts = _close_rings(parts)
         dimensions = shapely.get_dimensions(parts)
@@ -82,12 +128,23 @@ class Layer:
 
 
 def read_features(
-    file: Path, shape: Shape, frame: Frame, layer: str | None = None, crs: str | None = None
+    file: Path,
+    shape: Shape,
+    frame: Frame,
+    layer: str | None = None,
+    crs: str | None = None,
+    role: Role = "other",
 ) -> list[Feature]:
-    """Single parts in the working frame. Polygons are made valid, and may be closed lines."""
-    source = open_layer(file, shape, layer, crs)
+    """Single parts in the working frame. Polygons are made valid, and may be closed lines.
+
+    What was read is entered in the frame's ledger.
+    """
+    source = open_layer(file, shape, layer, crs, grid_unit(frame.native, frame.local_unit) or 1.0)
     features = source.read()
     shapes = frame.geometries([feature.geometry for feature in features], source.crs, file)
+    placed, said = frame.placed(source.reading(role, (), *source.left_out(features)), source.crs)
+    frame.ledger.readings.append(placed)
+    frame.ledger.notices += (*source.notices, *said)
     if not np.isfinite(shapely.get_coordinates(shapes)).all():
         cause = "its coordinates are not possible in its CRS"
         raise InputError(file, "", cause, "Name the right CRS in the study.")
@@ -99,23 +156,76 @@ def read_features(
     ]
 
 
-def open_layer(file: Path, shape: Shape, layer: str | None = None, crs: str | None = None) -> Layer:
-    """The named layer, or else the only one that can hold `shape`. `crs` overrides the file's."""
+def open_layer(
+    file: Path,
+    shape: Shape,
+    layer: str | None = None,
+    crs: str | None = None,
+    local_unit: float = 1.0,
+    drawn_in: str | None = None,
+    table: str = "",
+) -> Layer:
+    """The named layer, or else the only one that can hold `shape`.
+
+    `crs` and `drawn_in` override the file's, and come from the study's `table`.
+    """
     require_file(file)
+    refuse_unread_format(file)
+    drawing = open_drawing(file) if Path(file).suffix.lower() == ".dxf" else None
+    source = for_gdal(drawing.readable if drawing else file)
     with reading(file):
-        name = _choose_layer(file, shape, layer)
-        info = pyogrio.read_info(file, layer=name)
+        layers = {str(name): kind for name, kind in pyogrio.list_layers(source)}
+        name = _choose_layer(file, source, layers, shape, None if drawing else layer)
+        info = pyogrio.read_info(source, layer=name, force_feature_count=True)
     declared = parse_crs(crs or info["crs"], file)
     # GeoJSON that names no CRS is reported as degrees, whatever its numbers.
     if not crs and "JSON" in info["driver"] and declared and declared.is_geographic:
-        with reading(file):
-            bounds = pyogrio.read_info(file, layer=name, force_total_bounds=True)["total_bounds"]
-        declared = declared if _could_be_degrees(bounds) else None
-    return Layer(file, name, shape, declared, tuple(map(str, info["fields"])))
+        declared = declared if _could_be_degrees(_bounds(file, source, name)) else None
+    fields, others = tuple(map(str, info["fields"])), tuple(n for n in layers if n != name)
+    basis: Basis = "study" if crs else "file"
+    found = Layer(file, name, shape, declared, fields, source, basis, info["features"], others)
+    if drawing is None:
+        return found
+    if layer and layer != name:
+        names = sorted({str(each.attributes["Layer"]) for each in found.read()})
+        found = replace(found, cad_layer=pick_name(layer, names, file, "layer"))
+    return _in_its_unit(
+        found, drawing.unit, drawn_in, local_unit, table and f"{table}.drawing_unit"
+    )
 
 
-def _could_be_degrees(bounds: Box | None) -> bool:
-    west, south, east, north = bounds or (0, 0, 0, 0)
+def _in_its_unit(layer: Layer, stated: str, chosen: str | None, local: float, key: str) -> Layer:
+    grid = grid_unit(layer.crs, local)
+    if grid is None:
+        return layer
+    west, south, east, north = _bounds(layer.file, layer.source, layer.name)
+    size = max(east - west, north - south)
+    unit = chosen or drawing_unit(layer.file, stated, size, grid, layer.crs is None, key)
+    scale = METRES[unit] / grid if unit else 1.0
+    name = unit or unit_name(grid)
+    basis: Basis = "study" if chosen else "file" if name == stated else "assumed"
+    layer = replace(layer, unit=Taken("position", f"{layer.shape}s", name, basis, key))
+    if abs(scale - 1) < 1e-3:
+        return layer
+    converted = warning(
+        "drawing_in_feet",
+        "{file}: is drawn in feet, as its header says, and is converted. Any input that names no "
+        "unit is taken to be in metres: if it is in feet too, set terrain.local_unit.",
+        file=layer.file.name,
+    )
+    return replace(
+        layer, drawn_in=METRES[unit], scale=scale, notices=() if chosen else (converted,)
+    )
+
+
+def _bounds(file: Path, source: Path, layer: str) -> Box:
+    with reading(file):
+        found = pyogrio.read_info(source, layer=layer, force_total_bounds=True)["total_bounds"]
+    return found or (0, 0, 0, 0)
+
+
+def _could_be_degrees(bounds: Box) -> bool:
+    west, south, east, north = bounds
     on_earth = max(abs(west), abs(east)) <= 360 and max(abs(south), abs(north)) <= 90
     round_the_back = west < -170 and east > 170
     return on_earth and north - south < WIDEST and (east - west < WIDEST or round_the_back)
@@ -141,15 +251,16 @@ def listed(names: Sequence[str]) -> str:
     return (", ".join(names[:20]) + (" and more" if len(names) > 20 else "")) or "none"
 
 
-def _choose_layer(file: Path, shape: Shape, wanted: str | None) -> str:
-    layers = {str(name): kind for name, kind in pyogrio.list_layers(file)}
+def _choose_layer(
+    file: Path, source: Path, layers: Mapping[str, str], shape: Shape, wanted: str | None
+) -> str:
     if wanted:
         return pick_name(wanted, list(layers), file, "layer")
     spatial = [name for name, kind in layers.items() if kind]
     words = (*_TYPE_WORDS[shape], "Unknown", "Collection")
     fitting = [name for name in spatial if any(word in layers[name] for word in words)]
     if len(fitting) > 1:
-        fitting = [n for n in fitting if pyogrio.read_bounds(file, n, max_features=1)[0].size]
+        fitting = [n for n in fitting if pyogrio.read_bounds(source, n, max_features=1)[0].size]
     if len(fitting) > 1:
         cause = f"has several {shape} layers: {listed(fitting)}"
         raise SeveralLayers(file, "", cause, "Name one with 'layer' in the study.")

@@ -18,14 +18,15 @@ from soilnail.corridor.slopes.stations import Station, place_stations, station_a
 from soilnail.corridor.slopes.structures import Structures
 from soilnail.corridor.slopes.transect import LEVEL_GROUND, MARGIN, Cutter
 from soilnail.model.errors import InputError
-from soilnail.model.notice import Notice, severe, warning
+from soilnail.model.notice import Notice, severe
+from soilnail.model.reading import Reading
 from soilnail.study.decisions import Decision
 from soilnail.study.slopes import SlopeSettings
-from soilnail.survey.crs import METRES, Frame, choose_frame
-from soilnail.survey.roads.road import RoadFile, build_routes, read_road
+from soilnail.survey.crs import Frame
+from soilnail.survey.road_and_terrain import open_road_and_terrain
+from soilnail.survey.roads.road import RoadFile
 from soilnail.survey.roads.route import Route
 from soilnail.survey.terrain.contours import ContourFile
-from soilnail.survey.terrain.files import find_terrain
 from soilnail.survey.terrain.settings import RoadSettings, TerrainSettings
 from soilnail.survey.terrain.surface import Terrain, TerrainFile
 
@@ -45,6 +46,7 @@ class SlopeSurvey:
         self.frame, self.routes, self.terrain, self.settings = frame, routes, terrain, settings
         self.stations = place_stations(routes, frame, road, settings)
         self.notices: tuple[Notice, ...] = terrain.notices
+        self.readings: tuple[Reading, ...] = ()
         self.terrain_crs: CRS | None = None  # as it was given
         self.decisions = Decisions(decisions, frame)
         self.register = Register(frame, settings)
@@ -149,47 +151,20 @@ def open_survey(
     decisions: Mapping[str, Decision] | None = None,
 ) -> SlopeSurvey:
     """Raises an InputError for anything wrong with the road or the terrain, before any work."""
-    local_unit = METRES[terrain.local_unit]
-    road_file, terrain_file = read_road(road, local_unit), find_terrain(terrain)
-    frame = _frame(road_file, terrain_file, local_unit)
-    routes = build_routes(road_file, frame, road)
+    opened = open_road_and_terrain(road, terrain)
+    road_file, terrain_file = opened.road_file, opened.terrain_file
     survey = SlopeSurvey(
-        frame, routes, terrain_file.open(frame), road, slopes or SlopeSettings(), decisions or {}
+        opened.frame,
+        opened.routes,
+        opened.terrain,
+        road,
+        slopes or SlopeSettings(),
+        decisions or {},
     )
-    survey.terrain_crs = terrain_file.crs
+    survey.terrain_crs, survey.readings = terrain_file.crs, opened.readings
     covered = _first_covered(survey, road_file, terrain_file)
-    survey.notices += road_file.notices + _coarseness(survey, covered, terrain_file)
-    if road.route_field is None and len(routes) > 1 and routes[0].name == "1":
-        survey.notices += (
-            warning(
-                "several_routes",
-                "{file}: its lines make {count} routes, each with its own chainage. Name "
-                "them with road.route_field, or join them with road.join_distance.",
-                file=road_file.file.name,
-                count=len(routes),
-            ),
-        )
+    survey.notices = opened.notices + _coarseness(survey, covered, terrain_file)
     return survey
-
-
-def _frame(road: RoadFile, terrain: TerrainFile, local_unit: float) -> Frame:
-    road_crs, terrain_crs = road.crs, terrain.crs
-    if road_crs and terrain_crs:
-        return choose_frame(road_crs, terrain_crs, road.sample(), road.file)
-    known = road_crs or terrain_crs
-    if known is None:
-        return Frame(local_unit=local_unit)
-    lacking, other = ("terrain", "road") if road_crs else ("road", "terrain")
-    cure = (
-        f'Name it in the study, as crs = "{_code(known)}" under [{lacking}] if they share it, or '
-        f'assign it to the file. For a local grid, put crs = "local" under [{other}].'
-    )
-    cause = f"has no CRS, but the {other} is in {known.name}"
-    raise InputError(terrain.file if road_crs else road.file, "", cause, cure)
-
-
-def _code(crs: CRS) -> str:
-    return f"EPSG:{crs.to_epsg() or '…'}"
 
 
 def _first_covered(survey: SlopeSurvey, road: RoadFile, terrain: TerrainFile) -> np.ndarray:

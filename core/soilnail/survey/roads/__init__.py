@@ -1,1 +1,4 @@
-"""Centrelines from GIS layers and LandXML. `road.read_road` and `road.build_routes` give Routes."""
+"""Centrelines from GIS layers, LandXML and points.
+
+`road.read_road` reads one, and `routes.routes_of` joins its pieces into Routes.
+"""

@@ -21,7 +21,8 @@ class Alignment:
     name: str
     points: Floats  # east and north, in the document's unit
     start_chainage: float  # m
-    has_station_equations: bool
+    equations: tuple[tuple[float, float], ...]  # the share of its length, and the chainage ahead
+    unused: tuple[str, ...]  # such as its profile
 
 
 def read_alignments(document: Document, name: str | None = None) -> list[Alignment]:
@@ -50,12 +51,34 @@ def _alignment(document: Document, element: Element) -> Alignment:
     if not pieces:
         raise document.error(element, f"'{_name(element)}' has no horizontal geometry")
     points = np.concatenate(pieces)
+    start = _attribute(document, element, "staStart", "0")
+    length = float(np.abs(np.diff(points)).sum())
     return Alignment(
         _name(element),
         np.column_stack([points.real, points.imag]),
-        _attribute(document, element, "staStart", "0") * document.unit,
-        bool(element.all("StaEquation")),
+        start * document.unit,
+        _equations(document, element, start, length),
+        tuple(sorted({child.tag for child in element.children} - {"CoordGeom", "StaEquation"})),
     )
+
+
+def _equations(
+    document: Document, alignment: Element, start: float, length: float
+) -> tuple[tuple[float, float], ...]:
+    """staInternal runs on from staStart as if there were no equations; staBack does not."""
+    found, distance, chainage = [], 0.0, start
+    for equation in alignment.all("StaEquation"):
+        if equation.attributes.get("staIncrement", "").lower() == "decreasing":
+            raise document.error(equation, "stations that decrease along the road cannot be read")
+        if "staInternal" in equation.attributes:
+            distance = _attribute(document, equation, "staInternal") - start
+        else:
+            distance += _attribute(document, equation, "staBack") - chainage
+        chainage = _attribute(document, equation, "staAhead")
+        if not -MAX_MISCLOSURE <= distance * document.unit <= length * document.unit + 1:
+            raise document.error(equation, "lies beyond the ends of its alignment")
+        found.append((min(max(distance / (length or 1), 0.0), 1.0), chainage * document.unit))
+    return tuple(sorted(found))
 
 
 def _piece(document: Document, part: Element) -> NDArray:
@@ -66,6 +89,9 @@ def _piece(document: Document, part: Element) -> NDArray:
     if part.tag in ("Line", "IrregularLine"):
         return np.array([start, *_listed_points(document, part), end])
     rotation = part.attributes.get("rot", "").strip().lower()
+    if not rotation and part.all("PI"):
+        corner = _point(document, part, "PI")
+        rotation = "ccw" if ((corner - start).conjugate() * (end - corner)).imag > 0 else "cw"
     if rotation not in ("cw", "ccw"):
         raise document.error(part, "rot should be cw or ccw")
     turn = 1 if rotation == "ccw" else -1
@@ -78,10 +104,33 @@ def _piece(document: Document, part: Element) -> NDArray:
 
 
 def _arc(document: Document, part: Element, start: complex, end: complex, turn: int) -> NDArray:
-    centre = _point(document, part, "Center")
+    centre = _centre(document, part, start, end, turn)
     sweep = float(turn * (np.angle(end - centre) - np.angle(start - centre))) % math.tau
     fractions = _fractions(document, part, abs(start - centre) * sweep)
     return centre + (start - centre) * np.exp(1j * turn * sweep * fractions)
+
+
+def _centre(document: Document, part: Element, start: complex, end: complex, turn: int) -> complex:
+    """As given, or from the point where the tangents meet, or from the radius."""
+    if part.all("Center") or start == end:
+        return _point(document, part, "Center")
+    chord = end - start
+    radius = abs(_attribute(document, part, "radius", "0"))
+    if part.all("PI"):
+        tangent = _point(document, part, "PI") - start
+        half_sweep = float(turn * np.angle(chord * tangent.conjugate())) % math.pi
+    elif radius * document.unit >= abs(chord) * document.unit / 2 - 0.01 and radius:
+        half_sweep = math.asin(min(abs(chord) / 2 / radius, 1.0))
+        if _attribute(document, part, "length", "0") > math.pi * radius:
+            half_sweep = math.pi - half_sweep
+    else:
+        raise document.error(part, "has no Center, no PI and no radius that joins its ends")
+    if math.sin(half_sweep) < 1e-9:
+        raise document.error(part, "its PI lies in line with its ends")
+    centre = start + chord / 2 * (1 + 1j * turn / math.tan(half_sweep))
+    if radius and abs(abs(centre - start) / radius - 1) > 0.02:
+        raise document.error(part, "its PI and its radius give different curves")
+    return centre
 
 
 def _spiral(document: Document, part: Element, start: complex, end: complex, turn: int) -> NDArray:
@@ -105,8 +154,10 @@ def _fractions(document: Document, part: Element, length: float) -> Floats:
 def _point(document: Document, part: Element, tag: str) -> complex:
     found = part.all(tag)
     if found and not found[0].text.strip():
-        reference = found[0].attributes.get("pntRef")
-        found = [e for e in document.root.all("CgPoints", "CgPoint") if _name(e) == reference]
+        reference = found[0].attributes.get("pntRef", "")
+        found = document.named_points.get(reference, [])
+        if len({tuple(document.numbers(each, 2)[:2]) for each in found}) > 1:
+            raise document.error(part, f"several points are named '{reference}'")
     if not found:
         raise document.error(part, f"has no {tag} point")
     north, east = document.numbers(found[0], 2)[:2]

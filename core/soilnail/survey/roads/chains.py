@@ -9,6 +9,7 @@ from soilnail.model.arrays import Floats
 
 Link = tuple[int, bool]  # a line, and whether it is walked forwards
 LOOK_BACK = 10.0  # m over which the heading at an end is taken
+SHARPEST = 0.7  # cosine of the least angle, about 45°, between two lines of one road
 
 
 def chain_lines(lines: Sequence[Floats], tolerance: float) -> list[list[Link]]:
@@ -43,8 +44,8 @@ def _pair_ends(lines: Sequence[Floats], tolerance: float) -> dict[int, int]:
     partners: dict[int, int] = {}
     for index in np.lexsort((bends, gaps.round(1))):
         one, other = pairs[index].tolist()
-        # Ends that lie side by side, such as two carriageways, do not lead into each other.
-        abreast = bends[index] > 0.99
+        # Two carriageways, side by side or merging, do not lead into each other.
+        abreast = bends[index] > SHARPEST
         if not abreast and one not in partners and other not in partners:
             partners[one], partners[other] = other, one
     return partners

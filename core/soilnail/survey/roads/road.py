@@ -1,10 +1,9 @@
-"""Reads a road's centreline and joins its features into routes."""
+"""Reads a road's centreline as it is stored: a line layer, LandXML, or a list of points."""
 
 import math
 import re
-from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -14,16 +13,21 @@ from pyproj import CRS
 from soilnail.model.arrays import Floats
 from soilnail.model.errors import InputError
 from soilnail.model.notice import Notice, warning
-from soilnail.survey.crs import Frame
+from soilnail.model.reading import Basis, Ignored, Reading, Taken
+from soilnail.survey.crs import METRES, grid_unit, parse_crs, unit_name
 from soilnail.survey.landxml import is_landxml, read_document
+from soilnail.survey.point_headings import unit_in, words_in
+from soilnail.survey.point_table import POINT_SUFFIXES, layout_of, plan_scale, read_columns
 from soilnail.survey.roads.alignments import read_alignments
-from soilnail.survey.roads.chains import Link, chain_lines, reversed_chain
-from soilnail.survey.roads.route import Route
 from soilnail.survey.terrain.settings import RoadSettings
-from soilnail.survey.vectors import Feature, open_layer
+from soilnail.survey.vectors import listed, open_layer, require_file
 
-SAME_POINT = 0.001  # m
-MAX_LENGTH = 50_000_000.0  # m in one study
+# By how much a given chainage may miss the measured one before it is a jump: m, and a share of
+# the distance from the one before.
+Slack = tuple[float, float]
+DESIGNED: Slack = (0.01, 0.0)
+MAPPED: Slack = (2.0, 0.02)
+CHORDS: Slack = (2.0, 0.1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +35,8 @@ class Piece:
     route: str
     points: Floats
     attributes: Mapping[str, object]
-    chainage: float | None = None  # at its first point, m
+    chainages: tuple[tuple[float, float], ...] = ()  # a share of its length, and the chainage, m
+    feature: int = 0
 
 
 @dataclass(frozen=True)
@@ -41,6 +46,8 @@ class RoadFile:
     file: Path
     crs: CRS | None
     pieces: tuple[Piece, ...]
+    reading: Reading
+    slack: Slack
     notices: tuple[Notice, ...] = ()
 
     def sample(self) -> Floats:
@@ -50,43 +57,17 @@ class RoadFile:
 
 
 def read_road(settings: RoadSettings, local_unit: float = 1.0) -> RoadFile:
-    if settings.file is None:
+    file = settings.file
+    if file is None:
         raise InputError("", "road", "no road is given", "Give --road, or road.file in the study.")
-    if is_landxml(settings.file):
-        return _read_landxml(settings.file, settings, local_unit)
-    layer = open_layer(settings.file, "line", settings.layer, settings.crs)
-    route = settings.route_field and layer.field(settings.route_field)
-    chainage = settings.chainage_field and layer.field(settings.chainage_field)
-    pieces = tuple(
-        Piece(
-            _route_name(feature.attributes[route]) if route else "",
-            shapely.get_coordinates(feature.geometry),
-            feature.attributes,
-            _chainage(feature, chainage, layer.file) if chainage else None,
-        )
-        for feature in layer.read()
-    )
-    return RoadFile(settings.file, layer.crs, pieces)
-
-
-def build_routes(road: RoadFile, frame: Frame, settings: RoadSettings) -> tuple[Route, ...]:
-    """Routes by name. Lines of one name that do not meet are numbered, longest first."""
-    named: dict[str, list[Piece]] = {}
-    for piece in _in_frame(road, frame):
-        named.setdefault(piece.route, []).append(piece)
-    routes = []
-    for name, pieces in sorted(named.items()):
-        chains = chain_lines([piece.points for piece in pieces], settings.join_distance)
-        parts = [_route(_directed(chain, pieces), pieces, settings) for chain in chains]
-        parts.sort(key=lambda part: (-round(part.length, 1), *part.points[0]))
-        for number, part in enumerate(parts, 1):
-            suffix = str(number) if len(parts) > 1 or (not name and len(named) > 1) else ""
-            routes.append(replace(part, name=".".join(filter(None, (name, suffix)))))
-    total = sum(route.length for route in routes)
-    if not 1 <= total <= MAX_LENGTH:
-        cure = "Check its CRS, and name the right one with road.crs in the study."
-        raise InputError(road.file, "", f"the road is {total:.3g} m long", cure)
-    return _named_apart(routes)
+    require_file(file)
+    if is_landxml(file):
+        return _read_landxml(file, settings, local_unit)
+    if file.suffix.lower() in POINT_SUFFIXES and file.is_file():
+        with file.open("rb") as stream:
+            if not re.search(rb"(?i)(LINESTRING|CURVE|POLYGON)[ ZM]*\(", stream.read(2**16)):
+                return _read_points(file, settings, local_unit)
+    return _read_layer(file, settings, local_unit)
 
 
 def label(name: str) -> str:
@@ -94,14 +75,39 @@ def label(name: str) -> str:
     return re.sub(r"[^\w.]+", "_", name).strip("_")
 
 
-def _named_apart(routes: list[Route]) -> tuple[Route, ...]:
-    seen: Counter[str] = Counter()
-    for index, route in enumerate(routes):
-        while seen[label(routes[index].name)]:
-            seen[label(route.name)] += 1
-            routes[index] = replace(route, name=f"{route.name}.{seen[label(route.name)]}")
-        seen[label(routes[index].name)] += 1
-    return tuple(routes)
+def _read_layer(file: Path, settings: RoadSettings, local_unit: float) -> RoadFile:
+    layer = open_layer(
+        file, "line", settings.layer, settings.crs, local_unit, settings.drawing_unit, "road"
+    )
+    route = settings.route_field and layer.field(settings.route_field)
+    chainage = settings.chainage_field and layer.field(settings.chainage_field)
+    unit, basis = _chainage_unit(settings, unit_in(words_in(chainage or "")[1:]))
+    features, pieces = layer.read(), []
+    for each in features:
+        place = f"feature {each.number}, {chainage}"
+        given = _chainage(each.attributes[chainage], unit, file, place) if chainage else None
+        name = _route_name(each.attributes[route]) if route else ""
+        points = shapely.get_coordinates(each.geometry)
+        marks = () if given is None else ((0.0, given),)
+        pieces.append(Piece(name, points, each.attributes, marks, each.number))
+    taken = [Taken("route", route, setting="road.route_field")] if route else []
+    if chainage:
+        taken.append(Taken("chainage", chainage, unit_name(unit), basis, "road.chainage_field"))
+    notices = list(layer.notices)
+    left_out = layer.left_out(features)
+    if file.suffix.lower() == ".dxf":
+        if len(drawn := sorted({str(each.attributes["Layer"]) for each in features})) > 1:
+            wording = (
+                "{file}: the lines on all its layers ({layers}) are taken as road. Name the "
+                "centreline's with road.layer."
+            )
+            notices.append(warning("road_on_layers", wording, file=file.name, layers=listed(drawn)))
+    elif left_out:
+        wording = "{file}: {features} are empty or not lines, and are left out."
+        features_left = left_out[0].source
+        notices.append(warning("road_not_lines", wording, file=file.name, features=features_left))
+    reading = layer.reading("road", taken, *left_out)
+    return RoadFile(file, layer.crs, tuple(pieces), reading, MAPPED, tuple(notices))
 
 
 def _read_landxml(file: Path, settings: RoadSettings, local_unit: float) -> RoadFile:
@@ -114,22 +120,65 @@ def _read_landxml(file: Path, settings: RoadSettings, local_unit: float) -> Road
             a.name if len(alignments) > 1 else "",
             a.points * factor,
             {"name": a.name},
-            a.start_chainage,
+            ((0.0, a.start_chainage), *a.equations),
+            number,
         )
-        for a in alignments
+        for number, a in enumerate(alignments)
     )
-    notices = tuple(
-        warning(
-            "station_equations_not_applied",
-            "{file}: the station equations of '{alignment}' are not applied: chainage is "
-            "continuous.",
-            file=file.name,
-            alignment=a.name,
-        )
-        for a in alignments
-        if a.has_station_equations
+    names = [a.name for a in alignments]
+    taken = (
+        Taken("position", "CoordGeom", document.plan_unit(crs, local_unit)),
+        Taken("chainage", "staStart", unit_name(document.unit), setting="road.start_chainage"),
     )
-    return RoadFile(file, crs, pieces, notices)
+    every = [e.attributes.get("name", "") for e in document.root.all("Alignments", "Alignment")]
+    ignored = (
+        *(Ignored(tag) for tag in sorted({tag for a in alignments for tag in a.unused})),
+        *(Ignored(name, "another alignment") for name in every if name not in names),
+    )
+    basis: Basis = "study" if settings.crs else "file"
+    reading = Reading("road", str(file), listed(names), taken, ignored, crs_basis=basis)
+    return RoadFile(file, crs, pieces, reading, DESIGNED)
+
+
+def _read_points(file: Path, settings: RoadSettings, local_unit: float) -> RoadFile:
+    """The vertices of the centreline, in the order of the rows."""
+    layout, crs = layout_of(file), parse_crs(settings.crs, file)
+    grid = grid_unit(crs, local_unit)
+    x, y = (layout.column(value, None, grid is None, "") for value in "xy")
+    if x is None or y is None:
+        cure = "Head its columns Easting and Northing, or give a line layer."
+        raise InputError(file, "", "holds no lines, and no columns of east and north", cure)
+    if settings.route_field:
+        cure = "Give a line layer, or leave road.route_field unset."
+        raise InputError(file, "", "a list of points is read as one route", cure)
+    used = {"x": x, "y": y}
+    scale = plan_scale({layout.name(each.column): each.unit for each in (x, y)}, grid, file)
+    along = layout.column("chainage", settings.chainage_field, False, "road.chainage_field")
+    points, cells = read_columns(layout, [x.column, y.column], along.column if along else None)
+    if not np.isfinite(points).all():
+        place = f"point {np.flatnonzero(~np.isfinite(points).all(axis=1))[0] + 1}"
+        raise InputError(file, place, "has a blank coordinate", "Fill it in or delete the row.")
+    plan = unit_name(grid * scale) if grid else "degrees"
+    taken = [
+        Taken(value, layout.name(each.column), plan, "file" if each.unit else "assumed")
+        for value, each in used.items()
+    ]
+    marks = []
+    if along:
+        used["chainage"] = along
+        unit, basis = _chainage_unit(settings, along.unit)
+        name = layout.name(along.column)
+        taken.append(Taken("chainage", name, unit_name(unit), basis, "road.chainage_field"))
+        distances = np.r_[0, np.cumsum(np.hypot(*np.diff(points, axis=0).T))]
+        for number, cell in enumerate(cells):
+            given = _chainage(cell or None, unit, file, f"point {number + 1}, {name}")
+            if given is not None:
+                marks.append((float(distances[number] / (distances[-1] or 1)), given))
+        if len(marks) > 2 and (np.diff([given for _, given in marks]) < 0).mean() > 0.25:
+            raise InputError(file, name, "does not rise from row to row", "Sort the rows by it.")
+    ignored = tuple(layout.unused([each.column for each in used.values()]))
+    reading = Reading("road", str(file), "", tuple(taken), ignored, crs_basis="study")
+    return RoadFile(file, crs, (Piece("", points * scale, {}, tuple(marks)),), reading, CHORDS)
 
 
 def _route_name(value: object) -> str:
@@ -137,60 +186,23 @@ def _route_name(value: object) -> str:
     return "" if value is None else f"{value:.0f}" if whole else str(value).strip()
 
 
-def _chainage(feature: Feature, field: str, file: Path) -> float | None:
-    """From a number, or text such as '12+340'."""
-    value = feature.attributes[field]
+def _chainage_unit(settings: RoadSettings, stated: float | None) -> tuple[float, Basis]:
+    if settings.chainage_unit:
+        return METRES[settings.chainage_unit], "study"
+    return (stated, "file") if stated else (1.0, "assumed")
+
+
+def _chainage(value: object, unit: float, file: Path, place: str) -> float | None:
+    """In metres, from a number or from text such as '12+340', or '123+40' in feet."""
     if value is None:
         return None
+    in_feet = abs(unit / METRES["ft"] - 1) < 1e-3
+    text, joined = re.subn(rf"(?<=\d)\+(?=\d{{{2 if in_feet else 3}}}(?!\d))", "", str(value))
     try:
-        chainage = float(re.sub(r"(?<=\d)\+(?=\d{3}(?!\d))", "", str(value)))
+        chainage = float(text) * (1.0 if joined and not in_feet else unit)
     except ValueError:
         chainage = math.nan
     if not math.isfinite(chainage):
-        place, cure = f"feature {feature.number}, {field}", "Give metres, as 12340 or 12+340."
+        cure = "Give metres, as 12340 or 12+340, or name another unit with road.chainage_unit."
         raise InputError(file, place, f"'{value}' is not a chainage", cure)
     return chainage
-
-
-def _in_frame(road: RoadFile, frame: Frame) -> list[Piece]:
-    """Without repeated vertices or repeated lines."""
-    pieces: dict[tuple[str, bytes], Piece] = {}
-    for piece in road.pieces:
-        points = frame.to_working(piece.points, road.crs, road.file)
-        if not np.isfinite(points).all():
-            cause = "has coordinates that are not possible in its CRS"
-            raise InputError(road.file, "", cause, "Correct them, or name the CRS with road.crs.")
-        points = _distinct(points)
-        if len(points) > 1:
-            key = (piece.route, min(points.tobytes(), points[::-1].tobytes()))
-            pieces.setdefault(key, replace(piece, points=points))
-    return list(pieces.values())
-
-
-def _distinct(points: Floats) -> Floats:
-    return points[np.concatenate([[True], np.hypot(*np.diff(points, axis=0).T) > SAME_POINT])]
-
-
-def _length(points: Floats) -> float:
-    return float(np.hypot(*np.diff(points, axis=0).T).sum())
-
-
-def _directed(chain: list[Link], pieces: list[Piece]) -> list[Link]:
-    """The way that the given chainages rise, or else that most of the length was drawn."""
-    given = [c for index, _ in chain if (c := pieces[index].chainage) is not None]
-    vote = given[-1] - given[0] if given else 0.0
-    vote = vote or round(sum(_length(pieces[i].points) * (1 if on else -1) for i, on in chain), 2)
-    return chain if (vote > 0 if vote else min(chain)[1]) else reversed_chain(chain)
-
-
-def _route(chain: list[Link], pieces: list[Piece], settings: RoadSettings) -> Route:
-    start = settings.start_chainage
-    if start is None:
-        start = next((c for i, _ in chain if (c := pieces[i].chainage) is not None), 0.0)
-    chain = reversed_chain(chain) if settings.reverse else chain
-    lines = [pieces[index].points[:: 1 if forwards else -1] for index, forwards in chain]
-    points = np.concatenate(lines)
-    distances = np.concatenate([[0.0], np.cumsum(np.hypot(*np.diff(points, axis=0).T))])
-    firsts = np.cumsum([0, *map(len, lines[:-1])])
-    attributes = tuple(pieces[index].attributes for index, _ in chain)
-    return Route("", _distinct(points), start, tuple(distances[firsts].tolist()), attributes)

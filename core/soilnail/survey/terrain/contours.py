@@ -13,8 +13,11 @@ from pyproj import CRS
 from soilnail.model.arrays import Floats
 from soilnail.model.errors import InputError
 from soilnail.model.notice import warning
+from soilnail.model.reading import Ignored, Reading
 from soilnail.survey.crs import METRES, Frame
+from soilnail.survey.point_headings import unit_in, words_in
 from soilnail.survey.terrain.contour_rays import RAY_LENGTH, interpolate
+from soilnail.survey.terrain.roadside import Roadside
 from soilnail.survey.terrain.settings import TerrainSettings
 from soilnail.survey.terrain.surface import (
     HIGHEST,
@@ -25,15 +28,16 @@ from soilnail.survey.terrain.surface import (
     Terrain,
     Tile,
     by_tile,
-    vertical_unit,
 )
+from soilnail.survey.terrain.units import height_unit
 from soilnail.survey.vectors import Feature, Layer, listed, open_layer
 
 TILE = 500.0  # m
 SAMPLE = 2000  # features from which the source of the levels is chosen
-# In order of preference. CONTOUR and LEVEL often hold a class or a CAD layer, so come last.
+SAME_LEVEL = 0.5  # m; a level may have been rounded
+# CONTOUR and LEVEL often hold a class or a CAD layer, so count only where nothing else does.
 _LEVEL_NAMES = (
-    "elevation|elev|elevatio|contourelevation|contourele|contelev|ele|el",
+    "elevation|elev|elevatio|contourelevation|contourele|contelev|ele|el|"
     "height|altitude|alt|z|zvalue|zlevel|rl|propvalue|hoehe|höhe|hohe|cota|quota|hoogte|korkeus",
     "contour|contours|level|lvl|value",
 )
@@ -53,25 +57,28 @@ class ContourFile:
     def crs(self) -> CRS | None:
         return self.layer.crs
 
-    def open(self, frame: Frame) -> Terrain:
+    def open(self, frame: Frame, roadside: Roadside | None = None) -> Terrain:
         return Contours(self, frame)
 
 
 def read_contours(file: Path, settings: TerrainSettings) -> ContourFile:
-    layer = open_layer(file, "line", settings.layer, settings.crs)
+    local_unit, drawn_in = METRES[settings.local_unit], settings.drawing_unit
+    layer = open_layer(file, "line", settings.layer, settings.crs, local_unit, drawn_in, "terrain")
     sample = layer.read(limit=SAMPLE) or layer.read()
     wanted = settings.elevation_field
     if wanted:
         from_z = wanted.upper() == "Z" and "z" not in map(str.lower, layer.fields)
-        choices = [None if from_z else layer.field(wanted)]
+        ranks = [[None if from_z else layer.field(wanted)]]
     else:
-        first, second, third = (_fields_named(layer, names) for names in _LEVEL_NAMES)
-        choices = [*first, *second, None, *third]
-    for field in choices:
-        if _levels_vary(sample, field) or (
-            len(sample) >= SAMPLE and _levels_vary(layer.read(), field)
-        ):
-            return ContourFile(layer, field, settings)
+        likely, doubtful = (_fields_named(layer, names) for names in _LEVEL_NAMES)
+        ranks = [[*likely, None], [*doubtful]]
+    for choices in ranks:
+        found = [field for field in choices if _levels_vary(sample, field)]
+        if not found and len(sample) >= SAMPLE:
+            whole = layer.read()
+            found = [field for field in choices if _levels_vary(whole, field)]
+        if found:
+            return ContourFile(layer, _one_of(found, sample, file), settings)
     cause = (
         f"'{wanted}' does not give" if wanted else "neither Z nor a field with a usual name gives"
     )
@@ -79,8 +86,22 @@ def read_contours(file: Path, settings: TerrainSettings) -> ContourFile:
     raise InputError(file, "", f"{cause} the contours different levels", cure)
 
 
+def _one_of(fields: list[str | None], sample: list[Feature], file: Path) -> str | None:
+    """Several will do if they give the same levels. One that names its unit is preferred."""
+    first, *others = sorted(fields, key=lambda field: _unit_in_name(field) is None)
+    unit = _unit_in_name(first)
+    levels = np.array([_level(feature, first) for feature in sample]) * (unit or 1.0)
+    for other in others:
+        stored, own = np.array([_level(feature, other) for feature in sample]), _unit_in_name(other)
+        units = [own] if own else [1.0, METRES["ft"]] if unit else [1.0]
+        if all((np.abs(stored * each - levels) > SAME_LEVEL).mean() > 0.1 for each in units):
+            cause = f"'{first or 'Z'}' and '{other or 'Z'}' give the contours different levels"
+            raise InputError(file, "", cause, "Name the right one with terrain.elevation_field.")
+    return first
+
+
 def _fields_named(layer: Layer, names: str) -> list[str]:
-    pattern = re.compile(f"({names})(m|metres|meters|ft|feet)?")
+    pattern = re.compile(f"({names})(m|metres|meters|ft|feet|usft|ftus|cm|mm)?")
     return [name for name in layer.fields if pattern.fullmatch(re.sub(r"[\W_]", "", name.lower()))]
 
 
@@ -99,9 +120,8 @@ def _level(feature: Feature, field: str | None) -> float:
 
 
 def _unit_in_name(field: str | None) -> float | None:
-    words = re.split(r"[\W_]+|(?<=[a-z])(?=[A-Z])", field or "")
-    units = {"ft": METRES["ft"], "feet": METRES["ft"], "m": 1.0, "metres": 1.0, "meters": 1.0}
-    return next((units[word.lower()] for word in words[1:] if word.lower() in units), None)
+    glued = re.fullmatch(r"(?i)(?:elev(?:ation)?|height|contour|z)(ft|feet|cm)", field or "")
+    return unit_in([glued[1].lower()] if glued else words_in(field or "")[1:])
 
 
 @dataclass(frozen=True, eq=False)
@@ -117,13 +137,19 @@ class Contours:
 
     def __init__(self, source: ContourFile, frame: Frame) -> None:
         self._source, self._frame = source, frame
-        self.z_factor, self.notices = vertical_unit(
-            source.file, _unit_in_name(source.field), source.crs, source.settings.z_unit, frame
+        layer, chosen = source.layer, source.settings.z_unit
+        stated = _unit_in_name(source.field) or (None if chosen else layer.drawn_in)
+        self.unit = height_unit(source.file, stated, source.crs, chosen, frame)
+        self.notices = layer.notices + self.unit.notices
+        level = self.unit.taken(source.field or "Z", "terrain.elevation_field")
+        spots = Ignored("points and text, if any", "spot heights are not used")
+        self.readings: tuple[Reading, ...] = (
+            frame.placed(layer.reading("terrain", [level], spots), source.crs)[0],
         )
         self._patches = Recent(self._read_patch, 6)
-        self._report_lines_without_level()
+        self._check_levels()
 
-    def _report_lines_without_level(self) -> None:
+    def _check_levels(self) -> None:
         sample, field = self._source.layer.read(limit=SAMPLE), self._source.field
         numbers = sorted({f.number for f in sample if not math.isfinite(_level(f, field))})
         if numbers:
@@ -136,6 +162,10 @@ class Contours:
                     features=which,
                 ),
             )
+        levels = np.array([_level(feature, field) for feature in sample]) * self.unit.metres
+        if len(high := np.unique(levels[levels > HIGHEST])) > 2:
+            cause = f"its levels reach {high.max():.0f} m, as if they were in a smaller unit"
+            raise InputError(self._source.file, "", cause, "Name it with terrain.z_unit.")
 
     def detail(self, xy: Floats) -> Detail:
         return Detail(interval=self._patches[int(xy[0] // TILE), int(xy[1] // TILE)].interval)
@@ -170,11 +200,11 @@ class Contours:
         if self._source.field is not None:
             points[:, 2] = levels[owners]
         points[:, :2] = self._frame.to_working(points[:, :2], self._source.crs)
-        points[:, 2] *= self.z_factor
+        points[:, 2] *= self.unit.metres
         valid = (points[:, 2] > LOWEST) & (points[:, 2] < HIGHEST)
         steps = np.diff(np.unique(points[valid, 2].round(3)))
         interval = float(np.median(steps)) if len(steps) else 0.0
-        others = np.abs(levels[levels != 0]) * self.z_factor
+        others = np.abs(levels[levels != 0]) * self.unit.metres
         if not (others <= ZERO_CLIFF).any():
             valid &= points[:, 2] != 0  # a drawing's frame and linework lie at Z = 0
         joined = (owners[:-1] == owners[1:]) & valid[:-1] & valid[1:]

@@ -11,10 +11,11 @@ from numpy.typing import ArrayLike
 from pyproj import CRS
 
 from soilnail.model.arrays import Floats, Ints
-from soilnail.model.errors import InputError
-from soilnail.model.notice import Notice, warning
-from soilnail.survey.crs import METRES, Frame
-from soilnail.survey.terrain.settings import LengthUnit
+from soilnail.model.notice import Notice
+from soilnail.model.reading import Reading
+from soilnail.survey.crs import Frame
+from soilnail.survey.terrain.roadside import Roadside
+from soilnail.survey.terrain.units import HeightUnit
 
 Key = TypeVar("Key")
 Value = TypeVar("Value")
@@ -44,8 +45,9 @@ class Detail:
 
 
 class Terrain(Protocol):
-    z_factor: float  # metres in a unit of the file's heights
+    unit: HeightUnit
     notices: tuple[Notice, ...]
+    readings: tuple[Reading, ...]
 
     def heights(self, xy: ArrayLike) -> Floats:
         """In metres, at points of shape (n, 2) in the working frame; NaN where there is no data."""
@@ -63,7 +65,8 @@ class TerrainFile(Protocol):
     @property
     def crs(self) -> CRS | None: ...
 
-    def open(self, frame: Frame) -> Terrain: ...
+    def open(self, frame: Frame, roadside: Roadside | None = None) -> Terrain:
+        """With the roadside, files are also checked against one another there."""
 
 
 class Recent(Generic[Key, Value]):
@@ -90,57 +93,3 @@ def by_tile(points: Floats, size: float) -> Iterator[tuple[Tile, Ints]]:
         same = (tiles[:, 0] == tiles[0, 0]) & (tiles[:, 1] == tiles[0, 1])
         yield (int(tiles[0, 0]), int(tiles[0, 1])), left[same]
         left, tiles = left[~same], tiles[~same]
-
-
-def vertical_unit(
-    file: Path, stated: float | None, crs: CRS | None, chosen: LengthUnit | None, frame: Frame
-) -> tuple[float, tuple[Notice, ...]]:
-    """Metres in a unit of height, and what was assumed: the file's word, the user's, the plan's."""
-    axes = crs.axis_info if crs else []
-    stated = stated or next((a.unit_conversion_factor for a in axes if a.direction == "up"), None)
-    if stated:
-        if chosen and abs(METRES[chosen] / stated - 1) > 1e-3:
-            unit = "metres" if stated == 1 else f"units of {stated:.4g} m"
-            return stated, (
-                warning(
-                    "z_unit_ignored",
-                    "{file}: z_unit is ignored: the file says that heights are in {unit}.",
-                    file=file.name,
-                    unit=unit,
-                ),
-            )
-        return stated, ()
-    plan = axes[0].unit_conversion_factor if crs and crs.is_projected else frame.local_unit
-    if chosen:
-        if crs is None and chosen != "m" and plan == 1:
-            return METRES[chosen], (
-                warning(
-                    "plan_unit_assumed",
-                    "{file}: x and y are taken to be in metres. If they are in feet too, set "
-                    "terrain.local_unit.",
-                    file=file.name,
-                ),
-            )
-        return METRES[chosen], ()
-    if abs(plan / METRES["ft"] - 1) < 1e-3:
-        return plan, (
-            warning(
-                "heights_assumed_in_feet",
-                "{file}: heights are assumed to be in feet, like its grid. If they are not, give "
-                "--z-unit m.",
-                file=file.name,
-            ),
-        )
-    return 1.0, ()
-
-
-def unit_named(name: str | None, file: Path) -> float | None:
-    """Metres in the unit that a raster band names."""
-    words = (name or "").lower().replace("_", " ").strip()
-    if "foot" in words or "feet" in words or "ft" in words:
-        return METRES["us-ft" if "us" in words else "ft"]
-    if words.startswith("degree") or words in ("%", "percent"):
-        raise InputError(file, "", f"its cells are in {name}, not heights", "Give the DEM itself.")
-    stem = words.removesuffix("s").replace("meter", "metre")
-    factors = {"m": 1.0, "metre": 1.0, "dm": 0.1, "decimetre": 0.1, "cm": 0.01, "centimetre": 0.01}
-    return (factors | {"mm": 0.001, "millimetre": 0.001}).get(stem)
