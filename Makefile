@@ -15,7 +15,8 @@ SCRIPTS := $(basename $(notdir $(shell grep -l '^if __name__' benchmarks/*.py)))
 # ags_agreement needs AGS files of your own.
 BENCHMARKS ?= $(filter-out ags_agreement,$(SCRIPTS))
 # Where the engine meets the system and its libraries: the command, the readers and the writers.
-EDGE_TESTS := tests/cli tests/survey tests/output tests/corridor/test_scheduling.py
+EDGE_TESTS := tests/cli tests/survey tests/output/deliverables tests/output/test_reruns.py \
+	tests/corridor/test_scheduling.py
 
 export OPENBLAS_NUM_THREADS := 1
 
