@@ -60,8 +60,8 @@ test-engine: .venv/.ready
 test-plugin: setup
 	$(PLUGIN_TESTS) tests/plugin
 
-# With the packages that OSGeo4W ships, so rasters go through osgeo.gdal. Only the ZIP has spares,
-# so a checkout's engine borrows them.
+# With the packages that OSGeo4W ships, so rasters go through osgeo.gdal. The rest are the ZIP's
+# spares, which a checkout's engine has to borrow.
 $(ENVS)/qgis-$(NEWER_QGIS)/.ready:
 	$(CONDA_CREATE) $(@D) qgis=$(NEWER_QGIS) pytest \
 		scipy shapely pyogrio pyproj pydantic matplotlib-base jinja2 openpyxl

@@ -109,7 +109,7 @@ def test_workers_end_when_their_parent_is_killed_in_mid_task():
         'workers.submit(SQUARE.name, \'{"number": 1, "seconds": 600}\')\n'
         "time.sleep(0.2); print(flush=True); time.sleep(600)"
     )
-    environment = {**os.environ, "PYTHONPATH": str(ROOT)}
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join([str(ROOT), *sys.path])}
     with subprocess.Popen(
         [sys.executable, "-c", script], stdout=-1, stderr=-1, env=environment
     ) as parent:

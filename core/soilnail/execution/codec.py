@@ -18,7 +18,9 @@ def encode(value: object) -> str:
 
 
 def decode(kind: type[T], text: str | bytes) -> T:
-    return _adapter(kind).validate_json(text)  # type: ignore[arg-type]
+    # In two steps, since pydantic 2.5 refuses a Literal as the key of a JSON object.
+    data = _adapter(object).validate_json(text)
+    return _adapter(kind).validate_python(data)  # type: ignore[arg-type]
 
 
 @cache
