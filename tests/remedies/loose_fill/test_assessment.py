@@ -63,14 +63,7 @@ def test_the_pressure_is_at_least_that_of_a_plane_wedge_in_closed_form():
     wedge = 2 * unheld / (face * math.sin(beta - alpha))
     found = assess(slope(FACE, ((0, 0), (22, 10))), 1.4, SETTINGS)
     plane = pressed(found.full.section, found.panels, wedge, 3)
-    (panel,) = found.panels
-    assert analyse(
-        replace(
-            plane, limits=Limits((panel.toe[0] - 1e-3, panel.toe[0]), (panel.crest[0], math.inf))
-        ),
-        "janbu_simplified",
-        Polyline(((0, 0), (22, 10))),
-    ).fos == approx(1.1, 1e-3)
+    assert analyse(plane, "janbu_simplified", Polyline(((0, 0), (22, 10)))).fos == approx(1.1, 1e-3)
     assert found.pressure.peak >= wedge > 0
 
 
@@ -80,11 +73,11 @@ def test_a_spencer_search_confirms_the_pressure(section):
     loaded = pressed(on_firm_ground(found.full.section), found.panels, found.pressure.peak, 3)
     lowest = min(
         analyse(
-            replace(loaded, face=None),
+            replace(loaded, limits=Limits((p.toe[0] - 1e-3, p.toe[0]), (p.crest[0], math.inf))),
             "spencer",
             search="noncircular",
         ).fos
-        for panel in found.panels
+        for p in found.panels
     )
     assert 1.09 <= lowest < 1.3
 
