@@ -69,7 +69,7 @@ def test_nails_rely_on_no_more_than_their_bar_and_the_chosen_facing():
     design = cut()
     assert all(check.passes for check in design.checks)
     for nail in design.section.nails:
-        assert nail.head_capacity == design.works.facing.head_capacity
+        assert nail.head_capacity == pytest.approx(design.works.facing.head_capacity)
         assert nail.tensile_capacity <= bar_capacity(nail.bar_diameter, FEW.code)
         assert nail.length in FEW.nails.lengths
     assert design.cost_per_m == min(each.cost_per_m or np.inf for each in design.works.facings)

@@ -50,7 +50,7 @@ def test_a_design_passes_its_own_checks_and_the_full_search(standard):
     assert own_checks(design) and all(check.passes for check in design.checks)
     assert design.cost_per_m > 0
     for nail in design.section.nails:
-        assert nail.head_capacity == design.works.facing.head_capacity
+        assert nail.head_capacity == pytest.approx(design.works.facing.head_capacity)
         assert nail.length in FEW.lengths and nail.spacing in FEW.horizontal_spacings
 
 

@@ -15,15 +15,15 @@ STEEPEST_UPPER_BOUND = 45.0
 
 def face_cohesion(demand: FacingDemand) -> float:
     """c', or c_u at the depth that the facing answers for."""
-    soil = demand.soil
+    soil = demand.design_soil
     return float(soil.strength.cohesion_at(soil.unit_weight * demand.slip_depth))
 
 
 def open_cohesion(demand: FacingDemand, settings: FacingSettings) -> float:
-    """The cohesion relied on where rain reaches the ground."""
+    """The design cohesion relied on where rain reaches the ground."""
     if demand.soil.rock or demand.soil.undrained:
         return face_cohesion(demand)
-    return min(demand.soil.cohesion, settings.surface_cohesion)
+    return min(demand.design_soil.cohesion, settings.surface_cohesion / demand.code.cohesion)
 
 
 def lower_bound(
@@ -78,7 +78,7 @@ def bearing_pressure(
     demand: FacingDemand, width: float, cohesion: float, embedment: float = 0.0
 ) -> float:
     """In kPa under `width` m: HA 68/94's lower bound, plus Prandtl's terms."""
-    soil = demand.soil
+    soil = demand.design_soil
     nc, nq = bearing_factors(soil.friction_angle, 90 - demand.angle - demand.inclination)
     if soil.undrained:
         return cohesion * nc
@@ -88,17 +88,42 @@ def bearing_pressure(
     return eta * width + cohesion * nc + cover * nq
 
 
-def head_bearing(demand: FacingDemand, size: float, settings: FacingSettings) -> Resistance:
-    """Along the nail, of a square head `size` mm wide."""
-    soil, side, cohesion = demand.soil, size / 1e3, open_cohesion(demand, settings)
-    pressure, reference = bearing_pressure(demand, side, cohesion), "HA 68/94, lower bound"
-    gentle = demand.angle <= STEEPEST_UPPER_BOUND and not soil.undrained
-    if settings.pillow_bearing == "upper_bound" and gentle:
+def _either_way(demand: FacingDemand) -> tuple[FacingDemand, ...]:
+    """Shaking into the slope flattens the face, and so can lessen its bearing."""
+    return (*demand.load_cases, demand.shaken(outward=False)) if demand.kh else (demand,)
+
+
+def _ground_inputs(demand: FacingDemand, cohesion: float) -> tuple[tuple[str, float, str], ...]:
+    soil = demand.design_soil
+    return (
+        ("face angle", demand.angle, "°"),
+        ("design φ'", soil.friction_angle, "°"),
+        ("design cohesion", cohesion, "kPa"),
+        ("ru", soil.ru, ""),
+        *((("kh", demand.kh, ""),) if demand.kh else ()),
+    )
+
+
+def _under_a_head(
+    demand: FacingDemand, side: float, cohesion: float, upper: bool
+) -> tuple[float, str]:
+    soil = demand.design_soil
+    if upper:
         phi = soil.friction_angle
         eta = upper_bound(soil.unit_weight, soil.ru, demand.angle, phi, demand.inclination)
         if math.isfinite(eta):
-            pressure = eta * side + bearing_pressure(demand, 0.0, cohesion)
-            reference = "HA 68/94, upper bound"
+            return eta * side + bearing_pressure(demand, 0.0, cohesion), "HA 68/94, upper bound"
+    return bearing_pressure(demand, side, cohesion), "HA 68/94, lower bound"
+
+
+def head_bearing(demand: FacingDemand, size: float, settings: FacingSettings) -> Resistance:
+    """Along the nail, of a square head `size` mm wide."""
+    side, cohesion = size / 1e3, open_cohesion(demand, settings)
+    gentle = demand.angle <= STEEPEST_UPPER_BOUND and not demand.soil.undrained
+    upper = settings.pillow_bearing == "upper_bound" and gentle
+    pressure, reference = min(
+        _under_a_head(each, side, cohesion, upper) for each in _either_way(demand)
+    )
     if cohesion:
         reference += ", with Prandtl's cohesion term"
     inputs = (("head", size, "mm"), ("bearing pressure", pressure, "kPa"))
@@ -107,19 +132,19 @@ def head_bearing(demand: FacingDemand, size: float, settings: FacingSettings) ->
         "Ground bearing under the head",
         pressure * side**2,
         reference,
-        inputs,
+        inputs + _ground_inputs(demand, cohesion),
     )
 
 
 def strip_bearing(demand: FacingDemand, width: float, area: float, embedment: float) -> Resistance:
     """Square to the face, of `area` m² of beam or slab, which shelters the ground under it."""
-    pressure = bearing_pressure(demand, width, face_cohesion(demand), embedment)
+    cohesion = face_cohesion(demand)
+    pressure = min(bearing_pressure(d, width, cohesion, embedment) for d in _either_way(demand))
     inputs = (("bearing area", area, "m²"), ("bearing pressure", pressure, "kPa"))
-    reference = "HA 68/94, lower bound, with Prandtl's terms"
     return Resistance(
         "ground_bearing_under_the_facing",
         "Ground bearing under the facing",
         pressure * area,
-        reference,
-        inputs,
+        "HA 68/94, lower bound, with Prandtl's terms",
+        inputs + _ground_inputs(demand, cohesion),
     )

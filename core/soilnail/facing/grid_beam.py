@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 
 from soilnail.codes import bs8110
@@ -9,10 +10,9 @@ from soilnail.codes.fhwa_1998 import CYLINDER_RATIO
 from soilnail.facing import grid_beam_section
 from soilnail.facing.bearing import strip_bearing
 from soilnail.facing.grid_beam_section import Beam, contact_area
-from soilnail.facing.head_load import HeadLoad
-from soilnail.facing.mesh import mesh_load, size_mesh
+from soilnail.facing.mesh import size_mesh
 from soilnail.facing.option import FacingDemand, FacingOption
-from soilnail.facing.resistance import Loading, Panel, Resistance
+from soilnail.facing.resistance import Demands, Loading, Panel, Resistance
 from soilnail.facing.settings import FacingSettings
 
 # Width and depth in mm, by area. The wide ones are for weak ground.
@@ -80,34 +80,34 @@ def _ground(beam: Beam, panel: Panel, demand: FacingDemand) -> Resistance:
     return strip_bearing(demand, beam.width / 1e3, area, beam.thickness / 1e3)
 
 
-def size_grid(demand: FacingDemand, load: HeadLoad, settings: FacingSettings) -> FacingOption:
+def size_grid(demands: Demands, rows: Demands, settings: FacingSettings) -> list[FacingOption]:
+    demand, loading = demands[0], Loading.heaviest(demands, settings)
     panel = Panel(demand.horizontal_spacing, demand.row_spacing)
-    loading = Loading(load, demand.normal_share)
+    bearing = [(Loading.square_to_the_face(each, settings), each) for each in demands]
     stock = _stock(settings.materials, settings.cover, settings.buried_cover)
     stock = [beams for beams in stock if beams[0].width <= 500 * min(panel)]
     if not stock:
-        return FacingOption("grid_beam", False, "the nails are too close to leave cells")
+        return [FacingOption("grid_beam", False, "the nails are too close to leave cells")]
     passing = (
         beam
         for beams in stock
-        if loading.carried_by([_ground(beams[0], panel, demand)])
+        if all(load.carried_by([_ground(beams[0], panel, each)]) for load, each in bearing)
         for beam in beams
         if loading.carried_by(_resistances(beam, panel, demand, settings))
     )
     beam = next(passing, stock[-1][-1])
-    resistances = (*_resistances(beam, panel, demand, settings), _ground(beam, panel, demand))
-    mesh = size_mesh(demand, mesh_load(demand, beam.width, settings, beams=True), settings)
+    concrete = tuple(_resistances(beam, panel, demand, settings))
+    meshes = size_mesh(demands, rows, beam.width, settings, beams=True)
+    mesh = meshes[0]
     width, thickness = beam.width / 1e3, beam.thickness / 1e3
     length = (sum(panel) - width) / demand.area
-    return FacingOption(
+    option = FacingOption(
         "grid_beam",
         True,
         "",
         f"{beam.width:g} × {beam.thickness:g} mm grid beams with {2 * beam.bars}Y{beam.bar:g} and "
         f"{beam.legs}-leg R{beam.link:g} links at {beam.link_spacing:g} mm; {mesh.description}; "
         "coir and planting",
-        loading.capacity(resistances),
-        loading.checks(resistances) + beam.detailing + mesh.checks,
         per_nail=(("steel_extra", mesh.plate_steel),),
         per_area=(
             ("grid_beam", length),
@@ -119,3 +119,10 @@ def size_grid(demand: FacingDemand, load: HeadLoad, settings: FacingSettings) ->
         ),
         dimensions=(("beam_width", width), ("beam_depth", thickness)),
     )
+    found = []
+    for row, mesh in zip(rows, meshes, strict=True):
+        loading = Loading.square_to_the_face(row, settings)
+        resistances = *concrete, _ground(beam, panel, row)
+        checks = loading.checks(resistances) + beam.detailing + mesh.checks
+        found.append(replace(option, head_capacity=loading.capacity(resistances), checks=checks))
+    return found

@@ -58,9 +58,15 @@ def geo_175_load(bar_diameter: float, yield_strength: float) -> float:
 def head_load(demand: FacingDemand, settings: FacingSettings) -> HeadLoad:
     method, force = settings.head_load, demand.max_nail_force
     if method == "fhwa_1998":
-        load, source = fhwa_1998_load(demand, settings.back_slope), "FHWA 1998"
+        # Turning the problem with gravity gives Mononobe and Okabe's pressure.
+        load = max(
+            fhwa_1998_load(each, settings.back_slope + demand.inclination - each.inclination)
+            for each in demand.load_cases
+        )
+        source = "FHWA 1998"
     elif method == "geo_175":
-        load, source = geo_175_load(demand.bar_diameter, settings.steel_strength), "GEO Report 175"
+        steel = settings.bar_strength(demand.code.yield_strength)
+        load, source = geo_175_load(demand.bar_diameter, steel), "GEO Report 175"
     elif method == "japan":
         load, source = force * (settings.japan_ratio or 1.0), "the Japanese ratio"
     else:

@@ -56,9 +56,14 @@ def punching_resistance(product: MeshProduct, plate: float) -> float:
 
 
 def surface_layer(demand: FacingDemand, settings: FacingSettings) -> ruegger.Layer:
-    soil = demand.soil
+    """For Ruegger's method, whose own factor on strength gives way to a code's greater one."""
+    soil, code, own = demand.design_soil, demand.code, ruegger.STRENGTH_FACTOR
     cohesion = open_cohesion(demand, settings)
-    return ruegger.Layer(demand.angle, soil.unit_weight, cohesion, soil.friction_angle)
+    cohesion *= min(code.undrained if soil.undrained else code.cohesion, own)
+    friction = math.tan(math.radians(soil.friction_angle)) * min(code.friction, own)
+    return ruegger.Layer(
+        demand.angle, soil.unit_weight, cohesion, math.degrees(math.atan(friction))
+    )
 
 
 def mesh_load(
@@ -69,18 +74,28 @@ def mesh_load(
     With no beam along each row, soil can slip past a row of heads, so the wedge is two rows high.
     It falls on one head if the nails are staggered, and on two if they are in columns.
     """
+    loads = [_static_load(each, head, settings, beams) for each in demand.load_cases]
+    return max(loads, key=lambda load: (load.force, load.height / max(load.critical_height, 1e-9)))
+
+
+def _static_load(
+    demand: FacingDemand, head: float, settings: FacingSettings, beams: bool
+) -> MeshLoad:
     rise = math.sin(math.radians(demand.angle))
     gap = demand.row_spacing * (1 if beams else 2) - head / 1e3
     length = max(min(gap, demand.height / rise), 0.01)
     width = max(demand.horizontal_spacing - head / 1e3, 0.0)
     if demand.pattern == "square":
         width /= math.ceil(length / demand.row_spacing)
-    layer, ru = surface_layer(demand, settings), max(settings.surface_ru, demand.soil.ru)
+    soil, cohesion = demand.design_soil, open_cohesion(demand, settings)
+    design = ruegger.Layer(demand.angle, soil.unit_weight, cohesion, soil.friction_angle)
+    ru = max(settings.surface_ru, soil.ru)
     wedges = bodies = 0.0
-    wedge_force, critical = _wedge_force(layer, ru, length * rise, demand.inclination)
+    wedge_force, critical = _wedge_force(design, ru, length * rise, demand.inclination)
     if settings.mesh_method != "ruegger":
         wedges = wedge_force * width
     if settings.mesh_method != "ciria":
+        layer = surface_layer(demand, settings)
         bodies = max(ruegger.body_forces(layer, length, demand.inclination)) * width
     return MeshLoad(wedges, bodies, length * rise, critical)
 
@@ -105,45 +120,64 @@ def lightest_mesh(
     return next((pair for pair in pairs if punching_resistance(*pair) >= force), None)
 
 
-def size_mesh(demand: FacingDemand, load: MeshLoad, settings: FacingSettings) -> Mesh:
-    """To go over pillows or grid beams. Where none holds, the strongest, failing its check."""
-    nail = nail_checks(demand, load, settings)
+def size_mesh(
+    demands: Sequence[FacingDemand],
+    rows: Sequence[FacingDemand],
+    head: float,
+    settings: FacingSettings,
+    beams: bool = False,
+) -> list[Mesh]:
+    """One mesh for all the demands, over pillows or grid beams, as checked at each of the rows.
+
+    Where none holds it is the strongest, failing its check.
+    """
+    loads = [mesh_load(demand, head, settings, beams) for demand in demands]
+    at_rows = loads if rows is demands else [mesh_load(row, head, settings, beams) for row in rows]
+    force, checked = max(load.force for load in loads), list(zip(rows, at_rows, strict=True))
     # A short-term or a rock strength says nothing of the weathered skin, so those keep a mesh.
-    if not (load.force or demand.soil.rock or demand.soil.undrained):
-        inputs = (("cohesion relied on", open_cohesion(demand, settings), "kPa"),)
-        limit = min(load.critical_height, demand.height)
-        stands = Check(
-            "unmeshed_height_between_heads",
-            "Unmeshed height between heads",
-            load.height,
-            limit,
-            "m",
-            "HA 68/94",
-            inputs,
-        )
-        if stands.passes:
-            return Mesh("no mesh, as the soil stands between them", (stands, *nail))
-    plates = CLAMP_PLATES
-    product, plate = lightest_mesh(load.force, settings.meshes, plates) or (
+    if not force and all(
+        not (demand.soil.rock or demand.soil.undrained) and _stands(demand, load, settings).passes
+        for demand, load in zip(demands, loads, strict=True)
+    ):
+        return [
+            Mesh(
+                "no mesh, as the soil stands between them",
+                (_stands(row, load, settings), *nail_checks(row, load, settings)),
+            )
+            for row, load in checked
+        ]
+    plates, bar = CLAMP_PLATES, demands[0].bar_diameter
+    product, plate = lightest_mesh(force, settings.meshes, plates) or (
         max(settings.meshes, key=lambda each: punching_resistance(each, plates[-1])),
         plates[-1],
     )
-    thickness = plate_thickness(load.force, plate, demand.bar_diameter, settings.plate_strength)
-    bending = plate_bending(plate, thickness, demand.bar_diameter, settings.plate_strength)
-    clamp = Check(
-        "mesh_plate_bending",
-        "Mesh plate bending",
-        load.force,
-        bending.force,
-        "kN",
-        bending.reference,
-        bending.inputs,
-    )
-    return Mesh(
-        f"{mesh_name(product)} under {plate} × {thickness:g} mm plates",
-        (punching_check(load, product, plate), clamp, *nail),
-        ((product.item, 1.0),),
-        extra_plate_mass(plate, thickness),
+    thickness = plate_thickness(force, plate, bar, settings.plate_strength)
+    bending = plate_bending(plate, thickness, bar, settings.plate_strength)
+    resisted = bending.force, "kN", bending.reference, bending.inputs
+    return [
+        Mesh(
+            f"{mesh_name(product)} under {plate} × {thickness:g} mm plates",
+            (
+                punching_check(load, product, plate),
+                Check("mesh_plate_bending", "Mesh plate bending", load.force, *resisted),
+                *nail_checks(row, load, settings),
+            ),
+            ((product.item, 1.0),),
+            extra_plate_mass(plate, thickness),
+        )
+        for row, load in checked
+    ]
+
+
+def _stands(demand: FacingDemand, load: MeshLoad, settings: FacingSettings) -> Check:
+    return Check(
+        "unmeshed_height_between_heads",
+        "Unmeshed height between heads",
+        load.height,
+        min(load.critical_height, max(demand.height, load.height)),
+        "m",
+        "HA 68/94",
+        (("cohesion relied on", open_cohesion(demand, settings), "kPa"),),
     )
 
 
@@ -168,11 +202,21 @@ def nail_checks(
     demand: FacingDemand, load: MeshLoad, settings: FacingSettings
 ) -> tuple[Check, Check]:
     """The nail pins the layer that is too thin for the stability analysis to see."""
-    thickness = demand.slip_depth * math.cos(math.radians(demand.angle))
-    shear = ruegger.surface_sliding(surface_layer(demand, settings), thickness, demand.area)
-    in_tension, in_shear = ruegger.bar_resistances(demand.bar_diameter, settings.steel_strength)
+    thickness, code = demand.surface_thickness, demand.code
+    shear = max(
+        ruegger.surface_sliding(surface_layer(each, settings), thickness, demand.area)
+        for each in demand.load_cases
+    )
+    steel = settings.bar_strength(code.yield_strength)
+    net = demand.bar_diameter - 2 * code.sacrificial_thickness
+    in_tension, in_shear = ruegger.bar_resistances(net, steel, code.bar)
     combined = math.hypot(load.bodies / in_tension, shear / in_shear)
-    source, inputs = "Ruegger and Flum 2000", (("layer thickness", thickness, "m"),)
+    source = "Ruegger and Flum 2000"
+    inputs = (
+        ("layer thickness", thickness, "m"),
+        ("yield strength", steel, "MPa"),
+        ("sacrificial thickness", code.sacrificial_thickness, "mm"),
+    )
     return (
         Check(
             "surface_sliding_shear_in_the_nail",

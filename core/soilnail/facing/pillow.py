@@ -1,13 +1,13 @@
 """Concrete pillows, with a mesh between them."""
 
 import math
+from dataclasses import replace
 
 from soilnail.codes import bs8110
 from soilnail.facing.bearing import head_bearing
-from soilnail.facing.head_load import HeadLoad
 from soilnail.facing.mesh import CLAMP_PLATES, lightest_mesh, mesh_load, size_mesh
-from soilnail.facing.option import FacingDemand, FacingOption
-from soilnail.facing.resistance import Loading, Resistance
+from soilnail.facing.option import FacingOption
+from soilnail.facing.resistance import Demands, Loading, Resistance
 from soilnail.facing.settings import FacingSettings
 
 SMALLEST, STEP = 400, 50  # mm
@@ -50,23 +50,20 @@ def pillow_resistances(size: float, settings: FacingSettings) -> tuple[Resistanc
     )
 
 
-def size_pillows(demand: FacingDemand, load: HeadLoad, settings: FacingSettings) -> FacingOption:
-    loading = Loading(load)
-    size = _size(demand, loading, settings)
-    resistances = (head_bearing(demand, size, settings), *pillow_resistances(size, settings))
-    mesh = size_mesh(demand, mesh_load(demand, size, settings), settings)
+def size_pillows(demands: Demands, rows: Demands, settings: FacingSettings) -> list[FacingOption]:
+    demand, size = demands[0], _size(demands, settings)
+    concrete, meshes = pillow_resistances(size, settings), size_mesh(demands, rows, size, settings)
+    mesh = meshes[0]
     side, extra_area = size / 1e3, max(size**2 - PRICED_SIZE**2, 0) / 1e6
     steel = extra_area * bs8110.bar_mass(BAR, 2e3 / BAR_SPACING) + mesh.plate_steel
     # One along the top of the mesh and one along its foot.
     edges = 2 * math.sin(math.radians(demand.angle)) / demand.height if mesh.per_area else 0.0
-    return FacingOption(
+    option = FacingOption(
         "pillow_mesh",
         True,
         "",
         f"{size} × {size} × {THICKNESS} mm concrete pillows with Y{BAR} at {BAR_SPACING} mm "
         f"each way; {mesh.description}; coir and planting",
-        loading.capacity(resistances),
-        loading.checks(resistances) + mesh.checks,
         per_nail=(
             ("pillow", 1.0),
             ("concrete_extra", extra_area * THICKNESS / 1e3),
@@ -80,18 +77,27 @@ def size_pillows(demand: FacingDemand, load: HeadLoad, settings: FacingSettings)
         ),
         dimensions=(("head_width", side), ("thickness", THICKNESS / 1e3)),
     )
+    found = []
+    for row, mesh in zip(rows, meshes, strict=True):
+        loading = Loading.along_the_nail(row, settings)
+        resistances = (head_bearing(row, size, settings), *concrete)
+        checks = loading.checks(resistances) + mesh.checks
+        found.append(replace(option, head_capacity=loading.capacity(resistances), checks=checks))
+    return found
 
 
-def _size(demand: FacingDemand, loading: Loading, settings: FacingSettings) -> int:
+def _size(demands: Demands, settings: FacingSettings) -> int:
     """The smallest that the ground bears and that leaves a gap which some mesh can hold."""
+    demand, loadings = demands[0], [Loading.along_the_nail(each, settings) for each in demands]
     room = 750 * min(demand.horizontal_spacing, demand.row_spacing)  # beyond it they are a slab
     sizes = range(SMALLEST, max(int(min(settings.max_pillow, room)), SMALLEST) + 1, STEP)
 
     def borne(size: int) -> bool:
-        return loading.carried_by([head_bearing(demand, size, settings)])
+        pairs = zip(loadings, demands, strict=True)
+        return all(load.carried_by([head_bearing(each, size, settings)]) for load, each in pairs)
 
     def meshed(size: int) -> bool:
-        force = mesh_load(demand, size, settings).force
+        force = max(mesh_load(each, size, settings).force for each in demands)
         return lightest_mesh(force, settings.meshes, CLAMP_PLATES[-1:]) is not None
 
     if not (borne(sizes[-1]) and meshed(sizes[-1])):

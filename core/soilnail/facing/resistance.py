@@ -1,10 +1,14 @@
 """Every way in which a facing can fail under a nail, put as the head force that it resists."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from soilnail.facing.head_load import HeadLoad
+from soilnail.facing.head_load import HeadLoad, head_load
+from soilnail.facing.option import FacingDemand
+from soilnail.facing.settings import FacingSettings
 from soilnail.model.check import Check
+
+Demands = Sequence[FacingDemand]  # of one layout, in different ground
 
 
 class Resistance(NamedTuple):
@@ -35,6 +39,22 @@ class Panel(NamedTuple):
 class Loading(NamedTuple):
     load: HeadLoad
     share: float = 1.0  # of the force along the nail, in the direction of the resistances
+
+    @classmethod
+    def along_the_nail(cls, demand: FacingDemand, settings: FacingSettings) -> "Loading":
+        return cls(head_load(demand, settings))
+
+    @classmethod
+    def square_to_the_face(cls, demand: FacingDemand, settings: FacingSettings) -> "Loading":
+        return cls(head_load(demand, settings), demand.normal_share)
+
+    @classmethod
+    def heaviest(cls, demands: Demands, settings: FacingSettings) -> "Loading":
+        """Square to the face, at any angle from the flattest of the demands to the steepest."""
+        loads = (head_load(demand, settings) for demand in demands)
+        tilts = [demand.angle + demand.inclination - 90 for demand in demands]
+        share = 1.0 if min(tilts) < 0 < max(tilts) else max(d.normal_share for d in demands)
+        return cls(max(loads, key=lambda load: load.working), share)
 
     def factor(self, resistance: Resistance) -> float:
         return self.load.ciria_factor if resistance.ciria else self.load.factor

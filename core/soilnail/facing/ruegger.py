@@ -17,7 +17,6 @@ STRENGTH_FACTOR = 1.25  # on tan φ' and c'
 MODEL_FACTOR = 1.1
 STEEL_FACTOR = 1.5
 WATER = 9.81  # kN/m³
-CORROSION = 2.0  # mm off the bar's radius
 
 
 class Layer(NamedTuple):
@@ -89,8 +88,9 @@ def _unit_forces(layer: Layer, inclination: float) -> tuple[float, float]:
     return one, two
 
 
-def bar_resistances(bar_diameter: float, yield_strength: float) -> tuple[float, float]:
-    """Design tension and shear of a corroded bar, in kN."""
-    area = bar_area(max(bar_diameter - 2 * CORROSION, 1.0))
-    tension = yield_strength * area / STEEL_FACTOR / 1e3
+def bar_resistances(
+    net_diameter: float, yield_strength: float, factor: float
+) -> tuple[float, float]:
+    """Design tension and shear in kN, of what corrosion leaves of a bar, in mm."""
+    tension = yield_strength * bar_area(max(net_diameter, 1.0)) / max(factor, STEEL_FACTOR) / 1e3
     return tension, tension / math.sqrt(3)

@@ -1,6 +1,7 @@
 """Which facings suit a face, before any is sized (Kumarage 2021, sections 2.3 and 10)."""
 
 from soilnail.facing.option import FacingDemand
+from soilnail.facing.resistance import Demands
 from soilnail.facing.settings import FacingSettings, SizedKind
 
 _PLANTED: tuple[SizedKind, ...] = ("soft", "pillow_mesh", "plate_mesh", "grid_beam")
@@ -15,27 +16,27 @@ def limits(kind: SizedKind, settings: FacingSettings) -> tuple[float, float]:
     return angles.get(kind, 90.0), settings.max_area
 
 
-def objection(kind: SizedKind, demand: FacingDemand, settings: FacingSettings) -> str:
+def objection(kind: SizedKind, demands: Demands, settings: FacingSettings) -> str:
     """Why the facing does not suit, or nothing if it does."""
     return (
-        _to_ground(kind, demand, settings)
-        or _to_layout(kind, demand, settings)
-        or _to_wishes(kind, demand, settings)
+        _to_ground(kind, demands, settings)
+        or _to_layout(kind, demands[0], settings)
+        or _to_wishes(kind, demands, settings)
     )
 
 
-def _to_ground(kind: SizedKind, demand: FacingDemand, settings: FacingSettings) -> str:
-    soil, steepest = demand.soil, limits(kind, settings)[0]
-    if demand.angle > steepest + _ROUNDING:
-        return f"the face, at {demand.angle:.1f}°, is steeper than {steepest:g}°"
+def _to_ground(kind: SizedKind, demands: Demands, settings: FacingSettings) -> str:
+    angle, steepest = max(each.angle for each in demands), limits(kind, settings)[0]
+    if angle > steepest + _ROUNDING:
+        return f"the face, at {angle:.1f}°, is steeper than {steepest:g}°"
     if kind == "shotcrete":
-        undrained = demand.seepage and not settings.shotcrete_drainage
+        undrained = any(each.seepage for each in demands) and not settings.shotcrete_drainage
         return "water seeps from the face, and no drains are allowed behind it" if undrained else ""
-    if soil.bouldery:
+    if any(each.soil.bouldery for each in demands):
         return "boulders keep plants from covering the face and obstruct trenches"
-    if soil.erodible and demand.angle > settings.soft_max_angle + _ROUNDING:
+    if any(d.soil.erodible and d.angle > settings.soft_max_angle + _ROUNDING for d in demands):
         return "the soil is erodible, and would wash out before plants could hold it"
-    if soil.rock and kind != "plate_mesh":
+    if all(each.soil.rock for each in demands) and kind != "plate_mesh":
         return "the face is rock, too hard to recess pads or beams into"
     return ""
 
@@ -49,12 +50,12 @@ def _to_layout(kind: SizedKind, demand: FacingDemand, settings: FacingSettings) 
     return ""
 
 
-def _to_wishes(kind: SizedKind, demand: FacingDemand, settings: FacingSettings) -> str:
+def _to_wishes(kind: SizedKind, demands: Demands, settings: FacingSettings) -> str:
     """A wish gives way where the ground allows nothing that would grant it."""
     quick = settings.fast_build and kind not in ("soft", "plate_mesh")
-    if quick and not _to_ground("plate_mesh", demand, settings):
+    if quick and not _to_ground("plate_mesh", demands, settings):
         return "speed matters, and plates need no concrete"
     bare = settings.vegetation and kind == "shotcrete"
-    if bare and not all(_to_ground(other, demand, settings) for other in _PLANTED):
+    if bare and not all(_to_ground(other, demands, settings) for other in _PLANTED):
         return "the face must be green, and the ground allows a planted facing"
     return ""

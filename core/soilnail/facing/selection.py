@@ -4,17 +4,18 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from soilnail.facing.grid_beam import size_grid
-from soilnail.facing.head_load import HeadLoad, head_load
-from soilnail.facing.option import FacingDemand, FacingKind, FacingOption
+from soilnail.facing.option import FacingDemand, FacingKind, FacingOption, at_its_worst
 from soilnail.facing.pillow import size_pillows
 from soilnail.facing.plate import size_plates
+from soilnail.facing.resistance import Demands
 from soilnail.facing.rules import objection
 from soilnail.facing.settings import FacingSettings, SizedKind
 from soilnail.facing.shotcrete import size_shotcrete
 from soilnail.facing.soft import size_soft
 from soilnail.model.check import Check
 
-_SIZERS: dict[SizedKind, Callable[[FacingDemand, HeadLoad, FacingSettings], FacingOption]] = {
+# Each finds one size for all the first demands, and checks that size at each of the second.
+_SIZERS: dict[SizedKind, Callable[[Demands, Demands, FacingSettings], list[FacingOption]]] = {
     "soft": size_soft,
     "pillow_mesh": size_pillows,
     "plate_mesh": size_plates,
@@ -38,15 +39,30 @@ def facing_options(demand: FacingDemand, settings: FacingSettings) -> tuple[Faci
 
 
 def size_facing(kind: FacingKind, demand: FacingDemand, settings: FacingSettings) -> FacingOption:
+    return size_for_all(kind, [demand], settings)
+
+
+def row_by_row(
+    kind: FacingKind, demands: Demands, rows: Iterable[Demands], settings: FacingSettings
+) -> list[FacingOption]:
+    """The size that `size_for_all` gives, with the capacity and the checks of each row."""
+    if kind == "grillage":
+        raise ValueError("a grillage is designed only for loose fill")
+    rows = list(rows)
+    checked = iter(_SIZERS[kind](demands, [each for row in rows for each in row], settings))
+    return [at_its_worst([next(checked) for _ in row]) for row in rows]
+
+
+def size_for_all(kind: FacingKind, demands: Demands, settings: FacingSettings) -> FacingOption:
     """The lightest section that passes. Forcing sets aside the rules, but never a check."""
     if kind == "grillage":
         return FacingOption(kind, False, "a grillage is designed only for loose fill")
     if settings.force not in (None, kind):
         return FacingOption(kind, False, f"{_FORCED} {NAMES[settings.force or kind]}")
-    against = objection(kind, demand, settings)
+    against = objection(kind, demands, settings)
     if against and not settings.force:
         return FacingOption(kind, False, against)
-    option = _SIZERS[kind](demand, head_load(demand, settings), settings)
+    option = at_its_worst(_SIZERS[kind](demands, demands, settings))
     governing = option.governing
     if governing is None:
         return option
@@ -55,7 +71,7 @@ def size_facing(kind: FacingKind, demand: FacingDemand, settings: FacingSettings
         return replace(option, suitable=False, reason=reason + _failure(governing), head_capacity=0)
     if settings.force:
         return replace(option, reason=f"{_FORCED} it" + (against and f", although {against}"))
-    return replace(option, reason=_suits(kind, demand))
+    return replace(option, reason=_suits(kind, demands))
 
 
 def _lowered(name: str) -> str:
@@ -69,11 +85,13 @@ def _failure(check: Check) -> str:
     return f"{_lowered(check.name)} ({needed} needed, {given} available)"
 
 
-def _suits(kind: SizedKind, demand: FacingDemand) -> str:
-    face = f"a {demand.angle:.0f}° face with {demand.area:.1f} m² to each nail"
+def _suits(kind: SizedKind, demands: Demands) -> str:
+    angles = sorted({round(pick(each.angle for each in demands)) for pick in (min, max)})
+    face = f"a {' to '.join(f'{each}°' for each in angles)} face"
+    face += f" with {demands[0].area:.1f} m² to each nail"
     if kind == "soft":
         return f"it suits {face}, whose surface stands by itself and needs only erosion control"
-    if demand.seepage:
+    if any(each.seepage for each in demands):
         outlet = "drains relieve" if kind == "shotcrete" else "it lets out"
         return f"it suits {face}, and {outlet} the seepage"
     return f"it suits {face}"

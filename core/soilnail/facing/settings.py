@@ -78,7 +78,10 @@ class FacingSettings(Settings):
 
     concrete_strength: float = Field(30, ge=20, le=80, description="Cube strength, N/mm²")
     steel_strength: float = Field(
-        460, ge=250, le=700, description="Yield strength of reinforcement and nail bars, N/mm²"
+        460,
+        ge=250,
+        le=700,
+        description="Yield strength of reinforcement, N/mm²; under 460, of nail bars too",
     )
     link_strength: float = Field(250, ge=200, le=500, description="And of links, N/mm²")
     plate_strength: float = Field(275, ge=200, le=500, description="And of head plates, N/mm²")
@@ -112,6 +115,11 @@ class FacingSettings(Settings):
     @property
     def materials(self) -> Materials:
         return Materials(self.concrete_strength, self.steel_strength, self.link_strength)
+
+    def bar_strength(self, yield_strength: float) -> float:
+        """Of a nail's bar: the design code's, unless a weaker steel than usual is named here."""
+        weaker = self.steel_strength < Materials().fy
+        return min(yield_strength, self.steel_strength) if weaker else yield_strength
 
     @property
     def codes(self) -> tuple[Code, ...]:

@@ -2,15 +2,15 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 
 from soilnail.codes import bs8110
 from soilnail.codes.fhwa_1998 import CYLINDER_RATIO
 from soilnail.facing import shotcrete_slab
 from soilnail.facing.bearing import strip_bearing
-from soilnail.facing.head_load import HeadLoad
 from soilnail.facing.option import FacingDemand, FacingOption
-from soilnail.facing.resistance import Loading, Panel, Resistance
+from soilnail.facing.resistance import Demands, Loading, Panel, Resistance
 from soilnail.facing.settings import FacingSettings
 from soilnail.facing.shotcrete_slab import NETTING_PITCH, NETTING_WIRE, Slab
 from soilnail.facing.steel_plate import extra_plate_mass
@@ -60,9 +60,9 @@ def _minimum_steel(slab: Slab, panel: Panel) -> Check:
     )
 
 
-def _lightest(
-    panel: Panel, loading: Loading, demand: FacingDemand, settings: FacingSettings
-) -> Slab:
+def _lightest(panel: Panel, demands: Demands, settings: FacingSettings) -> Slab:
+    loading, demand = Loading.heaviest(demands, settings), demands[0]
+
     def passes(slab: Slab) -> bool:
         return (
             loading.carried_by(_resistances(slab, panel, demand, settings))
@@ -76,20 +76,17 @@ def _lightest(
     return stock[-1][-1]
 
 
-def size_shotcrete(demand: FacingDemand, load: HeadLoad, settings: FacingSettings) -> FacingOption:
+def size_shotcrete(demands: Demands, rows: Demands, settings: FacingSettings) -> list[FacingOption]:
+    demand, seepage = demands[0], any(each.seepage for each in demands)
     across, down = demand.horizontal_spacing, demand.row_spacing
     # Between staggered rows the bands follow a diagonal.
     panel = Panel(across, math.hypot(down, across / 2) if demand.pattern == "staggered" else down)
-    loading = Loading(load, demand.normal_share)
-    slab = _lightest(panel, loading, demand, settings)
-    resistances = (
-        *_resistances(slab, panel, demand, settings),
-        strip_bearing(demand, max(demand.height, down), demand.area, 0.0),
-    )
+    slab = _lightest(panel, demands, settings)
+    concrete = tuple(_resistances(slab, panel, demand, settings))
     strips = panel.across + panel.down - STRIP_WIDTH
     heavier = bs8110.bar_mass(slab.bar, slab.bars) - bs8110.bar_mass(*PRICED_BAND[::-1])
-    drainage = "weep holes on strip drains" if demand.seepage else "weep holes"
-    return FacingOption(
+    drainage = "weep holes on strip drains" if seepage else "weep holes"
+    option = FacingOption(
         "shotcrete",
         True,
         "",
@@ -97,8 +94,6 @@ def size_shotcrete(demand: FacingDemand, load: HeadLoad, settings: FacingSetting
         f"way, {NETTING_WIRE} mm netting at {NETTING_PITCH} mm, {slab.plate:g} × "
         f"{slab.plate / 10:g} mm plates and {drainage}"
         + ("; a planted mulch mat over it" if settings.vegetation else ""),
-        loading.capacity(resistances),
-        (*loading.checks(resistances), _minimum_steel(slab, panel)),
         per_nail=(
             ("steel_extra", extra_plate_mass(slab.plate, slab.plate / 10)),
             ("weep_hole", 1.0),
@@ -108,8 +103,15 @@ def size_shotcrete(demand: FacingDemand, load: HeadLoad, settings: FacingSetting
             ("shotcrete_beam", strips / demand.area),
             ("shotcrete_extra", (slab.thickness - PRICED_THICKNESS) / 1e3),
             ("steel_extra", max(heavier, 0.0) * (panel.across + panel.down) / demand.area),
-            ("strip_drain", 1 / across if demand.seepage else 0.0),
+            ("strip_drain", 1 / across if seepage else 0.0),
             ("shotcrete_planting", float(settings.vegetation)),
         ),
         dimensions=(("thickness", slab.thickness / 1e3), ("head_width", slab.plate / 1e3)),
     )
+    found = []
+    for row in rows:
+        loading = Loading.square_to_the_face(row, settings)
+        resistances = *concrete, strip_bearing(row, max(row.height, down), row.area, 0.0)
+        checks = *loading.checks(resistances), _minimum_steel(slab, panel)
+        found.append(replace(option, head_capacity=loading.capacity(resistances), checks=checks))
+    return found

@@ -1,6 +1,7 @@
 """The one form in which every design check is returned."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 
@@ -27,3 +28,12 @@ class Check:
     @property
     def passes(self) -> bool:
         return self.utilisation <= 1 + 1e-9
+
+
+def most_used(checks: Iterable[Check]) -> tuple[Check, ...]:
+    """Of those with one id and row, the worst; in the order in which they first come."""
+    worst: dict[tuple[str, int | None], Check] = {}
+    for check in checks:
+        if check.utilisation > worst.setdefault((check.id, check.row), check).utilisation:
+            worst[check.id, check.row] = check
+    return tuple(worst.values())

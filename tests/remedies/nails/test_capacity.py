@@ -17,8 +17,8 @@ from soilnail.remedies.nails.capacity import (
     bond_profile,
     ground_bond,
     grout_bond,
-    nail_checks,
 )
+from soilnail.remedies.nails.row_checks import nail_checks
 from soilnail.stability.solve.ground import Ground
 
 WORKED_EXAMPLE = code_for("hong_kong", {"bar": 1.15, "pull_out": 1.5})

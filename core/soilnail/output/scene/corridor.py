@@ -10,7 +10,7 @@ from soilnail.corridor.records import SectionRecord
 from soilnail.corridor.requests import section_of
 from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.model.face import face_of, ground_between
-from soilnail.model.nail import Point
+from soilnail.model.nail import Line, Point
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.output.scene.section import of_section, soil_colours
@@ -101,8 +101,16 @@ def _boreholes(ground: GroundRecord, colours: dict[str, str]) -> Iterator[Shape]
         yield shape("borehole", ((hole.x, hole.level),), label=name)
 
 
+def _faced(section: Section, sizes: dict[str, float]) -> list[Line]:
+    """The batters, less any gentle end that is left without nails."""
+    low, high = sizes.get("bottom_level", -np.inf), sizes.get("top_level", np.inf)
+    batters = face_of(section).batters
+    parts = (tuple(p for p in batter if low - 1e-6 <= p[1] <= high + 1e-6) for batter in batters)
+    return [part for part in parts if len(part) > 1]
+
+
 def _works(works: Works) -> Iterator[Shape]:
     if works.facing and not works.section.grillage:  # a section draws its own grillage
-        for batter in face_of(works.section).batters:
+        for batter in _faced(works.section, dict(works.facing.dimensions)):
             yield shape("facing", batter, legend=facing_name(works.facing.kind))
     yield from (shape(part.role, part.line, legend=part.label) for part in works.parts)

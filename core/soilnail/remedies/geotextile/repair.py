@@ -18,6 +18,7 @@ from soilnail.model.notice import warning
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.geotextile.fill import fill_from
 from soilnail.remedies.geotextile.layers import (
     Repair,
     design_repair,
@@ -26,8 +27,7 @@ from soilnail.remedies.geotextile.layers import (
     rebuilt,
 )
 from soilnail.remedies.nails.external import external_checks
-from soilnail.remedies.nails.grid import Case
-from soilnail.remedies.nails.pricing import face_ground
+from soilnail.remedies.nails.heads import steepest_angle
 from soilnail.remedies.remedy import Remedy
 from soilnail.remedies.works import (
     Assessment,
@@ -67,8 +67,8 @@ def repaired(start: Assessment, basis: DesignBasis) -> Works:
 
 def _strengthened(start: Assessment, basis: DesignBasis) -> Works:
     section, face = start.original, face_of(start.original)
-    fill = face_ground(Case(Ground(section), face))[0]
-    if face.angle > STEEPEST:
+    fill = fill_from(Ground(section), face)
+    if steepest_angle(face) > STEEPEST + 1e-6:
         raise AnalysisError(f"the face is steeper than {STEEPEST:g}°")
     if fill.undrained or fill.rock:
         raise AnalysisError("the face is in rock, or in a soil with no drained friction angle")

@@ -19,8 +19,9 @@ from soilnail.remedies.loose_fill.grillage.sizing import (
 from soilnail.remedies.loose_fill.scheme import Scheme
 from soilnail.remedies.loose_fill.slope import FillSlope
 from soilnail.remedies.loose_fill.strength import steady_ratio
-from soilnail.remedies.nails.capacity import bond_notices, nail_checks
+from soilnail.remedies.nails.capacity import bond_notices
 from soilnail.remedies.nails.finishing import WITH_NAILS
+from soilnail.remedies.nails.row_checks import nail_checks
 from soilnail.remedies.presumptions import qualified
 from soilnail.remedies.works import (
     ComparedFacing,

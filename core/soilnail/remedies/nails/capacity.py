@@ -7,13 +7,11 @@ import numpy as np
 
 from soilnail.codes import Code
 from soilnail.model.arrays import Floats, Ints
-from soilnail.model.check import Check
-from soilnail.model.nail import Line, Nail, Point
+from soilnail.model.nail import Line, Point
 from soilnail.model.notice import Notice, warning
 from soilnail.model.section import Section
 from soilnail.model.soil import Soil
 from soilnail.stability.solve.ground import Ground, level
-from soilnail.stability.solve.nail_forces import bond_from_head
 
 DEFORMED_BAR_BOND = 0.5  # β of BS 8110, for type 2 deformed bars
 STEP_WIDTH = 0.01  # m over which a profile climbs from a weaker stratum into a stronger
@@ -145,61 +143,3 @@ def _without_straight_points(points: list[Point]) -> Line:
         if abs(bond - between) > 1e-4:
             kept.append((at, bond))
     return (*kept, points[-1])
-
-
-def nail_checks(
-    ground: Ground,
-    nail: Nail,
-    force: float,
-    crossing: float,
-    code: Code,
-    row: int | None = None,
-) -> tuple[Check, ...]:
-    """One nail carrying `force` kN where a slip crosses it, `crossing` m from its head."""
-    bar, hole = nail.bar_diameter, nail.hole_diameter
-    if bar is None or hole is None:
-        raise ValueError("a nail needs its bar and hole diameters to be checked")
-    crossing = min(max(crossing, 0.0), nail.length)
-    bonded = ("bonded length", nail.length - crossing, "m")
-    profile = bond_profile(ground, nail.head, nail.inclination, nail.length, hole, 1e3, code)
-    in_front, whole = bond_from_head(profile, np.array([crossing, nail.length]))
-    steel = (
-        ("bar diameter", bar, "mm"),
-        ("sacrificial thickness", code.sacrificial_thickness, "mm"),
-    )
-    modes = (
-        (
-            "bar_in_tension",
-            "bar in tension",
-            bar_capacity(bar, code),
-            (*steel, ("yield strength", code.yield_strength, "MPa")),
-            code.bar,
-        ),
-        (
-            "bond_of_grout_to_bar",
-            "bond of grout to bar",
-            grout_bond(bar, code) * bonded[1],
-            (*steel, bonded, ("grout strength", code.grout_strength, "MPa")),
-            code.grout_bond,
-        ),
-        (
-            "bond_of_ground_to_grout",
-            "bond of ground to grout",
-            float(whole - in_front),
-            (("hole diameter", hole, "mm"), bonded),
-            code.pull_out,
-        ),
-    )
-    return tuple(
-        Check(
-            check_id,
-            f"Row {row}: {mode}" if row else mode.capitalize(),
-            force,
-            capacity,
-            "kN",
-            code.title,
-            (*inputs, ("factor", factor, "")),
-            row=row,
-        )
-        for check_id, mode, capacity, inputs, factor in modes
-    )

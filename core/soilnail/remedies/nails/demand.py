@@ -15,7 +15,7 @@ from soilnail.stability.search.chords import Chords
 from soilnail.stability.search.circular import circle_grid, small_slips
 from soilnail.stability.search.limits import PAST_A_HEAD, SearchLimits
 from soilnail.stability.search.polyline_shapes import admissible, wedges_between
-from soilnail.stability.search.trials import FINE_SLICES, Trials
+from soilnail.stability.search.trials import FINE_SLICES, Outcome, Trials
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.solve.linear import Balance, Influence
 from soilnail.stability.solve.methods import SPENCER_OR_NEAREST, Status, assumed_ratio
@@ -117,14 +117,22 @@ def pools_from_failures(trials: Trials, below: float, target: float) -> list[Sli
             pools.append(_circle_pool(ground, batch, FINE_SLICES, target))
             continue
         outcome = trials.outcome(batch, SPENCER_OR_NEAREST)
-        found, slices = outcome.solution, outcome.slices
+        pools.append(solved_pool(ground, batch, outcome, outcome.solution.fos < target, target))
+    return [pool for pool in pools if len(pool.demand)]
+
+
+def solved_pool(
+    ground: Ground, batch: Surfaces, outcome: Outcome, chosen: Mask, target: float
+) -> SlipPool:
+    """The chosen slips of a batch: circles as Bishop solved them, polylines as Spencer did."""
+    found, slices = outcome.solution, outcome.slices
+    if isinstance(batch, Circles):
+        balance = Balance.of_circles(slices, batch.radius)
+    else:
         ratio = np.where(np.isnan(found.ratio), assumed_ratio(slices), found.ratio)
         rooted = (found.status == Status.SOLVED) & ~np.isnan(found.ratio)
         balance = Balance.of_polylines(slices, outcome.support, target, ratio, rooted)
-        short = found.fos < target
-        parts = batch.take(short), slices.take(short), balance.take(short)
-        pools.append(_pool(ground, *parts, target))
-    return [pool for pool in pools if len(pool.demand)]
+    return _pool(ground, batch.take(chosen), slices.take(chosen), balance.take(chosen), target)
 
 
 def _circle_pool(ground: Ground, circles: Circles, count: int, target: float) -> SlipPool:

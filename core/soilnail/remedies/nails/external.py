@@ -5,13 +5,14 @@ pushes as the worst wedge that passes behind the nails; nails under the base cou
 """
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from soilnail.codes import Code, factored
 from soilnail.model.arrays import Floats
-from soilnail.model.check import Check
+from soilnail.model.check import Check, most_used
 from soilnail.model.face import Face
 from soilnail.model.nail import Point
 from soilnail.model.section import Section
@@ -41,24 +42,45 @@ def external_checks(section: Section, face: Face, code: Code) -> tuple[Check, ..
     """Each demand is the load times the factor of safety required against it."""
     if not section.ties:
         return ()
+    terms = filter(None, (section, _short_term(section)))
+    return most_used(check for term in terms for check in _in_one_term(term, face, code))
+
+
+def _short_term(section: Section) -> Section | None:
+    undrained = {
+        name: replace(soil, cohesion=soil.undrained_strength, friction_angle=0.0)
+        for name, soil in section.soils.items()
+        if soil.undrained_strength and not soil.undrained
+    }
+    return replace(section, soils=section.soils | undrained) if undrained else None
+
+
+def _loaded_behind(ground: Ground, back: float) -> list[Ground]:
+    """As given, and without the surcharge on the block: that may help, and may not be there."""
+    loads = ground.section.surcharges
+    behind = tuple(replace(load, start=max(load.start, back)) for load in loads if load.end > back)
+    on_it = behind != loads
+    return [ground, Ground(replace(ground.section, surcharges=behind))] if on_it else [ground]
+
+
+def _in_one_term(section: Section, face: Face, code: Code) -> Iterator[Check]:
     tips = np.array([nail.tip for nail in section.ties])
     design = factored(section, code) if code.factors_the_block else section
     ground = Ground(_long_enough(design, tips[:, 0].max() + 12 * face.height))
     # A block as wide as the mean reach of the nails has the area that they reinforce.
     base = min(section.ties, key=lambda nail: nail.head[1]).tip[0]
     backs = (base, max(base, tips[:, 0].mean()), tips[:, 0].max())
-    blocks = [_block(ground, face.toe, float(back), tips) for back in backs]
-    sliding = (
-        _check("sliding", block, block.thrust, code.sliding, block.base_resistance, "kN/m")
-        for block in blocks
-    )
-    overturning = (
-        _check("overturning", b, b.overturning, code.overturning, b.restoring, "kNm/m")
-        for b in blocks[1:]
-    )
-    bearing = (_bearing(ground, face, block, code) for block in blocks[1:2])
-    modes = (sliding, overturning, bearing)
-    return tuple(max(checks, key=lambda check: check.utilisation) for checks in modes)
+    for index, back in enumerate(map(float, backs)):
+        for loaded in _loaded_behind(ground, back):
+            block = _block(loaded, face.toe, back, tips)
+            yield _check(
+                "sliding", block, block.thrust, code.sliding, block.base_resistance, "kN/m"
+            )
+            if index:
+                moments = block.overturning, code.overturning, block.restoring
+                yield _check("overturning", block, *moments, "kNm/m")
+            if index == 1:
+                yield _bearing(loaded, face, block, code)
 
 
 def _long_enough(section: Section, end: float) -> Section:

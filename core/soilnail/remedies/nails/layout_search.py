@@ -8,23 +8,25 @@ from soilnail.facing.option import FacingKind, FacingOption
 from soilnail.facing.selection import KINDS
 from soilnail.model.arrays import Floats
 from soilnail.model.check import Check
-from soilnail.model.face import face_of
+from soilnail.model.face import Face, face_of
 from soilnail.model.nail import Layout, Nail
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.nails.capacity import bond_profile
 from soilnail.remedies.nails.demand import SlipPool, first_pools, pools_from_failures
+from soilnail.remedies.nails.extent import escapes, without_gentle_ends
 from soilnail.remedies.nails.external import external_checks
 from soilnail.remedies.nails.grid import Case
 from soilnail.remedies.nails.optimiser import Choice, Optimiser
 from soilnail.remedies.nails.pricing import FacingPricing
+from soilnail.remedies.nails.row_forces import RowForces, row_forces
 from soilnail.remedies.nails.rows import row_heads
 from soilnail.remedies.nails.rules import rules_for
 from soilnail.stability.search.polyline_shapes import joined
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.solve.surfaces import Polylines
-from soilnail.stability.verify import conditions, verify
+from soilnail.stability.verify import Verdict, conditions, verify
 
 MARGIN = 0.002  # on the target, for the slips that lie between those in the pools
 FREE_ROUNDS = 8  # after these a grid's nails only grow, so that the rounds end
@@ -47,6 +49,9 @@ class Verified:
     layout: Layout
     analysis: Analysis
     checks: tuple[Check, ...]  # of its overall stability
+    face: Face  # the part that is nailed
+    forces: list[RowForces]
+    heads: list[FacingOption]  # the facing as checked at each row
 
 
 def _all_heads(case: Case, basis: DesignBasis) -> Floats:
@@ -77,21 +82,34 @@ class LayoutSearch:
             for section, width in zip(sections, widths or [1.0] * len(sections), strict=True)
         ]
         for case in self.cases:
+            whole, case.face = case.face, without_gentle_ends(case.ground, case.face, basis)
             case.pools += first_pools(
                 case.ground, self.target * (1 + margin), _all_heads(case, basis)
             )
             for other in conditions(case.ground.section, basis.load_case, self.code)[1:]:
                 case.pools += first_pools(Ground(other.section), other.target * (1 + margin))
+            slips = (pool.surfaces for pool in case.pools if isinstance(pool, SlipPool))
+            if any(escapes(case.face, whole, each.start, each.end) for each in slips):
+                case.face = whole
+        self._lay_out(kinds)
+
+    def _lay_out(self, kinds: tuple[FacingKind, ...]) -> None:
+        basis = self.basis
         self.pricing = FacingPricing(self.cases, basis, kinds)
         self.rules = rules_for(self.cases, self.code)
         self.optimiser = Optimiser(
             self.cases, basis.nails, self.code, self.pricing, self.rules.grid
         )
-        self._verified: dict[tuple[int, tuple[Nail, ...]], Verified] = {}
+        self._verified: dict[tuple[int, FacingKind, tuple[Nail, ...]], Verified] = {}
 
     def run(self) -> tuple[FacedChoice, list[Verified]] | None:
         """None when no layout within the settings holds every section."""
         found = self._first_to_pass()
+        if found is None and any(case.face != face_of(case.ground.section) for case in self.cases):
+            for case in self.cases:
+                case.face = face_of(case.ground.section)
+            self._lay_out(self.pricing.kinds)
+            found = self._first_to_pass()
         if found is None or len(self.cases) > 1:
             return found
         for _ in range(SECOND_CHANCES):
@@ -149,7 +167,7 @@ class LayoutSearch:
         )
 
     def _bare(self, choice: FacedChoice, index: int) -> Section:
-        """The section with the nails in place, top row first, but with no bond worked out."""
+        """The section with the nails in place, top row first, before bond and heads are known."""
         trial = choice.trial
         rows = zip(trial.grid.heads[index].tolist(), choice.lengths.tolist(), strict=False)
         nails = [
@@ -171,9 +189,14 @@ class LayoutSearch:
     def nailed(self, choice: FacedChoice, index: int) -> Section:
         bare, ground = self._bare(choice, index), self.cases[index].ground
         sizes = choice.trial.hole, choice.trial.bar, self.code
+        heads = self.pricing.rows(choice.quote.facing.kind, choice.trial, index)
         nails = (
-            replace(n, bond=bond_profile(ground, n.head, n.inclination, n.length, *sizes))
-            for n in bare.nails
+            replace(
+                nail,
+                head_capacity=head.head_capacity,
+                bond=bond_profile(ground, nail.head, nail.inclination, nail.length, *sizes),
+            )
+            for nail, head in zip(bare.nails, heads, strict=True)
         )
         return replace(bare, nails=tuple(nails))
 
@@ -186,10 +209,11 @@ class LayoutSearch:
     ) -> list[Verified] | None:
         """If it fails, the slips that failed it join the pools."""
         sections = [self.nailed(choice, index) for index in range(len(self.cases))]
+        kind = choice.quote.facing.kind
         verdicts = {
             index: verify(section, self.basis.load_case, self.code, _earlier_failures(case))
             for index, (section, case) in enumerate(zip(sections, self.cases, strict=True))
-            if (index, section.nails) not in self._verified
+            if (index, kind, section.nails) not in self._verified
         }
         states = [(index, state) for index, each in verdicts.items() for state in each.states]
         # Circles first, on every section, since they are quick and show most faults.
@@ -197,18 +221,33 @@ class LayoutSearch:
         if not failed:
             failed = [(index, state) for index, state in states if not state.passes]
             for index in verdicts.keys() - {index for index, _ in failed}:
-                section, verdict = sections[index], verdicts[index]
-                found = verdict.analysis, verdict.checks(*WITH_NAILS_CHECK)
-                self._verified[index, section.nails] = Verified(
-                    section, self.layout(choice, section), *found
-                )
+                self._accept(choice, index, sections[index], verdicts[index])
         for index, state in failed:
             below = state.target * (1 + margin)
             aim = below + anticipation * min(state.shortfall, 0.1 * state.target)
             self.cases[index].pools += pools_from_failures(state.slip.trials, below, aim)
-        if failed or not self.rules.met_by(sections, margin):
+        accepted = all(
+            (index, kind, each.nails) in self._verified for index, each in enumerate(sections)
+        )
+        if not accepted or not self.rules.met_by(sections, margin):
             return None
-        return [self._verified[index, section.nails] for index, section in enumerate(sections)]
+        return [
+            self._verified[index, kind, section.nails] for index, section in enumerate(sections)
+        ]
+
+    def _accept(self, choice: FacedChoice, index: int, section: Section, verdict: Verdict) -> None:
+        """Unless a row fails: the slips that fail it then join the pools."""
+        case, analysis = self.cases[index], verdict.analysis
+        checks = verdict.checks(*WITH_NAILS_CHECK)
+        forces = row_forces(verdict, [pool for pool in case.pools if isinstance(pool, SlipPool)])
+        heads = self.pricing.rows(choice.quote.facing.kind, choice.trial, index)
+        unheld = [pool for each in forces for pool in each.unheld]
+        case.pools += [replace(pool, demand=pool.demand * (1 + 5 * MARGIN)) for pool in unheld]
+        if not unheld and all(check.passes for head in heads for check in head.checks):
+            found = self.layout(choice, section), analysis, checks, case.face, forces, heads
+            self._verified[index, choice.quote.facing.kind, section.nails] = Verified(
+                section, *found
+            )
 
     def required_force(self, choice: FacedChoice, index: int) -> float:
         grid, case = choice.trial.grid, self.cases[index]

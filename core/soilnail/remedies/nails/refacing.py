@@ -23,8 +23,7 @@ class Solved:
         trial, chosen, pricing = self.choice.trial, self.choice.quote, self.search.pricing
         if kind == chosen.facing.kind:
             return chosen
-        nails = float(trial.grid.width.sum()) / trial.spacing
-        quote = pricing.sized(kind, pricing.demand(trial), nails)
+        quote = pricing.sized(kind, trial)
         weaker = quote.facing.suitable and quote.head_capacity < chosen.head_capacity
         if weaker and not self.search.optimiser.holds(replace(self.choice, quote=quote)):
             reason = f"these nails need more than the {quote.head_capacity:.0f} kN of its heads"

@@ -6,7 +6,7 @@ from functools import partial
 
 from soilnail.codes import Code
 from soilnail.model.check import Check
-from soilnail.model.face import face_of
+from soilnail.model.face import Face, face_of
 from soilnail.model.section import Section
 from soilnail.remedies.nails.classical.grid import Reserve, RuledGrid
 from soilnail.remedies.nails.classical.methods import Requirement
@@ -14,12 +14,12 @@ from soilnail.remedies.nails.grid import Case, Grid
 from soilnail.stability.solve.ground import Ground
 
 
-def own_method_checks(section: Section, code: Code) -> tuple[Check, ...]:
-    """On a section with or without nails."""
+def own_method_checks(section: Section, code: Code, face: Face | None = None) -> tuple[Check, ...]:
+    """On a section with or without nails. `face` is the nailed part, if that is not the whole."""
     if code.own_method is None:
         return ()
     ground = Ground(replace(section, nails=()))
-    return Requirement(ground, face_of(section), code).checks(section.nails)
+    return Requirement(ground, face or face_of(section), code).checks(section.nails)
 
 
 class NoRules:

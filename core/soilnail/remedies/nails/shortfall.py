@@ -9,9 +9,11 @@ from soilnail.model.surface import Analysis
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.drains.trench import with_drains
 from soilnail.remedies.nails.capacity import bond_notices
-from soilnail.remedies.nails.finishing import nailed_checks
+from soilnail.remedies.nails.finishing import block_checks
 from soilnail.remedies.nails.layout_search import WITH_NAILS_CHECK, FacedChoice, LayoutSearch
 from soilnail.remedies.nails.optimiser import Trial
+from soilnail.remedies.nails.row_checks import row_checks
+from soilnail.remedies.nails.row_forces import row_forces
 from soilnail.remedies.nails.rows import overrun
 from soilnail.remedies.works import Works
 from soilnail.stability.verify import verify
@@ -29,9 +31,9 @@ def shortfall(start: Works, search: LayoutSearch, basis: DesignBasis) -> Works:
         section = search.nailed(choice, 0)
         verdict = verify(section, basis.load_case, basis.code)
         analysis, layout = verdict.analysis, search.layout(choice, section)
-        checks = verdict.checks(*WITH_NAILS_CHECK) + nailed_checks(
-            section, analysis, target, basis.code
-        )
+        rows = row_checks(row_forces(verdict), basis.code)
+        whole = block_checks(section, search.cases[0].face, basis.code)
+        checks = *verdict.checks(*WITH_NAILS_CHECK), *rows, *whole
         works = replace(works, section=section, nailed=analysis, layout=layout, checks=checks)
         works = replace(works, notices=(*works.notices, *bond_notices(section, basis.code)))
         causes.append(_how_near(works, analysis, target, choice, search.cases[0].face))
@@ -77,7 +79,7 @@ def _no_facing(search: LayoutSearch) -> str:
         return "no stock bar carries load and fits a stock hole with 10 mm of grout round it"
     (force, bar), spacing = sizes[0], settings.horizontal_spacings[0]
     trial = Trial(optimiser.grids[0], spacing, settings.holes[-1], bar, force, soft=False)
-    options = (search.pricing.sized(kind, search.pricing.demand(trial), 1).facing for kind in KINDS)
+    options = (search.pricing.sized(kind, trial).facing for kind in KINDS)
     return f"no facing suits: {no_facing_reason(options)}"
 
 

@@ -94,9 +94,10 @@ class Requirement:
             return tuple(found.values())
         rows, first, force = self.rows(nails), nails[0], self.required_force(nails)
         lengths = np.array([[nail.length for nail in nails]])
+        heads = np.array([nail.head_capacity for nail in nails])
         for hold in self.holds(rows.heads, rows.inclination):
             resistance = Resistance.of(rows, hold, self.code)
-            margin = resistance.margin(lengths, first.tensile_capacity, first.head_capacity)[0]
+            margin = resistance.margin(lengths, first.tensile_capacity, heads)[0]
             if np.isfinite(least := float(margin.min()) / first.spacing):
                 demand = float(hold.demand[margin.argmin()])
                 found[hold.name] = self._check(hold.name, demand, demand * least, force)

@@ -58,7 +58,7 @@ class Resistance:
         domain = self.domain and self.domain.take(index)
         return Resistance(self.rows, self.hold.take(index), self.in_front[index], before, domain)
 
-    def margin(self, lengths: Floats, force: float, head: float) -> Floats:
+    def margin(self, lengths: Floats, force: float, head: Floats | float) -> Floats:
         """Layouts × trials: supply / demand for nails 1 m apart; infinite where none applies.
 
         `lengths` is layouts × rows. No nail is relied on for more than `force`.

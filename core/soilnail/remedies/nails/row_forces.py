@@ -1,0 +1,111 @@
+"""The force that each slip requires of each row of nails, in any nailed section.
+
+A slip needs some share of all that its nails can give, to just reach its target. Each row carries
+that share of the most that it can give there. On a slip that falls short, the share is over 1.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from soilnail.model.arrays import Floats
+from soilnail.remedies.nails.demand import SlipPool, best_in_each_cell, first_pools, solved_pool
+from soilnail.stability.search.trials import Trials
+from soilnail.stability.solve.methods import SPENCER_OR_NEAREST
+from soilnail.stability.solve.support import NailRows
+from soilnail.stability.solve.surfaces import Circles, Surfaces, gathered
+from soilnail.stability.verify import Verdict
+
+NEAR_CRITICAL = 1.1  # times the least F; slips of a search under it are looked at again
+LOWEST = 8
+TOKEN_FORCE = 1e-3  # kN, so that rows which can give nothing still share a slip that fails
+
+
+@dataclass(frozen=True)
+class RowForces:
+    """Under one set of strengths and loads. Arrays are slips × rows."""
+
+    trials: Trials
+    force: Floats  # kN in one nail
+    distance: Floats  # from the head to the slip; infinite where it misses the nail
+    unheld: tuple[SlipPool, ...]  # the slips among them that fall short
+
+
+def row_forces(verdict: Verdict, known: Sequence[SlipPool] | None = None) -> list[RowForces]:
+    """For each condition of a verdict. `known` are the section's pools, if it has been cut up."""
+    least = verdict.analysis.fos  # reading it runs the search, whose slips are used here
+    return [forces_in(each.slip.trials, each.target, known, least) for each in verdict.states]
+
+
+def forces_in(
+    trials: Trials, target: float, known: Sequence[SlipPool] | None = None, least: float = 0.0
+) -> RowForces:
+    """Slips all over the section are sifted roughly. Those that ask the most of some row are then
+    solved in full, with those on which `trials` has found F near the `least`."""
+    ground, nails = trials.ground, trials.nails
+    if nails is None:
+        return RowForces(trials, np.zeros((0, 0)), np.zeros((0, 0)), ())
+    pools = first_pools(ground, target, nails.feet) if known is None else known
+    # In uniform clay the mechanism is a circle, and kinked slips only read low.
+    pools = [p for p in pools if ground.friction.any() or isinstance(p.surfaces, Circles)]
+    candidates = [*_most_demanding(pools, nails), *_near_critical(trials, max(least, target))]
+    forces, distances = [np.zeros((0, len(nails.spacing)))], [np.zeros((0, len(nails.spacing)))]
+    unheld = []
+    for batch, _ in gathered(candidates):
+        outcome = trials.outcome(
+            batch, "bishop" if isinstance(batch, Circles) else SPENCER_OR_NEAREST
+        )
+        fos = outcome.solution.fos
+        for held, chosen in ((True, fos >= target), (False, fos < target)):
+            if not chosen.any():
+                continue
+            pool = solved_pool(ground, batch, outcome, chosen, target)
+            if not len(pool.demand):
+                continue
+            most, supply, distance = _available(pool, nails, 0.0 if held else TOKEN_FORCE)
+            # The linear equation is not exact for Spencer's method, so the solver says which side.
+            demand = (
+                np.minimum(pool.demand, supply) if held else np.maximum(pool.demand, 1.001 * supply)
+            )
+            forces.append(most * _share(demand, supply)[:, None])
+            distances.append(distance)
+            if not held:
+                unheld.append(replace(pool, demand=demand))
+    return RowForces(trials, np.concatenate(forces), np.concatenate(distances), tuple(unheld))
+
+
+def _available(
+    pool: SlipPool, nails: NailRows, least: float = 0.0
+) -> tuple[Floats, Floats, Floats]:
+    """The most that each nail gives, what they then supply in kN/m, and where they are crossed."""
+    efficiency, distance = pool.crossings(nails.lines[:2].T, np.degrees(nails.dip))
+    distance = np.where(distance < nails.length, distance, np.inf)
+    most = np.maximum(nails.bond.available_force(distance), least) * np.isfinite(distance)
+    return most, (efficiency * most / nails.spacing).sum(1), distance
+
+
+def _share(demand: Floats, supply: Floats) -> Floats:
+    """Nothing is required of nails that cannot help; the check of overall stability fails then."""
+    return np.where(supply > 0, demand / np.maximum(supply, 1e-12), 0.0)
+
+
+def _most_demanding(pools: Sequence[SlipPool], nails: NailRows) -> list[Surfaces]:
+    """For each row and each way of failing, the worst slip of each pool."""
+    found = []
+    for pool in pools:
+        most, supply, distance = _available(pool, nails)
+        force, front = most * _share(pool.demand, supply)[:, None], nails.bond.from_head(distance)
+        limits = 1.0, nails.bond.whole - front, nails.bond.head + front
+        used = np.concatenate([force / np.maximum(limit, TOKEN_FORCE) for limit in limits], axis=1)
+        if len(worst := np.unique(used.argmax(0)[used.max(0) > 0])):
+            found.append(pool.surfaces.take(worst))
+    return found
+
+
+def _near_critical(trials: Trials, least: float) -> list[Surfaces]:
+    found = []
+    for batch, fos in trials.below(NEAR_CRITICAL * least):
+        spread = best_in_each_cell(batch.start, batch.end, fos)
+        found.append(batch.take(np.union1d(spread, np.argsort(fos, kind="stable")[:LOWEST])))
+    return found
