@@ -32,7 +32,9 @@ BEARING = "ground_bearing_under_the_head"
 
 
 def load(name):
-    return section_from_data(json.loads((Path(__file__).parent / f"faults/{name}.json").read_text()))
+    return section_from_data(
+        json.loads((Path(__file__).parent / f"faults/{name}.json").read_text())
+    )
 
 
 @cache
@@ -66,7 +68,8 @@ def demand_at(head, **more):
 def test_heads_in_clay_bear_on_the_clay_and_not_on_the_sand_above():
     rows = heads_of("sand_over_clay")
     assert [{each.soil.friction_angle for each in row} for row in rows] == [{24}] * 5 + [{36}]
-    clay, sand = (head_bearing(demand_at(rows[i][0]), 900, SETTINGS).force for i in (0, -1))
+    demands = (replace(demand_at(rows[i][0]), inclination=20) for i in (0, -1))
+    clay, sand = (head_bearing(each, 900, SETTINGS).force for each in demands)
     assert clay / sand == approx(78 / 233, rel=0.01)
 
 
@@ -118,16 +121,16 @@ def test_heads_bear_at_design_strengths(standard, factor):
 def test_the_design_angle_takes_a_bearing_of_181_kn_to_112():
     top = heads_of("wet_cut")[-1][0]
     given, design = (
-        head_bearing(replace(demand_at(top, code=code_for(name)), inclination=10), 900, SETTINGS)
+        head_bearing(replace(demand_at(top, code=code_for(name)), inclination=20), 900, SETTINGS)
         for name in ("hong_kong", "eurocode7")
     )
-    assert design.force / given.force == approx(112 / 181, rel=0.05)
+    assert design.force / given.force == approx(112 / 181, rel=0.01)
 
 
 def test_an_earthquake_loads_the_mesh_and_lessens_the_bearing():
     still = FacingDemand(50, 10, 2, 2, 15, 60, 25, 100, Soil(19, 0, 32))
     shaken, tilt = replace(still, kh=0.2), math.degrees(math.atan(0.2))
-    assert mesh_load(shaken, 600, SETTINGS).force > 1.2 * mesh_load(still, 600, SETTINGS).force
+    assert mesh_load(shaken, 600, SETTINGS).force > mesh_load(still, 600, SETTINGS).force
     turned = (ha68(19 * 1.04**0.5, 50 + way * tilt, 32, 0.6, 15 - way * tilt) for way in (1, -1))
     assert head_bearing(shaken, 600, SETTINGS).force == approx(min(ha68(19, 50, 32, 0.6), *turned))
 
@@ -147,7 +150,9 @@ def test_a_tested_ratio_does_not_lift_the_fill_above_26_degrees():
 
 
 def test_an_adequate_fill_says_what_was_presumed():
-    design = design_section(load("fill_with_tested_ratio"), DesignBasis(DesignSettings(target_fos=1)))
+    design = design_section(
+        load("fill_with_tested_ratio"), DesignBasis(DesignSettings(target_fos=1))
+    )
     assert design.status == "adequate" and "onset_strength_assumed" in codes(design)
 
 

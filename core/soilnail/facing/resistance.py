@@ -50,10 +50,9 @@ class Loading(NamedTuple):
 
     @classmethod
     def heaviest(cls, demands: Demands, settings: FacingSettings) -> "Loading":
-        """Square to the face, at any angle from the flattest of the demands to the steepest."""
+        """Square to the face, and no less than under any of the demands."""
         loads = (head_load(demand, settings) for demand in demands)
-        tilts = [demand.angle + demand.inclination - 90 for demand in demands]
-        share = 1.0 if min(tilts) < 0 < max(tilts) else max(d.normal_share for d in demands)
+        share = max(demand.normal_share for demand in demands)
         return cls(max(loads, key=lambda load: load.working), share)
 
     def factor(self, resistance: Resistance) -> float:

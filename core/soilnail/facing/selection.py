@@ -48,7 +48,7 @@ def row_by_row(
     """The size that `size_for_all` gives, with the capacity and the checks of each row."""
     if kind == "grillage":
         raise ValueError("a grillage is designed only for loose fill")
-    rows = list(rows)
+    rows, demands = list(rows), _with_the_squarest(demands)
     checked = iter(_SIZERS[kind](demands, [each for row in rows for each in row], settings))
     return [at_its_worst([next(checked) for _ in row]) for row in rows]
 
@@ -62,6 +62,7 @@ def size_for_all(kind: FacingKind, demands: Demands, settings: FacingSettings) -
     against = objection(kind, demands, settings)
     if against and not settings.force:
         return FacingOption(kind, False, against)
+    demands = _with_the_squarest(demands)
     option = at_its_worst(_SIZERS[kind](demands, demands, settings))
     governing = option.governing
     if governing is None:
@@ -72,6 +73,13 @@ def size_for_all(kind: FacingKind, demands: Demands, settings: FacingSettings) -
     if settings.force:
         return replace(option, reason=f"{_FORCED} it" + (against and f", although {against}"))
     return replace(option, reason=_suits(kind, demands))
+
+
+def _with_the_squarest(demands: Demands) -> Demands:
+    """Concrete takes the most load where the nail is square to it, maybe between two demands."""
+    steepest, square = max(demands, key=lambda each: each.angle), 90 - demands[0].inclination
+    between = min(each.angle for each in demands) < square < steepest.angle
+    return [*demands, replace(steepest, angle=square)] if between else demands
 
 
 def _lowered(name: str) -> str:

@@ -7,7 +7,7 @@ import numpy as np
 
 from soilnail.facing.option import FacingOption
 from soilnail.facing.selection import KINDS
-from soilnail.model.check import Check
+from soilnail.model.check import Check, most_used
 from soilnail.model.notice import Notice, info, severe, warning
 from soilnail.remedies.loose_fill.body import panels_of
 from soilnail.remedies.loose_fill.grillage.sizing import (
@@ -21,12 +21,14 @@ from soilnail.remedies.loose_fill.slope import FillSlope
 from soilnail.remedies.loose_fill.strength import steady_ratio
 from soilnail.remedies.nails.capacity import bond_notices
 from soilnail.remedies.nails.finishing import WITH_NAILS
-from soilnail.remedies.nails.row_checks import nail_checks
+from soilnail.remedies.nails.row_checks import nail_checks, row_checks
+from soilnail.remedies.nails.row_forces import forces_in
 from soilnail.remedies.presumptions import qualified
 from soilnail.remedies.works import (
     ComparedFacing,
     Works,
 )
+from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.nail_forces import bond_from_head
 from soilnail.stability.verify import stability_check
 
@@ -119,6 +121,7 @@ def _summary(scheme: Scheme) -> str:
 
 
 def _nail_checks(scheme: Scheme) -> list[Check]:
+    """Every row, under the worse of the liquefied fill's pressure and the drained slips."""
     slope, checks = scheme.works.slope, []
     rows = zip(scheme.works.holes, scheme.layout.nails, strict=True)
     for number, (hole, nail) in enumerate(rows, 1):
@@ -129,7 +132,9 @@ def _nail_checks(scheme: Scheme) -> list[Check]:
             # Both sample the bond from below; the nail's own profile is the one that sized it.
             own = float(bond_from_head(nail.bond, np.array(nail.length)))
             checks += [*inner, replace(ground, capacity=max(ground.capacity, own))]
-    return checks
+    trials = Trials(replace(slope.ground.section, nails=scheme.layout.nails))
+    drained = row_checks([forces_in(trials, slope.target)], slope.code)
+    return sorted(most_used([*checks, *drained]), key=lambda check: check.row or 0)
 
 
 def _limit_at_openings(scheme: Scheme) -> float:

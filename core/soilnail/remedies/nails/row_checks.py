@@ -41,9 +41,10 @@ def row_checks(forces: Sequence[RowForces], code: Code) -> tuple[Check, ...]:
     checks: list[Check] = []
     for index, nail in enumerate(trials.section.nails):
         loaded = force[:, index] > 0
-        slips = (force[loaded, index], distance[loaded, index]) if loaded.any() else (0.0, 0.0)
-        checks += nail_checks(trials.ground, nail, *slips, code, index + 1)
-        checks.append(_head(trials.ground, nail, *slips, code, index + 1))
+        # A row that no slip needs is shown with no force, and all its length bonded.
+        forces_on, at = np.r_[0, force[loaded, index]], np.r_[0, distance[loaded, index]]
+        checks += nail_checks(trials.ground, nail, forces_on, at, code, index + 1)
+        checks.append(_head(trials.ground, nail, forces_on, at, code, index + 1))
     return tuple(checks)
 
 
@@ -107,15 +108,7 @@ def nail_checks(
     return tuple(found)
 
 
-def _head(
-    ground: Ground,
-    nail: Nail,
-    force: Floats | float,
-    crossing: Floats | float,
-    code: Code,
-    row: int,
-) -> Check:
-    forces, at = np.atleast_1d(force), np.atleast_1d(crossing)
+def _head(ground: Ground, nail: Nail, forces: Floats, at: Floats, code: Code, row: int) -> Check:
     profile = _profile(ground, nail, nail.bar_diameter or NO_GROUT_LIMIT, code)
     front = _rounded_to(bond_from_head(profile, at), bond_from_head(nail.bond, at))
     slip = _governing(forces, nail.head_capacity + front)

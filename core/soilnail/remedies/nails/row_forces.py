@@ -50,7 +50,8 @@ def forces_in(
     # In uniform clay the mechanism is a circle, and kinked slips only read low.
     pools = [p for p in pools if ground.friction.any() or isinstance(p.surfaces, Circles)]
     candidates = [*_most_demanding(pools, nails), *_near_critical(trials, max(least, target))]
-    forces, distances = [np.zeros((0, len(nails.spacing)))], [np.zeros((0, len(nails.spacing)))]
+    forces: list[Floats] = [np.zeros((0, len(nails.spacing)))]
+    distances = forces.copy()
     unheld = []
     for batch, _ in gathered(candidates):
         outcome = trials.outcome(
