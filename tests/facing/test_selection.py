@@ -177,7 +177,7 @@ def test_the_search_finds_the_first_slab_of_the_whole_stock():
             if loading.carried_by(shotcrete._resistances(slab, panel, demand, settings))
             and shotcrete._minimum_steel(slab, panel).passes
         )
-        assert shotcrete._lightest(panel, loading, demand, settings) == first
+        assert shotcrete._lightest(panel, [demand], settings) == first
 
 
 def test_the_recommendation_gives_costs_rates_and_reasons():

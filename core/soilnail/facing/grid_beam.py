@@ -10,6 +10,7 @@ from soilnail.codes.fhwa_1998 import CYLINDER_RATIO
 from soilnail.facing import grid_beam_section
 from soilnail.facing.bearing import strip_bearing
 from soilnail.facing.grid_beam_section import Beam, contact_area
+from soilnail.facing.head_load import head_load
 from soilnail.facing.mesh import size_mesh
 from soilnail.facing.option import FacingDemand, FacingOption
 from soilnail.facing.resistance import Demands, Loading, Panel, Resistance
@@ -82,8 +83,9 @@ def _ground(beam: Beam, panel: Panel, demand: FacingDemand) -> Resistance:
 
 def size_grid(demands: Demands, rows: Demands, settings: FacingSettings) -> list[FacingOption]:
     demand, loading = demands[0], Loading.heaviest(demands, settings)
+    # With each angle's own share, the ground could do worst between two of the demands.
+    bearing = [(Loading(head_load(each, settings), loading.share), each) for each in demands]
     panel = Panel(demand.horizontal_spacing, demand.row_spacing)
-    bearing = [(Loading.square_to_the_face(each, settings), each) for each in demands]
     stock = _stock(settings.materials, settings.cover, settings.buried_cover)
     stock = [beams for beams in stock if beams[0].width <= 500 * min(panel)]
     if not stock:

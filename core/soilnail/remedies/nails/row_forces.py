@@ -17,8 +17,8 @@ from soilnail.stability.solve.support import NailRows
 from soilnail.stability.solve.surfaces import Circles, Surfaces, gathered
 from soilnail.stability.verify import Verdict
 
-NEAR_CRITICAL = 1.1  # times the least F; slips of a search under it are looked at again
-LOWEST = 8
+WORTH_SOLVING = 1.5  # times the least F; slips of a search under it are looked at again
+LOWEST = 4
 TOKEN_FORCE = 1e-3  # kN, so that rows which can give nothing still share a slip that fails
 
 
@@ -49,7 +49,10 @@ def forces_in(
     pools = first_pools(ground, target, nails.feet) if known is None else known
     # In uniform clay the mechanism is a circle, and kinked slips only read low.
     pools = [p for p in pools if ground.friction.any() or isinstance(p.surfaces, Circles)]
-    candidates = [*_most_demanding(pools, nails), *_near_critical(trials, max(least, target))]
+    candidates = [
+        *_most_demanding(pools, nails),
+        *_near_critical(trials, max(least, target), nails.feet),
+    ]
     forces: list[Floats] = [np.zeros((0, len(nails.spacing)))]
     distances = forces.copy()
     unheld = []
@@ -104,9 +107,13 @@ def _most_demanding(pools: Sequence[SlipPool], nails: NailRows) -> list[Surfaces
     return found
 
 
-def _near_critical(trials: Trials, least: float) -> list[Surfaces]:
+def _near_critical(trials: Trials, least: float, feet: Floats) -> list[Surfaces]:
+    """A spread of the lowest, and the lowest of those that come out between each two rows."""
     found = []
-    for batch, fos in trials.below(NEAR_CRITICAL * least):
+    for batch, fos in trials.below(WORTH_SOLVING * least):
+        order = np.argsort(fos, kind="stable")
+        gaps = np.searchsorted(np.sort(feet), batch.start[order])
+        lowest = [order[gaps == gap][:LOWEST] for gap in np.unique(gaps)]
         spread = best_in_each_cell(batch.start, batch.end, fos)
-        found.append(batch.take(np.union1d(spread, np.argsort(fos, kind="stable")[:LOWEST])))
+        found.append(batch.take(np.unique(np.concatenate([spread, *lowest]))))
     return found
