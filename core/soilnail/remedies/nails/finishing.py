@@ -17,6 +17,7 @@ from soilnail.remedies.nails.external import external_checks
 from soilnail.remedies.nails.layout_search import Verified
 from soilnail.remedies.nails.refacing import Solved
 from soilnail.remedies.nails.row_checks import facing_checks, row_checks
+from soilnail.remedies.nails.row_forces import searched_again
 from soilnail.remedies.nails.rules import own_method_checks
 from soilnail.remedies.presumptions import qualified
 from soilnail.remedies.works import (
@@ -68,7 +69,8 @@ def finished(
         return cost_per_metre(*works, basis.rates, basis.cost) if option.suitable else None
 
     compared = [(option, cost(option)) for option in options]
-    checks = *row_checks(verified.forces, basis.code), *block_checks(section, face, basis.code)
+    forces = searched_again(verified.forces, analysis.fos)
+    checks = *row_checks(forces, basis.code), *block_checks(section, face, basis.code)
     helped = " and slope drains" if start.works.parts else ""
     return replace(
         start.works,

@@ -11,9 +11,10 @@ from soilnail.model.arrays import Floats
 from soilnail.model.check import Check, most_used
 from soilnail.model.nail import Line, Nail
 from soilnail.remedies.nails.capacity import bar_capacity, bond_profile, grout_bond
-from soilnail.remedies.nails.row_forces import RowForces
+from soilnail.remedies.nails.row_forces import RowForces, row_forces, searched_again
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.solve.nail_forces import bond_from_head
+from soilnail.stability.verify import Verdict
 
 AS_USED = 0.99  # of slips that use a check about as much, the one with the greatest force is shown
 SAMPLES = 400  # along a bonded length, for its mean stress
@@ -28,6 +29,11 @@ AT_EACH_HEAD = (
 )
 
 Inputs = tuple[tuple[str, float, str], ...]
+
+
+def checked_rows(verdict: Verdict, code: Code) -> tuple[Check, ...]:
+    """Of any nailed section, from what `verify` made of it."""
+    return row_checks(searched_again(row_forces(verdict), verdict.analysis.fos), code)
 
 
 def row_checks(forces: Sequence[RowForces], code: Code) -> tuple[Check, ...]:

@@ -15,10 +15,11 @@ from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.methods import SPENCER_OR_NEAREST
 from soilnail.stability.solve.support import NailRows
 from soilnail.stability.solve.surfaces import Circles, Surfaces, gathered
-from soilnail.stability.verify import Verdict
+from soilnail.stability.verify import CriticalSlip, Verdict
 
 WORTH_SOLVING = 1.5  # times the least F; slips of a search under it are looked at again
 LOWEST = 4
+RESERVE = 1.03  # times the target
 TOKEN_FORCE = 1e-3  # kN, so that rows which can give nothing still share a slip that fails
 
 
@@ -27,6 +28,7 @@ class RowForces:
     """Under one set of strengths and loads. Arrays are slips × rows."""
 
     trials: Trials
+    target: float
     force: Floats  # kN in one nail
     distance: Floats  # from the head to the slip; infinite where it misses the nail
     unheld: tuple[SlipPool, ...]  # the slips among them that fall short
@@ -38,6 +40,22 @@ def row_forces(verdict: Verdict, known: Sequence[SlipPool] | None = None) -> lis
     return [forces_in(each.slip.trials, each.target, known, least) for each in verdict.states]
 
 
+def searched_again(found: list[RowForces], fos: float) -> list[RowForces]:
+    """Where F has reserve, the slip that loads a row most is not the critical one, and may have
+    been missed. It is critical once each bar is cut down to the force found so far."""
+    heaviest = max(found, key=lambda each: each.force.max(initial=0))
+    if fos < RESERVE * found[0].target or not heaviest.force.size:
+        return found
+    section, most = heaviest.trials.section, np.concatenate([f.force for f in found]).max(0)
+    pairs = zip(section.nails, most.tolist(), strict=False)
+    cut_down = replace(section, nails=tuple(replace(n, tensile_capacity=t) for n, t in pairs))
+    search = CriticalSlip(cut_down)
+    if search.analysis.fos >= heaviest.target:
+        return found
+    slips = _near_critical(search.trials, heaviest.target, search.trials.heads)
+    return [*found, _on_slips(heaviest.trials, heaviest.target, slips)]
+
+
 def forces_in(
     trials: Trials, target: float, known: Sequence[SlipPool] | None = None, least: float = 0.0
 ) -> RowForces:
@@ -45,14 +63,18 @@ def forces_in(
     solved in full, with those on which `trials` has found F near the `least`."""
     ground, nails = trials.ground, trials.nails
     if nails is None:
-        return RowForces(trials, np.zeros((0, 0)), np.zeros((0, 0)), ())
+        return _on_slips(trials, target, [])
     pools = first_pools(ground, target, nails.feet) if known is None else known
     # In uniform clay the mechanism is a circle, and kinked slips only read low.
     pools = [p for p in pools if ground.friction.any() or isinstance(p.surfaces, Circles)]
-    candidates = [
-        *_most_demanding(pools, nails),
-        *_near_critical(trials, max(least, target), nails.feet),
-    ]
+    met = _near_critical(trials, WORTH_SOLVING * max(least, target), nails.feet)
+    return _on_slips(trials, target, [*_most_demanding(pools, nails), *met])
+
+
+def _on_slips(trials: Trials, target: float, candidates: list[Surfaces]) -> RowForces:
+    ground, nails = trials.ground, trials.nails
+    if nails is None:
+        return RowForces(trials, target, np.zeros((0, 0)), np.zeros((0, 0)), ())
     forces: list[Floats] = [np.zeros((0, len(nails.spacing)))]
     distances = forces.copy()
     unheld = []
@@ -76,7 +98,9 @@ def forces_in(
             distances.append(distance)
             if not held:
                 unheld.append(replace(pool, demand=demand))
-    return RowForces(trials, np.concatenate(forces), np.concatenate(distances), tuple(unheld))
+    return RowForces(
+        trials, target, np.concatenate(forces), np.concatenate(distances), tuple(unheld)
+    )
 
 
 def _available(
@@ -107,12 +131,12 @@ def _most_demanding(pools: Sequence[SlipPool], nails: NailRows) -> list[Surfaces
     return found
 
 
-def _near_critical(trials: Trials, least: float, feet: Floats) -> list[Surfaces]:
+def _near_critical(trials: Trials, below: float, feet: Floats | None) -> list[Surfaces]:
     """A spread of the lowest, and the lowest of those that come out between each two rows."""
     found = []
-    for batch, fos in trials.below(WORTH_SOLVING * least):
+    for batch, fos in trials.below(below):
         order = np.argsort(fos, kind="stable")
-        gaps = np.searchsorted(np.sort(feet), batch.start[order])
+        gaps = np.searchsorted(np.sort([] if feet is None else feet), batch.start[order])
         lowest = [order[gaps == gap][:LOWEST] for gap in np.unique(gaps)]
         spread = best_in_each_cell(batch.start, batch.end, fos)
         found.append(batch.take(np.unique(np.concatenate([spread, *lowest]))))

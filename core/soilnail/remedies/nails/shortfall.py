@@ -12,8 +12,7 @@ from soilnail.remedies.nails.capacity import bond_notices
 from soilnail.remedies.nails.finishing import block_checks
 from soilnail.remedies.nails.layout_search import WITH_NAILS_CHECK, FacedChoice, LayoutSearch
 from soilnail.remedies.nails.optimiser import Trial
-from soilnail.remedies.nails.row_checks import row_checks
-from soilnail.remedies.nails.row_forces import row_forces
+from soilnail.remedies.nails.row_checks import checked_rows
 from soilnail.remedies.nails.rows import overrun
 from soilnail.remedies.works import Works
 from soilnail.stability.verify import verify
@@ -31,7 +30,7 @@ def shortfall(start: Works, search: LayoutSearch, basis: DesignBasis) -> Works:
         section = search.nailed(choice, 0)
         verdict = verify(section, basis.load_case, basis.code)
         analysis, layout = verdict.analysis, search.layout(choice, section)
-        rows = row_checks(row_forces(verdict), basis.code)
+        rows = checked_rows(verdict, basis.code)
         whole = block_checks(section, search.cases[0].face, basis.code)
         checks = *verdict.checks(*WITH_NAILS_CHECK), *rows, *whole
         works = replace(works, section=section, nailed=analysis, layout=layout, checks=checks)
