@@ -116,6 +116,6 @@ def test_a_facing_sized_on_the_governing_heads_holds_at_every_head(seed):
     )
     for kind in KINDS:
         settings = FacingSettings(force=kind)
-        if (option := size_for_all(kind, worst, settings)).suitable:
+        if size_for_all(kind, worst, settings).suitable:
             for row in row_by_row(kind, worst, ([each] for each in every), settings):
                 assert all(check.passes for check in row.checks)
