@@ -1,4 +1,4 @@
-"""Checks designed sections from finished runs: exhaustive searches, xslope, and design time.
+"""Checks designed sections from finished runs: the independent search, xslope, and design time.
 
     python -m benchmarks.designs [RESULT.gpkg ...]
 
@@ -15,12 +15,12 @@ from pathlib import Path
 
 import numpy as np
 
-from benchmarks.exhaustive import Exhaustive
+from benchmarks.independent import least_fos
 from benchmarks.peers import ROOT, ask, search_job, surface_job
 from benchmarks.published import CASES
 from soilnail.design.section import design_section
 from soilnail.model.section import Section
-from soilnail.model.section_file import section_from_data
+from soilnail.model.section_file import section_from_data, section_to_data
 from soilnail.result.reader import open_result
 from soilnail.stability.verify import critical
 from soilnail.survey.section_reader import read_section
@@ -67,12 +67,11 @@ def _check(sections: dict[str, Section]) -> bool:
     theirs = ask([surface_job(*pair) for pair in zip(sections.values(), ours, strict=True)])
     lowest, gaps = [], []
     for (name, section), analysis, answer in zip(sections.items(), ours, theirs, strict=True):
-        exhaustive = Exhaustive(section)
-        found = exhaustive.circles(), exhaustive.polylines()
+        found = [least_fos(section_to_data(section), (way,)).fos for way in ("bishop", "spencer")]
         lowest.append(min(found) / TARGET - 1)
         gaps.append(abs(answer.get("fos", np.inf) / analysis.fos - 1))
         print(
-            f"{name}: ours {analysis.fos:.3f} ({analysis.method}); exhaustive {found[0]:.3f} on "
+            f"{name}: ours {analysis.fos:.3f} ({analysis.method}); independent {found[0]:.3f} on "
             f"circles, {found[1]:.3f} on polylines; xslope {answer.get('fos') or answer['error']}"
         )
     holds, agree = sum(gap >= -0.01 for gap in lowest), sum(gap <= 0.02 for gap in gaps)

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from benchmarks.exhaustive import Exhaustive
 from benchmarks.loose_fill_examples import EXAMPLES, SPACING
 from benchmarks.loose_fill_slopes import random_slope
 from benchmarks.runs import verdict
+from benchmarks.steep_designs import least_fos
 from soilnail.design.section import design_section
 from soilnail.model.section import Limits
 from soilnail.model.surface import Polyline
@@ -59,13 +59,12 @@ def synthetic_slopes() -> None:
         if design.works.stabilising_pressure is None or design.status != "designed":
             print(f"Slope {seed}: {design.status}: {design.reason}")
             continue
-        search = Exhaustive(design.section)
-        drained = min(search.circles(), search.polylines())
+        drained = least_fos(design.section)
         liquefied = liquefied_by_spencer(assess(design.original, design.target, SETTINGS))
         results.append((seconds, drained, liquefied))
     seconds_each, drained_each, liquefied_each = np.transpose(results)
     print(f"{len(results)} of {SLOPES} synthetic slopes designed with a grillage")
-    print(f"Least drained F, exhaustive search: {drained_each.min():.3f} (target 1.4)")
+    print(f"Least drained F, independent search: {drained_each.min():.3f} (target 1.4)")
     print(f"Liquefied F by Spencer: {liquefied_each.min():.3f} to {liquefied_each.max():.3f} (1.1)")
     print(f"CPU for one section: mean {seconds_each.mean():.2f} s, most {seconds_each.max():.2f} s")
     verdict(

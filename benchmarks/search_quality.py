@@ -1,11 +1,12 @@
-"""The default searches against exhaustive ones, on 100 seeded random layered sections."""
+"""The default searches against the independent one, on 100 seeded random layered sections."""
 
 import sys
 
 import numpy as np
 
-from benchmarks.exhaustive import Exhaustive
+from benchmarks.independent import least_fos
 from benchmarks.random_sections import random_section
+from soilnail.model.section_file import section_to_data
 from soilnail.stability.analysis import analyse
 
 
@@ -22,10 +23,10 @@ def main(count: int = 100) -> bool:
     circular, noncircular = [], []
     for seed in range(count):
         section = random_section(seed)
-        exhaustive = Exhaustive(section)
-        circular.append(analyse(section).fos / exhaustive.circles() - 1)
+        data = section_to_data(section)
+        circular.append(analyse(section).fos / least_fos(data, ("bishop",)).fos - 1)
         found = analyse(section, "spencer", search="noncircular").fos
-        noncircular.append(found / exhaustive.polylines() - 1)
+        noncircular.append(found / least_fos(data, ("spencer",)).fos - 1)
     searches = {"Non-circular search, Spencer": noncircular, "Circular search, Bishop": circular}
     return all([_report(name, excess) for name, excess in searches.items()])  # noqa: C419
 

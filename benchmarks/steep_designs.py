@@ -1,61 +1,75 @@
-"""Designs on steep faces in weak soil, the hardest to verify, against an exhaustive search.
+"""Designs on the hardest sections, under every standard in turn, against the independent search.
 
-python -m benchmarks.steep_designs [SEED ...]
+python -m benchmarks.steep_designs [COUNT [FIRST SEED]]
 """
 
 import sys
-from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass
 
-import numpy as np
-
-from benchmarks.enumeration import plain_slope
-from benchmarks.exhaustive import Exhaustive
+from benchmarks import independent
+from benchmarks.hard_sections import hard_section
+from benchmarks.runs import verdict
+from soilnail.codes import CODES
 from soilnail.design.section import design_section
 from soilnail.model.section import Section
-from soilnail.stability.solve.methods import SPENCER_OR_NEAREST
+from soilnail.model.section_file import section_from_data, section_to_data
+from soilnail.remedies.basis import DesignBasis, DesignSettings
+from soilnail.stability.analysis import analyse
+from soilnail.stability.verify import conditions
 
-TARGET = 1.4
-SEEDS, PER_SEED = (11, 12, 13), 40
-
-Slope = tuple[float, float, float, float, float]
-
-
-def steep_slopes(seed: int) -> list[Slope]:
-    """Synthetic: height, face angle, c', φ' and r_u."""
-    random = np.random.default_rng(seed)
-    drawn = random.uniform([4, 45, 1, 24, 0], [12, 85, 9, 35, 0.1], (PER_SEED, 5))
-    return [
-        (round(height, 1), round(angle), round(cohesion), round(friction), round(ru, 1))
-        for height, angle, cohesion, friction, ru in drawn.tolist()
-    ]
+OWN_SEARCHES = ("bishop", "circular"), ("spencer", "circular"), ("spencer", "noncircular")
 
 
 def least_fos(section: Section) -> float:
-    """Slips on which Spencer's method has no root are followed too, by force equilibrium."""
-    exhaustive = Exhaustive(section)
-    circles = exhaustive.circles()
-    return min(circles, exhaustive.polylines(SPENCER_OR_NEAREST))
+    return independent.least_fos(section_to_data(section)).fos
 
 
-def _designed(slope: Slope) -> float | None:
-    design = design_section(plain_slope(*slope))
-    return least_fos(design.section) if design.status == "designed" else None
+@dataclass(frozen=True)
+class Gaps:
+    """Shares; each is positive on the unsafe side."""
+
+    status: str
+    below_target: float  # by the independent search, under the worst condition
+    too_high: float  # the reported F, existing or nailed, over the independent search's
+    undercut: float  # the reported F over the least that `analyse` finds
 
 
-def main(seeds: list[int]) -> bool:
-    slopes = [slope for seed in seeds or SEEDS for slope in steep_slopes(seed)]
-    with ProcessPoolExecutor() as pool:
-        found = list(pool.map(_designed, slopes))
-    designed = [(fos, slope) for fos, slope in zip(found, slopes, strict=True) if fos is not None]
-    short = sorted(each for each in designed if each[0] < 0.99 * TARGET)
-    for fos, slope in short:
-        print(f"{slope}: {fos:.3f}")
-    print(
-        f"{len(designed)} of {len(slopes)} were designed. {len(short)} are over 1 % below the "
-        f"target; the lowest F is {min(designed)[0]:.3f}"
-    )
-    return not short
+def gaps(seed: int) -> Gaps:
+    standard = list(CODES)[seed % len(CODES)]
+    basis = DesignBasis(design=DesignSettings(standard=standard))
+    design = design_section(section_from_data(hard_section(seed)), basis)
+    reported = [(design.original, design.existing.fos)]
+    if design.nailed:
+        reported.append((design.section, design.nailed.fos))
+    too_high, undercut, below, words = [], [], [-1.0], []
+    for section, fos in reported:
+        least = least_fos(section)
+        own = min(analyse(section, method, search=search).fos for method, search in OWN_SEARCHES)
+        too_high.append(fos / least - 1)
+        undercut.append(fos / own - 1)
+        words.append(f"F {fos:.3f}, independent {least:.3f}, analyse {own:.3f}")
+    if design.status in ("designed", "adequate"):
+        given, *others = conditions(design.section, basis.load_case, basis.code)
+        below = [1 - least / given.target]
+        below += [1 - least_fos(each.section) / each.target for each in others]
+    print(f"{seed} {standard}, {design.status}: {'; nailed '.join(words)}", flush=True)
+    return Gaps(design.status, max(below), max(too_high), max(undercut))
+
+
+def main(count: int = 200, first: int = 0) -> None:
+    every = {seed: gaps(seed) for seed in range(first, first + count)}
+    print(f"{sum(each.status == 'designed' for each in every.values())} of {count} were designed")
+    claims = {}
+    for name, most, claim in (
+        ("below_target", 0.01, "no design is more than 1 % below its target"),
+        ("too_high", 0.02, "no reported F is more than 2 % too high"),
+        ("undercut", 0.01, "`analyse` undercuts no reported F by more than 1 %"),
+    ):
+        values = {seed: getattr(each, name) for seed, each in every.items()}
+        over = [seed for seed, value in values.items() if value > most]
+        claims[f"{claim}: worst {max(values.values()):+.2%} {over or ''}"] = not over
+    verdict(claims)
 
 
 if __name__ == "__main__":
-    sys.exit(not main([int(word) for word in sys.argv[1:]]))
+    main(*map(int, sys.argv[1:]))

@@ -3,10 +3,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from benchmarks.exhaustive import Exhaustive
+from benchmarks.independent import least_fos
 from benchmarks.random_sections import random_section
 from soilnail.model.errors import AnalysisError, InputError
 from soilnail.model.section import Limits
+from soilnail.model.section_file import section_to_data
 from soilnail.model.surface import Circle, Polyline
 from soilnail.stability.analysis import analyse
 from soilnail.stability.given_surface import slips_on
@@ -33,9 +34,9 @@ def with_dipping_seam():
 
 
 @pytest.mark.parametrize("seed", [3, 9, 46, 71])
-def test_the_circular_search_matches_an_exhaustive_one(seed):
+def test_the_circular_search_matches_an_independent_one(seed):
     section = random_section(seed)
-    assert analyse(section).fos <= 1.01 * Exhaustive(section).circles()
+    assert analyse(section).fos <= 1.01 * least_fos(section_to_data(section), ("bishop",)).fos
 
 
 def test_a_thin_dipping_seam_is_found_unaided():

@@ -5,10 +5,9 @@ import numpy as np
 from soilnail.model.errors import AnalysisError
 from soilnail.model.section import Section
 from soilnail.remedies.nails.demand import best_in_each_cell
-from soilnail.stability.analysis import calls_for_noncircular
 from soilnail.stability.search.circular import search_circles
 from soilnail.stability.search.limits import SearchLimits
-from soilnail.stability.search.noncircular import polylines_near
+from soilnail.stability.search.noncircular import calls_for_noncircular, polylines_near
 from soilnail.stability.search.polyline_shapes import from_circles, joined
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.methods import SPENCER_OR_NEAREST

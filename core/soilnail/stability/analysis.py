@@ -4,16 +4,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from soilnail.model.arrays import Floats
 from soilnail.model.errors import AnalysisError, InputError
 from soilnail.model.notice import Notice, info, severe, warning
+from soilnail.model.plausibility import section_doubts
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis, Surface
 from soilnail.stability.given_surface import slips_on
 from soilnail.stability.search.circular import search_circles
-from soilnail.stability.search.limits import SearchLimits
-from soilnail.stability.search.noncircular import search_polylines
+from soilnail.stability.search.noncircular import STRENGTH_CONTRAST
 from soilnail.stability.search.trials import Trials
+from soilnail.stability.slip_search import Finalists, SlipSearch, least_of
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.solve.methods import (
     METHOD_NAMES,
@@ -24,12 +24,11 @@ from soilnail.stability.solve.methods import (
 )
 from soilnail.stability.solve.surfaces import Circles, Polylines, Surfaces
 
-Finalists = list[tuple[Surfaces, Floats]]  # batches of surfaces, with their factors of safety
+__all__ = ["SEARCHES", "STRENGTH_CONTRAST", "analyse", "lowest_of"]
 
 SEARCHES = ("circular", "noncircular")
 DISAGREEMENT = 0.1  # between two methods on one surface, beyond which the user is told
 UNSOLVED_GAP = 0.02
-STRENGTH_CONTRAST = 1.15  # between strata, beyond which a slip may follow their boundary
 
 
 def analyse(
@@ -39,8 +38,13 @@ def analyse(
     search: str = "circular",
 ) -> Analysis:
     """Analyse `surface`, or search for the critical one. Raises AnalysisError if none solves."""
-    trials = Trials(section)
+    found = _analysed(section, method, surface, search)
+    return replace(found, notices=(*section_doubts(section), *found.notices))
+
+
+def _analysed(section: Section, method: str, surface: Surface | None, search: str) -> Analysis:
     if surface is not None:
+        trials = Trials(section)
         slips = slips_on(trials.ground, surface)
         fos = trials.fos(slips, method)
         # A circle may also graze the ground elsewhere; that sliver cannot answer for the slip.
@@ -50,23 +54,33 @@ def analyse(
         return lowest_of(trials, [(slips, fos)], method, searched=False)
     if search not in SEARCHES:
         raise InputError("", "search", f"'{search}' is unknown", "Use circular or noncircular.")
-    reach = SearchLimits(trials.ground, trials.heads)
-    if search == "circular" and method not in RIGOROUS:
-        return lowest_of(trials, [search_circles(trials, reach, method)], method)
-    screened = search_circles(trials, reach, "bishop")
-    finalists: Finalists = (
-        [search_circles(trials, reach, method)]
-        if search == "circular"
-        else [*search_polylines(trials, reach, method, screened[0])]
-    )
-    if not len(circle := screened[0].take(slice(1))):
+    slips_search = SlipSearch(section)
+    trials = slips_search.trials
+    finalists = _on_any_shape(slips_search, method) if search == "noncircular" else []
+    # Circles are shapes too, so the wider search can never end above the narrower.
+    if method == "bishop":
+        finalists.append(slips_search.circles)
+    else:
+        finalists.append(search_circles(trials, slips_search.limits, method))
+    if method not in RIGOROUS or not len((screened := slips_search.circles)[0]):
         return lowest_of(trials, finalists, method)
-    fos = trials.fos(circle, method)
-    if fos[0] < least_of(finalists) / (1 if search == "circular" else 1.01):
-        finalists.append((circle, fos))
-    if np.isinf(fos[0]) and screened[1][0] * (1 + UNSOLVED_GAP) < least_of(finalists):
+    circle = screened[0].take(slice(1))
+    finalists.append((circle, fos := trials.fos(circle, method)))
+    # Where Bishop's value stands in on the circles, only a lower slip may take its place.
+    bishop, on_circles = screened[1][0], least_of(finalists[-2:])
+    if np.isinf(fos[0]) and bishop < min(on_circles / (1 + UNSOLVED_GAP), least_of(finalists)):
         return _in_place_of(method, least_of(finalists), lowest_of(trials, [screened], "bishop"))
     return lowest_of(trials, finalists, method)
+
+
+def _on_any_shape(search: SlipSearch, method: str) -> Finalists:
+    """Spencer's is the search that `verify` makes, less the slips that have no root."""
+    guide = search.spencer if method == "spencer" else method
+    *_, found = search.any_shape(guide)
+    if guide == method:
+        return found
+    found = [(batch, search.trials.fos(batch, method)) for batch, _ in found]
+    return found + search.solved_again(method, least_of(found))
 
 
 def _in_place_of(method: str, its_least: float, by_bishop: Analysis) -> Analysis:
@@ -80,18 +94,6 @@ def _in_place_of(method: str, its_least: float, by_bishop: Analysis) -> Analysis
         solved=solved,
     )
     return replace(by_bishop, notices=(notice, *by_bishop.notices))
-
-
-def calls_for_noncircular(ground: Ground) -> bool:
-    """Whether perched water, or a contrast in strength, could guide a slip along a boundary."""
-    if not ground.boundary_pieces.size:
-        return False
-    strength = np.array([[soil.strength_under(at) for soil in ground.soils] for at in (20, 200)])
-    return bool(ground.perched or (strength.max(1) > STRENGTH_CONTRAST * strength.min(1)).any())
-
-
-def least_of(finalists: Finalists) -> float:
-    return min((float(fos.min(initial=np.inf)) for _, fos in finalists), default=np.inf)
 
 
 def lowest_of(trials: Trials, finalists: Finalists, method: str, searched: bool = True) -> Analysis:

@@ -13,14 +13,16 @@ INSIDE = 0.01  # m; a slip nearer than this to the edge of a grillage passes rou
 DILATION = 0.5  # tan ψ / tan φ'
 
 
-def possible_slices(ground: Ground, surfaces: Surfaces, count: int) -> Slices:
+def possible_slices(
+    ground: Ground, surfaces: Surfaces, count: int, also_at: Floats | None = None
+) -> Slices:
     """The slices, with each slip that a grillage retains marked as one that cannot form.
 
     It is one piece, and is designed to hold its fill even when liquefied, so a slip that lies
     mostly in the fill must embrace it (GEO-HKIE 2013, 5.1). Those mostly in the ground under the
     fill still count.
     """
-    slices = cut(ground, surfaces, count)
+    slices = cut(ground, surfaces, count, also_at)
     if not ground.section.grillage:
         return slices
     ends, covered = slices.edges[:, [0, -1]], np.zeros(len(slices), dtype=bool)

@@ -1,109 +1,83 @@
 """Is it safe? Every remedy, every code and the viewer ask here."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Protocol
 
 import numpy as np
 
-from soilnail.model.arrays import Floats
 from soilnail.model.check import Check
 from soilnail.model.load_case import LoadCase
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis, Circle
-from soilnail.stability.analysis import Finalists, calls_for_noncircular, least_of, lowest_of
-from soilnail.stability.search.circular import search_circles
-from soilnail.stability.search.limits import SearchLimits
-from soilnail.stability.search.noncircular import search_polylines
-from soilnail.stability.search.trials import Trials
-from soilnail.stability.solve.methods import METHOD_NAMES, SPENCER_OR_NEAREST
-from soilnail.stability.solve.surfaces import Circles, Polylines
+from soilnail.stability.analysis import lowest_of
+from soilnail.stability.conditions import Condition, PartialFactors, conditions
+from soilnail.stability.search.polyline_shapes import VERTICES
+from soilnail.stability.slip_search import Finalists, SlipSearch, least_of
+from soilnail.stability.solve.methods import METHOD_NAMES
+from soilnail.stability.solve.surfaces import Polylines
 
-SOLVED_AGAIN = 32  # of the slips that read lowest when roughly sliced
+__all__ = ["LimitState", "Verdict", "conditions", "critical", "stability_check", "verify"]
 
-Inputs = tuple[tuple[str, float, str], ...]
-
-
-class PartialFactors(Protocol):
-    """What `verify` needs of a design code."""
-
-    @property
-    def title(self) -> str: ...
-
-    @property
-    def partial_factors(self) -> Inputs: ...
-
-    def at_design_strengths(self, section: Section) -> Section | None:
-        """The section on which the code asks for F = 1; None if it asks for no such check."""
+DESIGN_STRENGTHS = "overall_stability_at_design_strengths", "Overall stability at design strengths"
+MAY_GOVERN = 1.1  # times the least F with the load on, under which its removal is searched in full
+UNDER_THE_LOAD = 60  # slips that are tried again without it
 
 
-class CriticalSlip:
-    """The search of one section. Each stage runs when it is first needed, circles first."""
+class CriticalSlip(SlipSearch):
+    """The lower of Bishop on circles and Spencer on any shape, searched only as far as is asked."""
 
-    def __init__(self, section: Section, suspects: Sequence[Polylines] = ()) -> None:
-        self.trials, self._suspects = Trials(section), suspects
-        self._reach = SearchLimits(self.trials.ground, self.trials.heads)
+    def __init__(
+        self,
+        section: Section,
+        suspects: Sequence[Polylines] = (),
+        loaded: "tuple[CriticalSlip, float] | None" = None,
+    ) -> None:
+        """`loaded` is the search of the same section with more surcharge, all in front of an x."""
+        super().__init__(section)
+        self._suspects, self._loaded = suspects, loaded
+        self._by_spencer: Finalists = []
+        self._stages = self._later_stages()
 
-    @cached_property
-    def _circles(self) -> tuple[Circles, Floats]:
-        return search_circles(self.trials, self._reach, "bishop")
+    def _later_stages(self) -> Iterator[Finalists]:
+        yield self.near(self._suspects)
+        if self._loaded:
+            other, x = self._loaded
+            least = other.least()
+            yield (found := self.near(other.slips_in_front_of(x)))
+            circles = self.trials.below(MAY_GOVERN * least)
+            if least_of(found) > MAY_GOVERN * least and not any(
+                (batch.start < x - 0.01 * self.limits.height).any() for batch, _ in circles
+            ):
+                return
+        yield from self.any_shape(self.spencer)
+        yield self.circles_by_spencer(min(self.least_on_circles, least_of(self._by_spencer)))
+
+    def slips_in_front_of(self, x: float) -> list[Polylines]:
+        """The lowest polylines tried that come out well in front of x."""
+        for batch, fos in self.trials.below(np.inf):
+            if isinstance(batch, Polylines) and batch.x.shape[1] == VERTICES:
+                ahead = np.flatnonzero(batch.start < x - 0.05 * self.limits.height)
+                return [batch.take(ahead[np.argsort(fos[ahead], kind="stable")[:UNDER_THE_LOAD]])]
+        return []
 
     @property
     def least_on_circles(self) -> float:
-        return least_of([self._circles])
+        return least_of([self.circles])
+
+    def least(self, enough: float = 0.0) -> float:
+        """The least F. The search pauses at the first stage that finds one below `enough`."""
+        while (least := min(self.least_on_circles, least_of(self._by_spencer))) >= enough:
+            if (found := next(self._stages, None)) is None:
+                break
+            self._by_spencer += found
+        return least
 
     @cached_property
     def analysis(self) -> Analysis:
-        """The lower of Bishop on circles and, where the section calls for it, Spencer on any shape.
-
-        Nails can leave so little force between slices that λ has no root on a real slip. Those
-        count too, by the nearest balance of forces.
-        """
-        trials, ground = self.trials, self.trials.ground
-        lines: Finalists = []
-        # In uniform clay the mechanism is a circle, and kinked slips only read low as λ falls to 0.
-        if calls_for_noncircular(ground) or (trials.nails and ground.friction.any()):
-            starts = self._circles[0], self._suspects
-            lines += search_polylines(trials, self._reach, SPENCER_OR_NEAREST, *starts)
-            lines += self._solved_again(least_of([self._circles, *lines]))
-        if least_of(lines) < self.least_on_circles:
-            return lowest_of(trials, lines, SPENCER_OR_NEAREST)
-        return lowest_of(trials, [self._circles], "bishop")
-
-    def _solved_again(self, least: float) -> Finalists:
-        """A spread of the polylines that read lower when rough. The lowest are often false."""
-        found: Finalists = []
-        for batch, rough in self.trials.below(least):
-            if isinstance(batch, Polylines):
-                ranks = np.unique(np.geomspace(1, len(batch), SOLVED_AGAIN).round().astype(int))
-                chosen = batch.take(np.argsort(rough, kind="stable")[ranks - 1])
-                found.append((chosen, self.trials.fos(chosen, SPENCER_OR_NEAREST)))
-        return found
-
-
-@dataclass(frozen=True)
-class Condition:
-    """One set of strengths and loads, and the factor of safety that it must reach."""
-
-    section: Section
-    target: float
-    check_id: str = ""
-    name: str = ""
-    reference: str = ""
-    inputs: Inputs = ()
-
-
-def conditions(
-    section: Section, case: LoadCase, code: PartialFactors | None = None
-) -> list[Condition]:
-    """All that `verify` will ask of a section. The first is the section as given."""
-    loaded = case.applied_to(section)
-    found = [Condition(loaded, case.target)]
-    if code and (design := code.at_design_strengths(loaded)):
-        named = "overall_stability_at_design_strengths", "Overall stability at design strengths"
-        found.append(Condition(design, 1.0, *named, code.title, code.partial_factors))
-    return found
+        if self.least() < self.least_on_circles:
+            return lowest_of(self.trials, self._by_spencer, self.spencer)
+        return lowest_of(self.trials, [self.circles], "bishop")
 
 
 @dataclass(frozen=True)
@@ -122,12 +96,23 @@ class LimitState:
     @property
     def shortfall(self) -> float:
         """By how much F misses the target, as far as had to be searched to show that it does."""
-        least = self.slip.least_on_circles if self.fails_on_circles else self.slip.analysis.fos
-        return self.target - least
+        least = self.slip.least(self.target)
+        # Where nothing solved, reading the analysis raises the reason: that is no pass.
+        return self.target - (self.slip.analysis.fos if np.isinf(least) and self.given else least)
+
+    @property
+    def given(self) -> bool:
+        """With a load taken off, it may be that nothing is left to drive any slip."""
+        return self.condition.unloaded_to is None
 
     @property
     def passes(self) -> bool:
         return self.shortfall <= 0
+
+    @property
+    def analysis(self) -> Analysis:
+        found = self.slip.analysis
+        return replace(found, notices=(*self.condition.notices, *found.notices))
 
 
 @dataclass(frozen=True)
@@ -136,27 +121,43 @@ class Verdict:
 
     @property
     def passes(self) -> bool:
+        if any(state.fails_on_circles for state in self.states):
+            return False
         return all(state.passes for state in self.states)
 
     @property
+    def governing(self) -> LimitState:
+        """Of the states at the soils' own strengths, the one with the least F."""
+        return _lowest([state for state in self.states if state.condition.code is None])
+
+    @property
     def analysis(self) -> Analysis:
-        return self.states[0].slip.analysis
+        return self.governing.analysis
 
     def checks(self, check_id: str, name: str) -> tuple[Check, ...]:
-        """One for each state. The first has this id and name."""
-        first, *others = self.states
-        return stability_check(check_id, name, self.analysis, first.target), *(
-            Check(
-                each.condition.check_id,
-                each.condition.name,
-                each.target,
-                each.slip.analysis.fos,
-                "",
-                each.condition.reference,
-                each.condition.inputs,
-            )
-            for each in others
-        )
+        """One with this id and name, then one at design strengths if the code asks for it."""
+        own = self.governing
+        check = stability_check(check_id, name, own.analysis, own.target)
+        found = [replace(check, reference=check.reference + own.condition.qualifier)]
+        if factored := [state for state in self.states if state.condition.code]:
+            state = _lowest(factored)
+            if code := state.condition.code:
+                reference = code.title + state.condition.qualifier
+                fos, inputs = state.analysis.fos, code.partial_factors
+                found.append(Check(*DESIGN_STRENGTHS, state.target, fos, "", reference, inputs))
+        return tuple(found)
+
+
+def _lowest(states: list[LimitState]) -> LimitState:
+    """A load is named as helpful only if the worst slip passes under it."""
+    lowest = min(states, key=lambda state: state.slip.least())
+    for state in states:
+        if state.given and np.isinf(state.slip.least()):
+            return state  # whose analysis raises the reason
+    x = lowest.condition.unloaded_to
+    if x is not None and lowest.slip.analysis.points[0][0] >= x:
+        return replace(lowest, condition=replace(lowest.condition, unloaded_to=None))
+    return lowest
 
 
 def verify(
@@ -169,13 +170,18 @@ def verify(
 
     Reading the verdict raises AnalysisError if no slip can be solved.
     """
-    asked = conditions(section, case, code)
-    return Verdict(tuple(LimitState(each, CriticalSlip(each.section, suspects)) for each in asked))
+    states: list[LimitState] = []
+    for each in conditions(section, case, code):
+        loaded = None
+        if each.unloaded_to is not None:
+            loaded = next(state.slip for state in states[::-1] if state.given), each.unloaded_to
+        states.append(LimitState(each, CriticalSlip(each.section, suspects, loaded)))
+    return Verdict(tuple(states))
 
 
 def critical(section: Section) -> Analysis:
     """The slip that `verify` would judge the section by."""
-    return CriticalSlip(section).analysis
+    return verify(section, LoadCase(1.0)).analysis
 
 
 def stability_check(check_id: str, name: str, analysis: Analysis, target: float) -> Check:

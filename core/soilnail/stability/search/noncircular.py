@@ -6,9 +6,8 @@ import numpy as np
 
 from soilnail.model.arrays import Floats, Ints, Mask
 from soilnail.stability.search.limits import SearchLimits
-from soilnail.stability.search.nailed_shapes import over_each_head, round_each_corner, under_the_toe
 from soilnail.stability.search.polyline_shapes import (
-    admissible,
+    admissible_fos,
     blocks,
     clear_of_boundaries,
     from_circles,
@@ -17,19 +16,29 @@ from soilnail.stability.search.polyline_shapes import (
     wedges,
 )
 from soilnail.stability.search.trials import FINE_SLICES, Trials
+from soilnail.stability.solve.ground import Ground
 from soilnail.stability.solve.methods import RIGOROUS, SPENCER_OR_NEAREST
 from soilnail.stability.solve.surfaces import Circles, Polylines
 
-SCREEN_SLICES, DESCENT_SLICES = 4, 10
+STRENGTH_CONTRAST = 1.15  # between strata, beyond which a slip may follow their boundary
+SCREEN_SLICES, DESCENT_SLICES = 4, 8
 SHORTLIST = 36  # of each family, solved by the chosen method
 # How many descents go on into each round, with five vertices and then with nine.
 COARSE_ROUNDS, FINE_ROUNDS = (10, 8, 6, 6, 5, 4, 4, 3), (5, 4, 4, 3, 3, 2, 2, 2, 1, 1, 1, 1)
-NEAR_ROUNDS, CORNER_ROUNDS = (2, 1, 1, 1), (2, 2, 1, 1, 1)
+NEAR_ROUNDS, PLAIN_ROUNDS = (2, 1, 1, 1), (3, 2, 2, *[1] * 7)
 MOST_IDLE = 3  # rounds without a gain, after which a descent has ended
 HOPELESS = 1.35  # times the best so far
 FINALISTS = 6
 PER_EXIT = 5
 _SHARES = np.array([0.35, 0.7, 1.0, 1.8])  # of the sum of all the moves that helped
+
+
+def calls_for_noncircular(ground: Ground) -> bool:
+    """Whether perched water, or a contrast in strength, could guide a slip along a boundary."""
+    if not ground.boundary_pieces.size:
+        return False
+    strength = np.array([[soil.strength_under(at) for soil in ground.soils] for at in (20, 200)])
+    return bool(ground.perched or (strength.max(1) > STRENGTH_CONTRAST * strength.min(1)).any())
 
 
 def search_polylines(
@@ -48,24 +57,29 @@ def search_polylines(
     shapes = [subdivided(search.shortlists([wedges(reach)])[0]), from_circles(ground, circles, 4)]
     # Every nail head starts a new hollow, since a slip that comes out above it escapes that nail.
     counts = [4 if trials.nails else 2] * 2
-    if trials.heads is not None:
-        shapes += [under_the_toe(reach, trials.heads), over_each_head(reach, trials.heads)]
-        counts += [2, 2]
     seams = search.shortlists(blocks(reach, 4))
     starts = search.starts(shapes + seams, counts + [2] * len(seams))
     coarse = search.descend(starts, COARSE_ROUNDS[0 if trials.nails else 1 :], 0.08)
     families = [from_circles(ground, circles, 8), *suspects]
     if any(top.shape[1] > 3 for top in ground.tops):
         families += search.shortlists(blocks(reach, 8)[:-1])
-    starts = joined([subdivided(coarse), search.starts(families, [2] * len(families))])
+    starts = joined([subdivided(coarse), search.starts(families, [2] + [4] * (len(families) - 1))])
     fine = search.descend(starts, FINE_ROUNDS, 0.03)
-    if trials.heads is not None and len(corners := round_each_corner(reach, trials.heads)):
-        # These are small, and start too high to keep a place among the others.
-        fine = joined([fine, search.descend(search.starts([corners], [2]), CORNER_ROUNDS, 0.03)])
     smooth = from_circles(ground, circles.take(slice(2)), 24)
     # A descent can end on the edge of a guard, where finer slices reject it; then its path counts.
     path = joined([*(at if at.x.shape[1] == 9 else subdivided(at) for at in search.path), fine])
     return [search.final(lines) for lines in (path, smooth)]
+
+
+def polylines_from_circles(
+    trials: Trials, reach: SearchLimits, method: str, circles: Circles
+) -> list[tuple[Polylines, Floats]]:
+    """The fine descent alone, from the best of the circles."""
+    search = _Search(trials, reach, method)
+    starts = search.starts([from_circles(trials.ground, circles, 8)], [PLAIN_ROUNDS[0]])
+    ends = search.descend(starts, PLAIN_ROUNDS, 0.03)
+    smooth = from_circles(trials.ground, circles.take(slice(2)), 24)
+    return [search.final(lines) for lines in (joined([*search.path, ends]), smooth)]
 
 
 def polylines_near(
@@ -80,16 +94,10 @@ def polylines_near(
 class _Search:
     def __init__(self, trials: Trials, reach: SearchLimits, method: str) -> None:
         self.trials, self.reach, self.method = trials, reach, method
-        # Nails nearly balance the moments, so the root moves far with the slicing.
-        self.slices = 2 * DESCENT_SLICES if trials.nails else DESCENT_SLICES
         self.path: list[Polylines] = []  # the best surface before each round
 
     def fos(self, lines: Polylines, method: str, count: int) -> Floats:
-        good = admissible(self.reach, lines)
-        self.trials.discard(int((~good).sum()))
-        fos = np.full(len(lines), np.inf)
-        fos[good] = self.trials.fos(lines.take(good), method, count)
-        return fos
+        return admissible_fos(self.trials, self.reach, lines, method, count)
 
     def final(self, lines: Polylines) -> tuple[Polylines, Floats]:
         fos = self.fos(lines, self.method, FINE_SLICES)
@@ -117,7 +125,7 @@ class _Search:
 
     def starts(self, families: list[Polylines], counts: list[int]) -> Polylines:
         """The best few of each family, no two of them nearly alike."""
-        found = self._each(families, self.method, self.slices)
+        found = self._each(families, self.method, DESCENT_SLICES)
         return joined([_distinct(*each) for each in zip(families, found, counts, strict=True)])
 
     def descend(self, lines: Polylines, rounds: tuple[int, ...], first_step: float) -> Polylines:
@@ -125,7 +133,7 @@ class _Search:
         if not len(lines):
             return lines
         at = self._state(lines)
-        fos = self.fos(lines, self.method, self.slices)
+        fos = self.fos(lines, self.method, DESCENT_SLICES)
         size = np.hypot(lines.end - lines.start, lines.z[:, -1] - lines.z[:, 0])
         step = first_step * size[:, None] * np.ones(_moves(lines).shape[1])
         idle = np.zeros(len(lines), dtype=int)
@@ -160,7 +168,7 @@ class _Search:
 
     def _try(self, at: Floats, moves: Floats) -> Floats:
         trial = self._within((at[:, None] + moves).reshape(-1, *at.shape[1:]))
-        return self.fos(self._lines(trial), self.method, self.slices).reshape(len(at), -1)
+        return self.fos(self._lines(trial), self.method, DESCENT_SLICES).reshape(len(at), -1)
 
     def _state(self, lines: Polylines) -> Floats:
         """Surfaces × vertices × (x, z), but the two ends hold their distance along the ground."""

@@ -6,10 +6,12 @@ import numpy as np
 
 from soilnail.model.arrays import Floats, Mask
 from soilnail.stability.search.limits import SearchLimits
+from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.ground import Ground, level
 from soilnail.stability.solve.slices import weaker_below
 from soilnail.stability.solve.surfaces import Circles, Polylines
 
+VERTICES = 9  # of a searched polyline
 # Sharper kinks and steeper ends cannot move as one mass, and are where false roots lie.
 BASE_ANGLES = np.radians([-50.0, 85.0])
 SHARPEST_KINK = np.radians(65.0)
@@ -35,12 +37,23 @@ def admissible(reach: SearchLimits, lines: Polylines) -> Mask:
     good &= reach.on_this_slope(lines.z[:, 0], lines.z[:, -1])
     if good.any():
         some = lines.take(good)
-        x = np.c_[some.x, np.clip(ground.surface[0], some.x[:, :1], some.x[:, -1:])]
+        x = np.c_[some.x, ground.corners_between(some.x[:, :1], some.x[:, -1:])]
         thickness = ground.level(x) - some.level(x)
         good[good] = (thickness.min(1) > -1e-3 * reach.min_depth) & (
             thickness.max(1) >= reach.min_depth * (1 - 1e-9)
         )
     return good
+
+
+def admissible_fos(
+    trials: Trials, reach: SearchLimits, lines: Polylines, method: str, count: int
+) -> Floats:
+    """Infinite for a slip whose shape rules it out."""
+    good = admissible(reach, lines)
+    trials.discard(int((~good).sum()))
+    fos = np.full(len(lines), np.inf)
+    fos[good] = trials.fos(lines.take(good), method, count)
+    return fos
 
 
 def _greatest_humps(ground: Ground, lines: Polylines) -> Floats:

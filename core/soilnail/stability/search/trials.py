@@ -8,6 +8,8 @@ from soilnail.model.arrays import Floats
 from soilnail.model.section import Section
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.solve.methods import (
+    RIGOROUS,
+    SPENCER_OR_NEAREST,
     Solution,
     Status,
     solve,
@@ -44,8 +46,14 @@ class Trials:
 
     def outcome(self, surfaces: Surfaces, method: str, count: int = FINE_SLICES) -> Outcome:
         """The full working for one batch. It is not counted."""
-        slices = possible_slices(self.ground, surfaces, count)
-        support = self.nails.support(surfaces, slices) if self.nails else None
+        if self.nails is None:
+            slices = possible_slices(self.ground, surfaces, count)
+            return Outcome(slices, None, solve(slices, method))
+        leaving = self.nails.leaving(surfaces)
+        rigorous = method in (*RIGOROUS, SPENCER_OR_NEAREST)
+        also_at = self.nails.edges_round(surfaces, leaving) if rigorous else None
+        slices = possible_slices(self.ground, surfaces, count, also_at)
+        support = self.nails.support(surfaces, slices, leaving)
         return Outcome(slices, support, solve(slices, method, support))
 
     def fos(self, surfaces: Surfaces, method: str, count: int = FINE_SLICES) -> Floats:
@@ -62,9 +70,13 @@ class Trials:
         self.log.append((surfaces, found.copy()))
         return found
 
-    def below(self, fos: float) -> list[tuple[Surfaces, Floats]]:
-        """The slips tried so far that gave less than `fos`, in batches of one shape, in order."""
-        lower = [(each.take(f < fos), f[f < fos]) for each, f in self.log if (f < fos).any()]
+    def below(self, fos: float, since: int = 0) -> list[tuple[Surfaces, Floats]]:
+        """The slips tried so far that gave less than `fos`, in batches of one shape, in order.
+
+        `since` is a place in the log.
+        """
+        log = self.log[since:]
+        lower = [(each.take(f < fos), f[f < fos]) for each, f in log if (f < fos).any()]
         found = np.concatenate([[], *(values for _, values in lower)])
         return [(batch, found[at]) for batch, at in gathered([each for each, _ in lower])]
 

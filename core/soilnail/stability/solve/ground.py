@@ -121,6 +121,13 @@ class Ground:
         """The ground level."""
         return level(self.surface, x)
 
+    def corners_between(self, start: Floats, end: Floats) -> Floats:
+        """x of the ground's corners between each start and end, given as columns. `end` pads."""
+        x = self.surface[0]
+        first, last = np.searchsorted(x, start, "right"), np.searchsorted(x, end)
+        index = first + np.arange((last - first).max(initial=0))
+        return np.minimum(x.take(index, mode="clip"), end)
+
     @cached_property
     def distances(self) -> Floats:
         """Along the ground line, to each of its points."""

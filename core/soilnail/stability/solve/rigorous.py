@@ -8,6 +8,7 @@ Along the curve of force equilibrium, the moment left over rises with λ and fal
 come in pairs. Only the regular one counts: that at which it falls through zero.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -104,6 +105,52 @@ class Equilibrium:
         moment += self.moment + self.passive_moment / fos
         return thrust.sum(-1), moment, divisor.min(-1) > 0
 
+    def linearised(self, fos: Floats, ratio: Floats) -> tuple[Floats, Floats, Mask]:
+        """As `imbalance`, but each of the two is followed by its slopes in ln F and arctan λ."""
+        if self.shape is not None:
+            log_fos, tilt = _NUDGE * np.array([[0, 1, 0], [0, 0, 1]])[..., None]
+            *both, positive = self.imbalance(fos * np.exp(log_fos), np.tan(np.arctan(ratio) + tilt))
+            force, moment = (np.r_[each[:1], (each[1:] - each[0]) / _NUDGE] for each in both)
+            return force, moment, positive[0]
+        f, lam = fos[:, None], ratio[:, None]
+        growth = f * (self.cos + lam * self.sin)
+        divisor = growth + self.grip_sin - lam * self.grip_cos
+        rising = self.by_fos * f
+        side = self.constant + rising
+        if self.over_fos is not None:
+            falling = self.over_fos / f
+            side += falling
+            rising -= falling
+        parts = np.empty((3, *side.shape))
+        thrust = np.divide(side, divisor, out=parts[0])
+        np.divide(rising - thrust * growth, divisor, out=parts[1])
+        np.divide(thrust * (self.grip_cos - f * self.sin), divisor, out=parts[2])
+        force = np.einsum("kij->ki", parts)
+        moment = np.einsum("kij,ij->ki", parts, lam * self.x - self.z)
+        moment[0] += self.moment + self.passive_moment / fos
+        moment[1] -= self.passive_moment / fos
+        moment[2] += np.einsum("ij,ij->i", thrust, self.x)
+        force[2] *= 1 + ratio**2
+        moment[2] *= 1 + ratio**2
+        return force, moment, divisor.min(-1) > 0
+
+    def force_at(self, ratio: Floats) -> Callable[[Floats], Floats]:
+        """The force left over at these values of λ, as a function of F."""
+        if self.shape is not None:
+            return lambda fos: self.increments(fos, ratio)[0].sum(-1)
+        lam = ratio[..., None]
+        growth, grip = self.cos + lam * self.sin, self.grip_sin - lam * self.grip_cos
+        terms = [self.constant, self.by_fos, *([] if self.over_fos is None else [self.over_fos])]
+
+        def force(fos: Floats) -> Floats:
+            inverse = growth * fos[..., None]
+            inverse += grip
+            np.reciprocal(inverse, out=inverse)
+            sums = (np.einsum("...ij,ij->...i", inverse, term) for term in terms)
+            return np.asarray(sum(s * by for s, by in zip(sums, (1, fos, 1 / fos), strict=False)))
+
+        return force
+
 
 def newton(equations: Equilibrium, fos: Floats, ratio: Floats) -> tuple[Floats, Floats]:
     """F and λ of the regular root, if the start leads to it; else NaN."""
@@ -112,18 +159,16 @@ def newton(equations: Equilibrium, fos: Floats, ratio: Floats) -> tuple[Floats, 
     at = np.array([np.log(fos), np.arctan(ratio)])
     safe = np.array([at[0], np.zeros(len(fos))])
     low, high = np.arctan(RATIO_RANGE)
-    nudges = _NUDGE * np.array([[0, 1, 0], [0, 0, 1]])[..., None]
     for _ in range(NEWTON_STEPS):
-        trial = at[:, None] + nudges
         with np.errstate(all="ignore"):
-            force, moment, positive = equations.imbalance(np.exp(trial[0]), np.tan(trial[1]))
-            (f1, f2), (m1, m2) = force[1:] - force[0], moment[1:] - moment[0]
+            force, moment, positive = equations.linearised(np.exp(at[0]), np.tan(at[1]))
+            (f1, f2), (m1, m2) = force[1:], moment[1:]
             step = np.array([f2 * moment[0] - m2 * force[0], m1 * force[0] - f1 * moment[0]])
             determinant = f1 * m2 - f2 * m1
-            step *= _NUDGE / determinant
+            step /= determinant
             size = np.abs(step).max(0)
             step *= np.minimum(0.3 / size, 1)
-        usable = positive[0] & np.isfinite(step).all(0)
+        usable = positive & np.isfinite(step).all(0)
         safe = np.where(usable, at, safe)
         at = np.where(usable, at + step, (at + safe) / 2)
         settled = usable & (size < SETTLED)
@@ -142,13 +187,15 @@ def force_balance(equations: Equilibrium, fos: Floats, ratio: Floats) -> tuple[F
     """At each λ: the F that balances forces, or NaN, and the moment that is then left over."""
     at, step = np.log(fos), np.full(fos.shape, 0.02)
     with np.errstate(all="ignore"):
-        before = equations.imbalance(np.exp(at - step), ratio)[0]
+        force_at = equations.force_at(ratio)
+        before = force_at(np.exp(at - step))
         for _ in range(SECANT_STEPS):
-            force, moment, positive = equations.imbalance(np.exp(at), ratio)
+            force = force_at(np.exp(at))
             step = np.where(force == before, 0, np.clip(step * force / (before - force), -0.5, 0.5))
             at, before = at + step, force
             if not (np.abs(step) > SETTLED).any():
                 break
+        _, moment, positive = equations.imbalance(np.exp(at), ratio)
     found = positive & (np.abs(step) < 10 * SETTLED)
     return np.where(found, np.exp(at), np.nan), np.where(found, moment, -np.inf)
 

@@ -79,12 +79,15 @@ class Slices:
         return Slices(*(getattr(self, field.name)[index] for field in fields(self)))
 
 
-def cut(ground: Ground, surfaces: Surfaces, count: int) -> Slices:
-    """`count` slices, divided again at every corner of the ground and every stratum boundary."""
+def cut(ground: Ground, surfaces: Surfaces, count: int, also_at: Floats | None = None) -> Slices:
+    """`count` slices, divided again at every corner of the ground and every stratum boundary.
+
+    `also_at` has a row of x for each surface, padded with NaN.
+    """
     crack = ground.section.tension_crack
     if crack and crack.depth > 0:
         surfaces = cracked(surfaces, ground.surface - [[0], [crack.depth]])
-    edges, kinked = _edges(ground, surfaces, count), isinstance(surfaces, Polylines)
+    edges, kinked = _edges(ground, surfaces, count, also_at), isinstance(surfaces, Polylines)
     edge_z, top = surfaces.level(edges), ground.level(edges)
     width, rise = edges[:, 1:] - edges[:, :-1], edge_z[:, 1:] - edge_z[:, :-1]
     x, z = edges[:, :-1] + width / 2, edge_z[:, :-1] + rise / 2
@@ -133,7 +136,7 @@ def cut(ground: Ground, surfaces: Surfaces, count: int) -> Slices:
     )
 
 
-def _edges(ground: Ground, surfaces: Surfaces, count: int) -> Floats:
+def _edges(ground: Ground, surfaces: Surfaces, count: int, also_at: Floats | None) -> Floats:
     start, end = surfaces.start[:, None], surfaces.end[:, None]
     corners = ground.corners[(ground.corners > start.min()) & (ground.corners < end.max())]
     parts = [
@@ -145,6 +148,8 @@ def _edges(ground: Ground, surfaces: Surfaces, count: int) -> Floats:
     ]
     if ground.boundary_pieces.size:
         parts.insert(0, crossing_x(surfaces, ground.boundary_pieces))
+    if also_at is not None:
+        parts.insert(0, also_at)
     edges = np.concatenate(parts, axis=1)
     # A slice so thin that rounding would set its base angle is not worth having.
     sliver = 1e-9 * (end - start)

@@ -13,6 +13,8 @@ from soilnail.stability.solve.slices import Loads, Slices
 from soilnail.stability.solve.surfaces import Surfaces, piece_holding
 from soilnail.stability.under_grillage import stretched
 
+OWN_SLICE = 1e-4  # half its width, as a share of the slip's
+
 
 @dataclass(frozen=True)
 class Crossings:
@@ -57,19 +59,41 @@ class NailLines:
         self.feet = foot_on_ground(ground, heads)
         self.dip, self.on_grillage = dip, bool(ground.section.grillage)
 
-    def crossings(self, surfaces: Surfaces, slices: Slices) -> Crossings:
+    def leaving(self, surfaces: Surfaces) -> Floats:
+        """Surfaces × nails: the distance from the head to the slip, or NaN."""
+        return surfaces.leaving(self.lines) * self.length
+
+    def edges_round(self, surfaces: Surfaces, leaving: Floats) -> Floats:
+        """x on both sides of each crossing, which gives the nail a thin slice of its own.
+
+        A nail's load changes the forces between slices at the middle of the slice that carries it.
+        In a wide one, the moment of that change would move the root of Spencer's method.
+        """
+        start, end = surfaces.start[:, None], surfaces.end[:, None]
+        held = (self.feet >= start) & (leaving < self.length)
+        x = np.where(held, self.lines[0] + leaving * self.cos, np.nan)
+        half = OWN_SLICE * (end - start)
+        return np.concatenate([x - half, x + half], axis=1)
+
+    def crossings(
+        self, surfaces: Surfaces, slices: Slices, leaving: Floats | None = None
+    ) -> Crossings:
         """Only a nail whose head is on the sliding mass holds it."""
         start, end = slices.edges[:, :1], slices.edges[:, -1:]
         head_x, head_z = self.lines[:2]
-        distance = np.fmin(surfaces.leaving(self.lines) * self.length, (end - head_x) / self.cos)
+        leaving = self.leaving(surfaces) if leaving is None else leaving
+        distance = np.fmin(leaving, (end - head_x) / self.cos)
         holds = (self.feet >= start) & (self.feet <= end) & (distance < self.length)
         distance = np.maximum(distance, 0)
         index = piece_holding(slices.edges, head_x + distance * self.cos)
         rows = np.arange(len(slices))[:, None]
+        cell = index + slices.x.shape[1] * rows
+        sin, cos, friction = (each.take(cell) for each in (slices.sin, slices.cos, slices.friction))
+        # Beyond 90° + φ to the base a slip shortens the nail, whose tension would drive it.
+        holds &= cos * self.cos - sin * self.sin + friction * (sin * self.cos + cos * self.sin) > 0
         if self.on_grillage:
-            base = np.arcsin(slices.sin[rows, index])
-            holds &= stretched(base + self.dip, slices.friction[rows, index])
-        dx, dz = head_x - slices.x[rows, index], head_z - slices.z[rows, index]
+            holds &= stretched(np.arcsin(sin) + self.dip, friction)
+        dx, dz = head_x - slices.x.take(cell), head_z - slices.z.take(cell)
         unit = Loads(self.sin * holds, -self.cos * holds, -(dx * self.sin + dz * self.cos) * holds)
         return Crossings(np.where(holds, distance, np.inf), index, unit)
 
@@ -82,8 +106,8 @@ class NailRows(NailLines):
         super().__init__(ground, table[:, :2], table[:, 2], table[:, 3])
         self.spacing, self.bond, self.passive = table[:, 4], BondCurves(nails), passive
 
-    def support(self, surfaces: Surfaces, slices: Slices) -> Support:
-        crossings = self.crossings(surfaces, slices)
+    def support(self, surfaces: Surfaces, slices: Slices, leaving: Floats | None = None) -> Support:
+        crossings = self.crossings(surfaces, slices, leaving)
         forces = self.bond.available_force(crossings.distance)
         count, per_row = slices.x.shape
         cell = (crossings.slice + per_row * np.arange(count)[:, None]).ravel()

@@ -104,9 +104,9 @@ class Polylines:
         """z at x, which has one row for each surface."""
         gradient = (self.z[:, 1:] - self.z[:, :-1]) / (self.x[:, 1:] - self.x[:, :-1])
         # The first piece, and then each change of gradient from its vertex on.
-        past = np.maximum(x[..., None] - self.x[:, None, 1:-1], 0)
-        bends = past @ (gradient[:, 1:] - gradient[:, :-1])[..., None]
-        return self.z[:, :1] + gradient[:, :1] * (x - self.x[:, :1]) + bends[..., 0]
+        past = x[:, None] - self.x[:, 1:-1, None]
+        bends = (gradient[:, 1:] - gradient[:, :-1])[:, None] @ np.maximum(past, 0, out=past)
+        return self.z[:, :1] + gradient[:, :1] * (x - self.x[:, :1]) + bends[:, 0]
 
     def pivot(self) -> tuple[Floats, Floats]:
         """The centre of the arc with the same ends and about the same area."""
@@ -119,7 +119,11 @@ class Polylines:
         return self.x[:, 0] + run / 2 - offset * rise, self.z[:, 0] + rise / 2 + offset * run
 
     def even_edges(self, count: int) -> Floats:
-        return self.x[:, :1] + (self.end - self.start)[:, None] * (np.arange(1, count) / count)
+        """Equal lengths of base, so that slices are narrow where it is steep."""
+        along = np.zeros(self.x.shape)
+        run, rise = self.x[:, 1:] - self.x[:, :-1], self.z[:, 1:] - self.z[:, :-1]
+        np.cumsum(np.sqrt(run * run + rise * rise), axis=1, out=along[:, 1:])
+        return Polylines.through(along, self.x).level(along[:, -1:] * (np.arange(1, count) / count))
 
     def kinks(self) -> Floats:
         return self.x[:, 1:-1]

@@ -1,0 +1,109 @@
+"""The search of one section for its worst slip, in stages of rising cost.
+
+`analyse` and `verify` both read it, so neither can find a slip that the other misses.
+"""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+import numpy as np
+
+from soilnail.model.arrays import Floats
+from soilnail.model.section import Section
+from soilnail.stability.search.circular import search_circles
+from soilnail.stability.search.evolution import evolved
+from soilnail.stability.search.limits import SearchLimits
+from soilnail.stability.search.noncircular import (
+    calls_for_noncircular,
+    polylines_from_circles,
+    polylines_near,
+    search_polylines,
+)
+from soilnail.stability.search.polyline_shapes import joined
+from soilnail.stability.search.trials import Trials
+from soilnail.stability.solve.methods import SPENCER_OR_NEAREST
+from soilnail.stability.solve.surfaces import Circles, Polylines, Surfaces
+
+Finalists = list[tuple[Surfaces, Floats]]  # batches of surfaces, with their factors of safety
+
+SOLVED_AGAIN = 32  # of the slips that read lowest when roughly sliced
+RIVAL_CIRCLES = 1.25  # times Bishop's least F; his and Spencer's differ by less
+
+
+def least_of(finalists: Finalists) -> float:
+    return min((float(fos.min(initial=np.inf)) for _, fos in finalists), default=np.inf)
+
+
+class SlipSearch:
+    """Each stage runs when it is first needed, and none runs twice."""
+
+    def __init__(self, section: Section) -> None:
+        self.trials = Trials(section)
+        self.limits = SearchLimits(self.trials.ground, self.trials.heads)
+
+    @cached_property
+    def circles(self) -> tuple[Circles, Floats]:
+        """By Bishop's method, lowest first."""
+        return search_circles(self.trials, self.limits, "bishop")
+
+    @cached_property
+    def spencer(self) -> str:
+        """Nails and seams can leave so little force between slices that a real slip has no root.
+
+        There such slips count too, by the nearest balance of forces. Elsewhere, and above all in
+        uniform clay, they are only kinked slips that read low as λ falls to 0.
+        """
+        ground = self.trials.ground
+        rootless = calls_for_noncircular(ground) or (self.trials.nails and ground.friction.any())
+        return SPENCER_OR_NEAREST if rootless else "spencer"
+
+    @property
+    def _plain(self) -> bool:
+        """Bare, and of one frictional strength, so that the worst slip is nearly a circle."""
+        ground, section = self.trials.ground, self.trials.section
+        loaded = section.ties or section.surcharges or section.face_pressures or section.grillage
+        return bool(ground.friction.all() and not loaded and not calls_for_noncircular(ground))
+
+    def near(self, suspects: Sequence[Polylines]) -> Finalists:
+        """A short descent from the worst of these slips, which have nine vertices."""
+        if not sum(map(len, suspects)):
+            return []
+        return [polylines_near(self.trials, self.limits, self.spencer, joined(list(suspects)))]
+
+    def any_shape(self, method: str) -> Iterator[Finalists]:
+        """What each stage finds. Nothing that ran before, but the circles, can alter it."""
+        trials, limits, circles = self.trials, self.limits, self.circles[0]
+        since = len(trials.log)
+        if self._plain:
+            found: Finalists = [*polylines_from_circles(trials, limits, method, circles)]
+            yield found + self.solved_again(method, least_of(found), since)
+            return
+        leaders, _ = evolved(trials, limits, method)
+        found = [(leaders, trials.fos(leaders, method))]
+        yield found
+        found = [*found, *search_polylines(trials, limits, method, circles, [leaders])]
+        yield found + self.solved_again(method, least_of(found), since)
+
+    def solved_again(self, method: str, least: float, since: int = 0) -> Finalists:
+        """A spread of the polylines that read lower when rough. The lowest are often false."""
+        found: Finalists = []
+        for batch, rough in self.trials.below(least, since):
+            if isinstance(batch, Polylines):
+                chosen = _spread(batch, rough, SOLVED_AGAIN)
+                found.append((chosen, self.trials.fos(chosen, method)))
+        return found
+
+    def circles_by_spencer(self, least: float) -> Finalists:
+        """Searched only if Spencer's method puts some of Bishop's low circles under `least`."""
+        for batch, rough in self.trials.below(RIVAL_CIRCLES * least_of([self.circles])):
+            if isinstance(batch, Circles):
+                chosen = _spread(batch, rough, 4 * SOLVED_AGAIN)
+                if self.trials.fos(chosen, "spencer", 24).min() < least:
+                    return [search_circles(self.trials, self.limits, "spencer")]
+        return []
+
+
+def _spread(batch: Surfaces, fos: Floats, count: int) -> Surfaces:
+    """All of the lowest few, and ever fewer of the rest."""
+    ranks = np.unique(np.geomspace(1, len(batch), count).round().astype(int))
+    return batch.take(np.argsort(fos, kind="stable")[ranks - 1])
