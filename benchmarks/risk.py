@@ -10,10 +10,10 @@ import numpy as np
 from scipy.stats import spearmanr
 
 from benchmarks.risk_cases import closed_form, sampled, standard_error, undrained_slope
-from soilnail.corridor.requests import answered, section_request
+from soilnail.corridor.requests import answered, appraisal_request, design_request
 from soilnail.corridor.sampling import RISK, RiskRequest, risk_request
 from soilnail.corridor.sectioning import Corridor
-from soilnail.corridor.tasks import SECTION
+from soilnail.corridor.tasks import APPRAISAL, DESIGN
 from soilnail.design.section import design_section
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.works import SectionDesign
@@ -80,8 +80,10 @@ def on_the_sample() -> None:
     slopes = (record for record in Corridor(study).sections() if record.section)
     seconds, tipping, scenarios, swings = [], [], [], []
     for record in islice(slopes, 0, None, EVERY):
-        start, asked = time.process_time(), section_request(record, basis)
-        record = answered(record, asked and SECTION.function(asked))
+        start, asked = time.process_time(), appraisal_request(record, None, basis)
+        record = answered(record, asked and APPRAISAL.function(asked))
+        works = design_request(record, None, basis)
+        record = answered(record, works and DESIGN.function(works))
         middle, request, design = time.process_time(), risk_request(record, study), record.design
         if request is None or design is None:
             continue

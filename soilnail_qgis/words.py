@@ -15,9 +15,37 @@ STATUSES = {
     "not_analysed": "Not analysed",
     "adequate": "Adequate",
     "designed": "Nails designed",
-    "no_design": "No design reaches the target",
+    "no_design": "Under target, no design",
     "error": "Analysis failed",
 }
+
+ACTIONS = {
+    "works": "Works",
+    "investigate": "Investigate",
+    "inspect": "Inspect",
+    "monitor": "Monitor",
+    "none": "No action",
+}
+ACTION_COLOURS = {
+    "works": "#d55e00",
+    "investigate": "#e69f00",
+    "inspect": "#cc79a7",
+    "monitor": "#56b4e9",
+    "none": "#009e73",
+}
+
+UNTREATED = {
+    "not_feasible": "No design reaches the target",
+    "inspect": "No soil explains it: inspect",
+    "hillside": "Hillside under target: investigate",
+    "monitor": "Under target, above the trigger",
+    "accepted": "Under target, accepted",
+    "structure": "Structure, not analysed",
+    "excluded": "Excluded, not analysed",
+}
+
+HILLSIDES = {"investigate": "Investigate", "treat": "Design works"}
+BACK_ANALYSIS = {"assumed": "On assumed ground", "all": "On all ground", "off": "Off"}
 
 STANDARDS = {
     "hong_kong": "Hong Kong",

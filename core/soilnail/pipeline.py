@@ -9,8 +9,8 @@ from pathlib import Path
 
 from soilnail import __version__
 from soilnail.corridor.notices import NoticeCounts
-from soilnail.corridor.records import SectionRecord, Site
-from soilnail.corridor.run import Assessment
+from soilnail.corridor.records import Finding, SectionRecord
+from soilnail.corridor.run import Assessment, surveyed, with_slopes
 from soilnail.corridor.sectioning import Corridor
 from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.execution.cache import Cache, cache_path
@@ -50,9 +50,9 @@ def assess(
 
 
 def extract(study: Study, study_file: Path | None, output: Path, progress: Progress) -> Summary:
-    """The sections and their ground, without any analysis."""
+    """The slopes, their sections and their ground, without any analysis."""
     with _Job(study, study_file, output, progress).started() as (job, writer):
-        job.write(job.corridor.sections(), writer, job.mover(0, 0.98))
+        job.write(with_slopes(surveyed(job.corridor), job.corridor), writer, job.mover(0, 0.98))
         return job.finish(writer)
 
 
@@ -104,7 +104,7 @@ class _Job:
 
     def write(
         self,
-        findings: Iterable[SectionRecord | Site],
+        findings: Iterable[Finding],
         writer: ResultWriter,
         move: Callable[[SlopeProfile], None],
     ) -> None:

@@ -16,7 +16,7 @@ from soilnail.risk.settings import RiskSettings
 from soilnail.study.changes import Data
 from soilnail.study.file import changed_study, check_not_an_input, rates_of
 
-_RANKING = ("budget", "scenario", "weights")
+_RANKING = ("budget", "scenario", "weights", "past_failure_weight", "existing_works_weight")
 
 
 def reprice(
@@ -30,6 +30,8 @@ def reprice(
     repricing = Repricing(before.basis, after.basis)
     with result_writer(output, after, kilometres, source) as writer:
         with open_result(source) as result:
+            for slope in result.slopes():
+                writer.add(slope)
             for done, site_id in enumerate(site_ids):
                 progress.advance(0.5 * done / len(site_ids), f"Site {site_id}")
                 writer.add(repricing.site(result.site(site_id)))

@@ -4,13 +4,23 @@ from dataclasses import replace
 
 from soilnail.corridor.overriding import moved_face
 from soilnail.corridor.records import SectionRecord
-from soilnail.corridor.requests import answered, section_request, with_override
-from soilnail.corridor.tasks import SECTION
+from soilnail.corridor.requests import (
+    answered,
+    appraisal_request,
+    basis_of,
+    design_request,
+    with_override,
+    with_works,
+)
+from soilnail.corridor.tasks import APPRAISAL, DESIGN, SectionAnswer
+from soilnail.corridor.treatment import decided, unless_left_out
 from soilnail.execution.codec import encode
-from soilnail.execution.scheduling import Failure
+from soilnail.execution.scheduling import Failure, Request, Task
 from soilnail.model.errors import InputError, SoilnailError
 from soilnail.model.notice import info
+from soilnail.remedies.basis import DesignBasis
 from soilnail.result.reader import Result
+from soilnail.result.schema import SectionRow
 from soilnail.study.overrides import Override, overridden_basis
 
 ALONE = info(
@@ -30,16 +40,34 @@ def revise(result: Result, section_id: str, override: Override) -> SectionRecord
         if record.section and name not in record.section.soils:
             cure = f"It has: {', '.join(record.section.soils)}."
             raise InputError("", f"soils.{name}", "is not a soil of this section", cure)
-    request = section_request(record, basis)
-    if request is None:
-        return record
-    answer = SECTION.read(SECTION(encode(request)))
-    if isinstance(answer, Failure):
-        raise SoilnailError(f"{section_id}: {answer.reason}")
-    record = answered(record, answer)
+    slope = next(result.slopes(slope_id=record.profile.slope_id), None)
+    record = unless_left_out(record, slope)
+    record = answered(record, _answer(APPRAISAL, appraisal_request(record, slope, basis), record))
+    record = decided([record, *_rest_of_slope(result, record, basis)], slope, basis)[0]
+    record = with_works(record, _answer(DESIGN, design_request(record, slope, basis), record))
     return (
         replace(record, notices=(*record.notices, ALONE)) if record.status == "designed" else record
     )
+
+
+def _answer(
+    task: Task[Request, SectionAnswer], request: Request | None, record: SectionRecord
+) -> SectionAnswer | None:
+    """Through JSON and back, as in a run."""
+    answer = None if request is None else task.read(task(encode(request)))
+    if isinstance(answer, Failure):
+        raise SoilnailError(f"{record.section_id}: {answer.reason}")
+    return answer
+
+
+def _rest_of_slope(
+    result: Result, record: SectionRecord, basis: DesignBasis
+) -> list[SectionRecord]:
+    """Only a trigger makes one section's treatment depend on the others."""
+    if not record.profile.slope_id or basis_of(record, basis).design.trigger_fos is None:
+        return []
+    rows = result.rows(SectionRow, slope_id=record.profile.slope_id)
+    return [result.section(row.section_id) for row in rows if row.section_id != record.section_id]
 
 
 def _surveyed_again(result: Result, stored: SectionRecord, new: Override) -> SectionRecord | None:

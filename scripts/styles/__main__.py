@@ -12,7 +12,7 @@ from qgis.core import QgsMapLayer, QgsReadWriteContext, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
 from scripts.headless import headless_qgis
-from scripts.styles import decisions, fields, inspections, maps
+from scripts.styles import decisions, fields, inspections, maps, slopes
 
 FOLDER = Path(__file__).parents[2] / "core" / "soilnail" / "result" / "styles"
 Category = QgsMapLayer.StyleCategory
@@ -29,6 +29,7 @@ KEPT = (
 
 # A name with a dot is another style for the same layer.
 STYLES = {
+    "slopes": slopes.slopes,
     "sections": maps.sections,
     "sections.After nailing": maps.sections_after_nailing,
     "sections.Probability of failure": decisions.sections_by_probability,

@@ -22,7 +22,8 @@ def priorities(layer: QgsVectorLayer) -> None:
         ("Within the budget", f'{designed} AND "funded"', "circle", "#88ccee"),
         ("Beyond the budget", f'{designed} AND NOT "funded"', "circle", "#ffffff"),
         ("Site, no budget set", f'{designed} AND "funded" IS NULL', "circle", "#eeeebb"),
-        ("Unsafe, with no design", f"NOT {designed}", "square", "#ffcccc"),
+        ("Unsafe, with no design", "\"status\" = 'no_design'", "square", "#ffcccc"),
+        ("Meets the target, but in doubt", "\"status\" = 'adequate'", "diamond", "#ffffff"),
     )
     draw_by_rules(
         layer,
@@ -34,6 +35,8 @@ def priorities(layer: QgsVectorLayer) -> None:
     label(layer, '"rank"', Placement.OverPoint, size=9, distance=0, priority=10)
     rows = {
         "Status": shown("status"),
+        "Slope": '"slope_id"',
+        "No works": shown("untreated"),
         "Consequence": '"consequence"',
         "Scenario": '"scenario"',
         "Probability of failure": probability("pf_existing"),

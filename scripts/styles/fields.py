@@ -3,7 +3,7 @@
 from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 
 from soilnail.result.schema import LAYERS, columns_of
-from soilnail_qgis.words import FACINGS, STATUSES
+from soilnail_qgis.words import ACTIONS, FACINGS, STATUSES, UNTREATED
 
 LONG_TEXT = ("reason", "facing_reason", "warnings", "layout", "message", "inputs", "remarks")
 
@@ -30,6 +30,8 @@ def describe(layer: QgsVectorLayer) -> None:
     widget(layer, "fid", "Hidden")
     choices(layer, "facing", FACINGS)
     choices(layer, "status", STATUSES)
+    choices(layer, "action", ACTIONS)
+    choices(layer, "untreated", UNTREATED)
 
 
 def number(field: str, places: int, unit: str = "") -> str:

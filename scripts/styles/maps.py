@@ -16,7 +16,7 @@ from qgis.core import (
 from scripts.styles.fields import map_tip, number, probability, shown
 from scripts.styles.symbols import Rule, area, draw_by_rules, label, line, marked, marker, rule
 from soilnail_qgis.results.styling import COST_SHARE
-from soilnail_qgis.words import FACINGS, STATUSES
+from soilnail_qgis.words import FACINGS, STATUSES, UNTREATED
 
 Placement = QgsPalLayerSettings.Placement
 
@@ -39,6 +39,10 @@ SHORT_COST = (
 SAFETY = 'concat(format_number("fos_existing", 2), \' → \' || format_number("fos_nailed", 2))'
 SAFETY_AND_TARGET = (
     f"nullif({SAFETY}, '') || ' (target ' || format_number(\"fos_target\", 2) || ')'"
+)
+OVERALL = (
+    'if("deeper_slip", concat(format_number("fos_overall", 2), '
+    "' → ' || format_number(\"fos_overall_nailed\", 2), ': misses the target'), NULL)"
 )
 
 
@@ -64,11 +68,21 @@ def draw_sections(
     def status(name: str, symbol: QgsSymbol, closer_than: int = 0) -> Rule:
         return rule(STATUSES[name], f"\"status\" = '{name}'", symbol, closer_than=closer_than)
 
+    def without_design(why: str, shape: str, size: float) -> Rule:
+        test = f"\"status\" = 'no_design' AND coalesce(\"untreated\", 'not_feasible') = '{why}'"
+        return rule(
+            UNTREATED[why], test, marked(line(clear, 0), marker(shape, clear, "#000", size, 0.4))
+        )
+
     grey, clear = "#666666", "0,0,0,0"
     draw_by_rules(
         layer,
         *_by_ground(classes),
-        status("no_design", marked(line(clear, 0), marker("square", clear, "#000000", 3, 0.4))),
+        without_design("not_feasible", "square", 3),
+        without_design("inspect", "star", 4.6),
+        without_design("hillside", "equilateral_triangle", 4.2),
+        without_design("monitor", "circle", 3.4),
+        without_design("accepted", "diamond", 3.8),
         status("error", marked(line("#000000", 0.5), marker("triangle", "#f0e442", "#000", 3.2))),
         status("no_data", marked(line(grey, 0.2), marker("cross2", grey, grey, 1.8, 0.4))),
         status("not_analysed", marked(line("#333333", 0.5), marker("circle", grey, "#fff", 1.8))),
@@ -84,10 +98,14 @@ def draw_sections(
             "Chainage": f'{number("chainage", 0, " m, ")} || "side"',
             "Slope": f"\"kind\" || ', ' || {_size('analysed_')}",
             "Status": shown("status"),
+            "No works": shown("untreated"),
             "Factor of safety": SAFETY_AND_TARGET,
+            "With the hillside": OVERALL,
+            "Strength factor": 'format_number(nullif("strength_factor", 1), 2)',
             "Probability of failure": probability("pf_existing"),
             "Ground": '"ground_source"',
             "Boreholes": '"boreholes"',
+            "Part of": '"slope_id"',
             "Site": '"site_id"',
         },
         '"reason"',
@@ -128,7 +146,9 @@ def _site_tip(layer: QgsVectorLayer) -> None:
         {
             "Chainage": f'{chainage} || "side"',
             "Slope": _size(),
+            "Part of": '"slope_id"',
             "Factor of safety": SAFETY_AND_TARGET,
+            "With the hillside": OVERALL,
             "Ground": '"ground_source"',
             "Nails": f"\"nail_count\" || ', ' || {number('nail_length', 0, ' m in all')}",
             "Facing": shown("facing"),
@@ -141,7 +161,8 @@ def _site_tip(layer: QgsVectorLayer) -> None:
 def sites(layer: QgsVectorLayer) -> None:
     """Drawn under the facings, so that the cost shows as a rim."""
     _by_cost(layer, lambda colour, _: area(colour, colour, 3.2))
-    text = f"concat(\"site_id\", ': ', {SHORT_COST}, '\\n' || {shown('facing')})"
+    caution = "if(\"deeper_slip\", '\\nHillside under target', '')"
+    text = f"concat(\"site_id\", ': ', {SHORT_COST}, '\\n' || {shown('facing')}, {caution})"
     label(layer, text, Placement.OutsidePolygons, size=9, distance=3, priority=9)
     _site_tip(layer)
 

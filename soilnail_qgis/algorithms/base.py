@@ -103,7 +103,7 @@ class EngineAlgorithm(QgsProcessingAlgorithm):
 class ResultAlgorithm(EngineAlgorithm):
     """Writes a result GeoPackage to `OUTPUT`, and shows it."""
 
-    LAYERS: tuple[str, ...] = ("sections", "sites", "nails", "facings", "quantities")
+    LAYERS: tuple[str, ...] = ("slopes", "sections", "sites", "nails", "facings", "quantities")
 
     def add_result(self, label: str) -> None:
         self.add(

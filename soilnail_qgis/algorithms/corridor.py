@@ -14,7 +14,7 @@ from qgis.core import (
 
 from ..engine.commands import Json, write_json
 from ..errors import PluginError
-from ..words import STANDARDS
+from ..words import BACK_ANALYSIS, HILLSIDES, STANDARDS
 from .base import TABLES, ResultAlgorithm, SourceType, file_parameter, source_parameter
 from .inputs import Inputs, Parameters
 
@@ -60,7 +60,7 @@ class ExtractSections(ResultAlgorithm):
         "Give a road and either a DEM or contours, or a study that names them."
     )
     COMMAND = "extract"
-    LAYERS: tuple[str, ...] = ("sections",)
+    LAYERS: tuple[str, ...] = ("slopes", "sections")
 
     def initAlgorithm(self, configuration: object = None) -> None:
         self.add_survey()
@@ -169,6 +169,18 @@ class AssessCorridor(ExtractSections):
                 _choice("STANDARD", "Design method", STANDARDS),
                 "Default: the study's, or Hong Kong.",
             ),
+            (
+                _number("TRIGGER_FOS", "Trigger factor of safety", 1),
+                "A slope between this and the target is monitored, not designed.",
+            ),
+            (
+                _choice("HILLSIDES", "Hillsides under the target", HILLSIDES),
+                "Default: investigate.",
+            ),
+            (
+                _choice("BACK_ANALYSIS", "Take standing as evidence of strength", BACK_ANALYSIS),
+                "Default: on assumed ground.",
+            ),
             (_number("BUDGET", "Budget", 0), "Marks the sites that remove the most risk for it."),
             (file_parameter("RATES", "Rate book", TABLES), "Default: Sri Lanka, 2021."),
         ):
@@ -189,6 +201,9 @@ class AssessCorridor(ExtractSections):
             ),
             design=_given(
                 target_fos=inputs.number("TARGET_FOS"),
+                trigger_fos=inputs.number("TRIGGER_FOS"),
+                hillsides=inputs.choice("HILLSIDES", tuple(HILLSIDES)),
+                back_analysis=inputs.choice("BACK_ANALYSIS", tuple(BACK_ANALYSIS)),
                 standard=inputs.choice("STANDARD", tuple(STANDARDS)),
             ),
             risk=_given(budget=inputs.number("BUDGET")),

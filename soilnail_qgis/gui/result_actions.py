@@ -33,10 +33,11 @@ class ResultActions(QObject):
         self.iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.viewer)
         self.viewer.hide()
         panel.sites.site_opened.connect(self.viewer.open_site)
+        panel.sites.section_opened.connect(self.viewer.open_section)
 
         self.view = button(
             "Sections",
-            lambda: self.viewer.open_site(panel.sites.site_id),
+            lambda: panel.sites.open_selected(),
             "Open the section viewer, then click a section on the map.",
             "mActionIdentify.svg",
         )

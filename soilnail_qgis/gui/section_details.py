@@ -16,7 +16,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ..results.records import CheckRow, SectionRow
 from ..results.view import Facing, SectionView
-from ..words import FACINGS, STATUSES
+from ..words import FACINGS, STATUSES, UNTREATED
 from .widgets import FAILING, SAFE, Cell, Table
 
 UTILISATION = Qt.ItemDataRole.UserRole
@@ -28,13 +28,19 @@ def headline(view: SectionView) -> str:
     parts = [f"Chainage {section.chainage:,.0f} m, {section.side}"]
     if height := section.analysed_height:
         parts[0] += f": {height:.1f} m {section.kind} at {section.analysed_angle:.0f}°"
-    parts.append(STATUSES.get(section.status) or section.status)
+    status = STATUSES.get(section.status) or section.status
+    parts.append(UNTREATED.get(section.untreated or "", status))
     if section.status == "designed" and section.cost_per_m:
         parts[-1] += f", {section.cost_per_m:,.0f} {section.currency} a metre"
     if section.fos_target:
         parts.append(f"Target F {section.fos_target:.2f}")
     if view.provisos:
         parts.append(f"It is met only if {'; '.join(view.provisos)}")
+    if section.deeper_slip:
+        deeper = section.fos_overall_nailed or section.fos_overall
+        parts.append(f"A deeper slip through the hillside misses it, at F {deeper:.2f}")
+    if (section.strength_factor or 1) > 1:
+        parts.append(f"Designed on {section.strength_factor:.2f} times the strength, as it stands")
     if section.ground_source == "assumed":
         parts.append("Ground assumed")
     return ". ".join(parts) + "."
@@ -127,6 +133,7 @@ def _notes(view: SectionView) -> str:
         "Outcome": section.reason,
         "Facing": works and works.facing_reason,
         "Its section": works and works.facing_description,
+        "Slope": section.slope_id,
         "Site": section.site_id,
         "Ground": section.ground_source,
         "Boreholes": section.boreholes,

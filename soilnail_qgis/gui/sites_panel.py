@@ -1,4 +1,4 @@
-"""The panel's second tab: the sites of a result, which zoom the map."""
+"""The panel's second tab: the slopes and the sites of a result, which zoom the map."""
 
 from __future__ import annotations
 
@@ -7,13 +7,13 @@ from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProject, QgsRectangle
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from ..results import layers
-from ..results.records import MessageRow, PriorityRow, SectionRow, SiteRow
+from ..results.records import MessageRow, PriorityRow, SectionRow, SiteRow, SlopeRow
 from ..results.result_file import ResultFile, where
 from ..results.styling import money
-from ..words import FACINGS, STATUSES
+from ..words import ACTIONS, FACINGS, STATUSES, UNTREATED
 from .widgets import Cell, Message, Table
 
 NO_RESULT = "There is no result yet. Run a study, or open a result."
@@ -22,36 +22,58 @@ CLOSEST_SCALE = 600
 
 class SitesPanel(QWidget):
     site_opened = pyqtSignal(str)
+    section_opened = pyqtSignal(str)
 
     def __init__(self, canvas: Any) -> None:
         super().__init__()
         self.canvas = canvas
         self.result: ResultFile | None = None
         self.summary, self.caution = Message(NO_RESULT), Message()
+        self._worst_sections: dict[str, str] = {}
+        self.slopes = Table(["Slope", "Chainage", "F", "Action", "Cost", "Rank"], stretch=3)
         self.table = Table(["Site", "Chainage", "F", "Facing", "Cost", "Rank"], stretch=3)
-        self.table.setSortingEnabled(True)
-        self.table.sortByColumn(0, Qt.SortOrder.AscendingOrder)
-        self.table.setToolTip("Click a site to zoom to it. Double-click to see its worst section.")
-        self.table.itemSelectionChanged.connect(self._zoom)
-        self.table.cellDoubleClicked.connect(lambda *_: self.site_opened.emit(self.site_id))
+        self.lists = QTabWidget()
+        for table, noun, order in ((self.slopes, "slope", 5), (self.table, "site", 0)):
+            table.setSortingEnabled(True)
+            table.sortByColumn(order, Qt.SortOrder.AscendingOrder)
+            table.setToolTip(f"Click a {noun} to zoom to it. Double-click for its worst section.")
+            self.lists.addTab(table, f"{noun.capitalize()}s")
+        self.slopes.itemSelectionChanged.connect(lambda: self._zoom("slope", self.slope_id))
+        self.table.itemSelectionChanged.connect(lambda: self._zoom("site", self.site_id))
+        for table in (self.slopes, self.table):
+            table.cellDoubleClicked.connect(lambda *_: self.open_selected())
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 6, 6, 6)
-        for widget in (self.summary, self.caution, self.table):
+        for widget in (self.summary, self.caution, self.lists):
             layout.addWidget(widget)
 
     @property
     def site_id(self) -> str:
-        selected = self.table.selectedItems()
-        return self.table.item(selected[0].row(), 0).text() if selected else ""
+        return _selected(self.table)
+
+    @property
+    def slope_id(self) -> str:
+        return _selected(self.slopes)
+
+    def open_selected(self) -> None:
+        if self.lists.currentWidget() is self.slopes and self.slope_id:
+            self.section_opened.emit(self._worst_sections[self.slope_id])
+        else:
+            self.site_opened.emit(self.site_id)
 
     def show_result(self, result: ResultFile | None) -> None:
         self.result = result
+        slopes = result.rows(SlopeRow) if result else []
         sites = result.rows(SiteRow) if result else []
         sections = result.rows(SectionRow) if result else []
         ranks = {row.site_id: row.rank for row in result.rows(PriorityRow)} if result else {}
+        self._worst_sections = {slope.slope_id: slope.section_id for slope in slopes}
+        self.slopes.fill([_slope_cells(slope) for slope in slopes])
         self.table.fill([_cells(site, ranks.get(site.site_id)) for site in sites])
-        self.summary.say(f"{result.path.name}: {_totals(sites)}" if result else NO_RESULT)
-        self.caution.say(_caution(sections, len(result.rows(MessageRow)) if result else 0))
+        self.lists.setCurrentWidget(self.table if sites and not slopes else self.slopes)
+        totals = f"{_actions(slopes)}{_totals(sites)}"
+        self.summary.say(f"{result.path.name}: {totals}" if result else NO_RESULT)
+        self.caution.say(_caution(slopes, sections, len(result.rows(MessageRow)) if result else 0))
 
     def zoom_to(self, layer: QgsMapLayer, box: QgsRectangle, margin: float) -> None:
         box.scale(margin)
@@ -60,34 +82,68 @@ class SitesPanel(QWidget):
             self.canvas.zoomScale(CLOSEST_SCALE)
         self.canvas.refresh()
 
-    def _zoom(self) -> None:
-        if not (self.result and self.site_id):
+    def _zoom(self, noun: str, name: str) -> None:
+        if not (self.result and name):
             return
-        sites = layers.layers_of(QgsProject.instance(), self.result).get("sites")
-        if sites is None:
+        layer = layers.layers_of(QgsProject.instance(), self.result).get(f"{noun}s")
+        if layer is None:
             return
-        for site in sites.getFeatures(where(site_id=self.site_id)):
-            self.zoom_to(sites, site.geometry().boundingBox(), 1.4)
-            self.canvas.flashFeatureIds(sites, [site.id()], flashes=1)
+        for feature in layer.getFeatures(where(**{f"{noun}_id": name})):
+            self.zoom_to(layer, feature.geometry().boundingBox(), 1.4)
+            self.canvas.flashFeatureIds(layer, [feature.id()], flashes=1)
+
+
+def _selected(table: Table) -> str:
+    selected = table.selectedItems()
+    return table.item(selected[0].row(), 0).text() if selected else ""
+
+
+def _chainage(row: SiteRow | SlopeRow) -> Cell:
+    stretch = f"{row.chainage_from:,.0f} to {row.chainage_to:,.0f} m, {row.side}"
+    cell = Cell(row.chainage_from, ".0f", f"{row.route or ''} {stretch}".strip())
+    cell.setText(f"{cell.text()} {row.side[0].upper()}")
+    return cell
+
+
+def _cost(cost: float | None, unit: str | None) -> Cell:
+    cell = Cell(cost, ",.0f", "" if cost is None else f"{cost:,.0f} {unit}")
+    if cost and cost >= 1e6:
+        cell.setText(f"{cost / 1e6:,.1f} M")
+    return cell
+
+
+def _slope_cells(slope: SlopeRow) -> list[Cell]:
+    action = ACTIONS.get(slope.action or "", "Not analysed") + " ⚠" * bool(slope.deeper_slip)
+    rank = Cell(slope.rank, "d", "By risk, among the slopes that need an action. 1 comes first.")
+    rank.order = (slope.rank is None, slope.rank)  # the unranked come last
+    return [
+        Cell(slope.slope_id, tip=f"{slope.role.capitalize()} {slope.kind}, {slope.height:.1f} m"),
+        _chainage(slope),
+        Cell(slope.fos_existing, ".2f", "Existing factor of safety"),
+        Cell(action, tip=slope.reason),
+        _cost(slope.cost, slope.currency),
+        rank,
+    ]
 
 
 def _cells(site: SiteRow, rank: int | None) -> list[Cell]:
-    stretch = f"{site.chainage_from:,.0f} to {site.chainage_to:,.0f} m, {site.side}"
-    chainage = Cell(site.chainage_from, ".0f", f"{site.route or ''} {stretch}".strip())
-    chainage.setText(f"{chainage.text()} {site.side[0].upper()}")
     safety = "Existing factor of safety"
     safety += f". Nailed: {site.fos_nailed:.2f}" if site.fos_nailed else ""
-    cost = Cell(site.cost, ",.0f", f"{site.cost:,.0f} {site.rate_book}")
-    if site.cost >= 1e6:
-        cost.setText(f"{site.cost / 1e6:,.1f} M")
     return [
         Cell(site.site_id),
-        chainage,
+        _chainage(site),
         Cell(site.fos_existing, ".2f", safety),
         Cell(FACINGS.get(site.facing or "", site.facing), tip=site.facing_reason),
-        cost,
+        _cost(site.cost, site.rate_book),
         Cell(rank, "d", "Priority by risk, among all unsafe stretches. 1 comes first."),
     ]
+
+
+def _actions(slopes: list[SlopeRow]) -> str:
+    counts = Counter(slope.action for slope in slopes)
+    parts = [f"{counts[each]} {name.lower()}" for each, name in ACTIONS.items() if counts[each]]
+    listed = f" ({', '.join(parts)})" if parts else ""
+    return f"{_counted(len(slopes), 'slope')}{listed}; " if slopes else ""
 
 
 def _counted(count: int, noun: str) -> str:
@@ -102,14 +158,16 @@ def _totals(sites: list[SiteRow]) -> str:
     return f"{_counted(len(sites), 'site')}, {nails}, {cost}."
 
 
-def _caution(sections: list[SectionRow], warnings: int) -> str:
+def _caution(slopes: list[SlopeRow], sections: list[SectionRow], warnings: int) -> str:
     """What the list of sites leaves out, so that it is not taken for the whole story."""
-    counts = Counter(section.status for section in sections)
-    parts = [
-        f"{STATUSES[status]}: {_counted(counts[status], 'section')}."
-        for status in ("no_design", "error", "no_data", "not_analysed")
-        if counts[status]
-    ]
+    counts = Counter(
+        UNTREATED.get(section.untreated or "") or STATUSES[section.status]
+        for section in sections
+        if section.status in ("no_design", "error", "no_data", "not_analysed")
+    )
+    parts = [f"{words}: {_counted(count, 'section')}." for words, count in counts.most_common()]
+    if deeper := sum(bool(slope.deeper_slip) for slope in slopes):
+        parts.insert(0, f"⚠ A deeper slip misses the target: {_counted(deeper, 'slope')}.")
     if assumed := sum(section.ground_source == "assumed" for section in sections):
         parts.append(f"Assumed ground: {_counted(assumed, 'section')}.")
     if warnings:

@@ -17,7 +17,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QGroupBox, QVBoxLayout, QWidget
 
 from ..engine.commands import Json
-from ..words import STANDARDS
+from ..words import BACK_ANALYSIS, HILLSIDES, STANDARDS
 from .study import Key, Study, lookup
 from .widgets import spin_box
 
@@ -36,7 +36,9 @@ LAYERS = {
     "BOUNDARY": ("Land boundary", Filter.PolygonLayer, [("land", "boundary")]),
 }
 SPACING, TARGET, STANDARD = ("slopes", "spacing"), ("design", "target_fos"), ("design", "standard")
-BUDGET = ("risk", "budget")
+BUDGET, TRIGGER = ("risk", "budget"), ("design", "trigger_fos")
+HILLSIDE, EVIDENCE = ("design", "hillsides"), ("design", "back_analysis")
+NO_TRIGGER = 0.95  # one step under the least trigger
 
 
 class StudyPanel(QWidget):
@@ -68,9 +70,17 @@ class StudyPanel(QWidget):
         budget.setGroupSeparatorShown(True)
         budget.setSpecialValueText("None")
         budget.setToolTip("The Priorities layer marks the sites that remove the most risk for it.")
-        self.standard = QComboBox()
-        for code, name in STANDARDS.items():
-            self.standard.addItem(name, code)
+        trigger = self.numbers[TRIGGER] = spin_box(NO_TRIGGER, 5, 0.05, 2, "")
+        trigger.setSpecialValueText("None")
+        trigger.setToolTip("A slope between this and the target is monitored, not designed.")
+        self.choices = {
+            STANDARD: _choice(STANDARDS),
+            HILLSIDE: _choice(HILLSIDES, "For open hillside that misses the target."),
+            EVIDENCE: _choice(
+                BACK_ANALYSIS, "Where F is under 1, design on strengths at which it just stands."
+            ),
+        }
+        self.standard = self.choices[STANDARD]
         self._lay_out()
         self.show_study(None)
         self._connect()
@@ -98,7 +108,10 @@ class StudyPanel(QWidget):
             "Design",
             [
                 ("Target F", self.numbers[TARGET]),
+                ("Trigger F", self.numbers[TRIGGER]),
                 ("Method", self.standard),
+                ("Hillsides", self.choices[HILLSIDE]),
+                ("Back-analysis", self.choices[EVIDENCE]),
                 self._layer_row("BOUNDARY"),
                 ("Budget", self.numbers[BUDGET]),
             ],
@@ -137,12 +150,16 @@ class StudyPanel(QWidget):
     def _connect(self) -> None:
         self.file.fileChanged.connect(self.file_changed)
         for key, spin in self.numbers.items():
-            spin.valueChanged.connect(lambda value, key=key: self.change(key, value))
+            least = 1 if key == TRIGGER else 0
+            spin.valueChanged.connect(
+                lambda v, k=key, least=least: self.change(k, v >= least and v)
+            )
         for key, picker in self.fields.items():
             picker.activated.connect(
                 lambda _, key=key: self.change(key, self.fields[key].currentField())
             )
-        self.standard.activated.connect(lambda: self.change(STANDARD, self.standard.currentData()))
+        for key, box in self.choices.items():
+            box.activated.connect(lambda _, k=key: self.change(k, self.choices[k].currentData()))
         for picker in self.layers.values():
             picker.activated.connect(lambda: QgsProject.instance().setDirty())
 
@@ -176,11 +193,12 @@ class StudyPanel(QWidget):
             changed = key[-1] in self.changes.get(key[0], ())
             return lookup(self.changes if changed else settings, key) or default
 
-        for key, default in ((SPACING, 20), (TARGET, 1.4), (BUDGET, 0)):
+        for key, default in ((SPACING, 20), (TARGET, 1.4), (BUDGET, 0), (TRIGGER, NO_TRIGGER)):
             self.numbers[key].blockSignals(True)
             self.numbers[key].setValue(value(key, default))
             self.numbers[key].blockSignals(False)
-        self.standard.setCurrentIndex(max(self.standard.findData(value(STANDARD)), 0))
+        for key, box in self.choices.items():
+            box.setCurrentIndex(max(box.findData(value(key)), 0))
         for key, picker in self.fields.items():
             picker.setField(value(key, ""))
         for name, (_, _, keys) in LAYERS.items():
@@ -219,6 +237,14 @@ class StudyPanel(QWidget):
 
 def _as_list(value: Any) -> list[str]:
     return value if isinstance(value, list) else [value] if value else []
+
+
+def _choice(options: dict[str, str], tip: str = "") -> QComboBox:
+    box = QComboBox()
+    box.setToolTip(tip)
+    for code, name in options.items():
+        box.addItem(name, code)
+    return box
 
 
 def _layer_picker(kinds: Any) -> QgsMapLayerComboBox:

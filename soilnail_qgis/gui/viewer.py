@@ -96,6 +96,11 @@ class SectionViewer(QgsDockWidget):
         self.picker.use_tool()
         self._enter("" if site_id else self.picker.section_id, site_id)
 
+    def open_section(self, section_id: str) -> None:
+        self.setUserVisible(True)
+        self.picker.use_tool()
+        self._enter(section_id)
+
     def shut_down(self) -> None:
         self._pause.stop()
         for dialog in self.findChildren(DeformDialog):

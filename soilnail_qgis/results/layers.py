@@ -39,7 +39,8 @@ MAP_LAYERS = (
     Entry("inspections", "Inspections", even_if_empty=True),
     Entry("priorities", "Priorities", visible=False),
     Entry("drill_next", "Where to drill next", visible=False),
-    Entry("sections", "Sections: factor of safety", expanded=True, even_if_empty=True),
+    Entry("slopes", "Slopes: action", expanded=True),
+    Entry("sections", "Sections: factor of safety", even_if_empty=True),
     Entry("nails", "Nails"),
     Entry("facings", "Facings", expanded=True),
     Entry("sites", "Sites: cost", expanded=True),
@@ -52,7 +53,7 @@ TABLES = (
     Entry("budget_curve", "Risk removed by budget"),
     Entry("checks", "Checks"),
     Entry("messages", "Warnings"),
-    Entry("notices", "Notices of sections and sites"),
+    Entry("notices", "Notices of slopes, sections and sites"),
 )
 LINKED_TO_SITES = ("inspections", "quantities", "facing_options")
 

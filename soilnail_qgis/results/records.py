@@ -61,6 +61,34 @@ class SectionRow(Record):
     pf_storm_nailed: float | None
     pf_earthquake: float | None
     pf_earthquake_nailed: float | None
+    slope_id: str | None = None
+    untreated: str | None = None
+    strength_factor: float | None = None
+    fos_overall: float | None = None
+    fos_overall_nailed: float | None = None
+    deeper_slip: bool | None = None
+
+
+@dataclass(frozen=True)
+class SlopeRow(Record):
+    layer = "slopes"
+
+    slope_id: str
+    route: str
+    side: str
+    chainage_from: float
+    chainage_to: float
+    role: str
+    kind: str
+    height: float
+    action: str | None
+    reason: str
+    rank: int | None
+    fos_existing: float | None
+    deeper_slip: bool
+    section_id: str
+    cost: float | None
+    currency: str | None
 
 
 @dataclass(frozen=True)

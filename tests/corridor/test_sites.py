@@ -1,52 +1,65 @@
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 
 from soilnail.corridor.records import SectionRecord
-from soilnail.corridor.sites import joining as sites
+from soilnail.corridor.sites import joining
 from tests.corridor.faces import Cut
 
 
 @pytest.fixture(autouse=True)
 def designs_are_labels(monkeypatch):
-    monkeypatch.setattr(sites, "compatible", lambda a, b: a == b)
+    monkeypatch.setattr(joining, "compatible", lambda a, b: a == b)
 
 
-def record(chainage, status="designed", design="nails", **changes):
-    return SectionRecord(replace(Cut().profile(chainage), **changes), status, design=design)
+def record(chainage, status="designed", design="nails", slope_id="A"):
+    profile = replace(Cut().profile(chainage), slope_id=slope_id)
+    return SectionRecord(profile, status, design=design)
 
 
-def grouped(records, **settings):
-    groups = list(sites.group_sections(records, sites.SiteSettings(**settings)))
+def chainages(records):
+    return [one.profile.chainage for one in records]
+
+
+def sites(records, **settings):
+    groups = list(joining.groups_of(records, joining.SiteSettings(**settings)))
     assert sum(len(group.records) for group in groups) == len(records)
-    return [[one.profile.chainage for one in group.records] for group in groups if group.is_site]
+    return [group for group in groups if group.is_site]
 
 
-def test_a_safe_section_a_gap_or_another_kind_of_work_ends_a_site():
-    records = [record(0), record(20), record(40, "adequate"), record(60), record(100)]
-    records += [record(120, design="grillage"), record(140, design="grillage", route="B")]
-    assert grouped(records) == [[0, 20], [60], [100], [120], [140]]
+def slopes(records, **ends):
+    def slope_of(name):
+        return SimpleNamespace(slope_id=name, route="", chainage_to=ends[name])
+
+    return joining.whole_slopes(records, slope_of)
 
 
-def test_sides_and_tiers_are_followed_apart():
-    upper = {"toe_offset": -40, "crest_offset": -50}
-    right = {"side": "right", "toe_offset": 5, "crest_offset": 13}
-    records = [record(0), record(0, **upper), record(0, **right), record(20, **upper)]
-    records += [record(20, **right), record(40), record(40, **upper)]
-    assert grouped(records) == [[0], [0, 20, 40], [0, 20], [40]]
+def test_a_slope_is_one_job_across_what_needs_no_works_or_has_none():
+    statuses = "designed", "designed", "adequate", "designed", "no_design", "designed"
+    (site,) = sites([record(20 * n, status) for n, status in enumerate(statuses)])
+    first, second, third = site.panels()
+    assert [chainages(one.records) for one in (first, second, third)] == [[0, 20], [60], [100]]
+    assert (first.before, first.after.chainage, third.after) == (None, 40, None)
 
 
-def test_a_drawn_line_on_the_other_side_does_not_break_a_site():
-    assert grouped([record(0), record(13, "no_slope", side="right"), record(20)]) == [[0, 20]]
+def test_another_kind_of_work_is_another_site():
+    found = sites([record(0), record(20), record(40, design="grillage")])
+    assert [chainages(site.records) for site in found] == [[0, 20], [40]]
 
 
-def test_a_long_stretch_is_split_and_each_part_knows_its_neighbours():
-    records = [record(20 * n) for n in range(5)]
-    first, second = sites.group_sections(records, sites.SiteSettings(max_length=60))
-    assert (first.before, first.after.chainage, second.before.chainage) == (None, 60, 40)
+def test_a_long_slope_is_split_evenly_and_each_part_knows_its_neighbours():
+    first, second = sites([record(20 * n) for n in range(6)], max_length=100)
+    assert chainages(first.records) == [0, 20, 40]
+    assert (first.panels()[0].after.chainage, second.panels()[0].before.chainage) == (60, 40)
 
 
-def test_a_site_is_handed_on_before_the_road_ends():
-    stream = iter([record(0), *(record(20 * n, "adequate") for n in range(1, 50))])
-    assert next(sites.group_sections(stream, sites.SiteSettings())).is_site
+def test_slopes_that_overlap_in_chainage_are_followed_apart():
+    records = [record(0), record(0, slope_id="B"), record(20, slope_id=""), record(20), record(40)]
+    assert list(map(chainages, slopes(records, A=50, B=10))) == [[20], [0, 20, 40], [0]]
+
+
+def test_a_slope_is_handed_on_before_the_road_ends():
+    stream = iter([record(0), *(record(20 * n, slope_id="B") for n in range(1, 50))])
+    assert chainages(next(slopes(stream, A=10, B=1000))) == [0]
     assert len(list(stream)) > 40

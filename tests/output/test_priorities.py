@@ -89,13 +89,18 @@ def test_bad_settings_are_refused_before_any_work(project, risk, message):
 def test_an_unsafe_stretch_with_no_design_is_ranked_but_never_funded(project):
     short = {"nails": {"lengths": [2]}, "design": {"target_fos": 2.5}}
     project.run({"overrides": {"1+000-L1": short, "1+020-L1": short}, "risk": {"budget": 1e12}})
-    query = "SELECT site_id, chainage_from, chainage_to, cost, funded, risk > 0 FROM priorities"
-    assert project.query(query + " WHERE status = 'no_design'") == [("U001", 990, 1030, None, 0, 1)]
+    query = "SELECT site_id, untreated, cost, funded, risk > 0 FROM priorities"
+    assert project.query(query + " WHERE status = 'no_design'") == [
+        ("U001", "not_feasible", None, 0, 1)
+    ]
     assert project.query("SELECT max(share_removed) FROM budget_curve")[0][0] < 0.7
 
 
-@pytest.mark.parametrize("failing", [("1+000-L1", "1+020-L1"), ("1+000-L1",)])
-def test_what_cannot_be_sampled_says_so_and_wins_no_budget(project, monkeypatch, failing):
+@pytest.mark.parametrize("count", [None, 1], ids=["all", "one"])
+def test_what_cannot_be_sampled_says_so_and_wins_no_budget(project, monkeypatch, count):
+    names = project.query("SELECT section_id FROM sections WHERE site_id = 'S001'")
+    failing = [name for (name,) in names[:count]]
+
     def section_risk(**request):
         if request["existing"].section.name in failing:
             raise AnalysisError("nothing solved")
@@ -113,7 +118,7 @@ def test_what_cannot_be_sampled_says_so_and_wins_no_budget(project, monkeypatch,
     ((risk, funded, note),) = project.query(
         "SELECT risk, funded, note FROM priorities WHERE site_id = 'S001'"
     )
-    assert (risk, funded) == (known and pytest.approx(known), len(failing) == 1)
+    assert (risk, funded) == (known and pytest.approx(known), count == 1)
     assert "sampled" in note
     for name in ("report.html", "bill.xlsx"):
         assert main(["report", str(project.output), "-o", str(project.folder / name)]) == 0

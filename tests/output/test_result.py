@@ -21,7 +21,8 @@ def test_the_cuts_are_nailed_and_the_fills_left_alone(finished):
     found = finished.query("SELECT DISTINCT side, kind, status FROM sections WHERE kind != 'none'")
     assert sorted(found) == [("left", "cut", "designed"), ("right", "fill", "adequate")]
     sites = finished.query("SELECT chainage_from, chainage_to, fos_existing, fos_nailed FROM sites")
-    assert [site[:2] for site in sites] == [(990, 1030), (1190, 1230)]
+    cuts = "SELECT chainage_from, chainage_to FROM slopes WHERE kind = 'cut'"
+    assert [site[:2] for site in sites] == finished.query(cuts)
     assert all(before < 1.4 <= after for *_, before, after in sites)
 
 

@@ -94,6 +94,11 @@ def reported(style: str, job: Callable[[Progress], Summary]) -> None:
 def in_words(summary: Summary) -> str:
     counts = ", ".join(f"{count} {status}" for status, count in sorted(summary.statuses.items()))
     words = f"{sum(summary.statuses.values())} sections: {counts}."
+    if slopes := sum(summary.actions.values()):
+        actions = ", ".join(
+            f"{n} {action}" for action, n in sorted(summary.actions.items()) if action
+        )
+        words = f"{slopes} slope{'s' * (slopes != 1)}{': ' * bool(actions)}{actions}. {words}"
     if summary.sites:
         sites = "1 site costs" if summary.sites == 1 else f"{summary.sites} sites cost"
         words += f" {sites} {summary.cost:,.0f} {summary.rate_book}."

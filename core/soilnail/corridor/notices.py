@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
+from soilnail.corridor.hillside import DEEPER_SLIP, appraisal_notices, deeper_slip
 from soilnail.corridor.provisos import provisos_in, provisos_of
 from soilnail.corridor.records import SectionRecord
 from soilnail.model.notice import Notice, severe, severe_first, warning
@@ -20,6 +21,10 @@ _COUNTED = {
     "no_data": severe("count_no_data", "No terrain data: {sections}. Any slope there was missed."),
     "no_design": severe(
         "count_no_design", "Unsafe, with no design: {sections}. The costs leave that out."
+    ),
+    DEEPER_SLIP: severe(
+        "count_deeper_slip",
+        "A deeper slip through the hillside misses the target: {sections}. No works hold it.",
     ),
     "error": severe(
         "count_error", "Not assessed: {sections}. See `reason` where `status` is error."
@@ -40,7 +45,8 @@ def notices_of(record: SectionRecord) -> tuple[Notice, ...]:
         record.design,
     )
     provisos = (proviso.notice for proviso in provisos_of(record))
-    return severe_first((*provisos, *(each for part in parts if part for each in part.notices)))
+    own = (each for part in parts if part for each in part.notices)
+    return severe_first((*provisos, *appraisal_notices(record), *own))
 
 
 class NoticeCounts:
@@ -52,6 +58,7 @@ class NoticeCounts:
     def add(self, record: SectionRecord) -> None:
         self._counts[record.status] += 1
         self._counts["assumed"] += bool(record.ground and record.ground.source == "assumed")
+        self._counts[DEEPER_SLIP] += deeper_slip(record) is not None
         self._counts["not_sampled"] += record.consequence is not None and record.risk is None
         self._counts["slope_ahead"] += "slope_ahead" in record.profile.flags
         self._counts.update(proviso.code for proviso in provisos_of(record))

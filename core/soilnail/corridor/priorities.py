@@ -1,8 +1,10 @@
-"""Gathers a run into jobs to rank: every site, and every unsafe stretch that has none."""
+"""Gathers a run into jobs to rank: every site, and what is left unsafe on each slope."""
 
 from dataclasses import dataclass, field
 
-from soilnail.corridor.records import SectionRecord
+from soilnail.corridor.hillside import deeper_slip
+from soilnail.corridor.records import SectionRecord, Untreated
+from soilnail.corridor.slopes.slope import Slope
 from soilnail.model.nail import Point
 from soilnail.remedies.basis import DesignBasis
 from soilnail.risk.settings import RiskSettings
@@ -28,6 +30,8 @@ class Part:
     estimate: float  # of its cost; then the same in strong and in weak ground
     strong: float
     weak: float
+    status: str
+    untreated: Untreated | None
 
     @property
     def risk(self) -> float:
@@ -48,10 +52,17 @@ class Candidate:
     side: str
     cost: float | None  # None without a design
     parts: list[Part] = field(default_factory=list)
+    slope_id: str = ""
+    history: float = 1.0  # on its risk, for past failures and existing works
 
     @property
     def unsampled(self) -> int:
         return sum(part.existing is None for part in self.parts)
+
+    @property
+    def is_short(self) -> bool:
+        """Of its target, somewhere."""
+        return any(part.status != "adequate" for part in self.parts)
 
     @property
     def is_sampled(self) -> bool:
@@ -60,11 +71,12 @@ class Candidate:
 
     @property
     def risk(self) -> float:
-        return sum(part.risk for part in self.parts)
+        return self.history * sum(part.risk for part in self.parts)
 
     @property
     def risk_removed(self) -> float:
-        return 0.0 if self.cost is None else sum(p.risk - p.risk_left for p in self.parts)
+        removed = sum(part.risk - part.risk_left for part in self.parts)
+        return 0.0 if self.cost is None else self.history * removed
 
     @property
     def cost_range(self) -> tuple[float, float]:
@@ -76,38 +88,56 @@ class Candidate:
 class Candidates:
     def __init__(self, settings: RiskSettings, basis: DesignBasis) -> None:
         self._settings, self._basis = settings, basis
-        self._bills: dict[str, float] = {}
+        self.bills: dict[str, float] = {}
+        self._history: dict[str, float] = {}
+        self._failed_before: set[str] = set()
         self._found: dict[str, Candidate] = {}
-        self._open: dict[tuple[str, str], Candidate] = {}
+        self._open: dict[tuple[str, str, str], Candidate] = {}
         self._stretches = 0
+
+    def add_slope(self, slope: Slope) -> None:
+        """Before its sections."""
+        failed = self._settings.past_failure_weight if slope.past_failures else 1.0
+        held = self._settings.existing_works_weight if slope.existing_works else 1.0
+        self._history[slope.slope_id] = failed * held
+        if slope.past_failures:
+            self._failed_before.add(slope.slope_id)
 
     def add_site(self, site_id: str, cost: float) -> None:
         """Before its sections."""
-        self._bills[site_id] = cost
+        self.bills[site_id] = cost
 
     def add(self, record: SectionRecord) -> None:
-        if record.consequence is None or record.status == "adequate":
-            return
         profile = record.profile
-        name = record.site_id if record.site_id in self._bills else None
+        in_doubt = profile.slope_id in self._failed_before or deeper_slip(record) is not None
+        if record.consequence is None or (record.status == "adequate" and not in_doubt):
+            return
+        name = record.site_id if record.site_id in self.bills else None
         if name is None:
             candidate = self._stretch_of(record)
         else:
-            fresh = Candidate(name, profile.route, profile.side, self._bills[name])
+            fresh = Candidate(name, profile.route, profile.side, self.bills[name])
             candidate = self._found.setdefault(name, fresh)
+        candidate.slope_id = profile.slope_id
+        candidate.history = self._history.get(profile.slope_id, 1.0)
         candidate.parts.append(self._part(record, record.consequence))
 
     def ranked(self) -> list[Candidate]:
-        return sorted(self._found.values(), key=lambda candidate: -candidate.risk)
+        """What meets its target is listed only for a slope that has no other entry."""
+        found = self._found.values()
+        short = {job.slope_id for job in found if job.is_short}
+        listed = (job for job in found if job.is_short or job.slope_id not in short)
+        return sorted(listed, key=lambda candidate: -candidate.risk)
 
     def _stretch_of(self, record: SectionRecord) -> Candidate:
-        """Unsafe sections with no design are joined while they adjoin on one side of the road."""
+        """One for each slope. In a result that has no slopes, for sections that adjoin."""
         profile = record.profile
-        last = self._open.get((profile.route, profile.side))
-        if last is None or profile.stretch[0] > last.parts[-1].stretch[1] + 1e-3:
+        last = self._open.get(key := (profile.route, profile.side, profile.slope_id))
+        apart = last and profile.stretch[0] > last.parts[-1].stretch[1] + 1e-3
+        if last is None or (apart and not profile.slope_id):
             self._stretches += 1
             last = Candidate(f"U{self._stretches:03d}", profile.route, profile.side, None)
-            self._found[last.site_id] = self._open[profile.route, profile.side] = last
+            self._found[last.site_id] = self._open[key] = last
         return last
 
     def _part(self, record: SectionRecord, consequence: str) -> Part:
@@ -132,4 +162,6 @@ class Candidates:
             estimate=cost * profile.width,
             strong=strong * profile.width,
             weak=weak * profile.width,
+            status=record.status,
+            untreated=record.untreated,
         )

@@ -1,13 +1,16 @@
 """What a run finds out about each section and each site. A result stores these whole."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from typing import Literal
 
 from soilnail.corridor.ground.record import GroundFlags, GroundRecord
 from soilnail.corridor.sites.setting_out import PlacedNail, Point3
 from soilnail.corridor.slopes.profile import SlopeProfile
+from soilnail.corridor.slopes.slope import Slope
 from soilnail.cost.bill import Bill
 from soilnail.cost.quantities import Quantities
+from soilnail.design.appraisal import Appraisal
 from soilnail.facing.option import FacingOption
 from soilnail.model.notice import Notice
 from soilnail.model.section import Section
@@ -17,6 +20,10 @@ from soilnail.study.overrides import Override
 
 Status = Literal[
     "no_slope", "no_data", "not_analysed", "adequate", "designed", "no_design", "error"
+]
+# Why a section has no works: the first two are `not_analysed`, and the rest `no_design`.
+Untreated = Literal[
+    "structure", "excluded", "accepted", "monitor", "inspect", "hillside", "not_feasible"
 ]
 
 
@@ -34,6 +41,8 @@ class SectionRecord:
     notices: tuple[Notice, ...] = ()  # its own; `notices_of` gathers those of its parts too
     risk: SectionRisk | None = None
     consequence: str | None = None  # its class; set wherever sampling was asked for
+    appraisal: Appraisal | None = None
+    untreated: Untreated | None = None
 
     @property
     def section_id(self) -> str:
@@ -68,6 +77,7 @@ class SiteRecord:
     measured: Quantities  # without what a site needs once, such as its test nails
     bill: Bill
     notices: tuple[Notice, ...] = ()
+    slope_id: str = ""
 
     @property
     def section_ids(self) -> tuple[str, ...]:
@@ -75,7 +85,12 @@ class SiteRecord:
 
     @property
     def facing(self) -> str | None:
-        return next((zone.facing.kind for zone in self.zones if zone.facing), None)
+        """The kind that covers most of it."""
+        areas: dict[str, float] = defaultdict(float)
+        for zone in self.zones:
+            if zone.facing:
+                areas[zone.facing.kind] += zone.area
+        return max(areas, key=areas.__getitem__, default=None)
 
     @property
     def width(self) -> float:
@@ -96,3 +111,6 @@ class Site:
 
     record: SiteRecord
     sections: tuple[SectionRecord, ...]
+
+
+Finding = Slope | Site | SectionRecord

@@ -1,16 +1,22 @@
-"""Turns a section's record into the request for its design, and takes the answer back in."""
+"""Turns a section's record into the requests of each stage, and takes the answers back in."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
+from soilnail.corridor.hillside import deeper_slip
 from soilnail.corridor.overriding import moved_face, overridden_section, with_face_at
 from soilnail.corridor.provisos import only_if, provisos_of
 from soilnail.corridor.records import SectionRecord
-from soilnail.corridor.tasks import SectionAnswer, SectionRequest
+from soilnail.corridor.slopes.slope import Slope
+from soilnail.corridor.tasks import AppraisalRequest, DesignRequest, SectionAnswer, SiteRequest
+from soilnail.design.appraisal import Brief
+from soilnail.design.limits import Roadside
 from soilnail.execution.scheduling import Failure
 from soilnail.model.notice import info, warning
 from soilnail.model.section import Section
 from soilnail.remedies.basis import DesignBasis
 from soilnail.study.overrides import Override, overridden_basis
+from soilnail.survey.boreholes.soils import DEFAULT_NAME
 
 
 def with_override(record: SectionRecord, override: Override | None) -> SectionRecord:
@@ -53,11 +59,42 @@ def section_of(record: SectionRecord) -> Section | None:
     return overridden_section(section, record.override)
 
 
-def section_request(record: SectionRecord, basis: DesignBasis) -> SectionRequest | None:
-    section = section_of(record)
-    if record.status != "not_analysed" or section is None or record.ground is None:
+def is_asked_for(record: SectionRecord, slope: Slope | None, basis: DesignBasis) -> bool:
+    """Whether the user wants works to hold the hillside."""
+    chosen = slope is not None and slope.decision == "treat"
+    return chosen or basis_of(record, basis).design.hillsides == "treat"
+
+
+def appraisal_request(
+    record: SectionRecord, slope: Slope | None, basis: DesignBasis
+) -> AppraisalRequest | None:
+    section, ground = section_of(record), record.ground
+    if record.status != "not_analysed" or record.untreated or section is None or ground is None:
         return None
-    return SectionRequest(section, record.ground, basis_of(record, basis))
+    return AppraisalRequest(section, ground, basis_of(record, basis), _brief(record, slope, basis))
+
+
+def design_request(
+    record: SectionRecord, slope: Slope | None, basis: DesignBasis
+) -> DesignRequest | None:
+    if record.status != "no_design" or record.untreated:
+        return None
+    if not (record.design and record.appraisal and record.ground):
+        return None
+    asked = basis_of(record, basis), _brief(record, slope, basis)
+    return DesignRequest(record.design, record.appraisal, record.ground, *asked)
+
+
+def site_request(records: Sequence[SectionRecord], basis: DesignBasis) -> SiteRequest | None:
+    if records[0].status != "designed":
+        return None
+    return SiteRequest(
+        tuple(record.design for record in records if record.design),
+        tuple(record.appraisal for record in records if record.appraisal),
+        tuple(record.ground for record in records if record.ground),
+        tuple(record.profile.width for record in records),
+        tuple(basis_of(record, basis) for record in records),
+    )
 
 
 def answered(record: SectionRecord, answer: SectionAnswer | Failure | None) -> SectionRecord:
@@ -65,8 +102,43 @@ def answered(record: SectionRecord, answer: SectionAnswer | Failure | None) -> S
         return record
     if isinstance(answer, Failure):
         return replace(record, status="error", reason=answer.reason)
-    design = answer.design
-    record = replace(record, status=design.status, design=design, flags=answer.flags)
-    provisos = provisos_of(record)
-    reason = f"{design.reason}, but {only_if(provisos)}" if provisos else design.reason
+    design, appraisal = answer.design, answer.appraisal
+    record = replace(
+        record, status=design.status, design=design, appraisal=appraisal, flags=answer.flags
+    )
+    reason = design.reason
+    if appraisal.strength_factor > 1:
+        reason += f", on {appraisal.strength_factor:.2f} times the given strength since it stands"
+    if provisos := provisos_of(record):
+        reason += f", but {only_if(provisos)}"
+    if (deeper := deeper_slip(record)) is not None:
+        reason += f"; a deeper slip through the hillside has F = {deeper:.2f}"
     return replace(record, reason=reason)
+
+
+def with_works(record: SectionRecord, answer: SectionAnswer | Failure | None) -> SectionRecord:
+    record = answered(record, answer)
+    tried = answer is not None and record.status == "no_design"
+    return replace(record, untreated="not_feasible") if tried else record
+
+
+def _brief(record: SectionRecord, slope: Slope | None, basis: DesignBasis) -> Brief:
+    profile = record.profile
+    roadside = Roadside("toe" if profile.kind == "cut" else "crest", profile.carriageways)
+    return Brief(
+        roadside if profile.role == "roadside" else None,
+        () if slope and slope.existing_works else _doubted(record, basis),  # they may hold it up
+        is_asked_for(record, slope, basis),
+    )
+
+
+def _doubted(record: SectionRecord, basis: DesignBasis) -> tuple[str, ...]:
+    """Never a soil whose strength the engineer has set for this very section."""
+    extent = basis_of(record, basis).design.back_analysis
+    changed = record.override.soils if record.override else {}
+    return tuple(
+        name
+        for name in (record.section.soils if record.section else ())
+        if extent == "all" or (extent == "assumed" and name == DEFAULT_NAME)
+        if not changed.get(name, {}).keys() & {"cohesion", "friction_angle", "strength_ratio"}
+    )

@@ -1,29 +1,51 @@
-"""The run, as one stream: sections are cut, designed, joined into sites, set out and priced.
+"""The run, as one stream in stages.
 
-Nothing is held but what the workers have in hand, so memory does not grow with the road.
+Each section is appraised as it stands; each slope, once whole, is decided; what it calls for is
+designed, joined into sites, set out and priced; then the risk is sampled. Nothing is held but the
+slopes in hand, so memory does not grow with the road.
 """
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
-from soilnail.corridor.records import SectionRecord, Site
-from soilnail.corridor.requests import answered, basis_of, section_request
+from soilnail.corridor.records import Finding, SectionRecord, Site
+from soilnail.corridor.requests import (
+    answered,
+    appraisal_request,
+    design_request,
+    site_request,
+    with_works,
+)
 from soilnail.corridor.sampling import RISK, risk_request, sampled
 from soilnail.corridor.sectioning import Corridor
 from soilnail.corridor.sites.claims import Claims
-from soilnail.corridor.sites.joining import Group, group_sections
+from soilnail.corridor.sites.joining import Group, groups_of, whole_slopes
 from soilnail.corridor.sites.measuring import measured_site
 from soilnail.corridor.slopes.profile import SlopeProfile
-from soilnail.corridor.tasks import SECTION, SITE, SectionAnswer, SiteAnswer, SiteRequest
+from soilnail.corridor.slopes.slope import Slope
+from soilnail.corridor.tasks import APPRAISAL, DESIGN, SITE, SiteAnswer
+from soilnail.corridor.treatment import decided, unless_left_out
 from soilnail.execution.scheduling import Failure, Scheduler, failure_of
 from soilnail.model.errors import InputError
 from soilnail.model.notice import warning
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.nails.site import site_of
-from soilnail.remedies.works import SectionDesign, SiteDesign
+from soilnail.remedies.works import SiteDesign
 
-Finding = SectionRecord | Site
+
+def with_slopes(findings: Iterable[SectionRecord | Site], corridor: Corridor) -> Iterator[Finding]:
+    """Each slope goes before the first of its sections."""
+    seen = {""}
+    for finding in findings:
+        if isinstance(finding, SectionRecord) and finding.profile.slope_id not in seen:
+            seen.add(finding.profile.slope_id)
+            yield corridor.slope(finding.profile.slope_id)
+        yield finding
+
+
+def surveyed(corridor: Corridor) -> Iterator[SectionRecord]:
+    return (unless_left_out(record, _slope(record, corridor)) for record in corridor.sections())
 
 
 class Assessment:
@@ -41,50 +63,72 @@ class Assessment:
         self._sites = 0
 
     def findings(self) -> Iterator[Finding]:
-        """Every section in the order of the survey, and each site before its sections."""
+        """Every section in the order of the survey, and each slope and site before its own."""
+        standing = self._decided(self._appraised())
+        priced = self._priced(self._designed(standing))
+        return with_slopes(self._sampled(self._in_order(priced)), self._corridor)
+
+    def _appraised(self) -> Iterator[SectionRecord]:
+        for record, answer in self._scheduler.map(
+            APPRAISAL,
+            surveyed(self._corridor),
+            lambda one: appraisal_request(one, _slope(one, self._corridor), self._basis),
+        ):
+            self._order.append(record.section_id)
+            yield answered(record, answer)
+
+    def _decided(self, records: Iterable[SectionRecord]) -> Iterator[list[SectionRecord]]:
+        for slope in whole_slopes(records, self._corridor.slope):
+            yield decided(slope, _slope(slope[0], self._corridor), self._basis)
+
+    def _designed(self, slopes: Iterable[list[SectionRecord]]) -> Iterator[list[SectionRecord]]:
+        counted = ((record, len(slope)) for slope in slopes for record in slope)
+        done: list[SectionRecord] = []
+        for (record, count), answer in self._scheduler.map(
+            DESIGN,
+            counted,
+            lambda one: design_request(one[0], _slope(one[0], self._corridor), self._basis),
+        ):
+            self._stop_for_a_missing_rate(answer)
+            if record.profile.slope_id:  # the others run ahead of a long slope
+                self._on_designed(record.profile)
+            done.append(with_works(record, answer))
+            if len(done) == count:
+                yield done
+                done = []
+
+    def _priced(self, slopes: Iterable[list[SectionRecord]]) -> Iterator[SectionRecord | Site]:
+        groups = (one for slope in slopes for one in groups_of(slope, self._corridor.study.sites))
+        for group, answer in self._scheduler.map(
+            SITE, groups, lambda one: site_request(one.records, self._basis)
+        ):
+            yield from self._built(group, answer)
+
+    def _in_order(self, found: Iterable[SectionRecord | Site]) -> Iterator[SectionRecord | Site]:
+        finished: dict[str, SectionRecord] = {}
+        for finding in found:
+            if isinstance(finding, Site):
+                yield finding
+            records = finding.sections if isinstance(finding, Site) else (finding,)
+            finished.update((record.section_id, record) for record in records)
+            while self._order and self._order[0] in finished:
+                yield finished.pop(self._order.popleft())
+        if self._order:
+            raise RuntimeError(f"two sections have the id {self._order[0]}")
+
+    def _sampled(self, found: Iterable[SectionRecord | Site]) -> Iterator[SectionRecord | Site]:
         study, consequences = self._corridor.study, self._corridor.consequences
         for finding, answer in self._scheduler.map(
-            RISK, self._priced(), lambda one: risk_request(one, study)
+            RISK, found, lambda one: risk_request(one, study)
         ):
             if answer is None or isinstance(finding, Site):
                 yield finding
             else:
                 yield sampled(finding, answer, consequences.of(finding.profile))
 
-    def _priced(self) -> Iterator[Finding]:
-        groups = group_sections(self._designed(), self._corridor.study.sites)
-        finished: dict[str, SectionRecord] = {}
-        for group, answer in self._scheduler.map(SITE, groups, self._site_request):
-            for finding in self._built(group, answer):
-                if isinstance(finding, Site):
-                    yield finding
-                records = finding.sections if isinstance(finding, Site) else (finding,)
-                finished.update((record.section_id, record) for record in records)
-            while self._order and self._order[0] in finished:
-                yield finished.pop(self._order.popleft())
-        if self._order:
-            raise RuntimeError(f"two sections have the id {self._order[0]}")
-
-    def _designed(self) -> Iterator[SectionRecord]:
-        for record, answer in self._scheduler.map(
-            SECTION, self._corridor.sections(), lambda one: section_request(one, self._basis)
-        ):
-            self._stop_for_a_missing_rate(answer)
-            self._order.append(record.section_id)
-            self._on_designed(record.profile)
-            yield answered(record, answer)
-
-    def _site_request(self, group: Group) -> SiteRequest | None:
-        if not group.is_site:
-            return None
-        return SiteRequest(
-            tuple(_designs(group.records)),
-            tuple(record.ground for record in group.records if record.ground),
-            tuple(record.profile.width for record in group.records),
-            tuple(basis_of(record, self._basis) for record in group.records),
-        )
-
-    def _built(self, group: Group, answer: SiteAnswer | Failure | None) -> Iterator[Finding]:
+    def _built(
+        self, group: Group, answer: SiteAnswer | Failure | None
+    ) -> Iterator[SectionRecord | Site]:
         self._stop_for_a_missing_rate(answer)
         if answer is None:
             yield from group.records
@@ -96,16 +140,16 @@ class Assessment:
                 reason=answer.reason,
             )
             records = [replace(record, notices=(*record.notices, note)) for record in group.records]
-            parts = tuple(site_of([[own]], [1.0], self._basis) for own in _designs(group.records))
+            own = [[record.design] for record in records if record.design]
+            widths = [record.profile.width for record in records]
+            parts: tuple[SiteDesign, ...] = (site_of(own, widths, self._basis),)
         else:
-            designs = (design for part in answer.parts for design in part.sections)
-            records = list(map(answered, group.records, map(SectionAnswer, designs, answer.flags)))
-            parts = answer.parts
-        groups = replace(group, records=records).split([len(part.sections) for part in parts])
+            records, parts = list(map(with_works, group.records, answer.sections())), answer.parts
+        groups = replace(group, records=tuple(records)).split([len(p.sections) for p in parts])
         for smaller, part in zip(groups, parts, strict=True):
             yield from self._measured(smaller, part)
 
-    def _measured(self, group: Group, design: SiteDesign) -> Iterable[Finding]:
+    def _measured(self, group: Group, design: SiteDesign) -> Iterable[SectionRecord | Site]:
         try:
             site_id = f"S{self._sites + 1:03d}"
             site = measured_site(site_id, group, design, self._corridor, self._claims, self._basis)
@@ -122,5 +166,5 @@ class Assessment:
             raise InputError("", "", answer.reason)
 
 
-def _designs(records: Iterable[SectionRecord]) -> list[SectionDesign]:
-    return [record.design for record in records if record.design]
+def _slope(record: SectionRecord, corridor: Corridor) -> Slope | None:
+    return corridor.slope(record.profile.slope_id) if record.profile.slope_id else None

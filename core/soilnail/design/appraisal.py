@@ -48,11 +48,11 @@ def appraised(
     section: Section, basis: DesignBasis, brief: Brief, reach: float | None = 1.0
 ) -> Appraised:
     """With no `reach` it has no limits; nor has loose fill, which may flow as one body."""
-    section = replace(as_it_stands(section, basis), limits=None)
+    limits = None
     if brief.roadside and reach and not has_loose_fill(section):
-        limits = face_limits(section, brief.roadside, basis.design.target_fos, reach)
-        section = replace(section, limits=limits)
-    start = assessed(section, basis)
+        bare = as_it_stands(section, basis)
+        limits = face_limits(bare, brief.roadside, basis.design.target_fos, reach)
+    start = assessed(replace(section, limits=limits), basis)
     doubted = () if has_loose_fill(section) else brief.doubted
     evidence = evidence_of(start.original, start.existing, doubted)
     overall = _overall(start.original, start.existing).fos

@@ -22,7 +22,8 @@ COHESION_COV, FRICTION_COV = 0.3, 0.1  # unless the soil has its own; only their
 # The strongest that a soil is taken to be. A face that needs more is rock, a wall or bad terrain.
 MOST_COHESION, MOST_UNDRAINED, MOST_FRICTION = 25.0, 300.0, 45.0  # kPa, kPa, degrees
 MOST_GAIN = 1.5  # on a cohesion that was given as nearly that, or more
-JUST_STANDS = 0.995
+JUST_STANDS, WELL_ABOVE = 0.995, 1.02
+TOO_LOW = 0.2  # an F so far from 1 is not linear in the strengths
 MOST_SEARCHES = 8
 LEAST_SHARE = 0.5  # of a slip's strength in the doubted soils, for them to be what is wrong
 STEP = 0.02
@@ -40,17 +41,27 @@ def evidence_of(section: Section, existing: Analysis, doubted: Collection[str]) 
     if existing.fos >= 1 or not soils:
         return None
     cohesion, friction, remoteness = _candidates(soils.values())
-    at, analysis = (1.0, 1.0), existing
+    strongest = float(cohesion.max()), float(friction.max())
+    at, analysis, stands = (1.0, 1.0), existing, np.ones(remoteness.shape, bool)
     for _ in range(MOST_SEARCHES):
-        if (shares := _shares(section, soils, at, analysis)) is None or sum(shares) < LEAST_SHARE:
+        shares = _shares(section, soils, at, analysis)
+        if shares is not None and sum(shares) < LEAST_SHARE:
             return None
-        gain = shares[0] * (cohesion / at[0] - 1) + shares[1] * (friction / at[1] - 1)
-        remoteness = np.where(analysis.fos * (1 + gain) >= 1, remoteness, np.inf)
-        if np.isinf(remoteness.min()):
-            return Evidence({})
-        at = float(cohesion.flat[remoteness.argmin()]), float(friction.flat[remoteness.argmin()])
+        if at == strongest and analysis.fos < JUST_STANDS:
+            all_doubted = len(soils) == len(section.soils)
+            return Evidence({}) if shares or all_doubted else None
+        held = np.zeros_like(stands)
+        if shares is not None:
+            gain = shares[0] * (cohesion / at[0] - 1) + shares[1] * (friction / at[1] - 1)
+            held = stands & (analysis.fos * (1 + gain) >= 1)
+        last, at = at, strongest  # where no straight line leads to F = 1, come down from the top
+        if held.any():
+            likeliest, stands = np.where(held, remoteness, np.inf).argmin(), held
+            at = float(cohesion.flat[likeliest]), float(friction.flat[likeliest])
+        if at == last:
+            break
         analysis = critical(_stronger(section, soils, *at))
-        if analysis.fos >= JUST_STANDS:
+        if JUST_STANDS <= analysis.fos <= WELL_ABOVE:
             break
     excess = max(analysis.fos, 1.0)  # F is in proportion to strength
     found = _stronger(section, soils, at[0] / excess, at[1] / excess).soils
@@ -84,6 +95,8 @@ def _shares(
     section: Section, soils: dict[str, Soil], at: tuple[float, float], slip: Analysis
 ) -> tuple[float, float] | None:
     """The parts of this slip's F that come from the cohesion, and the friction, of these soils."""
+    if slip.fos < TOO_LOW:
+        return None
     method = "bishop" if isinstance(slip.surface, Circle) else "janbu_corrected"
     try:
         here, with_cohesion, with_friction = (
@@ -92,7 +105,7 @@ def _shares(
         )
     except AnalysisError:
         return None
-    return ((with_cohesion / here - 1) / STEP, (with_friction / here - 1) / STEP) if here else None
+    return (with_cohesion / here - 1) / STEP, (with_friction / here - 1) / STEP
 
 
 def _stronger(section: Section, soils: dict[str, Soil], cohesion: float, tangent: float) -> Section:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from soilnail.design.choice import remedies_to_try
 from soilnail.model.notice import info
+from soilnail.model.plausibility import section_doubts
 from soilnail.model.section import Section
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.loose_fill.strength import at_onset
@@ -51,6 +52,7 @@ def assessed(section: Section, basis: DesignBasis) -> Assessment:
     notices = [info("nails_set_aside", "The nails in the section were set aside.")] * bool(
         section.ties
     )
+    notices += section_doubts(section)
     section, code = as_it_stands(section, basis), basis.code
     min_depth = section.min_depth
     verdict = verify(section, basis.load_case, code)

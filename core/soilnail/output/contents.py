@@ -7,9 +7,9 @@ from functools import cached_property
 
 from soilnail.corridor.records import Site
 from soilnail.cost.bill import PERCENTAGE_ITEMS, Bill, BillLine
-from soilnail.output.wording import counted, place_text
+from soilnail.output.wording import UNRESOLVED, counted, place_text
 from soilnail.result.reader import Result, RunRecord
-from soilnail.result.schema import KilometreRow, NoticeRow, SectionRow, SiteRow
+from soilnail.result.schema import KilometreRow, NoticeRow, SectionRow, SiteRow, SlopeRow
 
 
 @dataclass(frozen=True)
@@ -70,6 +70,19 @@ class Contents:
             found[row.subject].append(row)
         return dict(found)
 
+    @cached_property
+    def slopes(self) -> list[SlopeRow]:
+        """Most urgent first."""
+        return sorted(self.result.rows(SlopeRow), key=lambda row: (not row.rank, row.rank or 0))
+
+    @cached_property
+    def unresolved(self) -> dict[str, list[Stretch]]:
+        """What misses its target, or may, and has no works: by the reason."""
+        rows = defaultdict(list)
+        for row in self.with_status("no_design", "error"):
+            rows["error" if row.status == "error" else row.untreated or "not_feasible"].append(row)
+        return {why: self._joined(rows[why]) for why in UNRESOLVED if rows[why]}
+
     def with_status(self, *statuses: str) -> list[SectionRow]:
         return [row for row in self.sections if row.status in statuses]
 
@@ -79,13 +92,16 @@ class Contents:
         return [row for row in self.sections if "slope_ahead" in row.flags]
 
     def stretches(self, status: str) -> list[Stretch]:
+        return self._joined(self.with_status(status))
+
+    def _joined(self, rows: Iterable[SectionRow]) -> list[Stretch]:
         reach = 1.5 * self.run.study.slopes.spacing
         runs: list[list[SectionRow]] = []
-        open_runs: dict[tuple[str, str], list[SectionRow]] = {}
-        for row in self.with_status(status):
-            run = open_runs.get((row.route, row.side))
+        open_runs: dict[tuple[str, str, str | None], list[SectionRow]] = {}
+        for row in rows:
+            run = open_runs.get(key := (row.route, row.side, row.slope_id))
             if run is None or row.chainage - run[-1].chainage > reach:
-                run = open_runs[row.route, row.side] = []
+                run = open_runs[key] = []
                 runs.append(run)
             run.append(row)
         return [Stretch(tuple(run)) for run in runs]
@@ -113,6 +129,8 @@ class Contents:
             for status, words in kinds.items()
             if (count := len(self.with_status(status)))
         ]
+        if deeper := sum(slope.deeper_slip for slope in self.slopes):
+            parts.append(f"the deeper slip through the hillside at {counted(deeper, 'slope')}")
         return f"The cost leaves out {'; '.join(parts)}." if parts else ""
 
 

@@ -15,6 +15,29 @@ STATUSES = {
     "not_analysed": "Slope found, not analysed",
     "no_slope": "No slope",
 }
+ACTIONS = {
+    "works": "Works",
+    "investigate": "Investigate",
+    "inspect": "Inspect",
+    "monitor": "Monitor",
+    "none": "No action",
+    None: "Not analysed",
+}
+ACTION_MEANINGS = {
+    "works": "Under the target, with works designed and priced",
+    "investigate": "Under the target, in a hillside or where no works were found; not priced",
+    "inspect": "A wall, a face that no soil explains, a past failure or a failed analysis",
+    "monitor": "Under the target, but above the trigger or accepted",
+    "none": "Meets the target as modelled, is excluded, or is a tunnel or a bridge",
+}
+UNRESOLVED = {
+    "not_feasible": "unsafe, no design",
+    "error": "analysis failed, safety unknown",
+    "inspect": "no soil explains the face, to be inspected",
+    "hillside": "hillside under the target, to be investigated",
+    "monitor": "above the trigger, to be monitored",
+    "accepted": "under the target, accepted by the engineer",
+}
 GROUND = {"boreholes": "Boreholes", "geology": "Geological map", "assumed": "ASSUMED"}
 SCREENING = (
     "Screening only: not for construction. It does not replace a ground investigation, a walk "

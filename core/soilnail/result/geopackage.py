@@ -5,14 +5,15 @@ import warnings
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from pyogrio.errors import DataLayerError, DataSourceError
 
 from soilnail.corridor.notices import notices_of
 from soilnail.corridor.priorities import Candidates
-from soilnail.corridor.records import SectionRecord, Site
+from soilnail.corridor.records import Finding, Site
+from soilnail.corridor.slopes.slope import Slope
 from soilnail.model.errors import InputError
 from soilnail.model.notice import Notice, warning, worded
 from soilnail.result import inspections
@@ -31,8 +32,10 @@ from soilnail.result.schema import (
     Row,
     SectionDetailRow,
     SiteDetailRow,
+    SlopeDetailRow,
 )
 from soilnail.result.section_view import view_of
+from soilnail.result.slope_rows import SlopeRows
 from soilnail.result.stored import stored
 from soilnail.result.style_table import embed_styles
 from soilnail.result.tables import quoted, write_rows
@@ -63,6 +66,7 @@ class Summary:
     funded: BudgetRow | None = None  # what the study's budget buys
     computed: int = 0  # tasks
     cached: int = 0
+    actions: dict[str, int] = field(default_factory=dict)  # slopes; under '' if not analysed
 
 
 class ResultWriter:
@@ -78,13 +82,19 @@ class ResultWriter:
         self._draft, self._output, self._crs = draft, output, run.crs
         self._tally = Tally(kilometres, run.rates.currency)
         self._candidates = Candidates(run.study.risk, run.basis)
+        self._slopes = SlopeRows(run.study.design.trigger_fos, run.rates.currency)
         self._held: dict[type[Row], list[Row]] = {kind: [] for kind in LAYERS}
         self._written: dict[type[Row], int] = {}
         self.statuses: Counter[str] = Counter()
         self._sites, self._cost = 0, 0.0
 
-    def add(self, finding: SectionRecord | Site) -> None:
-        if isinstance(finding, Site):
+    def add(self, finding: Finding) -> None:
+        if isinstance(finding, Slope):
+            self._slopes.add_slope(finding)
+            self._candidates.add_slope(finding)
+            self.add_rows([SlopeDetailRow(finding.slope_id, stored(finding))])
+            self.add_rows(notice_rows(finding.slope_id, finding.notices))
+        elif isinstance(finding, Site):
             site = finding.record
             self._tally.add(site)
             self._candidates.add_site(site.site_id, site.bill.total)
@@ -93,6 +103,7 @@ class ResultWriter:
         else:
             self.statuses[finding.status] += 1
             self._candidates.add(finding)
+            self._slopes.add(finding)
             detail = SectionDetailRow(finding.section_id, view_of(finding))
             self.add_rows([section_row(finding), *check_rows(finding), detail])
             self.add_rows(notice_rows(finding.section_id, notices_of(finding)))
@@ -111,9 +122,11 @@ class ResultWriter:
             "study_file": run.study_file,
             "run": stored(run),
         }
-        ranking = list(priority_rows(self._candidates.ranked(), run.study.risk, run.rates.currency))
+        jobs = self._candidates.ranked()
+        slopes = list(self._slopes.rows(jobs, self._candidates.bills))
+        ranking = list(priority_rows(jobs, run.study.risk, run.rates.currency))
         funded = next((row for row in ranking if isinstance(row, BudgetRow) and row.chosen), None)
-        self.add_rows([*self._tally.rows(), *ranking])
+        self.add_rows([*slopes, *self._tally.rows(), *ranking])
         self.add_rows(MessageRow(message) for message in worded(run.notices))
         self.add_rows(notice_rows("", run.notices))
         self.add_rows(AboutRow(key, value) for key, value in about.items())
@@ -122,7 +135,10 @@ class ResultWriter:
         with self._writing():
             said = (*run.notices, *self._put_in_place())
         money = self._cost, run.rates.currency, run.rates.label
-        return Summary(self._output, dict(self.statuses), self._sites, *money, said, funded)
+        actions = dict(Counter(row.action or "" for row in slopes))
+        return Summary(
+            self._output, dict(self.statuses), self._sites, *money, said, funded, actions=actions
+        )
 
     def _put_in_place(self) -> list[Notice]:
         """The earlier file is read last of all, for the user may have added to it meanwhile."""

@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 from soilnail.result.schema import FORMAT_VERSION
 
-Part = Literal["run", "section", "site"]
+Part = Literal["run", "section", "site", "slope"]
 Json = dict[str, Any]
 
 # Format 1 kept only the words of a notice. These are the ones whose meaning is still acted on.

@@ -10,6 +10,7 @@ from soilnail.risk.budget import budget_curve
 from soilnail.risk.settings import RiskSettings
 
 NO_DESIGN = "Unsafe, with no design or price, so no budget here covers it."
+IN_DOUBT = "The face meets its target, but it has failed before or a deeper slip misses it."
 NOT_SAMPLED = "Not sampled, so its risk is unknown and no budget here covers it. Judge it by its F."
 PARTLY_SAMPLED = "Its risk leaves out sections that could not be sampled, so it may rank too low."
 
@@ -34,14 +35,16 @@ def _priority(
     parts, priced = job.parts, job.cost is not None
     worst = max(parts, key=lambda part: part.risk)
     notes = (
-        (NO_DESIGN, not priced),
+        (NO_DESIGN, not priced and job.is_short),
+        (IN_DOUBT, not job.is_short),
+        (f"Past failures or existing works weight its risk by {job.history:g}.", job.history != 1),
         (PARTLY_SAMPLED if job.is_sampled else NOT_SAMPLED, job.unsampled),
     )
     return PriorityRow(
         geometry=shapely.Point(worst.middle),
         rank=rank,
         site_id=job.site_id,
-        status="designed" if priced else "no_design",
+        status="designed" if priced else "no_design" if job.is_short else "adequate",
         route=job.route,
         side=job.side,
         chainage_from=parts[0].stretch[0],
@@ -59,6 +62,8 @@ def _priority(
         currency=currency if priced else None,
         funded=funded,
         note=" ".join(note for note, applies in notes if applies),
+        slope_id=job.slope_id or None,
+        untreated=next((p.untreated for p in (worst, *parts) if p.untreated), None),
     )
 
 

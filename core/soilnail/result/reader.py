@@ -14,6 +14,7 @@ from pydantic import ValidationError
 
 from soilnail.corridor.notices import notices_of
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord
+from soilnail.corridor.slopes.slope import Slope
 from soilnail.execution.codec import decode
 from soilnail.model.errors import InputError
 from soilnail.model.notice import Notice
@@ -28,6 +29,7 @@ from soilnail.result.schema import (
     Row,
     SectionDetailRow,
     SiteDetailRow,
+    SlopeDetailRow,
     columns_of,
 )
 from soilnail.result.stored import section_as_held
@@ -96,6 +98,11 @@ class Result:
 
     def sections(self) -> Iterator[SectionRecord]:
         return map(self._section, self.rows(SectionDetailRow))
+
+    def slopes(self, **equal: object) -> Iterator[Slope]:
+        """A result of format 1 has none."""
+        rows = self.rows(SlopeDetailRow, **equal)
+        return (self._decoded(Slope, "slope", row.detail) for row in rows)
 
     def site(self, site_id: str) -> Site:
         record = self._decoded(SiteRecord, "site", self._one(SiteDetailRow, site_id=site_id).detail)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import shapely
 
+from soilnail.corridor.hillside import deeper_slip
 from soilnail.corridor.notices import notices_of
 from soilnail.corridor.provisos import only_if, provisos_of
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
@@ -52,9 +53,19 @@ def section_row(record: SectionRecord) -> SectionRow:
         warnings="\n".join(worded(notices_of(record))),
         site_id=record.site_id,
         consequence=record.consequence,
+        slope_id=profile.slope_id or None,
+        untreated=record.untreated,
     )
     if record.risk:
         row = _with_risk(row, record.risk, profile.width)
+    if appraisal := record.appraisal:
+        row = replace(
+            row,
+            strength_factor=appraisal.strength_factor,
+            fos_overall=appraisal.fos_overall,
+            fos_overall_nailed=appraisal.fos_overall_nailed,
+            deeper_slip=deeper_slip(record) is not None,
+        )
     if ground:
         row = replace(
             row,
@@ -157,6 +168,8 @@ def _site_row(site: SiteRecord, sections: tuple[SectionRecord, ...]) -> SiteRow:
     # Sections may differ in target, so the pair shown is that of the one with least to spare.
     nailed = [(d.nailed.fos / d.target, d.nailed.fos, d.target) for d in designs if d.nailed]
     _, fos_nailed, target = min(nailed) if nailed else (0, None, designs[0].target)
+    appraisals = [section.appraisal for section in sections if section.appraisal]
+    after = (each.fos_overall_nailed for each in appraisals if each.fos_overall_nailed is not None)
     return SiteRow(
         geometry=shapely.MultiPolygon(list(shapely.get_parts(outline))),
         site_id=site.site_id,
@@ -186,6 +199,10 @@ def _site_row(site: SiteRecord, sections: tuple[SectionRecord, ...]) -> SiteRow:
         currency=site.bill.currency,
         rate_book=site.bill.label,
         warnings="\n".join(_site_warnings(site, sections)),
+        slope_id=site.slope_id or None,
+        fos_overall=min((each.fos_overall for each in appraisals), default=None),
+        fos_overall_nailed=min(after, default=None),
+        deeper_slip=any(deeper_slip(section) is not None for section in sections),
     )
 
 

@@ -51,6 +51,12 @@ class RiskSettings(Sampling):
         {"low": 1.0, "medium": 3.0, "high": 10.0},
         description="The consequence classes, and what one m³ of slip counts for in each.",
     )
+    past_failure_weight: float = Field(
+        3.0, ge=1, le=100, description="Multiplies the risk of a slope that has failed before."
+    )
+    existing_works_weight: float = Field(
+        0.5, gt=0, le=1, description="Multiplies the risk of a slope with walls or nails on it."
+    )
     budget: float | None = Field(
         None, ge=0, le=1e16, description="Fund the sites that remove the most risk for this sum."
     )

@@ -74,15 +74,15 @@ def write_project(folder):
 
 
 def run_project(project):
-    real = tasks.design_section
+    real = tasks.appraised
 
-    def design(section, basis):
+    def appraised(section, *asked):
         if section.name == section_id(100):
             raise AnalysisError("nothing solved")
-        return real(section, basis)
+        return real(section, *asked)
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(tasks, "design_section", design)
+        patch.setattr(tasks, "appraised", appraised)
         project.run()
     return project
 

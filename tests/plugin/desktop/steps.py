@@ -127,6 +127,8 @@ def run_again_with_a_budget(user):
 @step
 def sort_the_sites_and_zoom(user):
     table = user.panel.sites.table
+    assert user.panel.sites.slopes.rowCount() == user.layers["slopes"].featureCount()
+    user.panel.sites.lists.setCurrentWidget(table)
     table.sortByColumn(4, Qt.SortOrder.DescendingOrder)
     dearest = max(user.layers["sites"].getFeatures(), key=lambda site: site["cost"])
     assert table.item(0, 0).text() == dearest["site_id"]

@@ -1,115 +1,120 @@
-"""Joins a stream of sections into sites: adjoining designs on one slope, built as one job."""
+"""Joins a stream of sections into slopes, and the designed sections of a slope into sites."""
 
 import math
 from collections import deque
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
-from itertools import accumulate, groupby, pairwise
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import accumulate, pairwise
 
 from soilnail.corridor.records import SectionRecord
 from soilnail.corridor.slopes.profile import SlopeProfile
+from soilnail.corridor.slopes.slope import Slope
 from soilnail.design.site import compatible
 from soilnail.study.sites import SiteSettings
 
-MAX_TURN = 75.0  # degrees between neighbouring sections of one slope
+MAX_TURN = 75.0  # degrees between neighbouring sections of one unbroken face
+TOUCHING = 1e-3  # m of chainage
 
 
-@dataclass
+@dataclass(frozen=True)
+class Panel:
+    """An unbroken face within a site."""
+
+    records: tuple[SectionRecord, ...]
+    before: SlopeProfile | None  # the same slope, where it runs on past either end
+    after: SlopeProfile | None
+
+
+@dataclass(frozen=True)
 class Group:
     """The sections of one site, or a single section that needs none."""
 
-    records: list[SectionRecord] = field(default_factory=list)
-    before: SlopeProfile | None = None  # the same slope, at the stations on either side
-    after: SlopeProfile | None = None
+    records: tuple[SectionRecord, ...]
+    slope: tuple[SlopeProfile, ...] = ()  # every section of their slope, up chainage
 
     @property
     def is_site(self) -> bool:
         return self.records[0].status == "designed"
 
     def split(self, sizes: Sequence[int]) -> list["Group"]:
-        chain = [self.before, *(record.profile for record in self.records), self.after]
+        ends = pairwise(accumulate(sizes, initial=0))
+        return [replace(self, records=self.records[start:end]) for start, end in ends]
+
+    def panels(self) -> list[Panel]:
+        """A site passes over any part of its slope that needs no works, or has no design."""
+        joins = [(a, b) for a, b in pairwise(self.slope) if _adjoin(a, b)]
+        after, before = {a.section_id: b for a, b in joins}, {b.section_id: a for a, b in joins}
+        runs: list[list[SectionRecord]] = []
+        for record in self.records:
+            last = before.get(record.section_id)
+            if not (runs and last and last.section_id == runs[-1][-1].section_id):
+                runs.append([])
+            runs[-1].append(record)
         return [
-            Group(self.records[start:end], chain[start], chain[end + 1])
-            for start, end in pairwise(accumulate(sizes, initial=0))
+            Panel(tuple(run), before.get(run[0].section_id), after.get(run[-1].section_id))
+            for run in runs
         ]
 
 
-def group_sections(records: Iterable[SectionRecord], settings: SiteSettings) -> Iterator[Group]:
-    """Groups in the order of their first sections, each as soon as it is known to be complete."""
-    waiting: deque[Group] = deque()
-    growing: list[Group] = []
-    for (route, chainage), station in groupby(
-        records, lambda record: (record.profile.route, record.profile.chainage)
-    ):
-        here = list(station)
-        links = _links(growing, here)
-        ended = {id(group) for group in links.values()}
-        growing = [
-            group
-            for group in growing
-            if id(group) not in ended and _may_go_on(group.records[-1].profile, route, chainage)
-        ]
-        for index, record in enumerate(here):
-            group = _joined(links.get(index), record, settings)
-            if len(group.records) == 1:
-                waiting.append(group)
-            if record.profile.face:
-                growing.append(group)
-        while waiting and not (waiting[0].is_site and any(waiting[0] is g for g in growing)):
-            yield waiting.popleft()
-    yield from waiting
+def whole_slopes(
+    records: Iterable[SectionRecord], slope_of: Callable[[str], Slope]
+) -> Iterator[list[SectionRecord]]:
+    """The sections of each slope, once the stream has passed its end. Any other comes alone."""
+    growing: dict[str, tuple[Slope, list[SectionRecord]]] = {}
+    waiting: deque[str] = deque()
+    for record in records:
+        profile = record.profile
+        while waiting and _has_passed(profile, growing[waiting[0]][0]):
+            yield growing.pop(waiting.popleft())[1]
+        if not profile.slope_id:
+            yield [record]
+        elif profile.slope_id in growing:
+            growing[profile.slope_id][1].append(record)
+        else:
+            growing[profile.slope_id] = slope_of(profile.slope_id), [record]
+            waiting.append(profile.slope_id)
+    yield from (growing[slope_id][1] for slope_id in waiting)
 
 
-def _may_go_on(last: SlopeProfile, route: str, chainage: float) -> bool:
-    """A drawn line on the other side of the road may come before this side's next station."""
-    return last.route == route and chainage < 2 * last.stretch[1] - last.chainage - 1e-3
+def groups_of(slope: Sequence[SectionRecord], settings: SiteSettings) -> Iterator[Group]:
+    """One job, unless its remedies differ or it is too long."""
+    profiles = tuple(record.profile for record in slope)
+    jobs: list[list[SectionRecord]] = []
+    for record in slope:
+        last = jobs[-1][-1].design if jobs else None
+        if record.status != "designed" or record.design is None:
+            yield Group((record,))
+        elif last and compatible(last, record.design):
+            jobs[-1].append(record)
+        else:
+            jobs.append([record])
+    for job in jobs:
+        yield from (Group(tuple(part), profiles) for part in _no_longer(job, settings.max_length))
 
 
-def _joined(earlier: Group | None, record: SectionRecord, settings: SiteSettings) -> Group:
-    if earlier is None:
-        return Group([record])
-    last = earlier.records[-1]
-    length = record.profile.stretch[1] - earlier.records[0].profile.stretch[0]
-    if (
-        last.status == record.status == "designed"
-        and length <= settings.max_length + 1e-6
-        and last.design
-        and record.design
-        and compatible(last.design, record.design)
-    ):
-        earlier.records.append(record)
-        return earlier
-    earlier.after = record.profile
-    return Group([record], before=last.profile)
+def _no_longer(job: list[SectionRecord], most: float) -> list[list[SectionRecord]]:
+    """The fewest parts, as nearly equal as they can be, so that the last is no scrap."""
+
+    def parts(longest: float) -> list[list[SectionRecord]]:
+        found = [[job[0]]]
+        for record in job[1:]:
+            if record.profile.stretch[1] - found[-1][0].profile.stretch[0] > longest + TOUCHING:
+                found.append([])
+            found[-1].append(record)
+        return found
+
+    fewest = len(parts(most))
+    shorter = (parts(most * share / 50) for share in range(1, 51))
+    return next(found for found in shorter if len(found) == fewest)
 
 
-def _links(growing: list[Group], here: list[SectionRecord]) -> dict[int, Group]:
-    """For each record that continues a slope, the group that ends on it. Best matches first."""
-    pairs = sorted(
-        (-overlap, earlier, index)
-        for earlier, group in enumerate(growing)
-        for index, record in enumerate(here)
-        if (overlap := _overlap(group.records[-1].profile, record.profile)) is not None
-    )
-    links: dict[int, Group] = {}
-    taken = set()
-    for _, earlier, index in pairs:
-        if index not in links and earlier not in taken:
-            links[index] = growing[earlier]
-            taken.add(earlier)
-    return links
+def _has_passed(profile: SlopeProfile, slope: Slope) -> bool:
+    if profile.slope_id == slope.slope_id:
+        return False
+    return profile.route != slope.route or profile.chainage > slope.chainage_to + TOUCHING
 
 
-def _overlap(a: SlopeProfile, b: SlopeProfile) -> float | None:
-    """Of two faces, in distance from the road. None if they are not the same slope."""
-    if not b.face or (a.route, a.side, a.kind) != (b.route, b.side, b.kind):
-        return None
+def _adjoin(a: SlopeProfile, b: SlopeProfile) -> bool:
     (ax, ay), (bx, by) = a.placement.direction, b.placement.direction
-    if abs(a.stretch[1] - b.stretch[0]) > 1e-3 or ax * bx + ay * by < math.cos(
-        math.radians(MAX_TURN)
-    ):
-        return None
-    spans = [sorted((one.toe_offset or 0.0, one.crest_offset or 0.0)) for one in (a, b)]
-    overlap = min(span[1] for span in spans) - max(span[0] for span in spans)
-    # A steep face is narrow in plan, so it may miss its neighbour by a little.
-    return overlap if overlap > -(1 + (b.chainage - a.chainage) / 4) else None
+    aligned = ax * bx + ay * by >= math.cos(math.radians(MAX_TURN))
+    return bool(a.face and b.face) and aligned and abs(a.stretch[1] - b.stretch[0]) <= TOUCHING

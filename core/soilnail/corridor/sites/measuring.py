@@ -2,20 +2,33 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from itertools import accumulate, pairwise
 
+from soilnail.corridor.hillside import site_notices
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
 from soilnail.corridor.sectioning import Corridor
 from soilnail.corridor.sites.claims import Claims, Share
-from soilnail.corridor.sites.joining import Group
+from soilnail.corridor.sites.joining import Group, Panel
 from soilnail.corridor.sites.real_face import WHOLE, Band, fitted, unseen_height
 from soilnail.corridor.sites.ribbon import Ribbon, ribbon_through
 from soilnail.corridor.sites.setting_out import PlacedNail, set_out
 from soilnail.cost.bill import Bill, price
 from soilnail.cost.quantities import NailGroup, Quantities, combined, measure, scaled, site_items
 from soilnail.model.face import face_of
+from soilnail.model.notice import Notice, info
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.works import SectionDesign, SiteDesign, Zone
+
+
+@dataclass(frozen=True)
+class _Measured:
+    """One panel of a site."""
+
+    zones: tuple[ZoneRecord, ...]
+    nails: list[PlacedNail]
+    quantities: Quantities
+    notices: tuple[Notice, ...]
 
 
 def measured_site(
@@ -26,18 +39,16 @@ def measured_site(
     claims: Claims,
     basis: DesignBasis,
 ) -> Site:
-    heights, land = corridor.survey.terrain.heights, corridor.land
-    profiles = [record.profile for record in group.records]
-    lengths = [face_of(section.section).slope_length for section in design.sections]
-    bands = list(map(_band, design.sections))
-    ribbon = fitted(ribbon_through(profiles, lengths, group.before, group.after), heights, bands)
-    layouts = [section.works.layout for section in design.sections]
-    share = claims.share(
-        ribbon, profiles, set_out(ribbon, profiles, layouts, design.zones, heights)
-    )
-    ribbon, kept = share.ribbon, land.keep_inside(share.nails)
-    measured = _quantities(group.records, design, ribbon, kept.nails)
-    first, last = profiles[0], profiles[-1]
+    panels = group.panels()
+    ends = pairwise(accumulate((len(panel.records) for panel in panels), initial=0))
+    parts = [
+        _measured(site_id, panel, _part_of(design, *span), corridor, claims)
+        for panel, span in zip(panels, ends, strict=True)
+    ]
+    zones = tuple(zone for part in parts for zone in part.zones)
+    nails = tuple(nail for part in parts for nail in part.nails)
+    measured = combined(*(part.quantities for part in parts))
+    first, last = group.records[0].profile, group.records[-1].profile
     record = SiteRecord(
         site_id,
         first.route,
@@ -45,21 +56,63 @@ def measured_site(
         first.kind,
         first.stretch[0],
         last.stretch[1],
-        tuple(_zone(zone, group.records, design, share) for zone in design.zones),
-        tuple(kept.nails),
+        zones,
+        nails,
         design.facing_reason,
         design.facings,
         measured,
-        bill_of(measured, len(kept.nails), ribbon.width, basis),
+        bill_of(measured, len(nails), sum(zone.width for zone in zones), basis),
         (
-            *unseen_height(ribbon, heights),
-            *share.notices,
-            *kept.notices,
-            *corridor.carriageways.notices(kept.nails),
+            *site_notices(group.records),
+            *_gaps(panels),
+            *(notice for part in parts for notice in part.notices),
+            *corridor.carriageways.notices(list(nails)),
         ),
+        first.slope_id,
     )
-    claims.add(site_id, share)
     return Site(record, tuple(replace(section, site_id=site_id) for section in group.records))
+
+
+def _measured(
+    site_id: str, panel: Panel, design: SiteDesign, corridor: Corridor, claims: Claims
+) -> _Measured:
+    heights = corridor.survey.terrain.heights
+    profiles = [record.profile for record in panel.records]
+    lengths = [face_of(section.section).slope_length for section in design.sections]
+    bands = list(map(_band, design.sections))
+    ribbon = fitted(ribbon_through(profiles, lengths, panel.before, panel.after), heights, bands)
+    layouts = [section.works.layout for section in design.sections]
+    share = claims.share(
+        ribbon, profiles, set_out(ribbon, profiles, layouts, design.zones, heights)
+    )
+    kept = corridor.land.keep_inside(share.nails)
+    claims.add(site_id, share)
+    return _Measured(
+        tuple(_zone(zone, panel.records, design, share) for zone in design.zones),
+        kept.nails,
+        _quantities(panel.records, design, share.ribbon, kept.nails),
+        (*unseen_height(share.ribbon, heights), *share.notices, *kept.notices),
+    )
+
+
+def _part_of(design: SiteDesign, start: int, end: int) -> SiteDesign:
+    zones = tuple(
+        replace(zone, first=max(zone.first, start) - start, last=min(zone.last, end - 1) - start)
+        for zone in design.zones
+        if zone.first < end and zone.last >= start
+    )
+    return replace(design, sections=design.sections[start:end], zones=zones)
+
+
+def _gaps(panels: Sequence[Panel]) -> list[Notice]:
+    spans = (
+        (a.records[-1].profile.stretch[1], b.records[0].profile.stretch[0])
+        for a, b in pairwise(panels)
+    )
+    if not (gaps := [f"{start:.0f} to {end:.0f} m" for start, end in spans if end > start + 0.5]):
+        return []
+    wording = "No works from chainage {gaps}, where the slope meets its target or has no design."
+    return [info("site_has_gaps", wording, gaps=", ".join(gaps))]
 
 
 def bill_of(measured: Quantities, nail_count: int, width: float, basis: DesignBasis) -> Bill:

@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike
 from soilnail.model.arrays import Floats
 from soilnail.output.contents import Contents
 from soilnail.output.dxf.sheet import CENTRE, LEFT, RIGHT, Pen
-from soilnail.output.wording import chainage_text, facing_name
-from soilnail.result.schema import FacingRow, KilometreRow, NailRow, SectionRow, SiteRow
+from soilnail.output.wording import ACTIONS, chainage_text, facing_name
+from soilnail.result.schema import FacingRow, KilometreRow, NailRow, SectionRow, SiteRow, SlopeRow
 
 Ray = tuple[Floats, Floats]
 POSTS = 100  # m between marks of chainage
@@ -23,6 +23,8 @@ def draw_plan(pen: Pen, contents: Contents) -> tuple[float, float, float, float]
     """Returns its bounds: west, south, east and north."""
     for kilometre in contents.kilometres:
         _draw_road(pen, kilometre)
+    for slope in contents.slopes:
+        _draw_slope(pen, slope)
     tips = defaultdict(list)
     for nail in contents.result.rows(NailRow):
         head, tip = shapely.get_coordinates(nail.geometry, include_z=True).round(4)
@@ -38,7 +40,7 @@ def draw_plan(pen: Pen, contents: Contents) -> tuple[float, float, float, float]
         for part in facing.geometry.geoms:
             ring = part.exterior.coords[:-1]
             pen.space.add_polyline3d(ring, close=True, dxfattribs={"layer": "PLAN-FACINGS"})
-    rows = (*contents.kilometres, *contents.sections, *contents.sites)
+    rows = (*contents.kilometres, *contents.sections, *contents.slopes, *contents.sites)
     west, south, east, north = shapely.total_bounds([vars(row)["geometry"] for row in rows])
     return float(west), float(south), float(east), float(north)
 
@@ -56,6 +58,16 @@ def _draw_road(pen: Pen, row: KilometreRow) -> None:
         pen.segment("PLAN-CHAINAGE", here - 2 * across, here + 2 * across)
         name = f"{row.route} " * (post % 1000 == 0 or post - start < POSTS) + chainage_text(post)
         _label(pen, "PLAN-CHAINAGE", name, here - 1.5 * across, (east, north), 1.2)
+
+
+def _draw_slope(pen: Pen, slope: SlopeRow) -> None:
+    layer = "PLAN-SLOPES"
+    if slope.action and slope.action != "none":
+        layer += f"-{slope.action.upper()}"
+    pen.line(layer, slope.geometry.exterior.coords[:-1], close=True)
+    label = f"{slope.slope_id} {ACTIONS[slope.action].upper()}"
+    label += ", DEEPER SLIP UNDER TARGET" * slope.deeper_slip
+    pen.text(layer, label, slope.geometry.representative_point().coords[0], 1.5, CENTRE)
 
 
 def _draw_trace(pen: Pen, row: SectionRow, tips: list[Floats]) -> Ray:

@@ -17,6 +17,11 @@ from soilnail.output.wording import printable
 LAYERS = {
     "PLAN-CENTRELINE": (7, "CENTRE", 25),
     "PLAN-CHAINAGE": (8, "CONTINUOUS", 18),
+    "PLAN-SLOPES-WORKS": (20, "CONTINUOUS", 35),
+    "PLAN-SLOPES-INVESTIGATE": (40, "DASHED", 35),
+    "PLAN-SLOPES-INSPECT": (220, "DASHED", 35),
+    "PLAN-SLOPES-MONITOR": (140, "DASHED", 25),
+    "PLAN-SLOPES": (8, "DASHED", 18),
     "PLAN-SECTIONS": (8, "CONTINUOUS", 18),
     "PLAN-NO-DESIGN": (1, "CONTINUOUS", 50),
     "PLAN-NO-DATA": (6, "DASHED", 25),

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
@@ -19,6 +20,9 @@ MARKS = {
     "F below 1": ("o", FAILING, 3.5),
     "No terrain data": ("x", GREY, 4.5),
     "Analysis failed": ("^", INK, 6.0),
+    "Below the target: monitored or accepted": ("s", MARGINAL, 3.0),
+    "Below the target: hillside": ("v", INK, 3.5),
+    "No soil explains it": ("*", INK, 6.0),
     "Below the target, no design": ("D", INK, 4.5),
 }
 _BY_STATUS = {
@@ -27,6 +31,12 @@ _BY_STATUS = {
     "no_data": "No terrain data",
     "error": "Analysis failed",
     "no_design": "Below the target, no design",
+}
+_BY_REASON: dict[str | None, str] = {
+    "monitor": "Below the target: monitored or accepted",
+    "accepted": "Below the target: monitored or accepted",
+    "hillside": "Below the target: hillside",
+    "inspect": "No soil explains it",
 }
 ASSUMED = "Hollow: assumed ground"
 
@@ -44,7 +54,7 @@ def mark_sections(
                 line.set(mfc="white" if assumed else colour, zorder=4 + order, clip_on=False)
 
 
-def add_legend(figure: Figure, rows: Sequence[SectionRow], others: Sequence[Line2D]) -> None:
+def add_legend(figure: Figure, rows: Sequence[SectionRow], others: Sequence[Artist]) -> None:
     """Under the figure, for the marks that these sections have."""
     present = set(map(_label, rows))
     handles = [
@@ -54,9 +64,9 @@ def add_legend(figure: Figure, rows: Sequence[SectionRow], others: Sequence[Line
     ]
     if any(row.ground_source == "assumed" for row in rows):
         handles.append(Line2D([], [], ls="", marker="o", c=INK, mfc="white", ms=3.5, label=ASSUMED))
-    figure.legend(handles=[*handles, *others], loc="upper center", bbox_to_anchor=(0.5, 0), ncols=4)
+    figure.legend(handles=[*others, *handles], loc="upper center", bbox_to_anchor=(0.5, 0), ncols=4)
 
 
 def _label(row: SectionRow) -> str:
     by_safety = "F below 1" if (row.fos_existing or 0) < 1 else "F from 1 to the target"
-    return _BY_STATUS.get(row.status, by_safety)
+    return _BY_REASON.get(row.untreated) or _BY_STATUS.get(row.status, by_safety)

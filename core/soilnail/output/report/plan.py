@@ -1,28 +1,38 @@
 """The map of the road, its slopes and its sites."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 import shapely
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
 from soilnail.model.arrays import Floats
 from soilnail.output.contents import Contents
 from soilnail.output.report.marks import add_legend, mark_sections
-from soilnail.output.report.svg import COST, GREY, INK, WIDTH, svg_of
+from soilnail.output.report.svg import COST, FAILING, GREY, INK, WIDTH, svg_of
 from soilnail.output.scene.figure import plain
-from soilnail.output.wording import chainage_text
+from soilnail.output.wording import ACTIONS, chainage_text
 
 TALLEST = 0.5  # of the width
+TINTS = {
+    "works": "#f0b699",
+    "investigate": "#f5d999",
+    "inspect": "#ebc9dc",
+    "monitor": "#bbe1f6",
+    "none": "#b3e2d5",
+    None: "#dddddd",
+}
 APART = 0.008  # of the width: the least distance of a mark from the centreline
 
 
 def plan_svg(contents: Contents) -> str:
     shown = [row for row in contents.sections if row.status != "no_slope"]
-    shapes = [vars(row)["geometry"] for row in (*contents.kilometres, *shown, *contents.sites)]
+    rows = (*contents.kilometres, *shown, *contents.slopes, *contents.sites)
+    shapes = [vars(row)["geometry"] for row in rows]
     west, south, east, north = shapely.total_bounds(shapes)
     width = 1.2 * max(east - west, (north - south) / TALLEST, 50)
     height = max(north - south + 0.14 * width, 0.3 * width)
@@ -33,18 +43,34 @@ def plan_svg(contents: Contents) -> str:
     axes.set_aspect("equal", anchor="S")
     for row in contents.kilometres:
         axes.plot(*np.transpose(row.geometry.simplify(width / 3000).coords), color=GREY, lw=1.0)
+    keys = _draw_slopes(axes, contents, width)
     for site in contents.sites:
         for part in shapely.get_parts(site.geometry.simplify(width / 3000)):
-            axes.fill(*np.transpose(part.exterior.coords), fc="#dcd9ee", ec=COST, lw=0.6)
+            axes.fill(*np.transpose(part.exterior.coords), fc="none", ec=COST, lw=0.9)
     roads = _Roads(contents)
     mark_sections(
         axes, shown, lambda r: roads.beside(r.route, r.chainage, r.side, r.geometry, APART * width)
     )
     _label(axes, contents, roads, width)
     _furnish(axes, width)
-    key = Line2D([], [], ls="", marker="s", mfc="#dcd9ee", mec=COST, ms=7, label="Site")
-    add_legend(figure, shown, [key] if contents.sites else [])
+    keys += [Patch(fc="none", ec=COST, lw=0.9, label="Site")] * bool(contents.sites)
+    add_legend(figure, shown, keys)
     return svg_of(figure)
+
+
+def _draw_slopes(axes: Axes, contents: Contents, width: float) -> list[Patch]:
+    """Returns the keys to what it drew."""
+    hatched: dict[str, Any] = {"fc": "none", "ec": FAILING, "lw": 0, "hatch": "////"}
+    for slope in contents.slopes:
+        ring = np.transpose(slope.geometry.simplify(width / 3000).exterior.coords)
+        axes.fill(*ring, fc=TINTS[slope.action], ec=GREY, lw=0.3)
+        if slope.deeper_slip:
+            axes.fill(*ring, **hatched)
+    present = {slope.action for slope in contents.slopes}
+    keys = [Patch(fc=tint, label=ACTIONS[each]) for each, tint in TINTS.items() if each in present]
+    if any(slope.deeper_slip for slope in contents.slopes):
+        keys.append(Patch(**hatched, label="A deeper slip misses the target"))
+    return keys
 
 
 class _Roads:

@@ -7,7 +7,7 @@ from soilnail.cost.bill import BillLine
 from soilnail.model.notice import worded
 from soilnail.output.contents import Contents
 from soilnail.output.schedule import zones_of
-from soilnail.output.wording import GROUND, SCREENING, STATUSES, chance_text, facing_name
+from soilnail.output.wording import ACTIONS, GROUND, SCREENING, STATUSES, chance_text, facing_name
 from soilnail.output.workbook.sheets import (
     HUNDREDTHS,
     TENTHS,
@@ -24,6 +24,8 @@ SITE, ROUTE, SIDE = Column("Site", 8), Column("Route", 14), Column("Side", 7)
 STRETCH = Column("From (m)", 10, TENTHS), Column("To (m)", 10, TENTHS)
 FACE = Column("Height (m)", 9, TENTHS), Column("Angle (°)", 9, WHOLE), Column("Ground", 15)
 SAFETY = tuple(Column(f"F {when}", 10, HUNDREDTHS) for when in ("existing", "with works", "target"))
+OVERALL = tuple(Column(f"Overall F{when}", 10, HUNDREDTHS) for when in ("", " with works"))
+SLOPE = Column("Slope", 18)
 NAIL = (
     Column("Length (m)", 10, HUNDREDTHS),
     Column("Dip (°)", 9),
@@ -37,6 +39,7 @@ def write_workbook(contents: Contents, path: Path) -> None:
     book.add(
         "Summary", [], [Column("Soilnail", 30), Column("Result", 100, WHOLE)], _summary(contents)
     )
+    _add_slopes(book, contents)
     for add in (_add_bills, _add_sites, _add_priorities, _add_schedule, _add_nails, _add_sections):
         add(book, contents)
     book.workbook.properties.creator = "Soilnail"
@@ -49,6 +52,9 @@ def _summary(contents: Contents) -> Rows:
     yield "Use", SCREENING
     yield "Run", f"{run.created}, Soilnail {run.engine_version}"
     yield "Coordinates", contents.grid
+    for action, words in ACTIONS.items():
+        if count := sum(slope.action == action for slope in contents.slopes):
+            yield f"Slopes: {words.lower()}", count
     for status, words in STATUSES.items():
         if count := len(contents.with_status(status)):
             yield f"Sections: {words.lower()}", count
@@ -72,6 +78,31 @@ def _money(contents: Contents, *headings: str) -> list[Column]:
 
 def _price_notes(contents: Contents) -> list[str]:
     return [f"Prices: {contents.run.rates.label}", contents.left_out]
+
+
+def _add_slopes(book: Book, contents: Contents) -> None:
+    columns = [Column("Rank", 7), SLOPE, Column("Action", 13), ROUTE, SIDE, *STRETCH]
+    columns += [Column("Role", 10), Column("Kind", 8), *FACE, SAFETY[0], OVERALL[0], SAFETY[2]]
+    columns += [Column("Sites", 12), *_money(contents, "Cost"), Column("Reason", 120)]
+    rows = [
+        (
+            *(row.rank, row.slope_id, ACTIONS[row.action], row.route, row.side),
+            *(row.chainage_from, row.chainage_to, row.role, row.kind, row.height, row.angle),
+            GROUND["assumed"] if row.assumed_ground else None,
+            *(
+                row.fos_existing,
+                row.fos_overall,
+                row.fos_target,
+                row.site_ids,
+                row.cost,
+                row.reason,
+            ),
+        )
+        for row in contents.slopes
+    ]
+    if rows:
+        note = "Most urgent first. The overall F also counts deeper slips through the hillside."
+        book.add("Slopes", [note, *_price_notes(contents)], columns, rows)
 
 
 def _add_bills(book: Book, contents: Contents) -> None:
@@ -99,7 +130,7 @@ def _add_sites(book: Book, contents: Contents) -> None:
     columns = [SITE, ROUTE, SIDE, Column("Kind", 7), *STRETCH, *FACE, *SAFETY]
     columns += [Column("Nails", 9, WHOLE), Column("Nail length (m)", 11, WHOLE)]
     columns += [Column("Face (m²)", 10, WHOLE), Column("Facing", 18)]
-    columns += _money(contents, "Cost", "Low", "High")
+    columns += [*_money(contents, "Cost", "Low", "High"), SLOPE, *OVERALL]
     rows = (
         (
             *(site.site_id, site.route, site.side, site.kind, site.chainage_from, site.chainage_to),
@@ -107,6 +138,7 @@ def _add_sites(book: Book, contents: Contents) -> None:
             *(site.fos_existing, site.fos_nailed, site.fos_target),
             *(site.nail_count, site.nail_length, site.face_area, facing_name(site.facing)),
             *(site.cost, site.cost_low, site.cost_high),
+            *(site.slope_id, site.fos_overall, site.fos_overall_nailed),
         )
         for site in contents.sites
     )
@@ -176,7 +208,8 @@ def _add_nails(book: Book, contents: Contents) -> None:
 def _add_sections(book: Book, contents: Contents) -> None:
     columns = [Column("Section", 20), ROUTE, Column("Chainage (m)", 11, TENTHS), SIDE]
     columns += [Column("Outcome", 31), SITE, *FACE, Column("Boreholes", 26), *SAFETY]
-    columns += [Column("Reason", 70), Column("Warnings", 120)]
+    columns += [Column("Reason", 70), Column("Warnings", 120), SLOPE, *OVERALL]
+    columns += [Column("Strength factor", 10, HUNDREDTHS)]
     rows = (
         (
             *(row.section_id, row.route, row.chainage, row.side, STATUSES[row.status], row.site_id),
@@ -184,6 +217,7 @@ def _add_sections(book: Book, contents: Contents) -> None:
             *(GROUND.get(row.ground_source or ""), row.boreholes),
             *(row.fos_existing, row.fos_nailed if row.status == "designed" else None),
             *(row.fos_target, row.reason, row.warnings),
+            *(row.slope_id, row.fos_overall, row.fos_overall_nailed, row.strength_factor),
         )
         for status in STATUSES
         if status != "no_slope"

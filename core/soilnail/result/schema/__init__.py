@@ -23,10 +23,12 @@ from soilnail.result.schema.money import (
     Totals,
 )
 from soilnail.result.schema.places import FacingRow, NailRow, SectionRow, SiteRow
+from soilnail.result.schema.slopes import SlopeDetailRow, SlopeRow
 
 FORMAT_VERSION = 2
 LAYERS: tuple[type[Row], ...] = (
     SectionRow,
+    SlopeRow,
     SiteRow,
     NailRow,
     FacingRow,
@@ -41,6 +43,7 @@ LAYERS: tuple[type[Row], ...] = (
     NoticeRow,
     MessageRow,
     SectionDetailRow,
+    SlopeDetailRow,
     SiteDetailRow,
     AboutRow,
 )
@@ -66,6 +69,8 @@ __all__ = [
     "SectionRow",
     "SiteDetailRow",
     "SiteRow",
+    "SlopeDetailRow",
+    "SlopeRow",
     "Totals",
     "attributes_of",
     "columns_of",

@@ -29,13 +29,13 @@ class CheckRow(Row):
 
 @dataclass(frozen=True)
 class NoticeRow(Row):
-    """One for each thing to be told about a section, a site or the run."""
+    """One for each thing to be told about a section, a slope, a site or the run."""
 
     layer = "notices"
 
     code: Annotated[str, Field("Code", "Its stable name, for programs")]
     severity: Annotated[str, Field("Severity", "severe, warning or info")]
-    subject: Annotated[str, Field("Subject", "A section or site id; empty for the run")]
+    subject: Annotated[str, Field("Subject", "A section, slope or site id; empty for the run")]
     message: Annotated[str, shared.MESSAGE]
     values: Annotated[str, Field("Values", "Its figures and names, as a JSON object")]
 

@@ -83,7 +83,7 @@ class KilometreRow(Totals):
 
 @dataclass(frozen=True)
 class PriorityRow(Row):
-    """One for each site, and each unsafe stretch with no design, by risk."""
+    """One for each site, and for what has no design on each slope, by risk."""
 
     layer, shape = "priorities", "Point"
 
@@ -112,6 +112,8 @@ class PriorityRow(Row):
     currency: Annotated[str | None, shared.CURRENCY]
     funded: Annotated[bool | None, Field("Funded", "The study's budget buys it")]
     note: Annotated[str, Field("Note", "What the ranking leaves out")]
+    slope_id: Annotated[str | None, shared.SLOPE_ID] = None
+    untreated: Annotated[str | None, shared.UNTREATED] = None
 
 
 @dataclass(frozen=True)

@@ -113,11 +113,20 @@ class SectionRow(Row):
         ),
     ] = None
     consequence: Annotated[str | None, shared.CONSEQUENCE] = None
+    slope_id: Annotated[str | None, shared.SLOPE_ID] = None
+    untreated: Annotated[str | None, shared.UNTREATED] = None
+    strength_factor: Annotated[
+        float | None,
+        Field("Strength factor", "By which its standing raised the strength for design; else 1"),
+    ] = None
+    fos_overall: Annotated[float | None, shared.FOS_OVERALL] = None
+    fos_overall_nailed: Annotated[float | None, shared.FOS_OVERALL_NAILED] = None
+    deeper_slip: Annotated[bool | None, shared.DEEPER_SLIP] = None
 
 
 @dataclass(frozen=True)
 class SiteRow(Row):
-    """One for each stretch that is built as one job."""
+    """One for the works on each slope, as far as they can be one job."""
 
     layer, shape = "sites", "MultiPolygon"
 
@@ -156,6 +165,10 @@ class SiteRow(Row):
     currency: Annotated[str, shared.CURRENCY]
     rate_book: Annotated[str, Field("Rate book", "Its name, currency and date")]
     warnings: Annotated[str, shared.WARNINGS]
+    slope_id: Annotated[str | None, shared.SLOPE_ID] = None
+    fos_overall: Annotated[float | None, shared.FOS_OVERALL] = None
+    fos_overall_nailed: Annotated[float | None, shared.FOS_OVERALL_NAILED] = None
+    deeper_slip: Annotated[bool | None, shared.DEEPER_SLIP] = None
 
 
 @dataclass(frozen=True)

@@ -34,6 +34,16 @@ SECTION_ID = Field(
 SIDE = Field("Side", "left or right, looking up chainage")
 SITE_COUNT = Field("Sites", "Their number")
 SITE_ID = Field("Site", "The site that it belongs to")
+SLOPE_ID = Field("Slope", "The slope that it belongs to")
+FOS_OVERALL = Field(
+    "Factor of safety, overall", "As it stands, counting deeper slips through the hillside"
+)
+FOS_OVERALL_NAILED = Field("Factor of safety, overall, nailed", "The same, with the works")
+DEEPER_SLIP = Field("Deeper slip", "One through the hillside misses the target, with any works")
+UNTREATED = Field(
+    "Why it has no works",
+    "structure, excluded, accepted, monitor, inspect, hillside or not_feasible",
+)
 SLIP_VOLUME = Field("Volume of the slip", "Of the largest that fails, over its width of face", "m³")
 STATUS = Field("Status", "What became of it")
 UTILISATION = Field("Utilisation", "Demand over capacity")
