@@ -96,12 +96,6 @@ def test_a_site_at_the_end_of_the_road_stops_there():
     assert (ribbon.chainages[0], ribbon.chainages[-1], ribbon.area) == pytest.approx((0, 10, 100))
 
 
-def test_a_face_shared_with_another_leg_is_measured_only_in_part():
-    profile = replace(Cut().profile(20), flags=("shared",), width=7)
-    ribbon = ribbon_through([profile], [10.0], Cut().profile(0), Cut().profile(40))
-    assert ribbon.area == pytest.approx(70)
-
-
 def test_where_the_cut_has_died_out_there_is_neither_facing_nor_nail():
     cut = Cut()
     ribbon, nails = cut.site(10, 1, heights=lambda xy: cut.heights(xy) * (xy[:, 0] < 15.1))

@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 
 from benchmarks.enumeration import plain_slope
-from benchmarks.exhaustive import Exhaustive
 from benchmarks.steep_designs import least_fos
 from soilnail.design.section import design_section
 from soilnail.design.site import compatible, design_site
@@ -43,9 +42,8 @@ def test_an_adequate_verdict_says_what_limited_the_search():
 def test_the_exported_design_holds_against_an_exhaustive_search():
     design = cut()
     section = section_from_data(json.loads(json.dumps(section_to_data(design.section))))
-    exhaustive = Exhaustive(section)
     assert design.existing.fos < 1.4 <= design.nailed.fos < 1.5
-    assert min(exhaustive.circles(), exhaustive.polylines()) >= 0.99 * 1.4
+    assert least_fos(section) >= 0.99 * 1.4
 
 
 @pytest.mark.parametrize(

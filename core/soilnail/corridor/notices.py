@@ -13,11 +13,6 @@ _COUNTED = {
     "assumed": severe(
         "count_assumed", "The ground is assumed: {sections}. Results there are only a screening."
     ),
-    "slope_ahead": severe(
-        "count_slope_ahead",
-        "A slope before the next station is not analysed: {sections}. "
-        "See the flag slope_ahead; use a closer spacing, or draw a section.",
-    ),
     "no_data": severe("count_no_data", "No terrain data: {sections}. Any slope there was missed."),
     "no_design": severe(
         "count_no_design", "Unsafe, with no design: {sections}. The costs leave that out."
@@ -60,7 +55,6 @@ class NoticeCounts:
         self._counts["assumed"] += bool(record.ground and record.ground.source == "assumed")
         self._counts[DEEPER_SLIP] += deeper_slip(record) is not None
         self._counts["not_sampled"] += record.consequence is not None and record.risk is None
-        self._counts["slope_ahead"] += "slope_ahead" in record.profile.flags
         self._counts.update(proviso.code for proviso in provisos_of(record))
 
     def notices(self) -> Iterator[Notice]:

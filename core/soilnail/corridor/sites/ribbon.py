@@ -81,13 +81,7 @@ def ribbon_through(
     chainages, toes, crests, directions, lengths = np.split(lines, [1, 4, 7, 9], axis=1)
     treated = np.ones(len(lines))
     edges = np.stack([toes, crests], axis=1)
-    ribbon = Ribbon(chainages[:, 0], toes, crests, unit(directions), lengths[:, 0], treated, edges)
-    for index, profile in enumerate(profiles):
-        if "shared" in profile.flags:  # another leg of the road prices the rest of this strip
-            reach = STEPS / 2 * profile.width / max(ribbon.part(index, index).width, 1e-9)
-            from_middle = np.abs(np.arange(STEPS) - (STEPS - 1) / 2) - 0.5
-            treated[STEPS * index : STEPS * (index + 1)] = np.clip(reach - from_middle, 0, 1)
-    return ribbon
+    return Ribbon(chainages[:, 0], toes, crests, unit(directions), lengths[:, 0], treated, edges)
 
 
 def unit(vectors: Floats) -> Floats:
