@@ -40,7 +40,8 @@ def ground_flags(record: GroundRecord, design: SectionDesign) -> GroundFlags:
                 depth=nails,
             )
         )
-    if max(_depth_below(record.dry_base, line) for line in slips) > MARGIN:
+    wet = design.original.water_table or any(soil.ru for soil in design.original.soils.values())
+    if not wet and max(_depth_below(record.dry_base, line) for line in slips) > MARGIN:
         wording = "The ground is taken as dry, but the slip goes below where holes found it so."
         notices.append(warning(TAKEN_AS_DRY, wording))
     stands = design.existing.fos < 1
