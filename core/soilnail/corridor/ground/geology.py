@@ -23,7 +23,7 @@ class GeologyMap:
         self, file: Path, field: str | None, frame: Frame, corridor: object, names: SoilNames
     ) -> None:
         """Only the polygons that meet `corridor` need a soil."""
-        features = read_features(file, "polygon", frame)
+        features = read_features(file, "polygon", frame, role="geology")
         field = _code_field(features, field, file, names)
         tree = shapely.STRtree([feature.geometry for feature in features])
         near = [features[index] for index in sorted(tree.query(corridor, "intersects"))]
