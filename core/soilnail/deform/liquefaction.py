@@ -23,6 +23,12 @@ STEPS = (0.3, 0.5, 0.65, 0.8, 0.9, 0.96, 1.0)
 MOVEMENT_LIMIT = 0.1  # of the height; more is a failure, and beyond small strains
 TOLERANCE = 3e-4
 ITERATIONS = 2000
+MOST_BOND_RESERVE = 1.5  # the factor of the worked examples (2013, A.2.2)
+
+
+def bond_reserve(fill: LooseFillSettings) -> float:
+    """A section does not say by what its bond was divided, so no greater factor is presumed."""
+    return min(fill.pull_out_factor, MOST_BOND_RESERVE)
 
 
 @dataclass(frozen=True)
@@ -42,7 +48,7 @@ def liquefy(
     loose = np.array([soil.loose_fill is not None for soil in soils])
     model = Model(domain, domain.mesh(_sizes(domain, facing, loose)), facing, loose)
     liquefied = (loose & [soil.undrained for soil in soils])[model.strata]
-    stages = _Stages(model, Reserve(fill.bar_factor, fill.pull_out_factor))
+    stages = _Stages(model, Reserve(fill.bar_factor, bond_reserve(fill)))
     lost = 0.0 if stages.install() else None
     installed = stages.outcome.state
     if lost is not None:

@@ -7,7 +7,7 @@ import numpy as np
 
 from soilnail.deform import stiffness
 from soilnail.deform.exclusions import exclusion_for
-from soilnail.deform.liquefaction import MOIST_COHESION, MOIST_FRICTION
+from soilnail.deform.liquefaction import MOIST_COHESION, MOIST_FRICTION, bond_reserve
 from soilnail.deform.model import Model
 from soilnail.deform.placing import nailed_panels
 from soilnail.deform.reduction import Limit
@@ -132,7 +132,7 @@ def of_liquefaction(
     if section.nails:
         yield (
             f"Bars are assumed to yield at {fill.bar_factor:g} times their design capacity, and "
-            f"bond at {fill.pull_out_factor:g} times. Liquefied fill grips the facing with "
+            f"bond at {bond_reserve(fill):g} times. Liquefied fill grips the facing with "
             f"{fill.basal_shear:g} kPa, and no loose fill grips a nail."
         )
     if model.frame and not model.frame.toe:
