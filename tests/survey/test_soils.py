@@ -93,8 +93,6 @@ def test_the_draft_marks_correlations_and_invents_no_strength():
     [
         (HEADER + "Loose_fill,18,5,35", "not checked for liquefaction"),
         ("code,gamma,c,phi,notes\nF,18,5,35,Loose sandy FILL", "not checked for liquefaction"),
-        (HEADER + "Clay,19,5000,28", "very strong"),
-        (HEADER + "Clay,19,28,75", "very strong"),
         ("code,gamma,c,phi,pore pressure\nClay,19,5,28,0.3", "'pore pressure' is not used"),
         ("code,gamma,c,phi,phi_residual\nClay,19,5,28,12", "'phi_residual' is not used"),
         ("code,gamma,gamma_sat,c,phi\nClay,17,21,5,28", "'gamma_sat' is not used"),

@@ -3,8 +3,10 @@ import pytest
 
 from soilnail.model.errors import InputError
 from soilnail.survey.tables import sheets, text
-from soilnail.survey.tables.cells import LENGTH, name_and_unit, to_number
+from soilnail.survey.tables.cells import to_number
+from soilnail.survey.tables.headings import parse_heading
 from soilnail.survey.tables.table import Column, read_table
+from soilnail.survey.tables.units import LENGTH
 from tests.wording import said
 
 COLUMNS = [Column("name", required=True), Column("depth", ["base"], True, LENGTH)]
@@ -100,9 +102,14 @@ def test_the_rest_of_a_table_settles_an_ambiguous_number():
     [
         ("γ [kN/m³]", ("gamma", "knm3")),
         ("unit_weight_kN_m3", ("unitweight", "knm3")),
-        ("φ' (°)", ("phi", "deg")),
-        ("Level (m AOD)", ("level", "maod")),
+        ("φ' (°)", ("phiprime", "deg")),
+        ("Level (m AOD)", ("level", "m")),
+        ("c (kg/sq.cm)", ("c", "kgcm2")),
+        ("Ø", ("phi", "")),
+        ("Depth in feet", ("depth", "ft")),
+        ("c (dyn/cm)", ("c", "")),
     ],
 )
 def test_units_in_headings(heading, expected):
-    assert name_and_unit(heading) == expected
+    parsed = parse_heading(heading)
+    assert ("".join(parsed.name), parsed.unit) == expected

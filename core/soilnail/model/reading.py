@@ -21,6 +21,7 @@ class Taken:
 class Ignored:
     source: str  # a column, sheet, layer, group or class of points
     reason: str = ""
+    kind: Literal["", "sheet", "by the study"] = ""  # the study can bring these back
 
 
 @dataclass(frozen=True)
@@ -34,4 +35,4 @@ class Reading:
     ignored: tuple[Ignored, ...] = ()
     crs: str = ""  # with any datum shift that was applied
     crs_basis: Basis = "file"
-    choices: tuple[str, ...] = ()  # the values that the study's [columns] can map, in a table
+    choices: tuple[str, ...] = ()  # the values that the study's [tables] can map, in a table

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from soilnail.model.errors import InputError
 
+ESSENTIAL = ("LOCA", "HOLE", "GEOL")  # a bad line in one of these refuses the file
 _GROUP_3 = re.compile(r'^[ \t]*"?\*\*\??\w+"?[,\s]*$', re.M)
 _GROUP_4 = re.compile(r'^[ \t]*"?GROUP"? *([,;\t]) *"?\w+"?[,;"\s]*$', re.M | re.I)
 _DESCRIPTOR = re.compile(r'\s*"?(GROUP|HEADING|UNIT|TYPE|DATA)"? *[,;\t]', re.I)
@@ -19,6 +20,7 @@ class Group:
     units: list[str] = field(default_factory=list)
     rows: list[tuple[int, list[str]]] = field(default_factory=list)  # line number, values
     continuations: int = 0  # AGS3 <CONT> lines
+    faults: list[tuple[int, str]] = field(default_factory=list)  # lines left out, and why
 
 
 def is_ags(text: str) -> bool:
@@ -28,7 +30,7 @@ def is_ags(text: str) -> bool:
 
 
 def read_groups(text: str, file: object, wanted: Collection[str] | None = None) -> list[Group]:
-    """In the order of the file, where a group may come twice. Unwanted ones are not checked."""
+    """In the order of the file, where a group may come twice. Unwanted ones are left empty."""
     first = _GROUP_4.search(text, 0, 20_000)
     separator = first[1] if first else None  # AGS3 has none
     opening = _GROUP_4 if separator else _GROUP_3
@@ -38,12 +40,15 @@ def read_groups(text: str, file: object, wanted: Collection[str] | None = None) 
         if opening.match(record):
             values = _values(record, separator or ",")
             name = values[1 if separator else 0].strip(" *?").upper()
-            group = Group(name) if wanted is None or name in wanted else None
-            groups += [group] if group else []
+            groups.append(Group(name))
+            group = groups[-1] if wanted is None or name in wanted else None
         elif group:
             try:
                 (_add_4 if separator else _add_3)(group, line, record, separator or ",")
             except (ValueError, csv.Error) as error:
+                if group.name not in ESSENTIAL:
+                    group.faults.append((line, str(error)))
+                    continue
                 cure = "Correct the line, or ask for the file again."
                 raise InputError(file, f"line {line} ({group.name})", str(error), cure) from None
     return groups
@@ -114,8 +119,8 @@ def _add_3(group: Group, line: int, record: str, separator: str) -> None:
     elif start.startswith("<UNITS>"):
         group.units = ["", *_values(record, separator)[1:]]
     elif start.startswith("<CONT>"):
-        if not group.rows:
-            raise ValueError("continues a row, but none comes before it")
+        if not group.rows or (group.faults and group.faults[-1][0] > group.rows[-1][0]):
+            raise ValueError("continues a row, but none that could be read comes before it")
         values = group.rows[-1][1]
         for index, rest in enumerate(_values(record, separator, len(values))[1:], 1):
             values[index] += rest

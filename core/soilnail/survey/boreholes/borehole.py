@@ -30,6 +30,16 @@ class Measurement:
 
 
 @dataclass(frozen=True)
+class Station:
+    """Where a hole lies that has no coordinates."""
+
+    route: str  # '' where the log names none
+    chainage: float
+    offset: float  # to the right, looking up-chainage
+    sided: bool = True  # the log names the side, and does not leave it to a sign
+
+
+@dataclass(frozen=True)
 class Borehole:
     id: str
     x: float | None = None
@@ -43,6 +53,16 @@ class Borehole:
     file: str = ""
     place: str = ""
     dry_to: float | None = None  # logged as dry this far down; any water reading comes first
+    station: Station | None = None
+
+    @property
+    def placed(self) -> bool:
+        return self.x is not None or self.station is not None
+
+    @property
+    def usable(self) -> bool:
+        """A hole that is nearer flat than FLATTEST does not show what lies under its collar."""
+        return self.placed and bool(self.intervals) and self.inclination >= FLATTEST
 
     @property
     def depth(self) -> float:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from soilnail.model.notice import Notice, info, warning
-from soilnail.survey.boreholes.borehole import Borehole
+from soilnail.survey.boreholes.borehole import FLATTEST, Borehole
 
 JOINT = 0.011  # m; a smaller gap or overlap is rounding
 STRAY_DISTANCE = 50_000.0  # from the middle of the others, in the units of a map grid
@@ -13,12 +13,13 @@ STRAY_DISTANCE = 50_000.0  # from the middle of the others, in the units of a ma
 
 def faults_in(holes: Sequence[Borehole]) -> Iterator[Notice]:
     for hole in holes:
-        if hole.x is None:
+        if not hole.placed:
             yield hole.remark(warning("hole_not_located", "has no coordinates, so it is not used."))
         if not hole.intervals:
             yield hole.remark(warning("hole_not_logged", "has no strata, so it is not used."))
         if abs(hole.inclination - 90) > 10:
             use = "taken as vertical" if hole.steepness == 1 else "placed under its collar"
+            use = "too flat to be used" if hole.inclination < FLATTEST else use
             yield hole.remark(
                 warning(
                     "hole_inclined",
@@ -28,7 +29,7 @@ def faults_in(holes: Sequence[Borehole]) -> Iterator[Notice]:
                 )
             )
         yield from _faults_in_log(hole)
-    if unlevelled := [hole.id for hole in holes if hole.level is None and hole.x is not None]:
+    if unlevelled := [hole.id for hole in holes if hole.level is None and hole.placed]:
         yield info(
             "holes_not_levelled",
             "No ground level for {holes}: the terrain's is used.",

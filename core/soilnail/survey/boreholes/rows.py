@@ -1,59 +1,33 @@
 """Gathers what the rows of one file say about each hole."""
 
-from dataclasses import dataclass, field
-from typing import cast
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from typing import TypeVar, cast
 
 from soilnail.model.errors import InputError
-from soilnail.model.notice import warning
-from soilnail.survey.boreholes.ags_tables import GRIDS
-from soilnail.survey.boreholes.borehole import Interval, Measure, Measurement
-from soilnail.survey.boreholes.columns import MEASURES, WATER_DEPTHS, WATER_LEVELS
+from soilnail.model.notice import severe, warning
+from soilnail.survey.boreholes import spellings
+from soilnail.survey.boreholes.borehole import Measure, Measurement, Station
+from soilnail.survey.boreholes.columns import MEASURES
+from soilnail.survey.boreholes.entry import Entry, Span, Tests
 from soilnail.survey.boreholes.files import BoreholeFile, has_intervals
-from soilnail.survey.tables.cells import key
-from soilnail.survey.tables.table import Column, Row, Table
+from soilnail.survey.tables.cells import BLANKS, key, to_number
+from soilnail.survey.tables.mapping import column_key
+from soilnail.survey.tables.table import Row, Table
+
+T = TypeVar("T")
 
 MAX_DEPTH = 5000.0  # m
 NO_VALUE = (-999.0, -9999.0, -99999.0)
-DRY = {"dry", "nil", "no", "ne", "nwe", "notencountered", "notfound"}
-NO_WATER = {*DRY, "notrecorded"}
-SAME_PLACE = {"x": 1e-5, "y": 1e-5, "ground_level": 0.1}  # degrees, and m; a grid allows 1 unit
-_OTHER_CODES = ("code_0", "code_1", "code_2", "soil_name")
-
-
-@dataclass
-class Entry:
-    """A hole so far. An interval's ends may still be unknown, or be levels."""
-
-    id: str
-    row: Row
-    collar: dict[str, float] = field(default_factory=dict)
-    crs: str | None = None
-    spans: list["Span"] = field(default_factory=list)
-    water_depths: list[float] = field(default_factory=list)
-    water_levels: list[tuple[float, Row]] = field(default_factory=list)
-    measurements: list[Measurement] = field(default_factory=list)
-    dry: bool = False
-
-    @property
-    def located(self) -> bool:
-        return "x" in self.collar and "y" in self.collar
-
-
-@dataclass(frozen=True)
-class Span:
-    row: Row
-    top: float | None
-    base: float | None
-    thickness: float | None
-    levels: bool
-    tests: tuple[tuple[Measure, float], ...]
-
-    def interval(self, top: float, base: float) -> Interval:
-        row = self.row
-        code = row.text("soil" if "soil" in row.header.positions else "description")
-        others = dict.fromkeys(row.text(name) for name in _OTHER_CODES)
-        codes = tuple(other for other in others if other not in ("", code))
-        return Interval(top, base, code, row.text("description"), codes, row.header.file, row.place)
+DRY = {"dry", "nil", "ne", "nwe", "notencountered", "notfound", "notstruck", "nowater"}
+NOT_READ = {"no", "notrecorded", "notmeasured", "nm"}
+_SAYS_DRY = re.compile(r"\bdry\b|\bno (ground ?)?water|\bnot (encountered|struck)", re.I)
+_TOTAL_STRESS = re.compile(
+    r"^(uu|qu|unc|ucs|quick|total)|unconsolidated|unconfined|^undrained", re.I
+)
+_EPSG = re.compile(r"EPSG\W*(\d+)", re.I)
 
 
 class RowReader:
@@ -67,77 +41,145 @@ class RowReader:
 
     def _read(self, table: Table) -> None:
         logs, entry = has_intervals(table), None
+        waters = [*table.header.all_of("water_depth"), *table.header.all_of("water_level")]
         for row in table.rows:
-            name = row.text("hole_id")
-            if name:
-                entry = self.entries.setdefault(name.casefold(), Entry(name, row))
-            elif not any(row.text(column) for column in table.header.positions):
+            if not any(row.text(column) for column in table.header.positions):
                 continue
-            # In a spreadsheet, the name is often on a hole's first row alone.
-            elif entry is None or not logs or row.text("x") or self.file.ags:
-                raise row.error("hole_id", "is blank", "Name the hole.")
             try:
-                self._read_row(entry, row, logs)
+                entry = self._entry(row, entry)
+                self._read_row(entry, row, logs, waters)
             except InputError as error:
-                cause = f"hole {entry.id}: {error.cause}"
+                named = f"hole {entry.id}: " if entry and error.cause != "is blank" else ""
                 if not self.file.ags:
-                    raise InputError(error.file, error.place, cause, error.cure) from None
-                left_out = warning("row_left_out", "{cause}. Left out.", cause=cause.rstrip("."))
+                    raise InputError(
+                        error.file, error.place, named + error.cause, error.cure
+                    ) from None
+                say = severe if any(map(row.text, waters)) else warning
+                left_out = say("row_left_out", "{cause}. Left out.", cause=named + error.cause)
                 self.notices.append(left_out.about(error.file, error.place))
 
-    def _read_row(self, entry: Entry, row: Row, logs: bool) -> None:
+    def _entry(self, row: Row, above: Entry | None) -> Entry:
+        """In a spreadsheet, the name is often on a hole's first row alone."""
+        if name := row.text("hole_id"):
+            return self.entries.setdefault(name.casefold(), Entry(name, row))
+        position = self._position(row)
+        if above is None or self.file.ags or not above.agrees_with(position):
+            raise row.error("hole_id", "is blank", "Name the hole.")
+        return above
+
+    def _read_row(self, entry: Entry, row: Row, logs: bool, waters: list[str]) -> None:
         self._read_collar(entry, row)
-        entry.water_depths += self._water(row, WATER_DEPTHS)
-        entry.water_levels += [(level, row) for level in self._water(row, WATER_LEVELS)]
-        waters = (*WATER_DEPTHS, *WATER_LEVELS)
-        entry.dry |= any(key(row.text(column.name)) in DRY for column in waters)
         tests = _tests(row)
         if logs:
             entry.spans += self._spans(row, tests)
-        elif tests:
-            depth = self._length(row, "depth" if row.text("depth") else "top")
-            if depth is not None:
-                entry.measurements += [Measurement(name, depth, value) for name, value in tests]
+        elif tests and (depth := self._depth_of(row)) is not None:
+            entry.measurements += [Measurement(name, depth, value) for name, value in tests]
+        for column in waters:
+            self._read_water(entry, row, column, logs)
+        if dry_to := self._length(row, "dry_to"):
+            entry.dry_to.append(dry_to)
 
-    def _water(self, row: Row, columns: tuple[Column, ...]) -> list[float]:
-        given = [c.name for c in columns if row.text(c.name)]
-        wet = [name for name in given if key(row.text(name)) not in NO_WATER]
-        return [value for name in wet if (value := self._length(row, name)) is not None]
+    def _read_water(self, entry: Entry, row: Row, column: str, logs: bool) -> None:
+        said = key(row.text(column))
+        value = None if said in DRY | NOT_READ else self._length(row, column)
+        if said in DRY or (not value and _SAYS_DRY.search(row.text("remarks"))):
+            entry.dry_to.append(None if logs else self._depth_of(row))
+        elif value is not None:
+            level = column.startswith("water_level")
+            (entry.water_levels if level else entry.water_depths).append((value, row, column))
+
+    def _position(self, row: Row) -> dict[str, float]:
+        x, y = row.number("x"), row.number("y")
+        if x is None or y is None or x in NO_VALUE or (x == y == 0 and self.file.ags):
+            x, y = (_parsed(row, name, spellings.degrees) for name in ("longitude", "latitude"))
+            if x is None or y is None or x == y == 0:
+                return {}
+        return {"x": x, "y": y}
 
     def _read_collar(self, entry: Entry, row: Row) -> None:
-        values = {name: row.number(name) for name in ("x", "y", "inclination")}
-        values["ground_level"] = self._length(row, "ground_level")
-        if values["x"] == values["y"] == 0 and self.file.ags:
-            values["x"] = values["y"] = None
-        for name, value in values.items():
-            if value is None or value in NO_VALUE:
-                continue
-            first = entry.collar.setdefault(name, value)
-            tolerance = 1.0 if name in "xy" and abs(first) > 360 else SAME_PLACE.get(name, 360)
-            if abs(value - first) > tolerance:
-                cause = f"is {value:.12g}, and an earlier row has {first:.12g}"
+        position = self._position(row)
+        with suppress(InputError):  # such as 'abandoned'; a stratum that needs it says so
+            if end := self._length(row, "final_depth"):
+                entry.collar.setdefault("final_depth", end)
+        for name, value in (position | {"ground_level": self._length(row, "ground_level")}).items():
+            if value is not None and not entry.agrees_with({name: value}):
+                cause = f"is {value:.12g}, and an earlier row has {entry.collar[name]:.12g}"
                 raise row.error(name, cause, "Correct it, or give each hole its own name.")
-        crs = row.text("crs")
-        if self.file.ags:
-            crs = GRIDS.get(crs.upper(), "")
-        entry.crs = entry.crs or (f"EPSG:{crs}" if crs.isdigit() else crs) or None
+            if value is not None:
+                entry.collar.setdefault(name, value)
+        dip, inclination = row.number("dip"), row.number("inclination")
+        if dip is not None or inclination is not None:
+            # A dip is from horizontal, but logs give a vertical hole an inclination of 0.
+            angle = abs(inclination or 90.0) if dip is None else abs(dip)
+            entry.inclinations.append((self._depth_of(row) or 0.0, angle))
+        if position and not entry.crs:
+            entry.crs = _crs_of(row)
+        if not position and row.text("chainage"):
+            entry.station = entry.station or self._station(row)
 
-    def _spans(self, row: Row, tests: tuple[tuple[Measure, float], ...]) -> list[Span]:
+    def _station(self, row: Row) -> Station | None:
+        header = row.header
+        found = _parsed(row, "chainage", spellings.chainage)
+        if found is None:
+            return None
+        along, in_hundreds = found
+        factor = header.factors.get("chainage", self.metres if in_hundreds else 1.0)
+        if in_hundreds and "chainage" not in header.factors and self.metres == 1:
+            heading = header.headings[header.positions["chainage"]]
+            setting = column_key(header.file, header.sheet, heading, "chainage (ft)")
+            cause = f"'{row.text('chainage')}' is in stations of 100, which may be feet or metres"
+            raise row.error("chainage", cause, f"Say which in the study: {setting}.")
+        if factor == 1000 and "+" in row.text("chainage"):  # 'km' heads 1+250 too
+            factor = 1.0
+        side = row.text("side")
+        aside = _parsed(row, "offset", lambda text, mark: spellings.offset(text, side, mark))
+        if aside is None:
+            cause = "has a chainage, but no offset and no coordinates"
+            raise row.error("offset", cause, "Give its offset, such as 12.5 L, or 0.")
+        distance = aside[0] * header.factors.get("offset", self.metres)
+        return Station(row.text("route"), along * factor, distance, sided=aside[1])
+
+    def _spans(self, row: Row, tests: Tests) -> list[Span]:
         top, base, thickness = (self._length(row, name) for name in ("top", "base", "thickness"))
         levels = top is None and base is None and any(map(row.text, ("top_level", "base_level")))
+        lone = False
         if levels:
             top, base = self._length(row, "top_level"), self._length(row, "base_level")
+        elif top is None and base is None and (ends := self._range(row)):
+            top, base = ends
         elif top is None and not {"base", "thickness"} & set(row.header.positions):
+            base, lone = self._length(row, "depth"), True
+        elif (
+            base is None
+            and top is not None
+            and not {"base", "thickness"} & set(row.header.positions)
+        ):
             base = self._length(row, "depth")
         if top is None and base is None and thickness is None:
             if row.text("soil"):
                 raise row.error("base", "the stratum has no depths", "Give its top and base.")
             return []
-        return [Span(row, top, base, thickness, levels, tests)]
+        return [Span(row, top, base, thickness, levels, tests, lone)]
+
+    def _range(self, row: Row) -> tuple[float | None, float | None] | None:
+        ends = spellings.depth_range(row.text("depth"))
+        if not ends:
+            return None
+        at = row.header.positions["depth"]
+        top, base = (
+            self._length(replace(row, cells=[*row.cells[:at], end]), "depth") for end in ends
+        )
+        return top, base
+
+    def _depth_of(self, row: Row) -> float | None:
+        """Of a test or a reading."""
+        if ends := self._range(row):
+            return ends[0]
+        return self._length(row, "depth" if row.text("depth") else "top")
 
     def _length(self, row: Row, column: str) -> float | None:
         value = row.number(column)
-        if value is None or value in NO_VALUE:
+        if value is None or float(to_number(row.text(column), row.header.decimal_mark)) in NO_VALUE:
             return None
         value *= 1.0 if column in row.header.factors else self.metres
         if abs(value) > (2 * MAX_DEPTH if "level" in column else MAX_DEPTH):
@@ -145,13 +187,35 @@ class RowReader:
         return round(value, 6)
 
 
-def _tests(row: Row) -> tuple[tuple[Measure, float], ...]:
-    found = []
+def _parsed(row: Row, column: str, parse: Callable[[str, str], T]) -> T | None:
+    if row.text(column).casefold() in BLANKS:
+        return None
+    try:
+        return parse(row.text(column), row.header.decimal_mark)
+    except ValueError as error:
+        raise row.error(column, str(error), "Correct it.") from None
+
+
+def _crs_of(row: Row) -> str | None:
+    """From its column, or from a heading such as 'Easting (EPSG:27700)'."""
+    header, text = row.header, row.text("crs")
+    if not text and row.text("x"):
+        found = _EPSG.search(header.headings[header.positions["x"]])
+        text = found[1] if found else ""
+    return (f"EPSG:{text}" if text.isdigit() else text) or None
+
+
+def _tests(row: Row) -> Tests:
+    found = {}
     for column in MEASURES:
         try:
             value = row.number(column.name)
         except InputError:
             continue  # such as '>50' or 'refusal'; tests only inform the draft of the soils
         if value is not None:
-            found.append((cast(Measure, column.name), value))
-    return tuple(found)
+            found[column.name] = value
+    if _TOTAL_STRESS.search(row.text("test_type")):
+        found.pop("friction_angle", None)
+        if cohesion := found.pop("cohesion", None):
+            found.setdefault("undrained_strength", cohesion)
+    return tuple((cast(Measure, name), value) for name, value in found.items())

@@ -4,18 +4,24 @@ import difflib
 import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from soilnail.model.errors import InputError
 from soilnail.model.notice import Notice, severe, warning
+from soilnail.model.reading import Reading
 from soilnail.model.section_file import SoilEntry
 from soilnail.model.settings import validated
 from soilnail.model.soil import Soil
 from soilnail.survey.boreholes import columns as names
 from soilnail.survey.boreholes.columns import column
-from soilnail.survey.tables.cells import ANGLE, STRESS, WEIGHT, clean, name_and_unit, words
+from soilnail.survey.formats import refuse_unread_format
+from soilnail.survey.tables.cells import clean, words
+from soilnail.survey.tables.headings import parse_heading
+from soilnail.survey.tables.mapping import Mappings
 from soilnail.survey.tables.table import Column, Row, Table, read_table
+from soilnail.survey.tables.units import ANGLE, FRACTION, STRESS
+from soilnail.survey.tables.unstated import ask_unstated_units
 
 DEFAULT_NAME = "default"
 DEFAULT_SOIL = Soil(
@@ -28,27 +34,31 @@ DEFAULT_SOIL = Soil(
 )
 MADE_GROUND = re.compile(r"(?<![a-z])(fill|made.?ground|embankment)(?![a-z])", re.I)
 LEAST_UNIT_WEIGHT = 3.5  # kN/m³; a smaller number is a density in Mg/m³
-MOST_COHESION, MOST_FRICTION = 500.0, 50.0  # kPa and degrees; beyond these it is hardly a soil
 
 _LOOSE_FILL = re.compile(r"\bloose\b.*\bfill\b|\bfill\b.*\bloose\b|\bloosefill\b")
-_BEARS_ON_SAFETY = re.compile(r"pore|water(?! content)|loose|liquef|resid|\b(ru|sat|saturated)\b")
+_BEARS_ON_SAFETY = re.compile(
+    r"^(?!tested )(.*(pore|water(?! content)|loose|liquef|resid|cohesion|friction|undrained)"
+    r"|.*\b(ru|sat|saturated|c|phi|cu|su)\b)"
+)
 
-_CODE = Column("code", ("soil_code", "soil", "name", *names.SOIL_CODE.aliases, "id"), True)
-_NAME = column("name", "soil soil_name material stratum id legend description")
+_CODE = Column(
+    "code", ("soil_code", "soil", "name", *names.SOIL_CODE.aliases, "id"), True, ranked=True
+)
+_NAME = column("name", "soil soil_name material stratum id legend description", ranked=True)
 _NUMBERS = (
-    Column(names.UNIT_WEIGHT.name, names.UNIT_WEIGHT.aliases, True, WEIGHT),
+    replace(names.UNIT_WEIGHT, required=True),
     names.COHESION,
     names.FRICTION_ANGLE,
     names.UNDRAINED_STRENGTH,
-    column("ru", "pore|pore_water+pressure+ratio|coefficient ru+value|ratio"),
-    column("strength_ratio", "su|cu|css+ratio"),
-    column("mobilised_friction_angle", "mobilized_friction_angle phi_mob", units=ANGLE),
+    column("ru", "pore|pore_water+pressure+ratio|coefficient ru+value|ratio", units=FRACTION),
+    column("strength_ratio", "su|cu|css+ratio", units=FRACTION),
+    column("mobilised_friction_angle", "mobilized_friction_angle phi+|prime+mob", units=ANGLE),
     column("skin_friction", "qs bond+strength|stress| ultimate_bond", units=STRESS),
-    column("adhesion_factor", "alpha"),
+    column("adhesion_factor", "alpha", units=FRACTION),
     column("youngs_modulus", "young_modulus modulus", units=STRESS),
-    column("poissons_ratio", "poisson+ratio| nu"),
-    column("cohesion_cov", "c_cov"),
-    column("friction_cov", "phi_cov"),
+    column("poissons_ratio", "poisson+ratio| nu nu_prime", units=FRACTION),
+    column("cohesion_cov", "c_cov c_prime_cov", units=FRACTION),
+    column("friction_cov", "phi_cov phi_prime_cov", units=FRACTION),
 )
 _FLAGS = (
     column("loose_fill", "is_loose_fill liquefiable loose is_loose"),
@@ -57,7 +67,7 @@ _FLAGS = (
     column("bouldery", "boulders"),
     column("assumed"),
 )
-COLUMNS = (_CODE, _NAME, *_NUMBERS, *_FLAGS, column("source", "reference"))
+COLUMNS = (_CODE, _NAME, *_NUMBERS, *_FLAGS, column("source", "reference", ranked=True))
 
 
 @dataclass
@@ -66,6 +76,7 @@ class SoilTable:
 
     soils: dict[str, Soil] = field(default_factory=dict)
     notices: list[Notice] = field(default_factory=list)
+    readings: tuple[Reading, ...] = ()
     _names: dict[str, str] = field(default_factory=dict)
 
     def find(self, code: str) -> str | None:
@@ -85,11 +96,15 @@ class SoilTable:
         self._names.setdefault(_folded(name), code)
 
 
-def read_soils(path: str | Path) -> SoilTable:
-    table = read_table(path, COLUMNS)
+def read_soils(path: str | Path, mappings: Mappings | None = None) -> SoilTable:
+    refuse_unread_format(Path(path))
+    table = read_table(path, COLUMNS, mappings)
     if not table.has("undrained_strength"):
         table.require([names.COHESION, names.FRICTION_ANGLE])
-    soils = SoilTable(notices=[*table.notices, *_passed_over(table)])
+    _require_matching_strengths(table)
+    ask_unstated_units([table], {"kpa": "psf", "knm3": "pcf"})
+    notices = [*table.notices, *_passed_over(table)]
+    soils = SoilTable(notices=notices, readings=(table.reading("soils"),))
     rows = [row for row in table.rows if any(map(row.text, table.header.positions))]
     for row in rows:
         code = row.text("code")
@@ -99,9 +114,7 @@ def read_soils(path: str | Path) -> SoilTable:
         if soils.soils.get(soils.find(code) or "", soil) != soil:
             raise row.error("code", f"soil '{code}' is given twice, differently", "Keep one.")
         soils.add(code, soil)
-        soils.notices += [
-            doubt.about(row.header.file, row.place) for doubt in _doubts(row, code, soil)
-        ]
+        soils.notices += [doubt.about(row.header.file, row.place) for doubt in _doubts(row, code)]
     uses = Counter(_folded(row.text("name")) for row in rows)
     for row in rows:
         if row.text("name") and uses[_folded(row.text("name"))] == 1:
@@ -109,14 +122,34 @@ def read_soils(path: str | Path) -> SoilTable:
     return soils
 
 
+def _require_matching_strengths(table: Table) -> None:
+    """An undrained cohesion beside a friction angle is half of each of two strengths."""
+    if table.has("cohesion") or not table.has("undrained_strength", "friction_angle"):
+        return
+    heading = table.heading("undrained_strength")
+    mapped = table.header.positions["undrained_strength"] in table.header.mapped
+    both = any(
+        row.number("undrained_strength") and row.number("friction_angle") for row in table.rows
+    )
+    if both and not mapped and {"cohesion", "c"} & set(words(heading)):
+        cause = f"is undrained, but column '{table.heading('friction_angle')}' has no c′ beside it"
+        setting = table.key("undrained_strength", "undrained_strength")
+        cure = f"Add a column for c′, or, to check c_u and c′ = 0, set {setting} in the study."
+        raise table.error("undrained_strength", cause, cure)
+
+
 def _passed_over(table: Table) -> list[Notice]:
     """Other columns are the user's own, but a slip in 'loose_fill' or 'ru' must not pass."""
-    absent = {column.keys[0]: column.name for column in COLUMNS if not table.has(column.name)}
+    absent = {
+        column.name.replace("_", ""): column.name
+        for column in COLUMNS
+        if not table.has(column.name)
+    }
     used = table.header.positions.values()
     hints = dict.fromkeys(table.unread(_BEARS_ON_SAFETY), "It has no effect on any result.")
     for index, heading in enumerate(table.header.headings):
-        near = difflib.get_close_matches(name_and_unit(heading)[0], absent, 1, 0.8)
-        if near and index not in used:
+        near = difflib.get_close_matches("".join(parse_heading(heading).name), absent, 1, 0.8)
+        if near and index not in {*used, *table.reasons}:
             hints[heading] = f"Did you mean '{absent[near[0]]}'?"
     file = table.header.file
     return [
@@ -131,7 +164,7 @@ def _passed_over(table: Table) -> list[Notice]:
     ]
 
 
-def _doubts(row: Row, code: str, soil: Soil) -> Iterator[Notice]:
+def _doubts(row: Row, code: str) -> Iterator[Notice]:
     """What the row may have meant otherwise, where that would be less safe."""
     called_loose = any(_LOOSE_FILL.search(" ".join(words(cell))) for cell in row.cells)
     if called_loose and not row.text("loose_fill"):
@@ -143,17 +176,6 @@ def _doubts(row: Row, code: str, soil: Soil) -> Iterator[Notice]:
                 soil=code,
             )
         )
-    if not soil.rock and (soil.cohesion > MOST_COHESION or soil.friction_angle > MOST_FRICTION):
-        yield (
-            severe(
-                "soil_very_strong",
-                "soil '{soil}' is very strong, with c = {cohesion:g} kPa and φ = "
-                "{friction_angle:g}°. Check the units, or mark it as rock.",
-                soil=code,
-                cohesion=soil.cohesion,
-                friction_angle=soil.friction_angle,
-            )
-        )
 
 
 def _folded(code: str) -> str:
@@ -162,7 +184,11 @@ def _folded(code: str) -> str:
 
 
 def _soil(row: Row, code: str) -> Soil:
-    numbers = {c.name: value for c in _NUMBERS if (value := row.number(c.name)) is not None}
+    numbers = {
+        each.name: value
+        for each in _NUMBERS
+        if (value := row.number(each.name, each.units.get("percent"))) is not None
+    }
     undrained = numbers.pop("undrained_strength", None)
     if undrained is not None and not numbers.get("friction_angle"):
         given = filter(None, (numbers.get("cohesion"), undrained))

@@ -1,22 +1,11 @@
-"""What a cell of a table means: its number, or the name and unit in a heading."""
+"""What a cell of a table means: its words or its number."""
 
 import math
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
 BLANKS = {"", "-", "–", "—", "na", "n/a", "#n/a", "nan", "none", "null", "nr", "?"}
-
-# Factors to m, kPa, kN/m³ and degrees, by the unit as `key` spells it.
-LENGTH = {"m": 1.0, "metres": 1.0, "meters": 1.0, "cm": 0.01, "mm": 0.001}
-LENGTH |= {"ft": 0.3048, "feet": 0.3048, "usft": 1200 / 3937, "ftus": 1200 / 3937}
-STRESS = {"kpa": 1.0, "knm2": 1.0, "mpa": 1e3, "nmm2": 1e3, "mnm2": 1e3, "gpa": 1e6, "pa": 1e-3}
-STRESS |= {"psf": 0.04788, "ksf": 47.88, "tsf": 95.76, "psi": 6.8948, "kgcm2": 98.07, "tm2": 9.807}
-WEIGHT = {"knm3": 1.0, "mgm3": 9.81, "tm3": 9.81, "gcm3": 9.81, "kgm3": 0.00981}
-WEIGHT |= {"pcf": 0.15709, "lbft3": 0.15709}
-ANGLE = {"deg": 1.0, "degree": 1.0, "degrees": 1.0, "rad": math.degrees(1)}
-_DATUMS = {"mod", "maod", "mpd", "mahd", "masl", "mamsl", "mbgl", "mbgs", "mrl", "msl"}
-UNITS = {*LENGTH, *STRESS, *WEIGHT, *ANGLE, *_DATUMS, "ftbgs", "ftbgl"}
 
 _GREEK = str.maketrans({"φ": "phi", "γ": "gamma", "ν": "nu", "α": "alpha", "°": "deg"})
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
@@ -46,26 +35,6 @@ def words(text: str) -> list[str]:
 
 def key(text: str) -> str:
     return "".join(words(text))
-
-
-def name_and_unit(heading: str) -> tuple[str, str]:
-    """'Depth from (ft)' and 'depth_from_ft' both give ('depthfrom', 'ft')."""
-    if bracket := re.fullmatch(r"(.+?)[(\[](.*)[)\]]\W*", heading):
-        inside = words(bracket[2])
-        whole = "".join(inside)
-        unit = whole if whole in UNITS else next((w for w in inside if w in UNITS), "")
-        return key(bracket[1]), unit
-    parts = words(heading.replace("°", " deg"))
-    for count in (4, 3, 2, 1):
-        unit = "".join(part for part in parts[-count:] if part != "per")
-        if len(parts) > count and unit in UNITS:
-            return "".join(parts[:-count]), unit
-    return "".join(parts), ""
-
-
-def unit_factor(unit: str, factors: Mapping[str, float]) -> float | None:
-    """None for a unit of something else. 'mOD' and 'ft bgs' are lengths."""
-    return factors.get("m" if unit in _DATUMS else re.sub("bg[sl]$", "", unit))
 
 
 def _digits(text: str) -> str:

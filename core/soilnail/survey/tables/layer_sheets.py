@@ -9,9 +9,13 @@ import shapely
 
 from soilnail.model.errors import InputError
 from soilnail.survey.crs import parse_crs
+from soilnail.survey.formats import for_gdal
+from soilnail.survey.tables.column import fits_of
 from soilnail.survey.tables.sheets import MAX_ROWS, Sheet, filled_rows
 from soilnail.survey.tables.table import Column, positions_in
 from soilnail.survey.vectors import reading, require_file
+
+_OF_THE_POINT = {"x", "y", "longitude", "latitude", "crs"}  # but N may be a blow count
 
 
 def layer_sheets(path: Path, columns: Sequence[Column]) -> list[Sheet]:
@@ -20,7 +24,7 @@ def layer_sheets(path: Path, columns: Sequence[Column]) -> list[Sheet]:
     with reading(path):
         layers = [
             str(name)
-            for name, kind in pyogrio.list_layers(path)
+            for name, kind in pyogrio.list_layers(for_gdal(path))
             if name != "layer_styles" and (not kind or "Point" in kind or kind == "Unknown")
         ]
         if not layers:
@@ -30,7 +34,7 @@ def layer_sheets(path: Path, columns: Sequence[Column]) -> list[Sheet]:
 
 def _sheet(path: Path, layer: str, columns: Sequence[Column], named: bool) -> Sheet:
     meta, _, blobs, arrays = pyogrio.raw.read(
-        path, layer=layer, datetime_as_string=True, max_features=MAX_ROWS + 1
+        for_gdal(path), layer=layer, datetime_as_string=True, max_features=MAX_ROWS + 1
     )
     fields = {
         str(name): [None if value != value else value for value in array.tolist()]
@@ -41,10 +45,12 @@ def _sheet(path: Path, layer: str, columns: Sequence[Column], named: bool) -> Sh
         xyz = np.full((len(shapes), 3), np.nan)
         coordinates, owners = shapely.get_coordinates(shapes, include_z=True, return_index=True)
         xyz[owners] = coordinates
-        names = list(fields)
-        found = positions_in(names, columns)
-        for name in {"x", "y", "crs"} & set(found):
-            del fields[names[found[name]]]
+        found = positions_in(list(fields), columns)
+        fields = {
+            name: values
+            for name, values in fields.items()
+            if name.casefold() == "n" or not _OF_THE_POINT & fits_of(name, columns).keys()
+        }
         x, y, z = ([None if np.isnan(v) else v for v in axis.tolist()] for axis in xyz.T)
         crs = parse_crs(meta["crs"], path)
         # GeoJSON that names no CRS is reported as degrees, whatever its numbers.
