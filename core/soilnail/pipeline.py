@@ -8,6 +8,7 @@ from itertools import accumulate
 from pathlib import Path
 
 from soilnail import __version__
+from soilnail.corridor.inputs import idle_mappings
 from soilnail.corridor.notices import NoticeCounts
 from soilnail.corridor.records import Finding, SectionRecord
 from soilnail.corridor.run import Assessment, surveyed, with_slopes
@@ -23,7 +24,7 @@ from soilnail.model.notice import Notice, severe_first
 from soilnail.result.geopackage import ResultWriter, Summary, result_writer
 from soilnail.result.reader import RunRecord
 from soilnail.result.totals import kilometres_of
-from soilnail.study.file import check_not_an_input, rates_of
+from soilnail.study.file import check_not_an_input, rates_read
 from soilnail.study.settings import Study
 
 
@@ -71,11 +72,13 @@ class _Job:
     def __init__(self, study: Study, file: Path | None, output: Path, progress: Progress) -> None:
         progress.advance(0.0, "Reading the inputs")
         check_not_an_input(output, study)
-        rates = rates_of(study)
+        rates, of_rates = rates_read(study)
         self.corridor = Corridor(study, file or "")
         crs = self.corridor.survey.frame.crs
         source, wkt = str(file.absolute()) if file else "", crs.to_wkt() if crs else ""
-        run = RunRecord(study, source, rates, wkt, __version__, now())
+        readings = (*self.corridor.readings, *of_rates)
+        progress.read(readings)
+        run = RunRecord(study, source, rates, wkt, __version__, now(), readings=readings)
         self.run = decode(RunRecord, encode(run))  # exactly as the result will hold it
         self._output, self._progress = output, progress
         self._done = [0.0, 0.0]
@@ -87,6 +90,7 @@ class _Job:
         kilometres = kilometres_of(self.corridor.survey.routes)
         with result_writer(self._output, self.run, kilometres) as writer:
             self._say([*self.corridor.notices, *self.run.rates.notices])
+            self._say(idle_mappings(self.run.study, self.run.readings))
             yield self, writer
 
     def mover(self, stage: int, share: float) -> Callable[[SlopeProfile], None]:

@@ -14,7 +14,7 @@ from soilnail.result.reader import RunRecord, open_result
 from soilnail.result.schema import KilometreRow, SiteRow
 from soilnail.risk.settings import RiskSettings
 from soilnail.study.changes import Data
-from soilnail.study.file import changed_study, check_not_an_input, rates_of
+from soilnail.study.file import changed_study, check_not_an_input, rates_read
 
 _RANKING = ("budget", "scenario", "weights", "past_failure_weight", "existing_works_weight")
 
@@ -55,14 +55,18 @@ def _check_only_ranking_changes(old: RiskSettings, new: RiskSettings) -> None:
 
 def _with_new_prices(run: RunRecord, changes: Sequence[tuple[object, Data]]) -> RunRecord:
     for source, change in changes:
-        for key in change.keys() - {"rates", "cost", "name", "risk"}:
+        for key in change.keys() - {"rates", "cost", "name", "risk", "tables"}:
             cure = "Run the study again to change it."
             raise InputError(
                 source, key, "repricing changes only rates, [cost] and the budget", cure
             )
     study = changed_study(run.study, changes)
     _check_only_ranking_changes(run.study.risk, study.risk)
-    rates = rates_of(study) if any("rates" in change for _, change in changes) else run.rates
+    rates = run.rates
+    if any({"rates", "tables"} & change.keys() for _, change in changes):
+        rates, of_rates = rates_read(study)
+        others = [reading for reading in run.readings if reading.role != "rates"]
+        run = replace(run, readings=(*others, *of_rates))
     check_rates(rates, study.cost, study.facing)
     kept = [notice for notice in run.notices if notice not in run.rates.notices]
     return replace(run, study=study, rates=rates, created=now(), notices=(*kept, *rates.notices))

@@ -16,7 +16,7 @@ from qgis.core import (
 
 from ..engine import commands
 from ..errors import PluginError
-from .base import GEOPACKAGE, EngineAlgorithm, SourceType, source_parameter
+from .base import GEOPACKAGE, EngineAlgorithm, SourceType, file_parameter, source_parameter
 from .inputs import Inputs, Parameters
 
 DEPTH_UNITS = {"m": "Metres", "ft": "Feet"}
@@ -27,7 +27,7 @@ class ImportBoreholes(EngineAlgorithm):
     ID = "import_boreholes"
     TITLE = "Import boreholes"
     HELP = (
-        "Reads AGS4, AGS3, CSV or XLSX boreholes into a point layer and a table of intervals, "
+        "Reads AGS4, AGS3, CSV or XLSX boreholes into a point layer, with its intervals and tests, "
         "and reports by name and row whatever it could not use.\n"
         "It can also draft the soils table: one row for each stratum code, with the laboratory "
         "strengths and SPT values found for it. Check every row before you use it."
@@ -43,6 +43,7 @@ class ImportBoreholes(EngineAlgorithm):
         for parameter in (
             QgsProcessingParameterString("CODE_FIELD", "Stratum code column", optional=True),
             QgsProcessingParameterEnum("DEPTH_UNIT", "Unit of depths", units, optional=True),
+            file_parameter("STUDY", "Study, for its columns and units", "Soilnail study (*.toml)"),
             QgsProcessingParameterBoolean(
                 "REPLACE_SOILS", "Replace an existing soils table", False
             ),
@@ -65,6 +66,7 @@ class ImportBoreholes(EngineAlgorithm):
             raise PluginError("Give borehole files, or a layer of boreholes.")
         output, soils = inputs.destination("OUTPUT"), inputs.destination("SOILS")
         options = {
+            "--study": inputs.file("STUDY"),
             "--layer": output,
             "--draft-soils": soils,
             "--crs": inputs.crs("CRS"),
@@ -75,6 +77,7 @@ class ImportBoreholes(EngineAlgorithm):
         arguments += [f"{option}={value}" for option, value in options.items() if value]
         arguments += ["--force"] if inputs.flag("REPLACE_SOILS") else []
         found = json.loads(commands.run(arguments, inputs.feedback.isCanceled))
+        inputs.feedback.pushInfo(found["text"])
         for warning in found["warnings"]:
             inputs.feedback.pushWarning(warning)
 

@@ -8,6 +8,7 @@ from ..results.layers import ResultLoader
 from .boreholes import ImportBoreholes
 from .corridor import AssessCorridor, ExtractSections
 from .deliverables import Reprice, WriteReport
+from .what_is_read import ShowWhatIsRead
 
 
 class SoilnailProvider(QgsProcessingProvider):
@@ -25,5 +26,12 @@ class SoilnailProvider(QgsProcessingProvider):
         return QIcon(str(paths.ICON))
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (AssessCorridor, ExtractSections, ImportBoreholes, Reprice, WriteReport):
+        for algorithm in (
+            AssessCorridor,
+            ExtractSections,
+            ImportBoreholes,
+            ShowWhatIsRead,
+            Reprice,
+            WriteReport,
+        ):
             self.addAlgorithm(algorithm())

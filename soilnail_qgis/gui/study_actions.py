@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from functools import partial
 from pathlib import Path
 
@@ -9,9 +10,11 @@ from qgis.core import QgsProcessing
 from qgis.PyQt.QtCore import QObject, Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
+from ..engine.commands import Json
 from .csv_file import CsvFile, read_csv
 from .host import Host
-from .study import Key, Study, lookup
+from .reading_dialog import ReadingDialog
+from .study import Key, Study, lookup, read_study
 from .table_dialog import TableDialog
 from .widgets import button, row
 
@@ -48,9 +51,15 @@ class StudyActions(QObject):
         engine = button(
             "Engine…", lambda: panel.engine_panel.look(not panel.engine_panel.isVisible())
         )
-        self.buttons = (self.sample, self.soils, self.rates, settings, engine)
+        self.reading = button(
+            "What was read…",
+            lambda: panel.with_study(self._show_reading),
+            "The column, unit and CRS taken for each value, to check and correct.",
+        )
+        self.buttons = (self.reading, self.sample, self.soils, self.rates, settings, engine)
         panel.inputs.study_form.addRow(row(self.sample, engine))
         panel.inputs.ground_form.addRow(row(holes, self.soils))
+        panel.inputs.ground_form.addRow(row(self.reading))
         panel.inputs.design_form.addRow(row(self.rates, settings))
 
     def _import_boreholes(self) -> None:
@@ -58,10 +67,30 @@ class StudyActions(QObject):
 
         inputs = self.panel.inputs
         start = {"OUTPUT": str(Study(inputs.path).beside("boreholes.gpkg"))} if inputs.path else {}
+        start |= {"STUDY": str(inputs.path)} if inputs.path and inputs.path.exists() else {}
         outputs = processing.execAlgorithmDialog("soilnail:import_boreholes", start) or {}
         for layer in self.panel.project.mapLayers().values():
             if layer.source() == outputs.get("BOREHOLES"):
                 inputs.layers["BOREHOLES"].setLayer(layer)
+
+    def _show_reading(self, study: Study) -> None:
+        def show(outputs: dict[str, str]) -> None:
+            dialog = ReadingDialog(self.panel, json.loads(outputs["READ"]), outputs["ERROR"])
+            dialog.accepted.connect(lambda: self._correct(study, dialog.changes()))
+            dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            dialog.open()
+
+        parameters = self.panel.inputs.parameters() | {"STUDY": str(study.path)}
+        self.panel.worker.algorithm("show_what_is_read", parameters, show)
+
+    def _correct(self, study: Study, changes: Json) -> None:
+        """The files are then read again, to show what came of it."""
+        if changes:
+            self.panel.worker.call(
+                "Save the study",
+                lambda _: read_study(self.panel.engine, study.path, changes),
+                lambda _: self.panel.with_study(self._show_reading),
+            )
 
     def _edit_soils(self, study: Study) -> None:
         named = lookup(study.settings, ("ground", "soils"))
@@ -81,7 +110,7 @@ class StudyActions(QObject):
             edit()
         elif any(holes.values()):
             draft = {
-                "CODE_FIELD": lookup(study.settings, ("ground", "code_field")),
+                "STUDY": str(study.path),
                 "SOILS": str(path),
                 "OUTPUT": QgsProcessing.TEMPORARY_OUTPUT,
                 "LOAD": False,

@@ -84,7 +84,7 @@ def test_an_encoding_is_never_guessed(study):
 
 def test_every_default_that_init_shows_is_the_real_one(study):
     settings_only = template().partition("\n\n")[2]
-    examples = r"^# \[(soils|overrides|decisions)\..*\n(# .*\n)+"
+    examples = r"^# \[(soils|tables|overrides|decisions)\..*\n(# .*\n)+"
     live = re.sub(
         r"^# (?!.*\.\.\.$)", "", re.sub(examples, "", settings_only, flags=re.M), flags=re.M
     )

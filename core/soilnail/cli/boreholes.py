@@ -6,10 +6,14 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from soilnail.execution.codec import plain
 from soilnail.model.errors import InputError
-from soilnail.model.notice import worded
+from soilnail.model.notice import warning, worded
 from soilnail.output.files.csv_file import write_csv
+from soilnail.output.what_was_read import in_words
+from soilnail.study.file import load_study
 from soilnail.survey.boreholes.borehole import Borehole
+from soilnail.survey.boreholes.checks import some_of
 from soilnail.survey.boreholes.investigation import read_boreholes
 from soilnail.survey.boreholes.soils_draft import HEADINGS, draft_rows, spread, summarise
 
@@ -25,28 +29,45 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--layer", type=Path, metavar="OUT.gpkg", help="write the holes as a GeoPackage")
     add("--crs", help="for --layer: the CRS of files that name none, such as EPSG:27700")
     add("--code-field", metavar="NAME", help="the column or AGS heading with the stratum code")
-    add("--depth-unit", choices=("m", "ft"), default="m", help="where a file does not say")
+    add("--depth-unit", choices=("m", "ft"), help="where a file does not say (default: m)")
+    add("--study", type=Path, metavar="STUDY.toml", help="read the files as this study would")
 
 
 def run(arguments: argparse.Namespace) -> None:
     _check_outputs(arguments)
-    found = read_boreholes(arguments.files, arguments.depth_unit, arguments.code_field)
+    study = load_study(arguments.study)
+    unit = arguments.depth_unit or study.ground.depth_unit
+    code_field = arguments.code_field or study.ground.code_field
+    found = read_boreholes(arguments.files, unit, code_field, study.tables)
+    arguments.crs = arguments.crs or study.ground.boreholes_crs
+    notices = list(found.notices)
     if arguments.layer:
         from soilnail.result import borehole_layer  # GDAL is slow to import
 
         if borehole_layer.holds_other_data(arguments.layer) and not arguments.force:
             raise InputError(arguments.layer, "", "holds other data", REPLACE)
-        borehole_layer.write_borehole_layer(arguments.layer, found.holes, arguments.crs)
+        if kept := borehole_layer.write_borehole_layer(arguments.layer, found.holes, arguments.crs):
+            wording = "What {file} held before is kept as {kept}."
+            notices.append(warning("output_kept", wording, file=arguments.layer, kept=kept))
+        if stationed := [hole.id for hole in found.holes if hole.station]:
+            wording = "The layer has no position for {holes}: give a run their file, and the road."
+            notices.append(warning("holes_not_in_layer", wording, holes=some_of(stationed)))
     if arguments.draft_soils:
         write_csv(arguments.draft_soils, [HEADINGS, *draft_rows(found.holes)])
     if arguments.json:
         holes = [_as_data(hole) for hole in found.holes]
-        print(json.dumps({"holes": holes, "warnings": worded(found.notices)}, indent=1))
+        read = {"read": found.readings, "text": in_words(found.readings)}
+        print(
+            json.dumps(
+                {"holes": holes, "warnings": worded(notices), **read}, indent=1, default=plain
+            )
+        )
         return
+    print(in_words(found.readings), end="\n\n")
     _print_summary(found.holes)
     if arguments.layer and not (arguments.crs or any(hole.crs for hole in found.holes)):
         print("soilnail: warning: the layer has no CRS. Name it with --crs.", file=sys.stderr)
-    for message in worded(found.notices):
+    for message in worded(notices):
         print(f"soilnail: warning: {message}", file=sys.stderr)
     for output in filter(None, (arguments.layer, arguments.draft_soils)):
         print(f"Wrote {output}")
@@ -64,7 +85,18 @@ def _check_outputs(arguments: argparse.Namespace) -> None:
 
 
 def _as_data(hole: Borehole) -> dict[str, object]:
-    names = ("id", "x", "y", "level", "crs", "depth", "water_depth")
+    names = (
+        "id",
+        "x",
+        "y",
+        "level",
+        "crs",
+        "depth",
+        "water_depth",
+        "dry_to",
+        "inclination",
+        "station",
+    )
     intervals = [
         {"top": each.top, "base": each.base, "code": each.code, "description": each.description}
         for each in hole.intervals

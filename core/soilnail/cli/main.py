@@ -15,6 +15,7 @@ from soilnail.model.errors import InputError, SoilnailError
 COMMANDS = {
     "init": "write a commented study file",
     "study": "check a study file, change it, and print its settings as JSON",
+    "inputs": "show what is read from each file of a study, and what is not",
     "run": "assess a road: slopes, stability, nails, facings and costs",
     "extract": "find the slopes along a road, without analysing them",
     "section": "print one section of a result as a section file",

@@ -13,7 +13,9 @@ from soilnail.model.errors import InputError
 from soilnail.model.notice import worded
 from soilnail.model.rates import RateBook
 from soilnail.output.files.rate_book import write_rate_book
-from soilnail.survey.tables.rate_book import read_rate_book
+from soilnail.output.what_was_read import in_words
+from soilnail.study.file import load_study
+from soilnail.survey.tables.rate_book import read_rates
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -27,13 +29,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     choice.add_argument(
         "-o", "--output", type=Path, metavar="FILE", help="write the default book, as .csv or .xlsx"
     )
+    parser.add_argument("--study", type=Path, help="read the book as this study's [tables] say")
     parser.add_argument("--force", action="store_true", help="replace the file if it exists")
 
 
 def run(arguments: argparse.Namespace) -> None:
     output = arguments.output
     if output is None:
-        _list(read_rate_book(arguments.book) if arguments.book else default_rates())
+        book = default_rates()
+        if arguments.book:
+            book, reading = read_rates(arguments.book, load_study(arguments.study).tables)
+            print(in_words([reading]), end="\n\n")
+        _list(book)
         return
     if output.is_dir() or (output.exists() and not arguments.force):
         raise InputError(output, "", "already exists", "Choose another name, or add --force.")

@@ -6,13 +6,15 @@ import signal
 import sys
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import asdict
 from typing import Any
 
 from soilnail.cli.pipes import reader_has_gone
 from soilnail.execution.progress import Progress
 from soilnail.model.notice import Notice
+from soilnail.model.reading import Reading
+from soilnail.output import what_was_read
 from soilnail.result.geopackage import Summary
 
 INTERVAL = 0.2  # s between reports of progress
@@ -30,6 +32,10 @@ class _Text(Progress):
     def warn(self, notice: Notice) -> None:
         write = print if self._bar is None else self._bar.write
         write(f"soilnail: warning: {notice.message}", file=sys.stderr)
+
+    def read(self, readings: Sequence[Reading]) -> None:
+        write = print if self._bar is None else self._bar.write
+        write(what_was_read.in_words(readings))
 
     def close(self) -> None:
         if self._bar is not None:
@@ -53,6 +59,10 @@ class _JsonLines(_Text):
         self._send(
             event="warning", message=notice.message, code=notice.code, severity=notice.severity
         )
+
+    def read(self, readings: Sequence[Reading]) -> None:
+        read = [asdict(reading) for reading in readings]
+        self._send(event="read", message=what_was_read.in_words(readings), read=read)
 
     def done(self, summary: Summary) -> None:
         self._send(event="progress", fraction=1.0, message="Done")

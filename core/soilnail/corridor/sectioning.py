@@ -16,6 +16,7 @@ from soilnail.corridor.slopes.survey import open_survey
 from soilnail.execution.scheduling import failure_of
 from soilnail.model.errors import InputError
 from soilnail.model.notice import Notice, severe, warning
+from soilnail.model.reading import Reading
 from soilnail.study.changes import key_text
 from soilnail.study.overrides import Override, error_within, overridden_soil
 from soilnail.study.settings import Study
@@ -28,7 +29,7 @@ class Corridor:
         _require_inputs(study, study_file)
         self.study = study
         self.survey = open_survey(study.road, study.terrain, study.slopes, study.decisions)
-        self.ground = load_ground(study.ground, study.soils, self.survey)
+        self.ground = load_ground(study.ground, study.soils, self.survey, study.tables)
         self.land = read_land(study.land, self.survey.frame, self.survey.routes)
         self.carriageways = Carriageways(self.survey.routes, study.road.width)
         self.consequences = Consequences(study, self.survey.routes, study_file)
@@ -40,8 +41,12 @@ class Corridor:
                 raise error_within(error, study_file, key_text("overrides", section_id)) from None
 
     @property
+    def readings(self) -> tuple[Reading, ...]:
+        return (*self.survey.readings, *self.survey.frame.ledger.readings)
+
+    @property
     def notices(self) -> list[Notice]:
-        return [*self.survey.notices, *self.ground.notices]
+        return [*self.survey.notices, *self.ground.notices, *self.survey.frame.ledger.notices]
 
     @property
     def unused_overrides(self) -> list[Notice]:

@@ -19,6 +19,7 @@ from soilnail.execution.codec import decode
 from soilnail.model.errors import InputError
 from soilnail.model.notice import Notice
 from soilnail.model.rates import RateBook
+from soilnail.model.reading import Reading
 from soilnail.remedies.basis import DesignBasis
 from soilnail.result.migrations import Part, migrated
 from soilnail.result.rows import notice_rows
@@ -49,6 +50,7 @@ class RunRecord:
     engine_version: str
     created: str  # ISO 8601, UTC
     notices: tuple[Notice, ...] = ()
+    readings: tuple[Reading, ...] = ()
 
     @property
     def basis(self) -> DesignBasis:

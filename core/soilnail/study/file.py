@@ -15,12 +15,13 @@ from soilnail.cost.default_book import default_rates
 from soilnail.cost.estimate import check_rates
 from soilnail.model.errors import InputError
 from soilnail.model.rates import RateBook
+from soilnail.model.reading import Reading
 from soilnail.model.settings import validated
 from soilnail.study.changes import Data, edited, key_text, merged, parse
 from soilnail.study.overrides import error_within, overridden_basis
 from soilnail.study.settings import FORMAT_VERSION, Study
 from soilnail.study.template import template
-from soilnail.survey.tables.rate_book import read_rate_book
+from soilnail.survey.tables.rate_book import read_rates
 from soilnail.survey.tables.text import decode, read_bytes
 
 MAX_BYTES = 10_000_000
@@ -102,10 +103,16 @@ def absolute(data: Data, folder: Path) -> Data:
 
 
 def rates_of(study: Study) -> RateBook:
+    return rates_read(study)[0]
+
+
+def rates_read(study: Study) -> tuple[RateBook, tuple[Reading, ...]]:
     """Checked for the rates that most designs need, so that a gap shows before any work starts."""
-    rates = read_rate_book(study.rates) if study.rates else default_rates()
+    rates, reading = (
+        read_rates(study.rates, study.tables) if study.rates else (default_rates(), None)
+    )
     check_rates(rates, study.cost, study.facing)
-    return rates
+    return rates, (reading,) if reading else ()
 
 
 def check_not_an_input(output: Path, study: Study) -> None:

@@ -18,6 +18,7 @@ from soilnail.study.ground import GroundSettings
 from soilnail.study.overrides import Override
 from soilnail.study.sites import LandSettings, SiteSettings
 from soilnail.study.slopes import SlopeSettings
+from soilnail.survey.tables.mapping import TableSettings
 from soilnail.survey.terrain.settings import RoadSettings, TerrainSettings
 
 FORMAT_VERSION = 1
@@ -42,6 +43,9 @@ class Study(Settings):
     )
     soils: dict[str, SoilEntry] = Field(
         {}, description="Soils by stratum code; 'default' is the one assumed without boreholes."
+    )
+    tables: dict[str, TableSettings] = Field(
+        {}, description="Which sheet and column holds what, by file. `soilnail inputs` shows it."
     )
     land: LandSettings = Field(default_factory=LandSettings, description="Where nails may go.")
     design: DesignSettings = Field(

@@ -25,6 +25,12 @@ _EXAMPLES = {
 # cohesion = 5.0
 # friction_angle = 32.0
 # ru = 0.1""",
+    "tables": """\
+# [tables."soils.xlsx"]
+# sheets = ["rev B"]
+# columns."Cohesion" = "cohesion (psf)"
+# columns."Old phi" = "ignore"\
+""",
     "overrides": """\
 # [overrides."0+120-R1"]
 # note = "Seepage seen on site"

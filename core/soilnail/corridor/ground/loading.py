@@ -6,28 +6,36 @@ from dataclasses import replace
 
 import numpy as np
 import shapely
+from pyproj import CRS
 
 from soilnail.corridor.ground.geology import GeologyMap
 from soilnail.corridor.ground.logs import Log, SoilNames, logs_of
 from soilnail.corridor.ground.model import GroundModel
 from soilnail.corridor.ground.siting import near_road, sited
+from soilnail.corridor.ground.stations import by_chainage
 from soilnail.corridor.slopes.survey import SlopeSurvey
 from soilnail.model.errors import InputError
 from soilnail.model.notice import Notice, severe, warning
 from soilnail.model.plausibility import soil_doubts
+from soilnail.model.reading import Basis
 from soilnail.model.section_file import SoilEntry
 from soilnail.study.ground import GroundSettings
+from soilnail.survey.boreholes.borehole import Investigation
 from soilnail.survey.boreholes.investigation import read_boreholes
 from soilnail.survey.boreholes.soils import DEFAULT_NAME, DEFAULT_SOIL, SoilTable, read_soils
+from soilnail.survey.tables.mapping import Mappings
 
 SLOPES_WITHIN = 200.0  # m from the road
 
 
 def load_ground(
-    settings: GroundSettings, entries: Mapping[str, SoilEntry], survey: SlopeSurvey
+    settings: GroundSettings,
+    entries: Mapping[str, SoilEntry],
+    survey: SlopeSurvey,
+    mappings: Mappings | None = None,
 ) -> GroundModel:
     """Raises every InputError that the files have. `entries` replace rows of the soils table."""
-    table = read_soils(settings.soils) if settings.soils else SoilTable()
+    table = read_soils(settings.soils, mappings) if settings.soils else SoilTable()
     added = [name for name in entries if not table.find(name)]
     for name, entry in entries.items():
         table.add(name, entry.soil())
@@ -38,7 +46,13 @@ def load_ground(
     names = SoilNames(table)
     routes = {route.name: route for route in survey.routes}
     lines = [route.line for route in survey.routes]
-    logs = _logs(settings, survey, lines, names, notices) if settings.boreholes else []
+    logs = []
+    if settings.boreholes:
+        found = read_boreholes(
+            settings.boreholes, settings.depth_unit, settings.code_field, mappings
+        )
+        logs = _logs(found, settings, survey, names, notices)
+    survey.frame.ledger.readings.extend(table.readings)
     geology = None
     if settings.geology:
         corridor = shapely.MultiLineString(lines).simplify(5).buffer(SLOPES_WITHIN)
@@ -115,25 +129,40 @@ def _add_default(table: SoilTable, settings: GroundSettings, notices: list[Notic
 
 
 def _logs(
+    found: Investigation,
     settings: GroundSettings,
     survey: SlopeSurvey,
-    lines: Sequence[object],
     names: SoilNames,
     notices: list[Notice],
 ) -> list[Log]:
-    found = read_boreholes(settings.boreholes, settings.depth_unit, settings.code_field)
     notices += found.notices
-    usable = [hole for hole in found.holes if hole.x is not None and hole.intervals]
+    usable = [hole for hole in found.holes if hole.usable]
     if not usable:
         first = found.holes[0] if found.holes else None
-        lacking = "coordinates" if first and first.x is None else "strata"
+        lacking = "coordinates" if first and not first.placed else "strata"
+        if first and first.placed and first.intervals:
+            lacking = "strata under its collar, as it is nearly level"
         cause = "no hole has both coordinates and strata"
         cause += f": {first.id} has no {lacking}" if first else ""
         cure = "Give the collars and the intervals, with the same names for the holes."
         raise InputError(settings.boreholes[0], first.place if first else "", cause, cure)
-    near = near_road(lines, settings.reach + SLOPES_WITHIN)
+    near = near_road([route.line for route in survey.routes], settings.reach + SLOPES_WITHIN)
     guesses = [survey.terrain_crs, survey.frame.crs]
-    holes, xy = sited(usable, survey.frame, settings.boreholes_crs, guesses, near, notices.append)
+    mapped, taken = (
+        [hole for hole in usable if not hole.station],
+        dict[str, tuple[CRS | None, Basis]](),
+    )
+    holes, xy = sited(
+        mapped, survey.frame, settings.boreholes_crs, guesses, near, notices.append, taken
+    )
+    stationed, beside = by_chainage(usable, survey.routes, notices.append)
+    holes, xy = [*holes, *stationed], np.concatenate([xy, beside])
+    for reading in found.readings:
+        if reading.file in taken and {"x", "longitude"} & {each.value for each in reading.taken}:
+            crs, basis = taken[reading.file]
+            reading, shifts = survey.frame.placed(replace(reading, crs_basis=basis), crs)
+            notices += shifts
+        survey.frame.ledger.readings.append(reading)
     # One at a time, so that only a small window of the terrain is read for each.
     heights = np.array([survey.terrain.heights(point[None])[0] for point in xy])
     return logs_of(holes, xy, heights, names, settings, notices.append)

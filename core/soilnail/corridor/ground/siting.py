@@ -12,7 +12,7 @@ from soilnail.model.arrays import Floats, Mask
 from soilnail.model.errors import InputError
 from soilnail.model.nail import Point
 from soilnail.model.notice import Notice, severe, warning
-from soilnail.model.reading import Reading
+from soilnail.model.reading import Basis, Reading
 from soilnail.survey.boreholes.borehole import Borehole
 from soilnail.survey.boreholes.checks import some_of
 from soilnail.survey.crs import Frame, parse_crs
@@ -61,8 +61,12 @@ def sited(
     guesses: Sequence[CRS | None],
     near: NearRoad,
     warn: Callable[[Notice], None],
+    used: dict[str, tuple[CRS | None, Basis]],
 ) -> tuple[list[Borehole], Floats]:
-    """The holes near the road, and where. `guesses` are tried for a file that names no CRS."""
+    """The holes near the road, and where. `guesses` are tried for a file that names no CRS.
+
+    `used` gains the CRS of each file, and who gave it.
+    """
     kept: list[Borehole] = []
     places: list[Floats] = [np.zeros((0, 2))]
 
@@ -73,6 +77,8 @@ def sited(
         group = list(members)
         given = np.array([(hole.x, hole.y) for hole in group], dtype=float)
         stated = parse_crs(chosen or named, file) if frame.crs else None
+        if stated and named and (own := parse_crs(named, file)) and own.is_geographic:
+            stated = own if (np.abs(given) <= (180, 90)).all() else stated  # no grid is in degrees
         candidates = [stated] if chosen or frame.crs is None else [stated, None, *guesses]
         if frame.crs and not chosen and (np.abs(given) <= (180, 90)).all():
             candidates.append(CRS.from_epsg(4326))
@@ -86,6 +92,7 @@ def sited(
                     crs=taken.name,
                 )
             )
+        used[file] = crs, "assumed" if crs != stated else "study" if chosen else "file"
         xy = frame.to_working(given, crs)
         inside = near(xy)
         if inside.any():

@@ -9,7 +9,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from soilnail.corridor.provisos import only_if
 from soilnail.model.check import Check
-from soilnail.output import wording
+from soilnail.output import what_was_read, wording
 from soilnail.output.contents import Contents
 from soilnail.output.report import basis
 from soilnail.output.report.drawing import drawing_of
@@ -84,7 +84,9 @@ def _environment() -> Environment:
         budget_svg,
     )
     environment.globals.update({helper.__name__: helper for helper in helpers})
-    environment.globals.update(wording=wording, basis=basis, only_if=only_if)
+    environment.globals.update(
+        what_was_read=what_was_read, wording=wording, basis=basis, only_if=only_if
+    )
     return environment
 
 
