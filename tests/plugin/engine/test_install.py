@@ -68,7 +68,7 @@ def test_a_cancelled_install_leaves_nothing_behind(dead_port):
 
 
 def test_an_install_that_fails_its_trial_leaves_the_earlier_one_in_use(
-    earlier_install, monkeypatch
+    dead_port, earlier_install, monkeypatch
 ):
     def download(plan, folder, *_):
         (folder / "numpy.py").write_text("raise ImportError('DLL load failed')")

@@ -36,9 +36,12 @@ def test_a_chosen_python_that_does_not_work_is_named_and_not_passed_over(monkeyp
 
 
 def test_only_qgis_own_python_gets_qgis_libraries(monkeypatch, tmp_path):
+    python = interpreter.qgis_python()
     for name in ("PROJ_LIB", "GDAL_DATA", "PYTHONHOME"):
         monkeypatch.setenv(name, "qgis")
-    own = interpreter.qgis_python().environment()
+    own = python.environment()
+    isolated = interpreter.with_packages(python, tmp_path, isolated=True).environment()
+    assert isolated.keys() & {"PROJ_LIB", "GDAL_DATA", "PYTHONHOME"} == {"PYTHONHOME"}
     other = Interpreter(tmp_path / "bin" / "python", "").environment()
     for name in ("PROJ_LIB", "GDAL_DATA", "PYTHONHOME"):
         assert own[name] == "qgis"
