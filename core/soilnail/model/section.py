@@ -78,6 +78,7 @@ class Section:
     name: str = ""
     notes: tuple[str, ...] = ()
     geotextiles: tuple[Sheet, ...] = ()
+    original_ground: Line | None = None  # before a proposed cut; `ground` is then the finished one
     limits: Limits | None = None  # the slips that a search tries, and that a design answers for
 
     @property

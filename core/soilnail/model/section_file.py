@@ -209,6 +209,7 @@ class _SectionFile(Settings):
     no_drill: tuple[Span, ...] = ()
     grillage: tuple[Span, ...] = ()
     limits: _LimitsEntry | None = None
+    original_ground: CheckedLine | None = None
 
     @field_validator("water_table", mode="before")
     @classmethod
