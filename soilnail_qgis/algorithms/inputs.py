@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
+    QgsProjUtils,
     QgsProviderRegistry,
     QgsRasterLayer,
     QgsRectangle,
@@ -29,7 +30,10 @@ from . import layer_export
 Parameters = dict[str, Any]
 
 # QGIS cannot open these, or reads them less carefully than the engine does.
-ENGINE_FORMATS = (".ags", ".xml", ".landxml", ".csv", ".tsv", ".txt", ".xlsx", ".xyz", ".dxf")
+ENGINE_FORMATS: tuple[str, ...] = (".ags", ".xml", ".landxml", ".csv", ".tsv", ".txt", ".xlsx", ".xyz", ".dxf")
+ENGINE_FORMATS += (".las", ".laz", ".pts", ".pnt")
+# The engine names these as formats that it does not read.
+ENGINE_FORMATS += (".gef", ".diggs", ".gpj", ".ifc", ".dwg", ".12da", ".e57")
 TERRAIN_MARGIN_METRES = 1500  # more than a section can reach
 
 
@@ -139,6 +143,15 @@ class Inputs:
             path = file
         return [path]
 
+    def transformations(self) -> list[dict[str, str]] | None:
+        """The datum shifts that are chosen in the project, so that layers lie as they are drawn."""
+        chosen = self.context.transformContext().coordinateOperations()
+        return [
+            {"source": source, "target": target, "operation": _with_grid_paths(operation)}
+            for (source, target), operation in sorted(chosen.items())
+            if source and target and operation
+        ] or None
+
     def in_user_terms(self, message: str) -> str:
         """The engine names our temporary copies. The user knows them as layers."""
         for path, name in self._copies.items():
@@ -169,6 +182,19 @@ class Inputs:
         except QgsCsException:
             return None
         return extent.buffered(TERRAIN_MARGIN_METRES * metre)
+
+
+def _with_grid_paths(operation: str) -> str:
+    """The engine's PROJ does not look in QGIS's folders."""
+
+    def located(name: str) -> str:
+        files = (Path(folder, name) for folder in QgsProjUtils.searchPaths())
+        return next((file.as_posix() for file in files if file.is_file()), name)
+
+    def quoted(match: re.Match) -> str:
+        return f'{match[1]}"{",".join(map(located, match[2].split(",")))}"'
+
+    return re.sub(r'(\+grids=)([^\s"]+)', quoted, operation)
 
 
 def _file_of(layer: QgsMapLayer, provider: str) -> Path | None:

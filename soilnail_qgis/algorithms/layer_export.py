@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from osgeo import gdal
+from osgeo import gdal, osr
 from qgis.core import (
     QgsCoordinateTransformContext,
     QgsFeature,
@@ -65,8 +65,10 @@ def write_features(
 
 def write_with_crs(layer: QgsRasterLayer, path: Path) -> None:
     """A VRT that gives the file the CRS that it has in QGIS, and keeps its units and scale."""
-    if not gdal.Translate(str(path), layer.source(), format="VRT", outputSRS=layer.crs().toWkt()):
+    copy = gdal.Translate(str(path), layer.source(), format="VRT", outputSRS=layer.crs().toWkt())
+    if not copy:
         raise PluginError(f"The layer “{layer.name()}” was not copied: {gdal.GetLastErrorMsg()}")
+    copy.GetRasterBand(1).SetUnitType(_height_unit(layer))
 
 
 def write_cells(
@@ -98,3 +100,21 @@ def write_cells(
         if feedback.isCanceled():
             raise Cancelled
         raise PluginError(f"The layer “{layer.name()}” was not copied. Save it as a GeoTIFF.")
+    if unit := _height_unit(layer):
+        copy = gdal.Open(str(path), gdal.GA_Update)
+        copy.GetRasterBand(1).SetUnitType(unit)
+        del copy  # which is what writes it
+
+
+def _height_unit(layer: QgsRasterLayer) -> str:
+    """QGIS's writer drops both the band's unit and the vertical part of the CRS."""
+    try:
+        source = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
+    except RuntimeError:  # if another plugin has turned GDAL's exceptions on
+        source = None
+    if source and (unit := source.GetRasterBand(1).GetUnitType()):
+        return unit
+    for wkt in filter(None, (layer.crs().toWkt(), source and source.GetProjection())):
+        if unit := osr.SpatialReference(wkt).GetAttrValue("VERT_CS|UNIT"):
+            return unit
+    return ""

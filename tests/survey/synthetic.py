@@ -4,6 +4,7 @@ import math
 
 import geopandas
 import numpy as np
+import pytest
 import rasterio
 import shapely
 from rasterio.transform import Affine
@@ -80,3 +81,15 @@ def at(survey, chainage=40, side="right"):
 
 def slopes(survey):
     return [profile for profile in survey.profiles() if profile.status == "slope"]
+
+
+cut = ramp((10, 45))
+
+
+def assert_is_the_cut(survey, tolerance=0.3):
+    (found,) = at(survey)
+    assert (found.height, found.angle) == pytest.approx((10, 45), abs=tolerance)
+
+
+def codes(survey):
+    return [notice.code for notice in survey.notices]

@@ -1,7 +1,8 @@
 """What a new result keeps of the file that it replaces: all that the user put there.
 
-That is the inspections, other layers, saved styles and saved projects. They are copied as SQL
-tables, so types, added fields and feature ids stay exactly as they were.
+That is the inspections, other layers, metadata, saved styles and saved projects. They are copied as
+SQL tables, so types, added fields and feature ids stay exactly as they were. Where something cannot
+be carried over, the whole earlier file is kept as a backup.
 """
 
 import sqlite3
@@ -10,14 +11,18 @@ from pathlib import Path
 from typing import Literal
 
 from soilnail.model.errors import InputError
+from soilnail.model.notice import Notice, info, warning
 from soilnail.result import inspections
+from soilnail.result.added_fields import carry_added_fields
+from soilnail.result.publish import keep_copy
 from soilnail.result.reader import format_of
 from soilnail.result.schema import LAYERS
 from soilnail.result.style_table import OUR_MARK
-from soilnail.result.tables import quoted
+from soilnail.result.tables import columns_in, quoted
 
 Occupant = Literal["nothing", "geopackage", "other"]
 _OURS = {kind.layer for kind in LAYERS}
+_METADATA = ("gpkg_metadata", "gpkg_metadata_reference")
 _REGISTERS = ("gpkg_contents", "gpkg_geometry_columns", "gpkg_ogr_contents", "gpkg_extensions")
 
 
@@ -53,13 +58,14 @@ def has_inspections(output: Path) -> bool:
     with closing(sqlite3.connect(output, timeout=10)) as database:
         if inspections.LAYER not in _tables(database, "main"):
             return False
-        added = set(_columns(database, "main", inspections.LAYER)) - {*inspections.FIELDS}
+        added = set(columns_in(database, "main", inspections.LAYER)) - {*inspections.FIELDS}
         filled = database.execute("SELECT 1 FROM inspections").fetchone()
         return bool(filled or added - {"fid", "geom"})
 
 
-def keep_earlier(database: sqlite3.Connection, output: Path) -> None:
-    database.execute("ATTACH ? AS earlier", [str(output)])
+def keep_earlier(database: sqlite3.Connection, file: Path, replaced: bool) -> list[Notice]:
+    """`replaced` is whether the new result takes the place of that file."""
+    database.execute("ATTACH ? AS earlier", [str(file)])
     with database:
         database.execute("BEGIN")
         present, earlier = _tables(database, "main"), _tables(database, "earlier")
@@ -87,7 +93,62 @@ def keep_earlier(database: sqlite3.Connection, output: Path) -> None:
                     _register(database, table, earlier)
         if "layer_styles" in earlier:
             _keep_styles(database)
+        _keep_metadata(database, earlier)
+        fields = carry_added_fields(database)
+    lost = [f"what you entered in {count} rows of '{name}'" for name, count in fields.stranded.items()]
+    if _is_analysed(database, "earlier") and not _is_analysed(database, "main"):
+        lost.insert(0, "the analyses and designs")
     database.execute("DETACH earlier")
+    said = []
+    if fields.kept:
+        wording = "Your fields {fields} are kept. Check that they still hold for the new result."
+        said.append(info("added_fields_kept", wording, fields=", ".join(fields.kept)))
+    if lost:
+        wording = "The new result has no place for {lost}. The earlier one is kept as {kept}."
+        kept = keep_copy(file) if replaced else file
+        said.append(warning("earlier_result_kept", wording, lost=", or ".join(lost), kept=kept.name))
+    return said
+
+
+def _is_analysed(database: sqlite3.Connection, schema: str) -> bool:
+    if "fos_existing" not in columns_in(database, schema, "sections"):
+        return False
+    query = f"SELECT 1 FROM {quoted(schema)}.sections WHERE fos_existing IS NOT NULL"  # nosec B608
+    return bool(database.execute(query + " LIMIT 1").fetchall())
+
+
+def _keep_metadata(database: sqlite3.Connection, earlier: dict[str, str]) -> None:
+    """Of the file and of every layer, but not of single rows of ours, which are numbered anew."""
+    if "gpkg_contents" in earlier:
+        database.execute(
+            "UPDATE main.gpkg_contents AS new SET description = coalesce((SELECT description FROM "
+            "earlier.gpkg_contents WHERE table_name = new.table_name), '') WHERE description = ''"
+        )
+    if not set(_METADATA) <= set(earlier):
+        return
+    for name in _METADATA:
+        if name not in _tables(database, "main"):
+            database.execute(earlier[name])
+            _register(database, name, earlier)
+    (past,) = database.execute("SELECT coalesce(max(id), 0) FROM main.gpkg_metadata").fetchone()
+    database.execute(
+        "INSERT INTO main.gpkg_metadata (id, md_scope, md_standard_uri, mime_type, metadata) "
+        "SELECT id + ?, md_scope, md_standard_uri, mime_type, metadata FROM earlier.gpkg_metadata",
+        [past],
+    )
+    query = (
+        "SELECT reference_scope, table_name, column_name, row_id_value, timestamp, md_file_id + ?, "
+        "md_parent_id + ? FROM earlier.gpkg_metadata_reference"
+    )
+    database.executemany(
+        "INSERT INTO main.gpkg_metadata_reference (reference_scope, table_name, column_name, "
+        "row_id_value, timestamp, md_file_id, md_parent_id) VALUES (?, ?, ?, ?, ?, ?, ?)",
+        [
+            row
+            for row in database.execute(query, [past, past]).fetchall()
+            if row[3] is None or row[1] not in _OURS
+        ],
+    )
 
 
 def _tables(database: sqlite3.Connection, schema: str) -> dict[str, str]:
@@ -95,14 +156,9 @@ def _tables(database: sqlite3.Connection, schema: str) -> dict[str, str]:
     return dict(database.execute(query))
 
 
-def _columns(database: sqlite3.Connection, schema: str, table: str) -> list[str]:
-    query = "SELECT name FROM pragma_table_info(?, ?)"
-    return [row[0] for row in database.execute(query, [table, schema])]
-
-
 def _copy_rows(database: sqlite3.Connection, table: str, where: str = "1", *values: object) -> None:
-    shared = set(_columns(database, "main", table)) - ({"id"} if table == "layer_styles" else set())
-    names = ", ".join(quoted(n) for n in _columns(database, "earlier", table) if n in shared)
+    shared = set(columns_in(database, "main", table)) - ({"id"} if table == "layer_styles" else set())
+    names = ", ".join(quoted(n) for n in columns_in(database, "earlier", table) if n in shared)
     database.execute(
         f"INSERT OR IGNORE INTO main.{quoted(table)} ({names}) "  # nosec B608
         f"SELECT {names} FROM earlier.{quoted(table)} WHERE {where}",

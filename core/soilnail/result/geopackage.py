@@ -150,9 +150,7 @@ class ResultWriter:
             self._check_nothing_was_lost(database)
             database.executescript(_INDEXES)
             embed_styles(database, {inspections.LAYER, *(k.layer for k in LAYERS if k.shape)})
-            if earlier:
-                keep_earlier(database, earlier)
-        said = []
+            said = keep_earlier(database, earlier, earlier == self._output) if earlier else []
         if occupant == "other":
             kept = set_aside(self._output)
             said.append(

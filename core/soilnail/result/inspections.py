@@ -43,7 +43,7 @@ def relink_inspections(database: sqlite3.Connection) -> None:
     inspections = database.execute("SELECT rowid, geom, site_id FROM main.inspections").fetchall()
     if not inspections:
         return
-    sites, earlier = _sites(database, "main"), _sites(database, "earlier")
+    sites, earlier = (shapes_in_new_grid(database, schema) for schema in ("main", "earlier"))
     points = _in_new_grid(database, "earlier", LAYER, [row[1] for row in inspections])
     for (row, _, was), point in zip(inspections, points, strict=True):
         now = _site_of(point, earlier.get(was), sites)
@@ -74,13 +74,15 @@ def _site_of(point: Any, earlier: Any, sites: dict[str, Any]) -> str | None:
     return nearest if nearest and distances[nearest] <= reach else None
 
 
-def _sites(database: sqlite3.Connection, schema: str) -> dict[str, Any]:
+def shapes_in_new_grid(
+    database: sqlite3.Connection, schema: str, layer: str = "sites", key: str = "site_id"
+) -> dict[str, Any]:
     try:
-        query = f"SELECT site_id, geom FROM {quoted(schema)}.sites"  # nosec B608
+        query = f"SELECT {quoted(key)}, geom FROM {quoted(schema)}.{quoted(layer)}"  # nosec B608
         rows = database.execute(query).fetchall()
     except sqlite3.OperationalError:  # the user has deleted the layer
         return {}
-    shapes = _in_new_grid(database, schema, "sites", [blob for _, blob in rows])
+    shapes = _in_new_grid(database, schema, layer, [blob for _, blob in rows])
     return {row[0]: shapely.make_valid(s) for row, s in zip(rows, shapes, strict=True) if s}
 
 

@@ -1,5 +1,6 @@
 """Typed rows to and from the layers of a GeoPackage."""
 
+import sqlite3
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -37,6 +38,11 @@ def geometry_from(blob: bytes | None) -> Any:
 def quoted(name: str) -> str:
     """A table or column name, safe to put in SQL."""
     return '"' + name.replace('"', '""') + '"'
+
+
+def columns_in(database: sqlite3.Connection, schema: str, table: str) -> dict[str, str]:
+    """Each column's name and type. Empty if there is no such table."""
+    return dict(database.execute("SELECT name, type FROM pragma_table_info(?, ?)", [table, schema]))
 
 
 @dataclass(frozen=True)

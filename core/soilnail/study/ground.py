@@ -39,6 +39,12 @@ class GroundSettings(Settings):
         ge=0,
         description="A hole whose level differs from the terrain by more is placed by level, m.",
     )
+    level_shift: float | None = Field(
+        None,
+        ge=-9000,
+        le=9000,
+        description="Added to every hole's level to bring it to the terrain's datum, m.",
+    )
     boreholes_crs: str | None = Field(
         None,
         description="CRS of borehole files that name none, such as 'EPSG:27700'. "

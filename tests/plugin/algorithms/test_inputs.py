@@ -137,3 +137,31 @@ def test_a_local_grid_is_drawn_in_metres(extract, sample_data, tmp_path, project
     assert_is_the_steep_cut(extract(ROAD=road, DEM=str(tmp_path / "dem.tif"), LOAD=True))
     assert project.crs().mapUnits() == QgsUnitTypes.DistanceUnit.DistanceMeters
     assert not project.crs().authid()
+
+
+def test_a_copied_dem_keeps_its_unit(extract, sample_data):
+    feet = gdal.Translate(
+        "/vsimem/feet.tif",
+        str(sample_data / "dem.tif"),
+        outputType=gdal.GDT_Float32,
+        scaleParams=[[0, 0.3048, 0, 1]],
+        unscale=True,
+    )
+    feet.GetRasterBand(1).SetUnitType("ft")
+    del feet
+    assert_is_the_steep_cut(extract(DEM=QgsRasterLayer("/vsimem/feet.tif", "dem", "gdal")))
+
+
+def test_the_projects_transformation_is_used(extract, sample_data, project):
+    """The road is moved 2 km onto another datum, and only the project knows the way back."""
+    road = stretch_of_road(sample_data, *STEEP_CUT)
+    grid, other = road.crs(), QgsCoordinateReferenceSystem("EPSG:5234")
+    line = next(road.getFeatures())
+    moved = line.geometry()
+    moved.translate(-300_000, -298_000)
+    road.dataProvider().changeGeometryValues({line.id(): moved})
+    road.setCrs(other)
+    context = project.transformContext()
+    context.addCoordinateOperation(other, grid, "+proj=affine +xoff=300000 +yoff=298000")
+    project.setTransformContext(context)
+    assert_is_the_steep_cut(extract(ROAD=road))

@@ -9,6 +9,7 @@ import shapely
 from pyproj import CRS
 
 from soilnail.corridor.ground.geology import GeologyMap
+from soilnail.corridor.ground.height_datum import on_terrain_datum
 from soilnail.corridor.ground.logs import Log, SoilNames, logs_of
 from soilnail.corridor.ground.model import GroundModel
 from soilnail.corridor.ground.siting import near_road, sited
@@ -165,4 +166,5 @@ def _logs(
         survey.frame.ledger.readings.append(reading)
     # One at a time, so that only a small window of the terrain is read for each.
     heights = np.array([survey.terrain.heights(point[None])[0] for point in xy])
+    holes = on_terrain_datum(holes, heights, settings)
     return logs_of(holes, xy, heights, names, settings, notices.append)

@@ -167,7 +167,7 @@ def read_land(settings: LandSettings, frame: Frame, routes: Sequence[Route]) -> 
 
 
 def _shapes(file: Path, shape: Shape, frame: Frame, layer: str | None = None) -> list[Any]:
-    features = read_features(file, shape, frame, layer)
+    features = read_features(file, shape, frame, layer, role="land")
     return [shapely.make_valid(shapely.force_2d(feature.geometry)) for feature in features]
 
 

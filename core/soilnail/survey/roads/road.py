@@ -15,6 +15,7 @@ from soilnail.model.errors import InputError
 from soilnail.model.notice import Notice, warning
 from soilnail.model.reading import Basis, Ignored, Reading, Taken
 from soilnail.survey.crs import METRES, grid_unit, parse_crs, unit_name
+from soilnail.survey.formats import refuse_unread_format
 from soilnail.survey.landxml import is_landxml, read_document
 from soilnail.survey.point_headings import unit_in, words_in
 from soilnail.survey.point_table import POINT_SUFFIXES, layout_of, plan_scale, read_columns
@@ -61,6 +62,7 @@ def read_road(settings: RoadSettings, local_unit: float = 1.0) -> RoadFile:
     if file is None:
         raise InputError("", "road", "no road is given", "Give --road, or road.file in the study.")
     require_file(file)
+    refuse_unread_format(file)
     if is_landxml(file):
         return _read_landxml(file, settings, local_unit)
     if file.suffix.lower() in POINT_SUFFIXES and file.is_file():
