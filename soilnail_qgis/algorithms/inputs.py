@@ -30,7 +30,17 @@ from . import layer_export
 Parameters = dict[str, Any]
 
 # QGIS cannot open these, or reads them less carefully than the engine does.
-ENGINE_FORMATS: tuple[str, ...] = (".ags", ".xml", ".landxml", ".csv", ".tsv", ".txt", ".xlsx", ".xyz", ".dxf")
+ENGINE_FORMATS: tuple[str, ...] = (
+    ".ags",
+    ".xml",
+    ".landxml",
+    ".csv",
+    ".tsv",
+    ".txt",
+    ".xlsx",
+    ".xyz",
+    ".dxf",
+)
 ENGINE_FORMATS += (".las", ".laz", ".pts", ".pnt")
 # The engine names these as formats that it does not read.
 ENGINE_FORMATS += (".gef", ".diggs", ".gpj", ".ifc", ".dwg", ".12da", ".e57")

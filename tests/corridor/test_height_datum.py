@@ -32,7 +32,7 @@ def test_holes_on_another_datum_are_asked_about_and_then_keep_their_clay(tmp_pat
         load_ground(GroundSettings(**files), {}, survey)
     ground = load_ground(GroundSettings(**files, level_shift=-16), {}, survey)
     section, _ = ground.section(at(survey)[0])
-    assert section.layers[0].soil.friction_angle == 24
+    assert section.strata[0].soil == "CLAY"
 
 
 def test_only_an_offset_that_the_holes_share_is_a_datum():

@@ -12,14 +12,22 @@ from soilnail.cli.main import main
 from soilnail.model.errors import InputError
 
 
-def add_field(project, layer, where="1"):
-    """Fills it with each row's chainage."""
-    source = "chainage_from" if layer == "sites" else "chainage"
+def edit(project, *statements):
     with closing(sqlite3.connect(project.output)) as database, database:
         for name in ("IsEmpty", "MinX", "MaxX", "MinY", "MaxY"):
             database.create_function(f"ST_{name}", 1, lambda _: None)
-        database.execute(f'ALTER TABLE {layer} ADD COLUMN "Seen at" REAL')
-        database.execute(f'UPDATE {layer} SET "Seen at" = {source} WHERE {where}')
+        for statement in statements:
+            database.execute(statement)
+
+
+def add_field(project, layer):
+    """Fills it with each row's chainage."""
+    source = "chainage_from" if layer == "sites" else "chainage"
+    edit(
+        project,
+        f'ALTER TABLE {layer} ADD "Seen at" REAL',
+        f'UPDATE {layer} SET "Seen at" = {source}',
+    )
 
 
 @pytest.mark.parametrize("command", ["run", "reprice"])
@@ -31,19 +39,28 @@ def test_added_fields_and_metadata_are_kept(project, command):
     source = [project.study, "--jobs", "1"] if command == "run" else [project.output]
     for _ in range(2):
         assert not main([command, *map(str, source), "-o", str(project.output)])
-    for layer, field in [("sites", "chainage_from"), ("sections", "chainage"), ("nails", "chainage")]:
+    for layer, field in [
+        ("sites", "chainage_from"),
+        ("sections", "chainage"),
+        ("nails", "chainage"),
+    ]:
         assert project.query(f'SELECT DISTINCT "Seen at" IS {field} FROM {layer}') == [(1,)]
     assert pyogrio.read_info(project.output, "mine")["layer_metadata"] == {"SURVEYOR": "team"}
-    assert project.query("SELECT count(*) FROM gpkg_metadata WHERE metadata LIKE '%team%'") == [(1,)]
+    assert project.query("SELECT count(*) FROM gpkg_metadata WHERE metadata LIKE '%team%'") == [
+        (1,)
+    ]
     assert not list(project.folder.glob("*.bak"))
 
 
 def test_a_field_follows_its_site_and_one_whose_site_has_gone_is_backed_up(project):
     add_field(project, "sites")
-    (first, _), (_, second) = project.query("SELECT site_id, chainage_from FROM sites")[:2]
-    gone = project.query("SELECT section_id FROM sections WHERE site_id = ?", first)
-    summary = project.run({"overrides": {name: {"exclude": True} for (name,) in gone}})
-    assert project.query('SELECT site_id, "Seen at" FROM sites')[0] == (first, second)
+    edit(
+        project,
+        "UPDATE sites SET site_id = 'S00' || (3 - fid)",
+        """INSERT INTO sites (site_id, "Seen at") VALUES ('S009', 5)""",
+    )
+    summary = project.run()
+    assert project.query('SELECT DISTINCT "Seen at" = chainage_from FROM sites') == [(1,)]
     assert "earlier_result_kept" in [notice.code for notice in summary.notices]
     assert (project.folder / "result.gpkg.1.bak").exists()
 

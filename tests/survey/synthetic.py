@@ -64,7 +64,7 @@ def write_lines(path, lines, crs=CRS, layer=None, to_crs=None, **fields):
 
 
 def survey_of(road, dem=None, road_keys=None, terrain_keys=None, **slopes):
-    terrain = TerrainSettings(dem=(dem,) if dem else (), **(terrain_keys or {}))
+    terrain = TerrainSettings(**{"dem": (dem,) if dem else (), **(terrain_keys or {})})
     return open_survey(
         RoadSettings(file=road, **(road_keys or {})), terrain, SlopeSettings(**slopes)
     )
@@ -86,9 +86,12 @@ def slopes(survey):
 cut = ramp((10, 45))
 
 
-def assert_is_the_cut(survey, tolerance=0.3):
+def assert_is_the_cut(survey):
     (found,) = at(survey)
-    assert (found.height, found.angle) == pytest.approx((10, 45), abs=tolerance)
+    assert (found.height, found.angle) == pytest.approx((10, 45), abs=0.3), (
+        found.height,
+        found.angle,
+    )
 
 
 def codes(survey):

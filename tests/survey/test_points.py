@@ -50,7 +50,10 @@ def write(path, heading, row, points=SHUFFLED):
         ("Easting,Northing,Elevation_ft", "{x},{y},{ft}"),
         ("X;Y;Z (US survey feet)", "{x};{y};{ft}"),
         ("Easting,Northing,Level\nm,m,ft", "{x},{y},{ft}"),
-        ("Name,Code,Code description,Easting,Northing,Elevation,Antenna height", "{n},,,{x},{y},{z},2"),
+        (
+            "Name,Code,Code description,Easting,Northing,Elevation,Antenna height",
+            "{n},,,{x},{y},{z},2",
+        ),
         ("Point,Easting,Northing,Elevation,Code", "{n},{x},{y},{z},{code}"),
         ("Point No,Easting (m),Northing (m),Elevation (m)", "{n},{x},{y},{z}"),
         ("Job 12, 3 May 2021\n\nE (m)  N (m)  Height (mAOD)", "{x}  {y}  {z}"),
@@ -95,7 +98,9 @@ def test_north_first_is_told_by_the_road(tmp_path, survey):
         ("", "{x} {y} {z} 0.5", "4 columns and no headings", {"x": 1, "y": 2, "z": 3}),
     ],
 )
-def test_a_doubt_is_asked_about_and_the_study_settles_it(tmp_path, survey, heading, row, cause, columns):
+def test_a_doubt_is_asked_about_and_the_study_settles_it(
+    tmp_path, survey, heading, row, cause, columns
+):
     file = write(tmp_path / "a.csv", heading, row)
     with pytest.raises(InputError, match=f"{cause}.*terrain.columns"):
         survey(file)

@@ -67,7 +67,7 @@ def test_an_unknown_datum_is_reported(tmp_path, hill):
 
 
 def test_a_chosen_transformation_is_used_either_way_round(tmp_path, hill):
-    """EPSG's own has z = 86 m. At 7° north, 30 m more moves a point 30 cos 7° along the meridian."""
+    """EPSG's own has z = 86 m. At 7° N, 30 m more moves a point 30 cos 7° along the meridian."""
     road = write_road(tmp_path / "road.gpkg", KANDAWALA, 4326)
     chosen = {"source": "EPSG:4244", "target": "EPSG:4326", "operation": TO_WGS84}
     found = survey_of(road, hill, terrain_keys={"transformations": [chosen]})
@@ -97,7 +97,10 @@ def test_a_jump_in_the_chainage_field_is_followed(tmp_path, ahead):
     lines = [[(0, 0), (50, 0)], [(50, 0), (100, 0)]]
     file = write_lines(tmp_path / "a.gpkg", lines, ch=[1000, ahead], bridge=["no", "yes"])
     found, said = routes(file, chainage_field="ch")
-    assert (spans(found), said) == ([("", 1000, 1050), ("eq1", ahead, ahead + 50)], ["chainage_jumps"])
+    assert (spans(found), said) == (
+        [("", 1000, 1050), ("eq1", ahead, ahead + 50)],
+        ["chainage_jumps"],
+    )
     assert found[1].xy(ahead + 10) - ORIGIN == pytest.approx([60, 0])
     assert [route.attributes(route.start + 1)["bridge"] for route in found] == ["no", "yes"]
     found, said = routes(file, chainage_field="ch", start_chainage=0)
@@ -121,7 +124,9 @@ def test_two_carriageways_are_not_one_road_out_and_back(tmp_path):
 
 
 def test_a_road_as_a_list_of_points(tmp_path):
-    (tmp_path / "a.csv").write_text("Chainage,Northing,Easting\n1+000,0,0\n1+050,40,30\n1+060,50,30")
+    (tmp_path / "a.csv").write_text(
+        "Chainage,Northing,Easting\n1+000,0,0\n1+050,40,30\n1+060,50,30"
+    )
     ((route,), said) = routes(tmp_path / "a.csv")
     assert (route.start, route.points.tolist(), said) == (1000, [[0, 0], [30, 40], [30, 50]], [])
 
@@ -137,7 +142,9 @@ def landxml(path, geometry, after="", before="", unit="meter"):
 
 @pytest.mark.parametrize("second", ['staInternal="350"', 'staBack="650"'])
 def test_station_equations(tmp_path, second):
-    equations = f'<StaEquation staInternal="200" staAhead="500"/><StaEquation {second} staAhead="600"/>'
+    equations = (
+        f'<StaEquation staInternal="200" staAhead="500"/><StaEquation {second} staAhead="600"/>'
+    )
     file = landxml(tmp_path / "a.xml", "<Line><Start>0 0</Start><End>0 300</End></Line>", equations)
     assert spans(routes(file)[0]) == [("", 100, 200), ("eq1", 500, 650), ("eq2", 600, 650)]
 
@@ -172,27 +179,33 @@ def drawings(folder, insunits=6, unit=1.0, splines=False):
         space.add_spline(points) if splines else space.add_polyline3d(points)
     road.saveas(folder / "road.dxf")
     ground.saveas(folder / "contours.dxf")
-    return lambda road={}, **keys: survey_of(  # noqa: B006
+    return lambda road={}, **keys: survey_of(
         folder / "road.dxf", None, road, {"contours": folder / "contours.dxf", **keys}, spacing=40
     )
 
 
+def assert_has_the_face(survey):
+    assert survey.terrain.heights([(8.5, 40), (13.5, 70)]) == pytest.approx(
+        [102.5, 107.5], abs=0.01
+    )
+
+
 def test_splines_through_fit_points(tmp_path):
-    assert_is_the_cut(drawings(tmp_path, splines=True)(), 0.8)
+    assert_has_the_face(drawings(tmp_path, splines=True)())
 
 
 def test_the_unit_of_a_drawing(tmp_path):
-    assert_is_the_cut(found := drawings(tmp_path, 2, 0.3048)(), 0.8)
+    assert_has_the_face(found := drawings(tmp_path, 2, 0.3048)())
     assert found.routes[0].length == pytest.approx(100)
     survey = drawings(tmp_path, 4, 0.001)
     with pytest.raises(InputError, match=r"unit as mm.*road.drawing_unit"):
         survey()
-    assert_is_the_cut(survey({"drawing_unit": "mm"}, drawing_unit="mm"), 0.8)
+    assert_has_the_face(survey({"drawing_unit": "mm"}, drawing_unit="mm"))
 
 
 @pytest.mark.parametrize("insunits", [0, 1, 4])
 def test_a_templates_unit_is_set_aside(tmp_path, insunits):
-    assert_is_the_cut(found := drawings(tmp_path, insunits)(), 0.8)
+    assert_has_the_face(found := drawings(tmp_path, insunits)())
     assert (codes(found), found.readings[0].taken[0].unit_basis) == ([], "assumed")
 
 
@@ -234,5 +247,7 @@ def test_an_exclamation_mark_in_a_path(tmp_path, path):
     (file := tmp_path / path).parent.mkdir(exist_ok=True)
     for part in tmp_path.glob("plain.*"):
         part.rename(file.with_suffix(part.suffix))
-    assert_is_the_cut(found := survey_of(file, write_dem(file.with_suffix(".tif"), cut), spacing=40))
+    assert_is_the_cut(
+        found := survey_of(file, write_dem(file.with_suffix(".tif"), cut), spacing=40)
+    )
     assert found.frame.crs == Crs(CRS)

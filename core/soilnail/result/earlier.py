@@ -95,7 +95,9 @@ def keep_earlier(database: sqlite3.Connection, file: Path, replaced: bool) -> li
             _keep_styles(database)
         _keep_metadata(database, earlier)
         fields = carry_added_fields(database)
-    lost = [f"what you entered in {count} rows of '{name}'" for name, count in fields.stranded.items()]
+    lost = [
+        f"what you entered in {count} rows of '{name}'" for name, count in fields.stranded.items()
+    ]
     if _is_analysed(database, "earlier") and not _is_analysed(database, "main"):
         lost.insert(0, "the analyses and designs")
     database.execute("DETACH earlier")
@@ -106,7 +108,9 @@ def keep_earlier(database: sqlite3.Connection, file: Path, replaced: bool) -> li
     if lost:
         wording = "The new result has no place for {lost}. The earlier one is kept as {kept}."
         kept = keep_copy(file) if replaced else file
-        said.append(warning("earlier_result_kept", wording, lost=", or ".join(lost), kept=kept.name))
+        said.append(
+            warning("earlier_result_kept", wording, lost=", or ".join(lost), kept=kept.name)
+        )
     return said
 
 
@@ -157,7 +161,9 @@ def _tables(database: sqlite3.Connection, schema: str) -> dict[str, str]:
 
 
 def _copy_rows(database: sqlite3.Connection, table: str, where: str = "1", *values: object) -> None:
-    shared = set(columns_in(database, "main", table)) - ({"id"} if table == "layer_styles" else set())
+    shared = set(columns_in(database, "main", table)) - (
+        {"id"} if table == "layer_styles" else set()
+    )
     names = ", ".join(quoted(n) for n in columns_in(database, "earlier", table) if n in shared)
     database.execute(
         f"INSERT OR IGNORE INTO main.{quoted(table)} ({names}) "  # nosec B608
