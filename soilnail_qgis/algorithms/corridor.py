@@ -72,7 +72,7 @@ class ExtractSections(ResultAlgorithm):
         )
         self.add(
             QgsProcessingParameterRasterLayer("DEM", "DEM", optional=True),
-            "A raster layer, a folder of tiles, or a LandXML surface.",
+            "A raster layer, a folder of tiles, points (XYZ, LAS, LAZ) or a LandXML surface.",
         )
         self.add(source_parameter("CONTOURS", "Contours, in place of a DEM", LINES))
         self.add(
@@ -101,6 +101,7 @@ class ExtractSections(ResultAlgorithm):
         terrain = _given(
             elevation_field=inputs.text("ELEVATION_FIELD"),
             z_unit=inputs.choice("Z_UNIT", tuple(Z_UNITS)),
+            transformations=inputs.transformations(),
         )
         if inputs.given("DEM") and inputs.given("CONTOURS"):
             raise PluginError("Both a DEM and contours are given. Clear one of them.")

@@ -140,15 +140,12 @@ def test_a_local_grid_is_drawn_in_metres(extract, sample_data, tmp_path, project
 
 
 def test_a_copied_dem_keeps_its_unit(extract, sample_data):
-    feet = gdal.Translate(
-        "/vsimem/feet.tif",
-        str(sample_data / "dem.tif"),
-        outputType=gdal.GDT_Float32,
-        scaleParams=[[0, 0.3048, 0, 1]],
-        unscale=True,
-    )
-    feet.GetRasterBand(1).SetUnitType("ft")
-    del feet
+    feet = gdal.Translate("/vsimem/feet.tif", str(sample_data / "dem.tif"))
+    band = feet.GetRasterBand(1)
+    band.SetScale((band.GetScale() or 1) / 0.3048)
+    band.SetOffset((band.GetOffset() or 0) / 0.3048)
+    band.SetUnitType("ft")
+    del band, feet
     assert_is_the_steep_cut(extract(DEM=QgsRasterLayer("/vsimem/feet.tif", "dem", "gdal")))
 
 
