@@ -61,7 +61,7 @@ def _wedge(
     return driving / across, base * math.cos(phi) / across
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=512)
 def two_wedges(angle: float, friction_angle: float, ru: float) -> Wedges:
     """Both ends on the face, and the boundary between the wedges vertical."""
     beta, phi = math.radians(min(angle, 89.0)), math.radians(friction_angle)
@@ -78,7 +78,7 @@ def two_wedges(angle: float, friction_angle: float, ru: float) -> Wedges:
     return Wedges(first[0] + second[0], first[1] + second[1], upper, phi)
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=512)
 def one_wedge(angle: float, friction_angle: float, ru: float) -> Wedges:
     """A plane from the lower nail up to the level of the upper one."""
     beta, phi = math.radians(angle), math.radians(friction_angle)
