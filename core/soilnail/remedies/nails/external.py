@@ -16,6 +16,7 @@ from soilnail.model.check import Check, most_used
 from soilnail.model.face import Face
 from soilnail.model.nail import Point
 from soilnail.model.section import Section
+from soilnail.stability.conditions import in_the_short_term
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.solve.surfaces import Polylines
 from soilnail.stability.solve.wedge import wedge_forces, wedges_through
@@ -42,17 +43,8 @@ def external_checks(section: Section, face: Face, code: Code) -> tuple[Check, ..
     """Each demand is the load times the factor of safety required against it."""
     if not section.ties:
         return ()
-    terms = filter(None, (section, _short_term(section)))
+    terms = filter(None, (section, in_the_short_term(section)))
     return most_used(check for term in terms for check in _in_one_term(term, face, code))
-
-
-def _short_term(section: Section) -> Section | None:
-    undrained = {
-        name: replace(soil, cohesion=soil.undrained_strength, friction_angle=0.0)
-        for name, soil in section.soils.items()
-        if soil.undrained_strength and not soil.undrained
-    }
-    return replace(section, soils=section.soils | undrained) if undrained else None
 
 
 def _loaded_behind(ground: Ground, back: float) -> list[Ground]:
