@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 GRIDS = {"OSGB": "EPSG:27700", "OSGB36": "EPSG:27700", "OSI": "EPSG:29903", "ITM": "EPSG:2157"}
+DATUMS = {"etrs89": "4258", "osgb36": "4277", "nad83": "4269", "gda94": "4283", "gda2020": "7844"}
 
 _SPECIMEN = "SPEC_DPTH SAMP_TOP"
 _COLLAR = {"x": "NATE", "y": "NATN", "longitude": "LON", "latitude": "LAT", "ground_level": "GL"}

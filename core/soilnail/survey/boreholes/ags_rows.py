@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 
 from soilnail.model.errors import InputError
-from soilnail.survey.boreholes.ags_dictionary import GRIDS
+from soilnail.survey.boreholes.ags_dictionary import DATUMS, GRIDS
 from soilnail.survey.tables.cells import key, to_number, words
 from soilnail.survey.tables.units import LENGTH, unit_of
 
@@ -46,14 +46,16 @@ class RowMeanings:
             if stated and grid and not grid.endswith(f":{stated.rpartition(':')[2]}"):
                 cause = f"LOCA_NSRI is {stated}, but LOCA_GREF stands for {grid}"
                 raise InputError("", "", cause, 'Set one to "ignore" under [tables] in the study.')
-            values["crs"] = stated or grid
+            values |= {"crs": stated or grid, "longitude": "", "latitude": "", "datum": ""}
+            values |= {"local_x": "", "local_y": ""}
         elif given("longitude", "latitude"):
             on_wgs84 = key(values.get("datum", "")) in ("", "wgs84", "wgs1984")
             crs = values.get("degrees_crs") or ("4326" if on_wgs84 else values["datum"])
-            values |= {"x": "", "y": "", "crs": _DEGREES.get(key(crs), crs)}
+            values |= {"x": "", "y": "", "crs": DATUMS.get(key(crs), crs), "grid": ""}
+            values |= {"local_x": "", "local_y": ""}
         else:
             local = {axis: values.get(f"local_{axis}", "") for axis in "xy"}
-            values |= local | {"crs": values.get("local_crs", "")}
+            values |= local | {"crs": values.get("local_crs", ""), "grid": ""}
 
     def _while_drilling(self, values: Values) -> None:
         if self._number(values, "water_depth") == 0:
@@ -114,6 +116,3 @@ class RowMeanings:
             return to_number(values.get(column, ""), self._mark)
         except ValueError:
             return None
-
-
-_DEGREES = {"etrs89": "4258", "osgb36": "4277", "nad83": "4269", "gda94": "4283", "gda2020": "7844"}

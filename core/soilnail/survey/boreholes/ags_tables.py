@@ -18,7 +18,7 @@ from soilnail.survey.tables.units import LENGTH
 
 _UNITS = {column.name: column.units for column in LOG_COLUMNS} | {"head": LENGTH}
 _DERIVED = {"head": ["water_depth"], "local_x": ["x", "y", "crs"], "longitude": ["crs"]}
-_DERIVED |= {"grid": ["crs"]}
+_DERIVED |= {"grid": ["crs"]}  # the columns that a row may gain from these
 
 
 def ags_tables(
@@ -49,7 +49,9 @@ def ags_tables(
 
 def ags_reading(table: Table, reading: Reading) -> Reading:
     """The study can have a heading ignored, but the dictionary says what it holds."""
-    taken = {each.source: each for each in reversed(reading.taken) if each.source}
+    filled = {table.heading(name) for name in table.header.positions if table.filled(name)}
+    filled -= {"", *(each.source for each in reading.ignored)}
+    taken = {each.source: each for each in reversed(reading.taken) if each.source in filled}
     return replace(
         reading, part=table.title, taken=tuple(reversed(taken.values())), choices=(IGNORE,)
     )
@@ -121,7 +123,9 @@ class _GroupReader:
                 place = f"{group.name} line {line}"
                 raise InputError(self.file, place, error.cause, error.cure) from None
         self._report(meanings)
-        unused = tuple(self._unused({at for each in found.values() for at in each}, meanings))
+        # A heading that gave way to another, or is empty, is not among those read.
+        given = {name for _, values in texts for name in found if values.get(name)}
+        unused = tuple(self._unused({at for name in given for at in found[name]}, meanings))
         return Table(header, tuple(rows), (), LOG_COLUMNS, group.name, also_ignored=unused)
 
     def _columns(self, codes: list[str]) -> dict[str, list[int]]:

@@ -83,7 +83,7 @@ def _joined(sheet: Sheet, upper: Cells, lower: Cells, matcher: Matcher) -> list[
             units = {parse_heading(text).unit for text in (group, below)} - {""}
             continues = bool(below) and len(units) < 2 and not texts & matcher.fits(below).keys()
         group = above or (group if continues else "")
-        if below and _is_unit(below):
+        if group and _is_unit(below) and not matcher.fits(below):
             headings.append(f"{group} ({below.strip('()[]')})")
         else:
             headings.append(OVER.join(dict.fromkeys(filter(None, (group, below)))))
