@@ -26,7 +26,10 @@ UNITS = ["", "m", "ft", "cm", "mm", "kPa", "MPa", "psf", "ksf", "kg/cm2", "kN/m3
 UNITS += ["deg", "rad", "%"]
 CRS_KEYS = {"road": "road.crs", "terrain": "terrain.crs", "boreholes": "ground.boreholes_crs"}
 BASES = {"file": "", "study": "from the study", "assumed": "assumed"}
-ADVICE = "Check each value and its unit. Your corrections are kept in the study."
+ADVICE = (
+    "Check each value and its unit. Choose another to correct it, or the same to confirm it. "
+    "The study keeps your choices."
+)
 SOURCE, VALUE, UNIT, NOTE = range(4)
 
 
@@ -35,11 +38,13 @@ class _Choice(QComboBox):
         super().__init__()
         self.addItems(list(dict.fromkeys([*options, current])))
         self.setCurrentText(current)
-        self._first = current
+        self.changed = False
+        # Choosing what is already shown counts: it answers a question about it.
+        self.activated.connect(self._note_change)
+        self.currentIndexChanged.connect(self._note_change)
 
-    @property
-    def changed(self) -> bool:
-        return self.currentText() != self._first
+    def _note_change(self) -> None:
+        self.changed = True
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()  # scrolling the list must not change a mapping
@@ -158,6 +163,6 @@ class ReadingDialog(QDialog):
         if setting and key not in self.settings:
             box = self.settings[key] = QLineEdit()
             note = item.text(NOTE)
-            box.setPlaceholderText(f"{note}{'; ' if note else ''}to change it, type {setting} here")
+            box.setPlaceholderText(f"{note}{'; ' if note else ''}new {setting}")
             item.setText(NOTE, "")
             self.tree.setItemWidget(item, NOTE, box)

@@ -59,7 +59,9 @@ def test_imported_boreholes_can_be_assessed_as_layers(sample_data, tmp_path):
         logged = list(csv.DictReader(file))
     holes = QgsVectorLayer(outputs["BOREHOLES"], "holes", "ogr")
     assert holes.featureCount() == outputs["HOLE_COUNT"] == len({row["hole_id"] for row in logged})
-    assert {row[0] for row in table_in(tmp_path / "soils.csv").rows} == {row.soil for row in logged}
+    assert {row[0] for row in table_in(tmp_path / "soils.csv").rows} == {
+        row["soil"] for row in logged
+    }
 
     assess(
         ROAD=stretch_of_road(sample_data, 800, 820),

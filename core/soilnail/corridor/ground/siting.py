@@ -12,7 +12,7 @@ from soilnail.model.arrays import Floats, Mask
 from soilnail.model.errors import InputError
 from soilnail.model.nail import Point
 from soilnail.model.notice import Notice, severe, warning
-from soilnail.model.reading import Basis, Reading
+from soilnail.model.reading import Basis
 from soilnail.survey.boreholes.borehole import Borehole
 from soilnail.survey.boreholes.checks import some_of
 from soilnail.survey.crs import Frame, parse_crs
@@ -95,9 +95,6 @@ def sited(
         used[file] = crs, "assumed" if crs != stated else "study" if chosen else "file"
         xy = frame.to_working(given, crs)
         inside = near(xy)
-        if inside.any():
-            for notice in frame.placed(Reading("boreholes", file), crs)[1]:
-                warn(notice)
         if not inside.any():
             warn(_none_near(file, bool(near(frame.to_working(given[:, ::-1], crs)).any())))
         elif not inside.all():

@@ -35,6 +35,7 @@ def parse_heading(text: str) -> Heading:
         above, own = parse_heading(upper), parse_heading(lower)
         qualifiers = (*above.name, *above.qualifiers, *own.qualifiers)
         return Heading(own.name, own.unit or above.unit, qualifiers, own.datum or above.datum)
+    text = re.sub(r"[(\[]['′][)\]]", "(ft)", text)
     text = _PRIME.sub(" prime ", _SLASHED_O.sub("phi", text))
     text = re.sub("[°º˚]", " deg ", text).replace("%", " percent ")
     for short, phrase in _DATUM_IN_WORDS.items():

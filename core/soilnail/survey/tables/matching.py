@@ -107,7 +107,7 @@ class _Choice:
             self.match.questions.append(self._error(at, cause, f"Give '{IGNORE}' or: {names}."))
 
     def _assign(self, column: Column) -> list[tuple[int, Column]]:
-        """Gives back the headings that lost."""
+        """Gives back the headings that lost without the user's word."""
         taken = self.match.positions.values()
         fits = {
             at: fit[column.name]
@@ -144,7 +144,8 @@ class _Choice:
             self.match.positions[column.name + (f"#{number}" if number > 1 else "")] = at
         reason = f"'{self.headings[rivals[0]]}' is taken for {column.name}"
         self.match.reasons |= {at: reason for at in fits if at not in taken}
-        return [(at, column) for at in fits if at not in rivals]
+        chosen = fits[rivals[0]].rank == BY_THE_STUDY
+        return [] if chosen else [(at, column) for at in fits if at not in rivals]
 
     def _doubt(self, at: int, column: Column, fit: Fit) -> InputError | None:
         unit = self.match.units[at]

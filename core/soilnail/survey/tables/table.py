@@ -87,6 +87,7 @@ class Table:
                 names = ", ".join((column.name, *column.aliases[:3]))
                 cause = f"has no '{column.name}' column among: {', '.join(headings)[:300]}"
                 near = difflib.get_close_matches(column.name, headings, n=1)
+                near = [text for text in near if column.name not in text.casefold()]  # qualified
                 cure = f"Rename '{near[0]}' to" if near else "Add a column named"
                 key = column_key(file, sheet, near[0] if near else "HEADING", column.name)
                 cure = f"{cure} one of: {names}; or set {key} in the study."
