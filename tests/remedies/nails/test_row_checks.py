@@ -16,9 +16,12 @@ from soilnail.model.nail import Nail
 from soilnail.model.section import Section, Stratum, Surcharge
 from soilnail.model.soil import Soil
 from soilnail.remedies.nails.capacity import bond_profile
+from soilnail.remedies.nails.demand import first_pools
 from soilnail.remedies.nails.external import external_checks
 from soilnail.remedies.nails.heads import HeadGround, governing
-from soilnail.remedies.nails.row_checks import checked_rows
+from soilnail.remedies.nails.row_checks import checked_rows, row_checks
+from soilnail.remedies.nails.row_forces import forces_in
+from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.verify import critical, verify
 
@@ -73,18 +76,22 @@ def test_rows_can_fail(fault, mode):
     assert mode in {check.id for check in checked(nailed(**fault)) if not check.passes}
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(9))
 def test_weaker_soil_or_higher_water_never_makes_a_check_less_used(seed):
     draw = np.random.default_rng(seed).uniform
     given = {"cohesion": draw(3, 8), "friction": draw(28, 35), "water": draw(0, 2)}
-    name, change = [("cohesion", -2), ("friction", -3), ("water", 2.5)][seed]
+    name, change = [("cohesion", -2), ("friction", -3), ("water", 2.5)][seed % 3]
     before, after = nailed(**given), nailed(**given | {name: given[name] + change})
-    old, new = (
-        [c.utilisation for c in checked(each) + external_checks(each, face_of(each), CODE)]
-        for each in (before, replace(after, nails=before.nails))
-    )
-    # Each is the worst of a search, and the two searches try different slips.
-    assert (np.array(new) >= 0.97 * np.array(old)).all()
+    after = replace(after, nails=before.nails)
+    # On the same slips: two searches of a failing layout meet different ones.
+    slips = first_pools(Ground(before), 1.4, Trials(before).heads)
+
+    def used(section):
+        rows = row_checks([forces_in(Trials(section), 1.4, slips)], CODE)
+        block = external_checks(section, face_of(section), CODE)
+        return np.array([check.utilisation for check in rows + block])
+
+    assert (used(after) >= 0.99 * used(before)).all()
 
 
 def test_a_load_on_the_block_never_helps_it():

@@ -147,7 +147,8 @@ def _bearing(ground: Ground, face: Face, block: Block, code: Code) -> Check:
         width, push, factor = min(width, 2 * resultant), block.thrust, code.bearing
     width = max(width, 0.01)
     capacity = _bearing_capacity(ground, face.toe, width, load, push)
-    return _check("bearing", block, load / width, factor, capacity, "kPa")
+    # Uplift would ease the pressure, and the water may not be there to give it.
+    return _check("bearing", block, block.weight / width, factor, capacity, "kPa")
 
 
 def _bearing_capacity(ground: Ground, toe: Point, width: float, load: float, push: float) -> float:
