@@ -73,6 +73,13 @@ def test_extract_keeps_a_copy_of_a_designed_result(project, capsys):
     assert "kept as result.gpkg.1.bak" in capsys.readouterr().err
 
 
+def test_a_result_in_an_older_format_is_kept(project):
+    edit(project, "UPDATE soilnail SET value = '1' WHERE key = 'format_version'")
+    before = project.output.read_bytes()
+    assert "older_format_kept" in [notice.code for notice in project.run().notices]
+    assert (project.folder / "result.gpkg.1.bak").read_bytes() == before
+
+
 def test_a_read_only_result_is_not_replaced(project):
     before = project.output.read_bytes()
     project.output.chmod(0o444)

@@ -1,5 +1,6 @@
 import json
 import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -165,6 +166,7 @@ print(json.dumps([raster.read((1, 0, 2, 2)).tolist(), header.transform, header.d
 """
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="needs the system's Python")
 def test_gdal_reads_where_rasterio_is_absent(tmp_path):
     python = Path("/usr/bin/python3")
     if not python.exists() or subprocess.run([python, "-c", "import osgeo.gdal, numpy"]).returncode:

@@ -16,7 +16,7 @@ from soilnail.result import inspections
 from soilnail.result.added_fields import carry_added_fields
 from soilnail.result.publish import keep_copy
 from soilnail.result.reader import format_of
-from soilnail.result.schema import LAYERS
+from soilnail.result.schema import FORMAT_VERSION, LAYERS
 from soilnail.result.style_table import OUR_MARK
 from soilnail.result.tables import columns_in, quoted
 
@@ -101,6 +101,9 @@ def keep_earlier(database: sqlite3.Connection, file: Path, replaced: bool) -> li
     if _is_analysed(database, "earlier") and not _is_analysed(database, "main"):
         lost.insert(0, "the analyses and designs")
     database.execute("DETACH earlier")
+    with closing(sqlite3.connect(file, timeout=10)) as before:
+        # A field or a layer of the user's may have a name that a later format has taken.
+        outdated = replaced and (format_of(before, file) or FORMAT_VERSION) < FORMAT_VERSION
     said = []
     if fields.kept:
         wording = "Your fields {fields} are kept. Check that they still hold for the new result."
@@ -111,6 +114,9 @@ def keep_earlier(database: sqlite3.Connection, file: Path, replaced: bool) -> li
         said.append(
             warning("earlier_result_kept", wording, lost=", or ".join(lost), kept=kept.name)
         )
+    elif outdated:
+        wording = "The earlier result was in an older format, and is kept as {kept}."
+        said.append(info("older_format_kept", wording, kept=keep_copy(file).name))
     return said
 
 

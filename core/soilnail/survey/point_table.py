@@ -18,7 +18,7 @@ from soilnail.model.arrays import Floats
 from soilnail.model.errors import InputError
 from soilnail.model.reading import Ignored
 from soilnail.survey.point_headings import Heading, find_column, is_named
-from soilnail.survey.tables.cells import BLANKS, decimal_mark, to_number
+from soilnail.survey.tables.cells import BLANKS, clean, decimal_mark, to_number
 from soilnail.survey.tables.text import decode, read_bytes
 
 POINT_SUFFIXES = (".xyz", ".csv", ".tsv", ".txt", ".pts", ".pnt")
@@ -94,7 +94,7 @@ def read_columns(
     """A row for each point, with NaN for a blank, and the cells of the column `text`."""
     file, values, texts = layout.file, array("d"), []
     lines = decode(read_bytes(file, MAX_BYTES), file).content.split("\n")
-    cells = [row[column] for row in layout.sample for column in numbers if column < len(row)]
+    cells = [clean(row[column]) for row in layout.sample for column in numbers if column < len(row)]
     mark = decimal_mark(cells) or ("," if any("," in cell for cell in cells) else ".")
     least = max(numbers) + 1
     # Unquoted commas and spaces may part a description at the end, but never the numbers.
@@ -142,7 +142,9 @@ def _split(lines: Iterator[str] | Sequence[str], delimiter: str) -> Iterator[lis
 
 
 def _count_numbers(row: Sequence[str]) -> int:
-    return sum(bool(re.fullmatch(r"[-+−]?[\d.,]*\d\.?([eE][-+]?\d+)?", cell)) for cell in row)
+    return sum(
+        bool(re.fullmatch(r"[-+−]?[\d.,\xa0\u202f]*\d\.?([eE][-+]?\d+)?", cell)) for cell in row
+    )
 
 
 def _is_point(row: Sequence[str], headless: bool) -> bool:
@@ -156,4 +158,4 @@ def _number(cell: str, mark: str) -> float:
             return float(cell)
         except ValueError:
             pass
-    return math.nan if cell.lower() in BLANKS else to_number(cell, mark)
+    return math.nan if cell.lower() in BLANKS else to_number(clean(cell), mark)
