@@ -161,3 +161,9 @@ def test_a_cloud_that_cannot_be_used_says_why(tmp_path, survey, monkeypatch):
     monkeypatch.setitem(sys.modules, "laspy", None)
     with pytest.raises(InputError, match="needs laspy"):
         survey(file)
+
+
+def test_decimal_commas_and_spaced_thousands(tmp_path, survey):
+    file = write(tmp_path / "a.csv", "E;N;Z", "{x:_.2f};{y:_.2f};{z:.3f}")
+    file.write_text(file.read_text().replace("_", "\xa0").replace(".", ","), encoding="utf-8")
+    assert_is_the_cut(survey(file))
