@@ -220,6 +220,14 @@ def test_chainage_and_offset(saved, place):
     assert station == Station("", 1250, -7.5, sided="-" not in place)
 
 
+def test_a_row_of_totals_is_no_hole(saved):
+    found = read_boreholes([saved(f"{LOG}\n{A}\nTotal,1000,2000,50,0,9,")])
+    assert ([hole.id for hole in found.holes], found.readings[0].ignored[0].source) == (
+        ["A"],
+        "row 3",
+    )
+
+
 def test_dry_holes(saved):
     assert hole_in("dry.ags").dry_to == 20
     for cells, dry_to in (("dry,", 9), ("0,Hole dry", 9), (",", None), ("not recorded,", None)):

@@ -10,6 +10,7 @@ from soilnail.survey.tables.headings import OVER, parse_heading
 from soilnail.survey.tables.matching import Matcher
 from soilnail.survey.tables.sheets import HEADER_WITHIN, Cells, Sheet
 
+_TOTALS = {"total", "totals", "subtotal", "grandtotal"}
 _CHANGES_MEANING = re.compile(
     r"\b((un)?drained|total|effective|residual|remou?lded|dry|(ground)?water|depths?|levels?"
     r"|elevations?)\b"
@@ -19,9 +20,9 @@ _CHANGES_MEANING = re.compile(
 @dataclass(frozen=True)
 class Layout:
     title: str  # whatever stands above the header
-    line: int
     headings: Sequence[str]
     body: Sequence[Cells]
+    totals: Sequence[int]  # the lines that sum the others
 
 
 def layout_of(sheet: Sheet, matcher: Matcher) -> Layout:
@@ -44,7 +45,8 @@ def layout_of(sheet: Sheet, matcher: Matcher) -> Layout:
         pairs = zip_longest(headings, units, fillvalue="")
         headings = [f"{text} ({unit})" if _says_something(unit) else text for text, unit in pairs]
     title = " ".join(cell for _, row in rows[:first] for cell in row if cell)
-    return Layout(title, rows[last][0], headings, body)
+    totals = [line for line, row in body if cells.key(row[_start(row)]) in _TOTALS]
+    return Layout(title, headings, [row for row in body if row[0] not in totals], totals)
 
 
 def _stands_over(sheet: Sheet, upper: Cells, lower: Cells, matcher: Matcher) -> bool:

@@ -149,7 +149,11 @@ def read_table(
     if not table.rows:
         raise InputError(path, "", "has a header but no rows", "Fill it in.")
     others = tuple(other.as_ignored() for other in tables if other is not table)
-    return replace(table, also_ignored=others, notices=(*table.notices, *hidden_among(fitting)))
+    return replace(
+        table,
+        also_ignored=(*table.also_ignored, *others),
+        notices=(*table.notices, *hidden_among(fitting)),
+    )
 
 
 def _content(table: Table) -> list[dict[str, tuple[str, str]]]:
@@ -225,7 +229,10 @@ def table_of(sheet: Sheet, columns: Sequence[Column], mappings: Mappings | None 
     rows = tuple(Row(header, *row) for row in layout.body)
     notices = (*sheet.notices, *match.notices, *_hidden_rows(sheet, rows))
     questions = (*match.questions, *(_too_long(rows) if sheet.separator else ()))
-    return Table(header, rows, notices, columns, layout.title, match.reasons, questions)
+    totals = tuple(Ignored(f"row {line}", "it is a total") for line in layout.totals)
+    return Table(
+        header, rows, notices, columns, layout.title, match.reasons, questions, also_ignored=totals
+    )
 
 
 def _hidden_rows(sheet: Sheet, rows: Sequence[Row]) -> Iterator[Notice]:
