@@ -5,13 +5,12 @@ from pathlib import Path
 
 import tomlkit
 
-EXTRAS = ("cluster", "geopandas", "test")
-
 
 def requirements(oldest: bool) -> list[str]:
     text = (Path(__file__).parents[1] / "pyproject.toml").read_text(encoding="utf-8")
     project = tomlkit.parse(text).unwrap()["project"]
-    extras = [line for extra in EXTRAS for line in project["optional-dependencies"][extra]]
+    optional = project["optional-dependencies"]
+    extras = [line for extra in optional if extra != "dev" for line in optional[extra]]
     lines = [line for line in project["dependencies"] + extras if not line.startswith("soilnail")]
     return [line.replace(">=", "==", 1) for line in lines] if oldest else lines
 
