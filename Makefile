@@ -85,13 +85,14 @@ test-versions: test-oldest test-newest
 
 test-oldest: PYTHON_VERSION := 3.10
 test-newest: PYTHON_VERSION := $(NEWEST_PYTHON)
+test-newest: LEFT_OUT := -k 'not a.laz'
 test-oldest test-newest: test-%: .venv/.ready
 	test -x $(ENVS)/$*/bin/python || $(CONDA_CREATE) $(ENVS)/$* python=$(PYTHON_VERSION) pip
 	$(BIN)/python -m scripts.requirements $* > $(ENVS)/$*/requirements.txt
 	$(ENVS)/$*/bin/python -m pip install --quiet --upgrade --prefer-binary --no-compile \
 		--requirement $(ENVS)/$*/requirements.txt
 	PYTHONPATH="$(CURDIR)/core" $(ENVS)/$*/bin/python -m pytest --numprocesses auto \
-		--ignore tests/packaging $(TESTS)
+		--ignore tests/packaging $(LEFT_OUT) $(TESTS)
 
 demo: setup
 	$(WITH_ENGINE) $(SYSTEM_PYTHON) -m scripts.demo demo

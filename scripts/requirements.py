@@ -12,7 +12,9 @@ def requirements(oldest: bool) -> list[str]:
     optional = project["optional-dependencies"]
     extras = [line for extra in optional if extra != "dev" for line in optional[extra]]
     lines = [line for line in project["dependencies"] + extras if not line.startswith("soilnail")]
-    return [line.replace(">=", "==", 1) for line in lines] if oldest else lines
+    if oldest:
+        return [line.replace(">=", "==", 1) for line in lines]
+    return [line.replace("[lazrs]", "") for line in lines]  # it has no wheel for Python 3.15
 
 
 if __name__ == "__main__":

@@ -40,7 +40,8 @@ PYTHON
 # Pip reads a requirement's markers for Linux, so those for Windows are named.
 shipped=(pip numpy scipy shapely geopandas pyogrio pyproj matplotlib jinja2 openpyxl tzdata)
 shipped+=(rasterio) # in place of osgeo.gdal, which has no wheel
-testing=(pytest hypothesis psutil colorama ezdxf tqdm tomlkit tomli)
+testing=(pytest hypothesis psutil colorama ezdxf tqdm tomlkit tomli laspy)
+testing+=(lazrs==0.6.0) # pinned for the same reason as pydantic
 "$python" -m pip download "${for_windows[@]}" --dest "$folder/wheels" \
     --requirement "$requirements" "$pydantic" "${shipped[@]}" "${testing[@]}"
 install "$packages" "${shipped[@]}"

@@ -22,7 +22,7 @@ from benchmarks.runs import command, digest
 from soilnail.cli.main import main
 from soilnail.corridor import tasks
 from soilnail.model.errors import AnalysisError, InputError, SoilnailError
-from soilnail.result import publish
+from soilnail.result import inspections, publish
 from tests.wording import said
 
 RENAMED = {"name": "second"}
@@ -199,6 +199,7 @@ def test_inspections_follow_their_sites_when_the_ids_change(project):
     first, second = sites.representative_point()
     written = geopandas.GeoDataFrame(
         {
+            **dict.fromkeys(inspections.FIELDS),  # pyogrio 0.8 appends by position
             "site_id": ["S001", "S002", "S002", None],
             "remarks": ["=1+1", "cracked", "no position", "not linked"],
             "inspected_on": pandas.to_datetime(["2024-03-05"] * 4),
