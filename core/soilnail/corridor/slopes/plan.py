@@ -13,6 +13,7 @@ from soilnail.corridor.slopes.deciding import Decisions
 from soilnail.corridor.slopes.profile import SIGNS, Side, SlopeProfile
 from soilnail.corridor.slopes.profile_records import Recorder
 from soilnail.corridor.slopes.register import Register
+from soilnail.corridor.slopes.roles import LEVEL_VERGE
 from soilnail.corridor.slopes.samples import Sampler
 from soilnail.corridor.slopes.scan import Scan
 from soilnail.corridor.slopes.stations import Station, station_at
@@ -24,9 +25,8 @@ from soilnail.survey.roads.route import Route
 from soilnail.survey.terrain.surface import Recent
 
 TRANSECTS_KEPT = 400
-# A trace shorter than this along the road is a knoll or a corner, unless it is high.
-SHORTEST = {"roadside": 8.0, "hillside": 16.0, "structure": 0.0}
-HIGH = {"roadside": 1.5, "hillside": 4.0, "structure": 0.0}  # times the least height
+# Under this many metres along the road, and this many times the least height, it is only a knoll.
+NEAR_SCRAP, FAR_SCRAP = (8.0, 1.3), (16.0, 4.0)
 
 
 class Plan:
@@ -101,8 +101,10 @@ class Plan:
 
     def _is_scrap(self, trace: Trace) -> bool:
         length = min(len(trace.strips) * trace.lines.gap, trace.length)
-        is_high = trace.strips["height"].max() >= HIGH[trace.role] * self._settings.min_height
-        return length < min(SHORTEST[trace.role], trace.lines.route.length / 2) and not is_high
+        is_near = trace.strips["near"].min() <= self._cutter.half_width + LEVEL_VERGE
+        shortest, high = NEAR_SCRAP if is_near else FAR_SCRAP
+        is_high = trace.strips["height"].max() >= high * self._settings.min_height
+        return length < min(shortest, trace.lines.route.length / 2) and not is_high
 
     def _on_deck(self, trace: Trace, stations: list[Station], why: str) -> list[SlopeProfile]:
         stations = stations or [station_at(trace.lines.route, round(sum(trace.span) / 2, 1))]

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from soilnail.corridor.slopes.faces import BERM_WIDTH, Face, Ray, find_faces, is_high, trimmed
+from soilnail.corridor.slopes.faces import BERM_WIDTH, LEDGE, Face, Ray, find_faces, is_high, trimmed
 from soilnail.study.slopes import SlopeSettings
 
 VERGE = 10.0  # m from the carriageway within which a face is roadside; or within its own height
@@ -14,8 +14,10 @@ PLATFORM = 1.5  # m above or below the road that is level with it
 RUNOUT_ANGLE = 25.0  # degrees from the road to the top of a far bank whose debris could reach it
 UNDERMINING_ANGLE = 20.0  # degrees from the road down to a toe whose slip could take it
 BREAK = 8.0  # degrees by which a hillside is gentler than the face that is cut into it
+SHARP_BREAK = 14.0  # degrees; the same, where either is short
+LOWEST_CUT = 1.0  # m
 HILLSIDE_LENGTH = 20.0  # m in plan; shorter ground is a hillside only if it is a back slope
-BACK_SLOPE = 28.0  # degrees, at most
+BACK_SLOPE = 36.0  # degrees, at most
 LONGEST_FACE = 45.0  # m in plan; longer ground with no break is a hillside...
 STEEPEST_HILLSIDE = 45.0  # degrees; ...unless its batters are steeper than this
 BAND_HEIGHT, BAND_WIDTH = 10.0, 20.0  # m; the band that holds the road ends at the first of these
@@ -126,7 +128,7 @@ def _is_roadside(
 def _up_to_the_hillside(ray: Ray, whole: Face, settings: SlopeSettings) -> tuple[Face, bool]:
     """The roadside part of a face, and whether it is only a band of ground that has no break."""
     face = whole
-    while (lesser := _before_break(ray, face, settings)) is not None:
+    while (lesser := _before_break(ray, face, whole, settings)) is not None:
         face = lesser
     if ray.run(face) <= LONGEST_FACE or (
         ray.batter_angle(face) > STEEPEST_HILLSIDE and not ray.is_last(face)
@@ -138,24 +140,35 @@ def _up_to_the_hillside(ray: Ray, whole: Face, settings: SlopeSettings) -> tuple
     return face._replace(far=face.near + int(np.argmax(ended)) + 1) if ended.any() else face, True
 
 
-def _before_break(ray: Ray, face: Face, settings: SlopeSettings) -> Face | None:
-    """The break is where the face has gained most on a line a little steeper than the whole."""
-    if ray.run(face) <= BERM_WIDTH:
+def _before_break(ray: Ray, face: Face, whole: Face, settings: SlopeSettings) -> Face | None:
+    """The break is where the face has gained most on a line a little steeper than itself."""
+    if ray.run(face) <= LEDGE * 2:
         return None
-    datum = math.tan(math.radians(min(ray.angle(face) + BREAK / 2, 89)))
-    gain = np.cumsum(ray.rises(face) - datum * ray.step)
-    start = int(np.argmin(gain[: max(int(VERGE / ray.step), 1)]))  # past any apron of debris
-    starts = [0, start] if start else [0]
-    for first in starts:
-        at = face.near + first + int(np.argmax(gain[first:])) + 1
-        inner, outer = face._replace(far=at), face._replace(near=at)
-        if ray.run(outer) < BERM_WIDTH or not is_high(ray.full_height(inner), settings):
-            continue
-        angle = ray.angle(outer)
-        contrast = ray.angle(inner._replace(near=face.near + first)) - angle
-        back_slope = angle <= BACK_SLOPE and contrast >= 2 * BREAK
-        # More batters like the first, above a bench, are no hillside.
-        gentler = ray.batter_angle(inner) - ray.batter_angle(outer) >= BREAK / 2
-        if gentler and (back_slope or (contrast >= BREAK and ray.run(outer) >= HILLSIDE_LENGTH)):
-            return inner
+    for steeper in (BREAK / 2, 2 * BREAK):
+        datum = math.tan(math.radians(min(ray.angle(face) + steeper, 89)))
+        gain = np.cumsum(ray.rises(face) - datum * ray.step)
+        apron = int(np.argmin(gain[: max(int(VERGE / ray.step), 1)]))  # of debris, or a shoulder
+        for first in dict.fromkeys((0, apron)):
+            at = face.near + first + int(np.argmax(gain[first:])) + 1
+            inner = face._replace(near=face.near + first, far=at)
+            if _is_break(ray, inner, face._replace(near=at), whole, settings):
+                return face._replace(far=at)
     return None
+
+
+def _is_break(ray: Ray, inner: Face, outer: Face, whole: Face, settings: SlopeSettings) -> bool:
+    """The shorter the gentler ground, the sharper the change must be."""
+    if ray.run(outer) < max(2 * LEDGE, 2 * ray.cell):
+        return False
+    angle, length = ray.angle(outer), ray.run(whole._replace(near=outer.near))
+    # More batters like the first, above a bench, are no hillside.
+    batter = ray.batter_angle(outer)
+    contrast = min(ray.angle(inner) - angle, ray.batter_angle(inner) - batter + BREAK / 2)
+    is_hillside = length >= HILLSIDE_LENGTH
+    if not is_high(ray.full_height(inner), settings):  # a cut too low to count, at its foot
+        is_cut = inner.way > 0 and ray.height(inner) >= LOWEST_CUT and inner.near - whole.near < 4
+        return is_cut and is_hillside and contrast >= SHARP_BREAK
+    if ray.run(outer) >= HILLSIDE_LENGTH:
+        return contrast >= BREAK
+    is_back_slope = batter <= BACK_SLOPE and length >= BERM_WIDTH
+    return contrast >= SHARP_BREAK and (is_hillside or is_back_slope)

@@ -169,11 +169,12 @@ class Scan:
                     # A face between two legs of a hairpin is kept whole, for now by both.
                     if not (side["rival_level"][k] - ray.levels[midway]) * way > 0:
                         face = face._replace(far=min(face.far, midway))
+                    runs_on = own.whole
                     if face.near < midway and self._put(roadside[k], ray, face):
                         roadside[k]["beyond"] = (rest or own.whole).far * ray.step
                         roadside[k]["unbroken"] = own.unbroken and face.far < own.whole.far
                         roadside[k]["road_on_face"] = own.road_on_face
-                    runs_on = own.whole._replace(near=face.far)
+                        runs_on = own.whole._replace(near=face.far)
                     if is_high(ray.height(runs_on), self._settings):
                         rest = runs_on._replace(far=(rest or runs_on).far)
                 if rest:
