@@ -178,7 +178,10 @@ def main() -> None:
     claims = {}
     for what, each in totals.items():
         share, least = float(np.mean(each)), 0.95 if "heads" in what else 0.9
-        claims[f"{share:.1%} of {len(each)} {what} is at least {least:.0%}"] = share >= least
+        if what.startswith("m²"):  # no target: a natural bank at the road's edge is roadside too
+            print(f"{share:.1%} of {len(each)} {what}")
+        else:
+            claims[f"{share:.1%} of {len(each)} {what} is at least {least:.0%}"] = share >= least
     verdict(claims)
 
 

@@ -23,7 +23,9 @@ from soilnail.model.arrays import Floats
 SEED = 2021
 CRS = "EPSG:5235"
 START = (504_000.0, 491_000.0)
-LENGTH = 3000.0
+LENGTH = 3200.0
+HILLSIDE = 3000.0  # chainage from which the road is benched into a steep, rough hillside
+GULLY, BRIDGE, WALL = 3120.0, (3105.0, 3135.0), (3160.0, 3185.0)
 STEP = 0.25  # m between the points of the centreline from which offsets are taken
 HALF_WIDTH = 85.0  # of the survey
 EDGE = 6.0  # offset at which the earthworks start
@@ -150,19 +152,50 @@ def levels(chainage: Floats, offset: Floats, built: bool = True) -> Floats:
         ground = np.where(share > 0, sign * shaped, ground)
     waves = np.sin(chainage / 31 + offset / 23) + np.sin(chainage / 57 - offset / 17)
     camber = -0.025 * np.minimum(np.abs(offset), EDGE)
-    return road + camber + ground + 0.5 * waves * np.clip((out - 30) / 45, 0, 1)
+    ground = ground + 0.5 * waves * np.clip((out - 30) / 45, 0, 1)
+    steep = np.sin(np.clip((chainage - HILLSIDE - 10) / 50, 0, 1) * np.pi / 2) ** 2
+    return road + camber + ground + steep * (benched(chainage, offset) - ground)
+
+
+def benched(chainage: Floats, offset: Floats) -> Floats:
+    """The steep hillside with its gully, and the road's cut, fill and wall; from road level."""
+    lumps = ((1.2, 17, 13), (0.5, -7, 9), (0.2, 3.1, -3.7))  # relief, and its lengths over 2π
+    rough = sum(relief * np.sin(chainage / a + offset / b) for relief, a, b in lumps)
+    gully = 10 * np.exp(-(((chainage - GULLY + offset / 9) / 11) ** 2))
+    natural = 1.5 + np.where(offset < 0, -0.5, -0.42) * offset + rough - gully
+    out = np.maximum(np.abs(offset) - EDGE, 0)
+    batter = np.where((chainage > WALL[0]) & (chainage < WALL[1]), 89.0, 58.0)
+    built = np.clip(natural, -out * np.tan(np.radians(34)), out * np.tan(np.radians(batter)))
+    under_bridge = np.clip(np.minimum(chainage - BRIDGE[0], BRIDGE[1] - chainage) / 3, 0, 1)
+    return np.asarray(built + under_bridge * (np.minimum(natural, built) - built))
+
+
+def noise_over(x: Floats, y: Floats, highway: Highway, random: np.random.Generator) -> Floats:
+    """Roughness and survey noise. Those round the road before the hillside are drawn first."""
+    west, south, east, north = bounds(highway.points[highway.chainage < HILLSIDE + HALF_WIDTH])
+    first = (x > west) & (x < east) & (y > south) & (y < north)
+    fields = np.zeros((2, *x.shape))
+    for part in (first, np.ones_like(first)):
+        shape = part.any(axis=1).sum(), part.any(axis=0).sum()
+        roughness = gaussian_filter(random.normal(size=shape), 4)
+        drawn = np.stack([0.05 * roughness / roughness.std(), random.normal(0, NOISE, shape)])
+        fields[:, part] = np.where(fields[:, part] == 0, drawn.reshape(2, -1), fields[:, part])
+    return fields
+
+
+def bounds(points: Floats) -> Floats:
+    return np.r_[np.floor(points.min(0) - HALF_WIDTH), np.ceil(points.max(0) + HALF_WIDTH)]
 
 
 def write_terrain(folder: Path, highway: Highway, random: np.random.Generator) -> None:
-    west, south = np.floor(highway.points.min(0) - HALF_WIDTH)
-    east, north = np.ceil(highway.points.max(0) + HALF_WIDTH)
+    west, south, east, north = bounds(highway.points)
     x, y = np.meshgrid(np.arange(west, east) + 0.5, np.arange(north, south, -1) - 0.5)
     chainage, offset = (a.reshape(x.shape) for a in highway.locate(np.c_[x.ravel(), y.ravel()]))
-    roughness = gaussian_filter(random.normal(size=x.shape), 4)
+    roughness, noise = noise_over(x, y, highway, random)
     z = levels(chainage, offset)
-    z += 0.05 * roughness / roughness.std() * np.clip((np.abs(offset) - EDGE) / 3, 0, 1)
+    z += roughness * np.clip((np.abs(offset) - EDGE) / 3, 0, 1)
     write_contours(folder, x, y, z)
-    z += random.normal(0, NOISE, z.shape)
+    z += noise
     z[np.abs(chainage - 1750) < 24 + 3 * np.sin(offset / 9)] = np.nan
     z[np.hypot(chainage - 780, offset + 11) < 1.3] = np.nan
     z = np.round(z * 64) / 64  # binary fractions compress well
@@ -196,9 +229,15 @@ def write_layer(
 
 
 def write_road_and_boundary(folder: Path, highway: Highway) -> None:
-    chainage = np.arange(0, LENGTH + 1, 5)
-    road = shapely.LineString(highway.xy(chainage, 0 * chainage).round(3))
-    write_layer(folder / "road.geojson", "name", [("Synthetic highway", road)])
+    def line(start: float, end: float, offset: float = 0.0) -> shapely.LineString:
+        chainage = np.arange(start, end + 1, 5)
+        return shapely.LineString(highway.xy(chainage, 0 * chainage + offset).round(3))
+
+    parts = [line(0, BRIDGE[0]), line(*BRIDGE), line(BRIDGE[1], LENGTH)]
+    fields = {"name": "Synthetic highway", "bridge": ["no", "yes", "no"]}
+    (folder / "road.geojson").unlink(missing_ok=True)
+    geopandas.GeoDataFrame(fields, geometry=parts, crs=CRS).to_file(folder / "road.geojson")
+    write_layer(folder / "walls.geojson", "name", [("Retaining wall", line(*WALL, LEFT * EDGE))])
     chainage = np.arange(-20, LENGTH + 21, 10)
     left = np.interp(chainage, [1180, 1190, 1230, 1240], [-60, -24, -24, -60])
     ring = np.r_[highway.xy(chainage, left), highway.xy(chainage, 0 * left + 60)[::-1]]

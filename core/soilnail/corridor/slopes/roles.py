@@ -19,6 +19,7 @@ LOWEST_CUT = 1.0  # m
 HILLSIDE_LENGTH = 20.0  # m in plan; shorter ground is a hillside only if it is a back slope
 BACK_SLOPE = 36.0  # degrees, at most
 LONGEST_FACE = 45.0  # m in plan; longer ground with no break is a hillside...
+LONGEST_IN_HILLSIDE = 30.0  # m; ...as is less, if it only eases into more hillside...
 STEEPEST_HILLSIDE = 45.0  # degrees; ...unless its batters are steeper than this
 BAND_HEIGHT, BAND_WIDTH = 10.0, 20.0  # m; the band that holds the road ends at the first of these
 SHEER = 80.0  # degrees; no soil stands so for half the height of a slope
@@ -130,7 +131,8 @@ def _up_to_the_hillside(ray: Ray, whole: Face, settings: SlopeSettings) -> tuple
     face = whole
     while (lesser := _before_break(ray, face, whole, settings)) is not None:
         face = lesser
-    if ray.run(face) <= LONGEST_FACE or (
+    runs_on = ray.run(whole) - ray.run(face) >= HILLSIDE_LENGTH
+    if ray.run(face) <= (LONGEST_IN_HILLSIDE if runs_on else LONGEST_FACE) or (
         ray.batter_angle(face) > STEEPEST_HILLSIDE and not ray.is_last(face)
     ):
         return trimmed(ray, face, settings), False
@@ -167,7 +169,7 @@ def _is_break(ray: Ray, inner: Face, outer: Face, whole: Face, settings: SlopeSe
     is_hillside = length >= HILLSIDE_LENGTH
     if not is_high(ray.full_height(inner), settings):  # a cut too low to count, at its foot
         is_cut = inner.way > 0 and ray.height(inner) >= LOWEST_CUT and inner.near - whole.near < 4
-        return is_cut and is_hillside and contrast >= SHARP_BREAK
+        return is_cut and length >= LONGEST_IN_HILLSIDE and contrast >= SHARP_BREAK
     if ray.run(outer) >= HILLSIDE_LENGTH:
         return contrast >= BREAK
     is_back_slope = batter <= BACK_SLOPE and length >= BERM_WIDTH

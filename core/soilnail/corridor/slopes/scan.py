@@ -88,7 +88,7 @@ class Scan:
 
     def _read_block(self, key: tuple[int, int]) -> Strips:
         lines, first = self.lines[key[0]], key[1] * BLOCK
-        spare = math.ceil(STEADYING / lines.gap) + 1
+        spare = 2 * math.ceil(STEADYING / lines.gap) + 1
         right = lines.strips(max(first - spare, 0), min(first + BLOCK + spare, lines.count), 1)
         left = right.copy()
         left["outward"] *= -1
@@ -235,7 +235,7 @@ def _steadied(
     """The far end of each roadside face. Where it strays from its neighbours', it takes theirs."""
     faces = [reading.roadside.get(way) for reading in readings]
     fars = np.array([own.face.far if own else np.nan for own in faces], float)
-    usual = running_median(fars, each_way)
+    usual = running_median(running_median(fars, each_way), each_way)
     steadied = [0] * len(faces)
     for k, (own, ray) in enumerate(zip(faces, rays, strict=True)):
         if own and ray:
