@@ -112,7 +112,9 @@ def _known_works(above: Floats, points: Floats) -> Iterator[tuple[str, str, Floa
         xy = points[:, None] + sign * (EDGE + out[:, None]) * right[:, None] - 0.5
         ground = map_coordinates(above, [xy[..., 1], xy[..., 0]], order=1, mode="nearest")
         for kind, way, gradient in (("cut", 1, CUT), ("fill", -1, FILL)):
-            heights = np.cumprod(way * ground > gradient * out, axis=1).sum(axis=1) * 0.25 * gradient
+            heights = (
+                np.cumprod(way * ground > gradient * out, axis=1).sum(axis=1) * 0.25 * gradient
+            )
             runs, count = label(heights >= LEAST)
             for number in range(1, count + 1):
                 yield side, kind, np.flatnonzero(runs == number).astype(float)

@@ -67,6 +67,7 @@ def differences(first: list[SlopeProfile], second: list[SlopeProfile]) -> tuple[
         for run in (first, second)
     )
     pairs = [(one[name], other[name]) for name in one if name in other]
+    pairs = [(a, b) for a, b in pairs if "coarse" not in a.flags + b.flags]  # it warns of itself
     gaps = np.array([(b.height - a.height, b.angle - a.angle) for a, b in pairs])
     return gaps, len(one.keys() ^ other.keys())
 

@@ -18,6 +18,11 @@ from ..words import BACK_ANALYSIS, HILLSIDES, STANDARDS
 from .base import TABLES, ResultAlgorithm, SourceType, file_parameter, source_parameter
 from .inputs import Inputs, Parameters
 
+SLOPE_LAYERS = {
+    "STRUCTURES": ("Walls and buildings", "Lines and polygons. Their faces are not analysed."),
+    "PAST_FAILURES": ("Past failures", "They mark their slopes, and count in the ranking."),
+    "EXISTING_WORKS": ("Existing walls or nails", "They mark their slopes."),
+}
 Z_UNITS = {"m": "Metres", "ft": "Feet", "us-ft": "US survey feet"}
 LINES, POLYGONS = SourceType.TypeVectorLine, SourceType.TypeVectorPolygon
 
@@ -88,6 +93,10 @@ class ExtractSections(ResultAlgorithm):
                 source_parameter("SECTION_LINES", "Your own section lines", LINES),
                 "Added to the stations.",
             ),
+            *(
+                (source_parameter(name, label, SourceType.TypeVectorAnyGeometry), help_text)
+                for name, (label, help_text) in SLOPE_LAYERS.items()
+            ),
         ):
             self.add(parameter, help_text, advanced=True)
 
@@ -109,11 +118,11 @@ class ExtractSections(ResultAlgorithm):
             terrain |= {"dem": dem, "contours": None}
         if file := _one(inputs.vector("CONTOURS")):
             terrain |= _in_place_of_the_studys("contours", file, "layer") | {"dem": None}
-        return {
-            "road": road,
-            "terrain": terrain,
-            "slopes": _given(spacing=inputs.number("SPACING")),
-        }
+        slopes = _given(spacing=inputs.number("SPACING"))
+        for name in SLOPE_LAYERS:
+            if file := _one(inputs.vector(name)):
+                slopes |= _in_place_of_the_studys(name.lower(), file, f"{name.lower()}_layer")
+        return {"road": road, "terrain": terrain, "slopes": slopes}
 
     def work(self, inputs: Inputs) -> Parameters:
         study = inputs.file("STUDY")

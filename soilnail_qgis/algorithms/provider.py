@@ -7,6 +7,7 @@ from .. import paths
 from ..results.layers import ResultLoader
 from .boreholes import ImportBoreholes
 from .corridor import AssessCorridor, ExtractSections
+from .deciding import Decide
 from .deliverables import Reprice, WriteReport
 from .what_is_read import ShowWhatIsRead
 
@@ -29,6 +30,7 @@ class SoilnailProvider(QgsProcessingProvider):
         for algorithm in (
             AssessCorridor,
             ExtractSections,
+            Decide,
             ImportBoreholes,
             ShowWhatIsRead,
             Reprice,

@@ -19,6 +19,7 @@ from ..engine.interpreter import INSTALL_HINT
 from ..errors import EngineMissing, PluginError
 from ..results import layers
 from ..results.result_file import ResultFile
+from .decision_tool import DecisionTool
 from .engine_panel import EnginePanel
 from .jobs import Worker
 from .result_actions import ResultActions
@@ -44,6 +45,7 @@ class Panel(QgsDockWidget):
         self.engine_panel, self.inputs = EnginePanel(), StudyPanel()
         self.sites = SitesPanel(iface.mapCanvas())
         self.study_actions, self.result_actions = StudyActions(self), ResultActions(self)
+        self.decisions = DecisionTool(self, iface.mapCanvas())
         self.message, self.progress, self.tabs = Message(), QProgressBar(), QTabWidget()
         self.preview_button = button("Preview", self.preview, "Find the slopes, without analysis.")
         self.run_button = button("Run", self.run, "Analyse, design and price.", "mActionStart.svg")
@@ -60,6 +62,7 @@ class Panel(QgsDockWidget):
         study.setMinimumWidth(self.inputs.minimumSizeHint().width() + bar)
         self.tabs.addTab(study, "Study")
         self.tabs.addTab(self.sites, "Results")
+        self.tabs.addTab(self.decisions, "Decisions")
         self.setWidget(QWidget())
         layout = QVBoxLayout(self.widget())
         layout.setContentsMargins(4, 4, 4, 4)
@@ -73,6 +76,7 @@ class Panel(QgsDockWidget):
         self.worker.said.connect(self.message.say)
         self.engine_panel.ready.connect(self._engine_ready)
         self.inputs.file_changed.connect(self._read_study)
+        self.inputs.study_shown.connect(self.decisions.show_study)
         # A result's layers go one by one, so look once, after the last.
         self._layers_changed = QTimer(self)
         self._layers_changed.setSingleShot(True)
@@ -94,6 +98,7 @@ class Panel(QgsDockWidget):
         self._layers_changed.stop()
         self._remember()
         self.result_actions.shut_down()
+        self.decisions.shut_down()
         for worker in (self.worker, self._reader, self.engine_panel.worker):
             worker.shut_down()
         self.engine.stop()

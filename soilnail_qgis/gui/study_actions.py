@@ -39,7 +39,7 @@ class StudyActions(QObject):
     def __init__(self, panel: Host) -> None:
         super().__init__(panel)
         self.panel = panel
-        self.sample = button("Open the sample", panel.open_sample, "A synthetic highway of 3 km.")
+        self.sample = button("Open the sample", panel.open_sample, "A synthetic highway of 3.2 km.")
         self.soils = button("Soils…", lambda: panel.with_study(self._edit_soils))
         self.rates = button("Rates…", lambda: panel.with_study(self._edit_rates))
         settings = button(

@@ -34,6 +34,9 @@ LAYERS = {
     "BOREHOLES": ("Boreholes", Filter.PointLayer | Filter.NoGeometry, [("ground", "boreholes")]),
     "INTERVALS": ("Their intervals", Filter.NoGeometry, []),
     "BOUNDARY": ("Land boundary", Filter.PolygonLayer, [("land", "boundary")]),
+    "STRUCTURES": ("Walls, buildings", Filter.HasGeometry, [("slopes", "structures")]),
+    "PAST_FAILURES": ("Past failures", Filter.HasGeometry, [("slopes", "past_failures")]),
+    "EXISTING_WORKS": ("Existing works", Filter.HasGeometry, [("slopes", "existing_works")]),
 }
 SPACING, TARGET, STANDARD = ("slopes", "spacing"), ("design", "target_fos"), ("design", "standard")
 BUDGET, TRIGGER = ("risk", "budget"), ("design", "trigger_fos")
@@ -45,6 +48,7 @@ class StudyPanel(QWidget):
     """Layers are remembered in the project. Settings go into the study at the next run."""
 
     file_changed = pyqtSignal()
+    study_shown = pyqtSignal(object)
 
     def __init__(self) -> None:
         super().__init__()
@@ -116,6 +120,8 @@ class StudyPanel(QWidget):
                 ("Budget", self.numbers[BUDGET]),
             ],
         )
+        known = ("STRUCTURES", "PAST_FAILURES", "EXISTING_WORKS")
+        self._group("Known on site", [self._layer_row(name) for name in known])
         self.layout().addStretch()
 
     def _layer_row(self, name: str) -> tuple[str, QWidget]:
@@ -188,6 +194,7 @@ class StudyPanel(QWidget):
     def show_study(self, study: Study | None) -> None:
         """Settings that the user has changed, but not yet run, are left as they are."""
         settings = study.settings if study else {}
+        self.study_shown.emit(study)
 
         def value(key: Key, default: Any = None) -> Any:
             changed = key[-1] in self.changes.get(key[0], ())

@@ -2,6 +2,7 @@ from collections import Counter
 
 import numpy as np
 import pytest
+import shapely
 
 from benchmarks.terrain import LABELLED, differences, labels, matches, profiles
 from tests.survey.synthetic import slopes, survey_of
@@ -52,10 +53,31 @@ def test_maungawhau_from_its_tiles_equals_the_mosaic(real_data):
     assert max(len(profile.ground) for profile in tiles) <= 30
 
 
+def test_the_labelled_cuts_of_medellin_lie_in_roadside_slopes(real_data):
+    folder = real_data / "terrain/co_medellin"
+    found = profiles(folder / "centreline.geojson", folder / "dem.tif", 5)
+    cuts = {p.chainage: p.square_height for p in found if (p.role, p.kind) == ("roadside", "cut")}
+    # Model-labelled unbroken rises of over 45°. The slope may go on above one.
+    for chainage, height in {25: 9.7, 40: 8.4, 55: 6.2, 70: 8.0, 220: 7.1, 250: 6.1}.items():
+        assert cuts[chainage] > height - 1.5
+
+
+def test_no_face_on_maungawhau_crosses_the_road_or_outgrows_its_square_section(real_data):
+    cone = real_data / "terrain/nz_maungawhau"
+    survey = survey_of(cone / "centreline.geojson", cone / "dem.tif")
+    found = slopes(survey)
+    assert (
+        shapely.distance(survey.routes[0].line, shapely.linestrings([p.trace for p in found])).min()
+        > 2.5
+    )
+    assert all(p.height <= 1.21 * p.square_height for p in found)
+    assert max(p.height for p in found if p.role == "roadside") < 30
+
+
 def test_hobart_runs_from_contours(real_data):
     folder = real_data / "contours"
     found = profiles(folder / "hobart_centreline.geojson", folder / "hobart_5m_contours.gpkg", 50)
-    assert len({(profile.chainage, profile.side) for profile in found}) == 2 * 24
+    assert len({(p.chainage, p.side) for p in found if p.chainage % 50 == 0}) == 2 * 24
     assert Counter(profile.status for profile in found)["no_data"] <= 2
     assert {profile.kind for profile in found} == {"cut", "fill", "none"}
 

@@ -83,6 +83,12 @@ def slopes(survey):
     return [profile for profile in survey.profiles() if profile.status == "slope"]
 
 
+def traced(survey):
+    """The slopes in plan, by their first sections."""
+    names = dict.fromkeys(p.slope_id for p in survey.profiles() if p.slope_id)
+    return [survey.slope(name) for name in names]
+
+
 cut = ramp((10, 45))
 
 

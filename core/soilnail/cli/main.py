@@ -18,6 +18,7 @@ COMMANDS = {
     "inputs": "show what is read from each file of a study, and what is not",
     "run": "assess a road: slopes, stability, nails, facings and costs",
     "extract": "find the slopes along a road, without analysing them",
+    "decide": "save a decision about a slope in the study: redraw, split, exclude, accept...",
     "section": "print one section of a result as a section file",
     "revise": "design one section of a result again, with changes",
     "reprice": "price a result again with other rates",

@@ -20,6 +20,9 @@ _KEYS = {
     "no_drill": "land.no_drill",
     "rates": "rates",
     "spacing": "slopes.spacing",
+    "structures": "slopes.structures",
+    "past_failures": "slopes.past_failures",
+    "existing_works": "slopes.existing_works",
     "target_fos": "design.target_fos",
     "trigger_fos": "design.trigger_fos",
     "hillsides": "design.hillsides",
@@ -33,6 +36,9 @@ _DISPLACED = {
     "dem": ("terrain.contours", "terrain.layer"),
     "contours": ("terrain.dem", "terrain.layer"),
     "boundary": ("land.boundary_layer",),
+    "structures": ("slopes.structures_layer",),
+    "past_failures": ("slopes.past_failures_layer",),
+    "existing_works": ("slopes.existing_works_layer",),
 }
 
 
@@ -53,6 +59,9 @@ def add_study_flags(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--no-drill", nargs="+", action="extend", metavar="F", help="what nails must not pass under"
     )
+    group.add_argument("--structures", metavar="F", help="walls as lines, buildings as polygons")
+    group.add_argument("--past-failures", metavar="F", help="where slopes have failed")
+    group.add_argument("--existing-works", metavar="F", help="walls or nails that hold a slope now")
     group.add_argument("--rates", metavar="F", help="rate book, CSV or XLSX")
     group.add_argument("--spacing", type=float, metavar="M", help="distance between stations")
     group.add_argument("--target-fos", type=float, metavar="X", help="factor of safety to reach")

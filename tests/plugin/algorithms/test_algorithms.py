@@ -23,7 +23,14 @@ from tests.plugin.support import assess, run, stretch_of_road, table_in
 
 def test_the_promised_algorithms_and_parameters_are_there(plugin):
     algorithms = {algorithm.name(): algorithm for algorithm in plugin.provider.algorithms()}
-    steps = {"extract_sections", "import_boreholes", "reprice", "report", "show_what_is_read"}
+    steps = {
+        "extract_sections",
+        "decide",
+        "import_boreholes",
+        "reprice",
+        "report",
+        "show_what_is_read",
+    }
     assert set(algorithms) == {"assess_corridor", *steps}
     assert all(algorithm.shortHelpString() for algorithm in algorithms.values())
     names = {each.name() for each in algorithms["assess_corridor"].parameterDefinitions()}

@@ -5,7 +5,15 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from soilnail.corridor.slopes.faces import BERM_WIDTH, LEDGE, Face, Ray, find_faces, is_high, trimmed
+from soilnail.corridor.slopes.faces import (
+    BERM_WIDTH,
+    LEDGE,
+    Face,
+    Ray,
+    find_faces,
+    is_high,
+    trimmed,
+)
 from soilnail.study.slopes import SlopeSettings
 
 VERGE = 10.0  # m from the carriageway within which a face is roadside; or within its own height

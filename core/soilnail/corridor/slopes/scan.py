@@ -234,16 +234,18 @@ def _steadied(
 ) -> list[int]:
     """The far end of each roadside face. Where it strays from its neighbours', it takes theirs."""
     faces = [reading.roadside.get(way) for reading in readings]
-    fars = np.array([own.face.far if own else np.nan for own in faces], float)
-    usual = running_median(running_median(fars, each_way), each_way)
+    nears, fars = np.array([own.face[:2] if own else (np.nan,) * 2 for own in faces], float).T
+    usual_fars, usual_runs = (
+        running_median(running_median(values, each_way), each_way)
+        for values in (fars, fars - nears)
+    )
     steadied = [0] * len(faces)
     for k, (own, ray) in enumerate(zip(faces, rays, strict=True)):
         if own and ray:
-            # A face that ends at a crest of its own is never cut short.
-            topped = own.face.far + 2 * STRAY / ray.step >= own.whole.far
-            strays = abs(usual[k] - fars[k]) * ray.step > STRAY and usual[k] > own.face.near
-            keeps = not strays or (
-                topped and fars[k] - own.face.near < 2 * (usual[k] - own.face.near)
-            )
-            steadied[k] = own.face.far if keeps else min(int(usual[k]), own.whole.far)
+            far, run = own.face.far, own.face.far - own.face.near
+            # A face that runs skew to the road moves out as a whole, and does not stray.
+            off = min(abs(usual_fars[k] - far), abs(usual_runs[k] - run)) * ray.step
+            has_own_crest = far + 2 * STRAY / ray.step >= own.whole.far and run < 2 * usual_runs[k]
+            keeps = off <= STRAY or has_own_crest or usual_fars[k] <= own.face.near
+            steadied[k] = far if keeps else min(int(usual_fars[k]), own.whole.far)
     return steadied
