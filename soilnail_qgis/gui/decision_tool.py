@@ -25,7 +25,6 @@ class DecisionTool(QWidget):
         self._points: list[QgsPointXY] = []
         self.choice, self.note = QComboBox(), QLineEdit()
         self.choice.addItems([choice.label for choice in CHOICES])
-        self.choice.currentIndexChanged.connect(lambda _: canvas.unsetMapTool(self.tool))
         self.note.setPlaceholderText("Note: why")
         self.start = button("On the map", self.use_tool, "", "mActionCaptureLine.svg")
         self.made = Table(["Name", "Decision", "Note"], stretch=2)
@@ -33,6 +32,7 @@ class DecisionTool(QWidget):
         self.tool = QgsMapToolEmitPoint(canvas)
         self.tool.canvasClicked.connect(self.clicked)
         self.tool.deactivated.connect(self._clear)
+        self.choice.currentIndexChanged.connect(lambda _: canvas.unsetMapTool(self.tool))
         self._band = QgsRubberBand(canvas, LINE)
         self._band.setColor(QColor(255, 0, 255))
         self._band.setWidth(2)

@@ -50,7 +50,9 @@ def add_study_flags(parser: argparse.ArgumentParser) -> None:
         "--dem", nargs="+", action="extend", metavar="F", help="rasters, a folder of tiles or a TIN"
     )
     terrain.add_argument("--contours", metavar="F", help="contour lines")
-    group.add_argument("--z-unit", choices=("m", "ft", "us-ft"), help="unit of terrain heights")
+    group.add_argument(
+        "--z-unit", choices=("m", "dm", "cm", "mm", "ft", "us-ft"), help="unit of terrain heights"
+    )
     group.add_argument(
         "--boreholes", nargs="+", action="extend", metavar="F", help="AGS, CSV, XLSX or points"
     )
