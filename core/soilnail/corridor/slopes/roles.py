@@ -28,6 +28,7 @@ HILLSIDE_LENGTH = 20.0  # m in plan; shorter ground is a hillside only if it is 
 BACK_SLOPE = 36.0  # degrees, at most
 LONGEST_FACE = 45.0  # m in plan; longer ground with no break is a hillside...
 LONGEST_IN_HILLSIDE = 30.0  # m; ...as is less, if it only eases into more hillside...
+HIGHEST_BANK = 25.0  # m; ...or is higher than this...
 STEEPEST_HILLSIDE = 45.0  # degrees; ...unless its batters are steeper than this
 BAND_HEIGHT, BAND_WIDTH = 10.0, 20.0  # m; the band that holds the road ends at the first of these
 SHEER = 80.0  # degrees; no soil stands so for half the height of a slope
@@ -140,7 +141,8 @@ def _up_to_the_hillside(ray: Ray, whole: Face, settings: SlopeSettings) -> tuple
     while (lesser := _before_break(ray, face, whole, settings)) is not None:
         face = lesser
     runs_on = ray.run(whole) - ray.run(face) >= HILLSIDE_LENGTH
-    if ray.run(face) <= (LONGEST_IN_HILLSIDE if runs_on else LONGEST_FACE) or (
+    is_mountain = runs_on or ray.height(face) > HIGHEST_BANK
+    if ray.run(face) <= (LONGEST_IN_HILLSIDE if is_mountain else LONGEST_FACE) or (
         ray.batter_angle(face) > STEEPEST_HILLSIDE and not ray.is_last(face)
     ):
         return trimmed(ray, face, settings), False
