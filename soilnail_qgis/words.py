@@ -36,8 +36,8 @@ ACTION_COLOURS = {
 
 UNTREATED = {
     "not_feasible": "No design reaches the target",
-    "inspect": "No soil explains it: inspect",
-    "hillside": "Hillside under target: investigate",
+    "inspect": "No soil explains the face",
+    "hillside": "Hillside under target",
     "monitor": "Under target, above the trigger",
     "accepted": "Under target, accepted",
     "structure": "Structure, not analysed",

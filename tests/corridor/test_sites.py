@@ -44,8 +44,8 @@ def test_a_slope_is_one_job_across_what_needs_no_works_or_has_none():
 
 
 def test_another_kind_of_work_is_another_site():
-    found = sites([record(0), record(20), record(40, design="grillage")])
-    assert [chainages(site.records) for site in found] == [[0, 20], [40]]
+    found = sites([record(0), record(20), record(40, design="grillage"), record(60)])
+    assert [chainages(site.records) for site in found] == [[0, 20, 60], [40]]
 
 
 def test_a_long_slope_is_split_evenly_and_each_part_knows_its_neighbours():

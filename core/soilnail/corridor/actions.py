@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import floor
 from typing import Literal
 
 from soilnail.corridor.hillside import deeper_slip
@@ -101,11 +100,12 @@ def _by_safety(
     short = [sample for sample in samples if sample.status != "adequate"]
     worst = min(short or samples, key=lambda sample: (sample.fos or 0.0) / sample.target)
     ground = " on assumed ground" * worst.assumed
-    opening = f"F is {_down(worst.fos or 0.0)}{ground} against a target of {worst.target:g}"
+    fos = _figure(worst.fos or 0.0, worst.target)
+    opening = f"F is {fos}{ground} against a target of {worst.target:g}"
     deeper = min((sample.deeper for sample in samples if sample.deeper is not None), default=None)
     hillside = ""
     if deeper is not None:
-        hillside = f"a deeper slip through the hillside has F = {_down(deeper)}"
+        hillside = f"a deeper slip through the hillside has F = {_figure(deeper, worst.target)}"
     if not short:
         if deeper is None:
             return "none", f"{opening}, so it needs nothing as modelled"
@@ -142,6 +142,6 @@ def _some(ids: Sequence[str]) -> str:
     return ", ".join(ids) if len(ids) <= 3 else f"{len(ids)} sections from {ids[0]} to {ids[-1]}"
 
 
-def _down(fos: float) -> str:
-    """Rounded down, so that a miss never reads as the target."""
-    return f"{floor(100 * fos + 1e-9) / 100:.2f}"
+def _figure(fos: float, target: float) -> str:
+    """A miss never reads as the target."""
+    return f"{fos - 0.005 if fos < target <= round(fos, 2) else fos:.2f}"

@@ -77,17 +77,17 @@ def whole_slopes(
 
 
 def groups_of(slope: Sequence[SectionRecord], settings: SiteSettings) -> Iterator[Group]:
-    """One job, unless its remedies differ or it is too long."""
+    """One job for each remedy, unless it is too long."""
     profiles = tuple(record.profile for record in slope)
     jobs: list[list[SectionRecord]] = []
     for record in slope:
-        last = jobs[-1][-1].design if jobs else None
-        if record.status != "designed" or record.design is None:
+        if record.status != "designed" or (design := record.design) is None:
             yield Group((record,))
-        elif last and compatible(last, record.design):
-            jobs[-1].append(record)
-        else:
-            jobs.append([record])
+            continue
+        alike = (job for job in jobs if job[0].design and compatible(job[0].design, design))
+        if (job := next(alike, None)) is None:
+            jobs.append(job := [])
+        job.append(record)
     for job in jobs:
         yield from (Group(tuple(part), profiles) for part in _no_longer(job, settings.max_length))
 

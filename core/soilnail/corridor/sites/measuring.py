@@ -111,7 +111,7 @@ def _gaps(panels: Sequence[Panel]) -> list[Notice]:
     )
     if not (gaps := [f"{start:.0f} to {end:.0f} m" for start, end in spans if end > start + 0.5]):
         return []
-    wording = "No works from chainage {gaps}, where the slope meets its target or has no design."
+    wording = "The site leaves out chainage {gaps}: see the sections there."
     return [info("site_has_gaps", wording, gaps=", ".join(gaps))]
 
 
