@@ -68,16 +68,18 @@ def test_a_changed_borehole_redoes_only_the_sections_that_use_it(project):
 
 
 def test_a_section_that_fails_is_recorded_and_the_rest_go_on(project, monkeypatch):
-    fail_in(monkeypatch, "design_section", "1+100-R1")
+    fail_in(monkeypatch, "appraised", "1+100-R1")
     summary = project.run({"overrides": {"1+100-R1": {"ru": 0.05}}})
     failed = project.query("SELECT section_id, reason FROM sections WHERE status = 'error'")
     assert (failed, summary.sites) == ([("1+100-R1", "nothing solved")], 2)
 
 
-def test_without_a_common_layout_each_section_is_its_own_site(project, monkeypatch):
+def test_without_a_common_layout_each_section_is_its_own_zone(project, monkeypatch):
     fail_in(monkeypatch, "design_site", "1+000-L1")
     summary = project.run({"overrides": {"1+000-L1": {"ru": 0.01}}})
-    assert (summary.sites, "error" in summary.statuses) == (3, False)
+    assert (summary.sites, "error" in summary.statuses) == (2, False)
+    zones = project.query("SELECT count(*) FROM facings WHERE site_id = 'S001'")
+    assert zones == project.query("SELECT section_count FROM sites WHERE site_id = 'S001'")
 
 
 @posix_only
@@ -210,10 +212,11 @@ def test_inspections_follow_their_sites_when_the_ids_change(project):
     pyogrio.write_dataframe(written, project.output, layer="inspections", append=True)
     project.query("ALTER TABLE inspections ADD COLUMN weather TEXT DEFAULT 'wet'")
     safe = {"soils": {"residual": {"cohesion": 60}, "weathered": {"cohesion": 60}}}
-    project.run({"overrides": {"1+000-L1": safe, "1+020-L1": safe}})
+    names = project.query("SELECT section_id FROM sections WHERE site_id = 'S001'")
+    project.run({"overrides": {name: safe for (name,) in names}})
     kept = pyogrio.read_dataframe(project.output, layer="inspections")
     assert list(kept.site_id.fillna("")) == ["", "S001", "S001", "S001"]
-    assert kept.link_note[0] == "Was S001 (left, 990 to 1030). No site is here now."
+    assert kept.link_note[0] == "Was S001 (left, 986 to 1036). No site is here now."
     assert list(kept.remarks) == list(written.remarks)
     assert (set(kept.weather), str(kept.inspected_on[0])[:10]) == ({"wet"}, "2024-03-05")
     assert (
