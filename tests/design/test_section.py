@@ -12,7 +12,7 @@ from soilnail.design.site import compatible, design_site
 from soilnail.facing.settings import FacingSettings
 from soilnail.model.section_file import section_from_data, section_to_data
 from soilnail.remedies.basis import DesignBasis, DesignSettings
-from soilnail.remedies.drains.trench import drain_efficiency
+from soilnail.remedies.drains.efficiency import trench_efficiency
 from soilnail.remedies.nails.capacity import bar_capacity
 from soilnail.remedies.nails.settings import NailSettings
 from soilnail.remedies.zoning import cheapest_zones
@@ -130,7 +130,7 @@ def test_drain_efficiency_against_finite_differences():
         mean = (around[:-2, 1:-1] + around[2:, 1:-1] + around[1:-1, :-2] + around[1:-1, 2:]) / 4
         lowering[1:, 1:] = mean[1:, 1:]
     at_invert = (lowering[-1, 1:] + lowering[-1, :-1]).mean() / 2
-    assert drain_efficiency(6, 3) == pytest.approx(at_invert, rel=0.005)
+    assert trench_efficiency(6, 3) == pytest.approx(at_invert, rel=0.005)
 
 
 def test_a_forced_facing_is_the_one_built():

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from soilnail.cost.overheads import priceable
 from soilnail.cost.prices import is_indicative, prices_of
 from soilnail.cost.quantities import combined
 from soilnail.cost.settings import CostSettings
@@ -62,7 +63,7 @@ def price(quantities: Iterable[tuple[str, float]], rates: RateBook, settings: Co
     """
     lines = [
         _measured(item, quantity, rates, settings)
-        for item, quantity in combined(quantities)
+        for item, quantity in priceable(combined(quantities), rates)
         if item not in PERCENTAGE_ITEMS
     ]
     for item, text, percentage in (

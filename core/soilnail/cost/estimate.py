@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from soilnail.cost.overheads import priceable
 from soilnail.cost.prices import prices_of
 from soilnail.cost.quantities import along_nail, nail_groups
 from soilnail.cost.settings import CostSettings
@@ -45,7 +46,7 @@ def facing_cost(facing: FacingOption, rates: RateBook, settings: CostSettings) -
 
 
 def cost_of(items: Iterable[tuple[str, float]], rates: RateBook, settings: CostSettings) -> float:
-    return prices_of(rates, settings.percentile).total(items) * settings.markup
+    return prices_of(rates, settings.percentile).total(priceable(items, rates)) * settings.markup
 
 
 def cost_per_metre(
@@ -56,7 +57,7 @@ def cost_per_metre(
     rates: RateBook,
     settings: CostSettings,
 ) -> float:
-    """For one metre of road. A site's bill differs only by rounding up its nails and tests."""
+    """For one metre of road. A site's bill adds its overheads, and rounds up nails and tests."""
     cost = cost_of((*other_works, ("surface_drain", settings.surface_drains)), rates, settings)
     groups = nail_groups(layout) if layout else []
     sizes = {(group.bar_diameter, group.hole_diameter) for group in groups}

@@ -7,6 +7,12 @@ from soilnail.model.errors import InputError
 from soilnail.model.notice import Notice
 
 
+class MissingRate(InputError):
+    @property
+    def item(self) -> str:
+        return self.place.removeprefix("item '").removesuffix("'")
+
+
 @dataclass(frozen=True)
 class Part:
     """Labour, plant or material in a built-up rate: `quantity` of it makes `per` of the item."""
@@ -46,12 +52,15 @@ class RateBook:
     def _by_item(self) -> dict[str, Rate]:
         return {rate.item: rate for rate in self.rates}
 
-    def rate(self, item: str) -> Rate:
+    def has(self, item: str) -> bool:
         rate = self._by_item.get(item)
-        if rate is None or not (rate.prices or rate.parts):
+        return bool(rate and (rate.prices or rate.parts))
+
+    def rate(self, item: str) -> Rate:
+        if not self.has(item):
             cure = "Give it one; `soilnail rates -o rates.csv` writes a book with every item."
-            raise InputError(self.name, f"item '{item}'", "has no rate", cure)
-        return rate
+            raise MissingRate(self.name, f"item '{item}'", "has no rate", cure)
+        return self._by_item[item]
 
     def __hash__(self) -> int:
         # Caches look a book up thousands of times; equality still compares every rate.

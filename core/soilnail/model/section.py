@@ -80,6 +80,7 @@ class Section:
     geotextiles: tuple[Sheet, ...] = ()
     original_ground: Line | None = None  # before a proposed cut; `ground` is then the finished one
     limits: Limits | None = None  # the slips that a search tries, and that a design answers for
+    carriageways: tuple[tuple[float, float], ...] = ()  # ranges of x that earthworks keep off
 
     @property
     def ties(self) -> tuple[Nail, ...]:

@@ -208,6 +208,7 @@ class _SectionFile(Settings):
     face: Span | None = None
     no_drill: tuple[Span, ...] = ()
     grillage: tuple[Span, ...] = ()
+    carriageways: tuple[Span, ...] = ()
     limits: _LimitsEntry | None = None
     original_ground: CheckedLine | None = None
 

@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from soilnail.design.choice import option_name
 from soilnail.facing.selection import NAMES
 from soilnail.model.check import Check
 from soilnail.model.notice import Notice, severe_first
@@ -63,6 +64,12 @@ def design_to_data(design: SectionDesign, rate_book: str) -> dict[str, Any]:
         "fos_existing": design.existing.fos,
         "fos_nailed": design.nailed and design.nailed.fos,
         "section": section_to_data(design.section if built else design.original),
+        "remedy": option_name(design.works) or None,
+        "excavation": design.works.excavation if built else 0.0,
+        "land_width": design.works.land if built else 0.0,
+        "drawdown": design.works.drawdown if built else None,
+        "fos_blocked": design.works.fos_blocked if built else None,
+        "quantities": dict(design.works.other_works) if built else {},
         "facing": facing and facing.kind,
         "facing_description": facing and facing.description,
         "facing_reason": design.works.facing_reason,
@@ -92,7 +99,7 @@ def design_to_data(design: SectionDesign, rate_book: str) -> dict[str, Any]:
     return data
 
 
-def _table(rows: Sequence[Sequence[str]]) -> list[str]:
+def text_table(rows: Sequence[Sequence[str]]) -> list[str]:
     """The first column to the left, and the others to the right."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return [
@@ -101,7 +108,7 @@ def _table(rows: Sequence[Sequence[str]]) -> list[str]:
     ]
 
 
-def _number(value: float | None, digits: int = 0) -> str:
+def number_text(value: float | None, digits: int = 0) -> str:
     return "-" if value is None else f"{value:,.{digits}f}"
 
 
@@ -137,24 +144,28 @@ def design_text(design: SectionDesign) -> str:
                     f"{value:g}"
                     for value in (nail.length, round(nail.inclination, 1), nail.spacing)
                 ),
-                *map(_number, (nail.bar_diameter, nail.hole_diameter, nail.tensile_capacity)),
+                *map(number_text, (nail.bar_diameter, nail.hole_diameter, nail.tensile_capacity)),
             )
             for row, nail in enumerate(design.section.nails, 1)
         ]
-        lines += ["", *_table([heads, *rows])]
+        lines += ["", *text_table([heads, *rows])]
+    if design.status == "designed" and design.works.description:
+        rows = [(item, number_text(amount, 1)) for item, amount in design.works.other_works]
+        cost = f"Cost, {design.currency}", number_text(design.cost_per_m)
+        lines += ["", *text_table([("For each metre of road", ""), *rows, cost])]
     if design.works.facing_reason:
         lines += ["", design.works.facing_reason]
     checks = [
         (
             check.name,
-            *(_number(value, 2) for value in (check.demand, check.capacity)),
+            *(number_text(value, 2) for value in (check.demand, check.capacity)),
             check.unit,
             f"{check.utilisation:.0%}",
             "" if check.passes else "FAILS",
         )
         for check in design.checks
     ]
-    lines += ["", *_table([("Check", "Demand", "Capacity", "", "Used", ""), *checks])]
+    lines += ["", *text_table([("Check", "Demand", "Capacity", "", "Used", ""), *checks])]
     return "\n".join([*lines, *(f"Warning: {text}" for text in design.warnings)])
 
 
@@ -175,21 +186,23 @@ def comparison_text(designs: Sequence[SectionDesign], rate_book: str) -> str:
         built = design.status == "designed"
         layout, facing = (design.works.layout, design.works.facing) if built else (None, None)
         numbers = (
-            _number((design.nailed or design.existing).fos, 2),
-            _number(design.works.required_force),
-            _number(own_force(design.checks)),
-            _number(len(layout.nails) if layout else None),
-            _number(layout.length_per_metre if layout else None, 1),
+            number_text((design.nailed or design.existing).fos, 2),
+            number_text(design.works.required_force),
+            number_text(own_force(design.checks)),
+            number_text(len(layout.nails) if layout else None),
+            number_text(layout.length_per_metre if layout else None, 1),
         )
         name = NAMES[facing.kind] if facing else "-"
-        rows.append((design.standard, design.status, *numbers, name, _number(design.cost_per_m)))
+        rows.append(
+            (design.standard, design.status, *numbers, name, number_text(design.cost_per_m))
+        )
         if design.status == "no_design":
             reasons.append(f"{design.standard}: {design.reason}.")
     notes = (
         "Force is what the target needs; own force, what the method needs at its own factors.",
         f"Costs are in {rate_book}.",
     )
-    return "\n".join([*_table([heads, *rows]), *notes, *reasons])
+    return "\n".join([*text_table([heads, *rows]), *notes, *reasons])
 
 
 def notices_to_data(notices: Iterable[Notice]) -> list[dict[str, Any]]:

@@ -15,6 +15,7 @@ from soilnail.model.section import NailForce
 from soilnail.model.settings import Settings
 from soilnail.remedies.loose_fill.settings import LooseFillSettings
 from soilnail.remedies.nails.settings import NailSettings
+from soilnail.remedies.settings import REMEDY_CHOICES, RemedyChoice, RemedySettings
 
 Use = Literal["never", "if_needed", "always"]
 
@@ -24,6 +25,9 @@ class DesignSettings(Settings):
         "hong_kong", description=" or ".join(", ".join(CODES).rsplit(", ", 1))
     )
     target_fos: float = Field(1.4, ge=1, le=5, description="Least factor of safety of any slip")
+    remedy: RemedyChoice = Field(
+        "nails", description=f"The one to adopt: {', '.join(REMEDY_CHOICES)}"
+    )
     trigger_fos: float | None = Field(
         None, ge=1, le=5, description="A slope between this and the target is only monitored"
     )
@@ -72,6 +76,7 @@ class DesignBasis:
     loose_fill: LooseFillSettings = field(default_factory=LooseFillSettings)
     cost: CostSettings = field(default_factory=CostSettings)
     rates: RateBook = field(default_factory=default_rates)
+    remedies: RemedySettings = field(default_factory=RemedySettings)
 
     @property
     def code(self) -> Code:

@@ -68,6 +68,18 @@ class Works:
     boundary_overrun: float | None = None  # m by which works that reach the target trespass
     standard: str = ""  # where the remedy has its own, in place of the study's
     notices: tuple[Notice, ...] = ()
+    description: str = ""  # of what is not nails, such as "cutting back to 1 in 3"
+    footprint: tuple[float, float] | None = None  # x between which the ground is changed
+    centroid: float | None = None  # x of the earth moved; on a bend it sets the length of road
+    land: float = 0.0  # m of the footprint that lie outside the present face
+    drawdown: float | None = None  # the most head that drains are relied on to remove, m
+    fos_blocked: float | None = None  # with those drains blocked
+
+    @property
+    def excavation(self) -> float:
+        """In m³ for each metre of road."""
+        dug = ("excavation", "rock_excavation")
+        return float(sum(quantity for item, quantity in self.other_works if item in dug))
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from soilnail.model.settings import Settings
 from soilnail.remedies.basis import DesignBasis, DesignSettings
 from soilnail.remedies.loose_fill.settings import LooseFillSettings
 from soilnail.remedies.nails.settings import NailSettings
+from soilnail.remedies.settings import RemedySettings
 from soilnail.risk.settings import RiskSettings
 from soilnail.study.decisions import Decision
 from soilnail.study.ground import GroundSettings
@@ -60,6 +61,9 @@ class Study(Settings):
     loose_fill: LooseFillSettings = Field(
         default_factory=LooseFillSettings, description="For soils marked as loose fill."
     )
+    remedies: RemedySettings = Field(
+        default_factory=RemedySettings, description="Regrading, berms and walls, beside nails."
+    )
     cost: CostSettings = Field(default_factory=CostSettings, description="How work is priced.")
     sites: SiteSettings = Field(
         default_factory=SiteSettings, description="How sections are joined into jobs."
@@ -71,8 +75,10 @@ class Study(Settings):
     decisions: dict[str, Decision] = Field({}, description="About slopes, kept by place.")
 
     def basis(self, rates: RateBook) -> DesignBasis:
+        """No design depends on which remedy is adopted, so a new choice finds them in the cache."""
         return DesignBasis(
-            design=self.design,
+            design=self.design.model_copy(update={"remedy": "nails"}),
+            remedies=self.remedies,
             nails=self.nails,
             facing=self.facing,
             loose_fill=self.loose_fill,

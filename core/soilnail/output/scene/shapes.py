@@ -52,6 +52,7 @@ _STYLES = {
     "nail": Shape("NAILS", width=1.2),
     "geotextile": Shape("GEOTEXTILE", "#882255"),
     "drain": Shape("DRAINS", WATER, 1.5, "dash"),
+    "old_ground": Shape("GROUND-EXISTING", "#666666", 1.0, "dash"),
     "slip_before": Shape("SLIP-EXISTING", "#d55e00", 1.8, "dash"),
     "slip_after": Shape("SLIP-NAILED", "#007a59", 1.8),
 }

@@ -2,19 +2,19 @@
 
 import math
 from dataclasses import dataclass, replace
-from itertools import count, pairwise
+from itertools import pairwise
 
 import numpy as np
-import shapely
 
 from soilnail.codes import Code, factored
 from soilnail.model.arrays import Floats
 from soilnail.model.errors import AnalysisError
 from soilnail.model.face import Face
 from soilnail.model.nail import Line, Point
-from soilnail.model.section import Section, Stratum
+from soilnail.model.section import Section
 from soilnail.model.sheet import Sheet
 from soilnail.model.soil import Soil
+from soilnail.remedies.earthworks import laid_on, spliced
 from soilnail.stability.search.wedge import CriticalWedge, base_length, critical_wedge
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.solve.wedge import wedges_through
@@ -133,20 +133,7 @@ def excavation(section: Section, face: Face, layers: tuple[Sheet, ...]) -> Line:
 
 def rebuilt(section: Section, dig: Line, fill: Soil, layers: tuple[Sheet, ...]) -> Section:
     """The section with `fill` in the excavation, as its first stratum, and the layers in it."""
-    outside = [point for point in section.ground if not dig[0][0] <= point[0] <= dig[-1][0]]
-    floor = shapely.LineString(sorted([*outside, *dig]))
-
-    def under_the_dig(top: Line | None) -> Line:
-        if top is None:
-            return tuple(floor.coords)
-        ends = ((min(section.ground[0][0], top[0][0]) - 1, top[0][1]), *top)
-        line = shapely.LineString([*ends, (max(section.ground[-1][0], top[-1][0]) + 1, top[-1][1])])
-        parts = (floor, line, floor.intersection(line))
-        x = np.unique(shapely.get_coordinates(parts)[:, 0].round(6))
-        z = np.min([np.interp(x, *np.transpose(each.coords)) for each in parts[:2]], axis=0)
-        return tuple(zip(x.tolist(), z.tolist(), strict=True))
-
-    strata = (replace(stratum, top=under_the_dig(stratum.top)) for stratum in section.strata)
-    name = next(name for n in count() if (name := REBUILT + "*" * n) not in section.soils)
-    soils = {**section.soils, name: replace(fill, cohesion=0.0, loose_fill=None)}
-    return replace(section, strata=(Stratum(name), *strata), soils=soils, geotextiles=layers)
+    fill = replace(fill, cohesion=0.0, loose_fill=None)
+    return replace(
+        laid_on(section, spliced(section.ground, dig), REBUILT, fill), geotextiles=layers
+    )

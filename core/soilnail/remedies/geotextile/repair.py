@@ -9,6 +9,7 @@ import shapely
 
 from soilnail.codes import code_for
 from soilnail.cost.estimate import cost_per_metre
+from soilnail.cost.quantities import combined
 from soilnail.facing.option import FacingOption
 from soilnail.model.check import Check
 from soilnail.model.errors import AnalysisError
@@ -18,6 +19,7 @@ from soilnail.model.notice import warning
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.earthworks import area_between
 from soilnail.remedies.geotextile.fill import fill_from
 from soilnail.remedies.geotextile.layers import (
     Repair,
@@ -29,6 +31,7 @@ from soilnail.remedies.geotextile.layers import (
 from soilnail.remedies.nails.external import external_checks
 from soilnail.remedies.nails.heads import steepest_angle
 from soilnail.remedies.remedy import Remedy
+from soilnail.remedies.room import Room
 from soilnail.remedies.works import (
     Assessment,
     ComparedFacing,
@@ -37,6 +40,7 @@ from soilnail.remedies.works import (
     Works,
     Zone,
 )
+from soilnail.stability.analysis import analyse
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.verify import verify
 
@@ -59,6 +63,9 @@ FACE_REASON = "The slope is rebuilt on geotextile, which wraps the face; it need
 
 
 def repaired(start: Assessment, basis: DesignBasis) -> Works:
+    is_a_cut = start.original.carriageways and not Room.of(start.original, 0.0).road_above
+    if is_a_cut and basis.design.repair == "never":
+        return Works(NAME, start.original, "the slope is a cut, and only a fill is rebuilt")
     try:
         return _strengthened(start, basis)
     except AnalysisError as failure:
@@ -81,17 +88,18 @@ def _strengthened(start: Assessment, basis: DesignBasis) -> Works:
                 "geotextile_strength under [design.factors]"
             )
         dig = excavation(section, face, repair.layers)
+        if blocked := _obstacle(section, face, dig, basis):  # a stronger repair digs no less
+            return blocked
         works = rebuilt(section, dig, fill, repair.layers)
         verdict = verify(works, basis.load_case, basis.code)
-        analysis = verdict.analysis
+        analysis = analyse(works) if verdict.states[0].fails_on_circles else verdict.analysis
         block = external_checks(works, face, code)
         if verdict.passes and all(check.passes for check in block):
             overall = verdict.checks(
                 "overall_stability_with_geotextile", "Overall stability with geotextile"
             )
             checks = (*overall, *_own_checks(repair), *block)
-            found = _finished(start, works, analysis, repair, dig, basis)
-            return replace(found, checks=checks) if found.feasible else found
+            return replace(_finished(start, works, analysis, repair, dig, basis), checks=checks)
         crossed = sum(force > 0 for force in analysis.nail_forces)
         if analysis.fos < start.target and crossed < 2 and analysis.depth < face.height / 3:
             gap /= 1.5
@@ -101,13 +109,28 @@ def _strengthened(start: Assessment, basis: DesignBasis) -> Works:
     raise AnalysisError(f"it reaches only F = {analysis.fos:.2f} against {start.target:g}")
 
 
+def _obstacle(section: Section, face: Face, dig: Line, basis: DesignBasis) -> Works | None:
+    """A study that asks for `repair` has chosen it, whatever it does to the traffic."""
+    reaches = [dig[-1][0] - near for near, far in section.no_drill if far > face.toe[0]]
+    if (over := max(reaches, default=0)) > 0:
+        reason = f"no geotextile repair: its excavation goes {over:.1f} m past the land boundary"
+        return Works(NAME, section, reason, boundary_overrun=over)
+    middles = (sum(road) / 2 for road in section.carriageways)
+    if basis.design.repair == "never" and any(dig[0][0] < x < dig[-1][0] for x in middles):
+        reason = "no geotextile repair: its excavation would take more than half of the road"
+        return Works(NAME, section, reason)
+    return None
+
+
 def _quantities(
     section: Section, face: Face, repair: Repair, dig: Line
 ) -> tuple[tuple[str, float], ...]:
     top = ground_between(section.ground, dig[0][0], dig[-1][0])
     volume = shapely.Polygon([*dig, *top[::-1]]).area
     sheets = sum(layer.length + RETURN for layer in repair.layers) + face.slope_length
-    return ("excavation", volume), ("refill", volume), ("geotextile", sheets)
+    paved = sum(max(min(b, dig[-1][0]) - max(a, dig[0][0]), 0) for a, b in section.carriageways)
+    items = ("excavation", volume), ("refill", volume), ("geotextile", sheets), ("pavement", paved)
+    return combined(items)
 
 
 def _own_checks(repair: Repair) -> tuple[Check, ...]:
@@ -147,21 +170,20 @@ def _finished(
     basis: DesignBasis,
 ) -> Works:
     face = face_of(works)
-    reaches = [dig[-1][0] - near for near, far in works.no_drill if far > face.toe[0]]
-    if (over := max(reaches, default=0)) > 0:
-        reason = f"no geotextile repair: its excavation goes {over:.1f} m past the land boundary"
-        return Works(NAME, start.original, reason, boundary_overrun=over)
+    span = dig[0][0], dig[-1][0]
     other = _quantities(works, face, repair, dig)
     cost = cost_per_metre(None, WRAPPED_FACE, face.slope_length, other, basis.rates, basis.cost)
     note = warning(
         "repair_dig",
         "The repair digs out the slope to {behind:.1f} m behind its crest. The temporary "
-        "cut, traffic management and any new pavement are not designed or priced. Its "
-        "strengths should be those back-analysed from the slip.",
+        "cut is not designed. Its strengths should be those back-analysed from the slip.",
         behind=max(dig[-1][0] - face.crest[0], 0),
     )
     return Works(
         NAME,
+        description=f"rebuilding on {len(repair.layers)} layers of geotextile",
+        footprint=span,
+        centroid=area_between(ground_between(works.ground, *span), dig)[1],
         feasible=True,
         reason=(
             f"rebuilding on {len(repair.layers)} layers of geotextile raises the factor of safety "
