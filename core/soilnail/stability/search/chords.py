@@ -8,7 +8,7 @@ import numpy as np
 
 from soilnail.model.arrays import Floats, Ints, Mask
 from soilnail.stability.search.limits import SearchLimits
-from soilnail.stability.solve.surfaces import Circles, segments
+from soilnail.stability.solve.surfaces import Circles, batches, segments
 
 FLATTEST = 0.002  # rad
 SHORT_OF_VERTICAL = 0.04  # rad, at the higher end of the deepest arc; m_α vanishes at the vertical
@@ -24,7 +24,7 @@ class Chords:
         self.x, self.z = (self.x0 + self.x1) / 2, (z0 + z1) / 2
         self.cos, self.sin = (self.x1 - self.x0) / (2 * self.half), (z1 - z0) / (2 * self.half)
         self.deepest = np.arctan2(self.cos, np.abs(self.sin)) - SHORT_OF_VERTICAL
-        thick_enough = self.touching(segments(ground.surface - [[0], [reach.min_depth]])).min(1)
+        thick_enough = self.touching(segments(ground.surface - [[0], [reach.min_depth]]))
         self.shallowest = np.maximum(np.maximum(thick_enough, self._under_ground()), FLATTEST)
         self.valid: Mask = reach.allows(exit_at, entry_at) & (self.shallowest <= self.deepest)
 
@@ -35,7 +35,11 @@ class Chords:
         return dx * cos + dz * sin, dx * sin - dz * cos
 
     def _under_ground(self) -> Floats:
-        x, z = self.ground.surface
+        surface = self.ground.surface
+        parts = (surface[:, part] for part in batches(surface.shape[1], len(self.x)))
+        return np.asarray(np.max([self._under(*part) for part in parts], axis=0))
+
+    def _under(self, x: Floats, z: Floats) -> Floats:
         along, down = self._local(x, z)
         between = (x > self.x0[:, None]) & (x < self.x1[:, None]) & (down > 1e-9)
         half = self.half[:, None]
@@ -43,7 +47,11 @@ class Chords:
         return np.where(between, through, 0).max(1)
 
     def touching(self, lines: Floats) -> Floats:
-        """Chords × lines: the least θ at which the arc reaches each line; π if it never does."""
+        """The least θ at which each arc reaches any of the lines; π if it never does."""
+        parts = (lines[:, part] for part in batches(lines.shape[1], 3 * len(self.x)))
+        return np.asarray(np.min([self._touching_each(part).min(1) for part in parts], axis=0))
+
+    def _touching_each(self, lines: Floats) -> Floats:
         along, down = self._local(lines[0], lines[1])
         end_along, end_down = self._local(lines[2], lines[3])
         d_along, d_down = end_along - along, end_down - down
@@ -66,7 +74,7 @@ class Chords:
 
     def tangent_depths(self) -> Floats:
         """Chords × boundaries: the depth at which the arc grazes each one, or NaN."""
-        angles = [self.touching(lines).min(1) for lines in self.ground.boundaries if lines.size]
+        angles = [self.touching(self.ground.boundaries[index]) for index in self.ground.guides]
         if not angles:
             return np.zeros((len(self.x), 0))
         span = np.maximum(self.deepest - self.shallowest, 1e-12)

@@ -12,14 +12,14 @@ from soilnail.model.arrays import Floats, Ints
 from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.polyline_shapes import BASE_ANGLES, admissible_fos
 from soilnail.stability.search.trials import Trials
-from soilnail.stability.solve.surfaces import Polylines
+from soilnail.stability.solve.surfaces import Polylines, batches
 
 SEED = 0
 GENES = 8
 SOWN, MEMBERS = 1200, 14
 SOWING_SLICES, SLICES = 4, 6
 # How many tribes go on into each generation.
-GENERATIONS = (*[14] * 4, *[9] * 5, *[6] * 7, *[4] * 8)
+GENERATIONS = (*[14] * 3, *[9] * 4, *[5] * 6, *[3] * 6)
 HOPELESS = 1.3  # times the best so far, once a tribe has had its first generations
 ON_A_NODE = 0.35  # of the exit gene between two nodes; F is often least just above a head
 SIZE_CLASSES = 3
@@ -119,7 +119,9 @@ class _Shapes:
             points += [a, (a + b) / 4 + corner / 2, b, after]
         share, sag = np.transpose(points, (1, 2, 0))
         x, on_chord = x0[:, None] + share * run[:, None], z0[:, None] + share * (z1 - z0)[:, None]
-        z = on_chord - sag * self._deepening(Polylines.through(x, sag), z0, z1)
+        sags, parts = Polylines.through(x, sag), batches(len(x), self.ground.surface.shape[1])
+        deeper = [self._deepening(sags.take(part), z0[part], z1[part]) for part in parts]
+        z = on_chord - sag * np.concatenate(deeper)
         return Polylines.through(x, np.maximum(z, self.ground.section.floor))
 
     def _deepening(self, sags: Polylines, z0: Floats, z1: Floats) -> Floats:

@@ -11,7 +11,7 @@ from soilnail.stability.solve.ground import Ground
 THINNEST = 0.002  # of the slope's height; with c' = 0 the critical slip has no thickness at all
 BEYOND_THE_FACE = np.array([0.1, 0.25, 0.5, 0.8, 1.2, 1.8, 2.7, 4.0, 7.0])  # in slope heights
 ON_THE_FACE = 12
-MOST_CORNERS = 10
+MOST_CORNERS, MOST_HEADS = 10, 40
 FRINGE = 1.0  # m above or below a named face that still counts as part of it
 PAST_A_HEAD = 1e-3  # m
 
@@ -39,6 +39,10 @@ class SearchLimits:
     def _nodes(self, toe: float, crest: float, heads: Floats) -> Floats:
         """An even spread, and every place where the factor of safety can have a kink or a step."""
         ground = self.ground
+        if len(heads := np.unique(heads)) > MOST_HEADS:
+            # The end rows hold least, and a slip that escapes one more of so many gains little.
+            between = np.linspace(4, len(heads) - 5, MOST_HEADS - 8).round().astype(int)
+            heads = np.r_[heads[:4], heads[between], heads[-4:]]
         outcrops = ground.distance_at(ground.outcrops)
         strips = [x for load in ground.section.surcharges for x in (load.start, load.end)]
         special = np.concatenate(

@@ -24,7 +24,7 @@ STRENGTH_CONTRAST = 1.15  # between strata, beyond which a slip may follow their
 SCREEN_SLICES, DESCENT_SLICES = 4, 8
 SHORTLIST = 36  # of each family, solved by the chosen method
 # How many descents go on into each round, with five vertices and then with nine.
-COARSE_ROUNDS, FINE_ROUNDS = (10, 8, 6, 6, 5, 4, 4, 3), (5, 4, 4, 3, 3, 2, 2, 2, 1, 1, 1, 1)
+COARSE_ROUNDS, FINE_ROUNDS = (10, 6, 5, 4, 3, 2), (6, 5, 4, 3, 3, *[2] * 5, *[1] * 6)
 NEAR_ROUNDS, PLAIN_ROUNDS = (2, 1, 1, 1), (3, 2, 2, *[1] * 7)
 MOST_IDLE = 3  # rounds without a gain, after which a descent has ended
 HOPELESS = 1.35  # times the best so far
@@ -46,12 +46,12 @@ def search_polylines(
     reach: SearchLimits,
     method: str,
     circles: Circles,
-    suspects: Sequence[Polylines] = (),
+    others: Sequence[Polylines] = (),
 ) -> list[tuple[Polylines, Floats]]:
     """Batches of the polylines at which the descents ended, with their factors of safety.
 
-    `circles` are the results of a circular search, lowest first. `suspects`, of nine vertices,
-    are started from as well.
+    `circles` are the results of a circular search, lowest first. `others`, of nine vertices, are
+    started from as well.
     """
     ground, search = trials.ground, _Search(trials, reach, method)
     shapes = [subdivided(search.shortlists([wedges(reach)])[0]), from_circles(ground, circles, 4)]
@@ -59,8 +59,8 @@ def search_polylines(
     counts = [4 if trials.nails else 2] * 2
     seams = search.shortlists(blocks(reach, 4))
     starts = search.starts(shapes + seams, counts + [2] * len(seams))
-    coarse = search.descend(starts, COARSE_ROUNDS[0 if trials.nails else 1 :], 0.08)
-    families = [from_circles(ground, circles, 8), *suspects]
+    coarse = search.descend(starts, COARSE_ROUNDS, 0.08)
+    families = [from_circles(ground, circles, 8), *others]
     if any(top.shape[1] > 3 for top in ground.tops):
         families += search.shortlists(blocks(reach, 8)[:-1])
     starts = joined([subdivided(coarse), search.starts(families, [2] + [4] * (len(families) - 1))])

@@ -9,7 +9,7 @@ from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.ground import Ground, level
 from soilnail.stability.solve.slices import weaker_below
-from soilnail.stability.solve.surfaces import Circles, Polylines
+from soilnail.stability.solve.surfaces import Circles, Polylines, batches
 
 VERTICES = 9  # of a searched polyline
 # Sharper kinks and steeper ends cannot move as one mass, and are where false roots lie.
@@ -35,11 +35,12 @@ def admissible(reach: SearchLimits, lines: Polylines) -> Mask:
     good &= ((kink >= -_greatest_humps(ground, lines)) & (kink <= SHARPEST_KINK)).all(1)
     good &= lines.z.min(1) >= ground.section.floor - 1e-9
     good &= reach.on_this_slope(lines.z[:, 0], lines.z[:, -1])
-    if good.any():
-        some = lines.take(good)
+    kept = np.flatnonzero(good)
+    for batch in batches(len(kept), ground.surface.shape[1]):
+        some = lines.take(kept[batch])
         x = np.c_[some.x, ground.corners_between(some.x[:, :1], some.x[:, -1:])]
         thickness = ground.level(x) - some.level(x)
-        good[good] = (thickness.min(1) > -1e-3 * reach.min_depth) & (
+        good[kept[batch]] = (thickness.min(1) > -1e-3 * reach.min_depth) & (
             thickness.max(1) >= reach.min_depth * (1 - 1e-9)
         )
     return good
@@ -59,7 +60,7 @@ def admissible_fos(
 def _greatest_humps(ground: Ground, lines: Polylines) -> Floats:
     x, z = lines.x[:, 1:-1], lines.z[:, 1:-1]
     allowed, near = np.full(x.shape, HUMP), NEAR_BOUNDARY * (lines.end - lines.start)[:, None]
-    for top in ground.tops:
+    for top in (ground.tops[index] for index in ground.guides):
         if top.shape[1] > 2:
             gentle = np.abs(level(top, x + near) - level(top, x - near)) < 2 * near
             follows = gentle & (np.abs(level(top, x) - z) < near) & (z < ground.level(x) - near)
@@ -94,8 +95,8 @@ def clear_of_boundaries(ground: Ground, lines: Polylines) -> Polylines:
     return Polylines.through(lines.x, np.c_[lines.z[:, 0], moved, lines.z[:, -1]])
 
 
-def joined(batches: list[Polylines]) -> Polylines:
-    x, z = np.concatenate([b.x for b in batches]), np.concatenate([b.z for b in batches])
+def joined(parts: list[Polylines]) -> Polylines:
+    x, z = np.concatenate([b.x for b in parts]), np.concatenate([b.z for b in parts])
     return Polylines.through(x, z)
 
 
@@ -116,24 +117,24 @@ def wedges(reach: SearchLimits) -> Polylines:
 def wedges_between(
     ground: Ground, x0: Floats, x1: Floats, kinks: Sequence[tuple[float, float]]
 ) -> Polylines:
-    z0, z1, batches = ground.level(x0), ground.level(x1), []
+    z0, z1, parts = ground.level(x0), ground.level(x1), []
     for along, drop in kinks:
         x, z = x0 + along * (x1 - x0), z0 + along * (1 - drop) * (z1 - z0)
-        batches.append(Polylines.through(np.c_[x0, x, x1], np.c_[z0, z, z1]))
-    return joined(batches)
+        parts.append(Polylines.through(np.c_[x0, x, x1], np.c_[z0, z, z1]))
+    return joined(parts)
 
 
 def blocks(reach: SearchLimits, count: int) -> list[Polylines]:
     """For each boundary and the floor: down to it, along it in `count` - 2 pieces, and up."""
     ground = reach.ground
     floor = ground.section.floor
-    guides = [top for top, at in zip(ground.tops, ground.boundaries, strict=True) if at.size]
+    guides = [ground.tops[index] for index in ground.guides]
     guides.append(np.array([[ground.start, ground.end], [floor, floor]]))
     x0, z0, x1, z1 = _ends(reach, stride=count // 2)
     families = []
     for guide in guides:
         at, top = guide[0], np.maximum(guide[1], floor)
-        batches = []
+        parts = []
         for down, up in BLOCK_ENDS:
             first = np.interp(z0 + down * x0, np.maximum.accumulate(top + down * at), at)
             last = np.interp(up * x1 - z1, np.maximum.accumulate(up * at - top), at)
@@ -143,8 +144,8 @@ def blocks(reach: SearchLimits, count: int) -> list[Polylines]:
             last = np.where(last < x1 - 0.02 * piece, last, x1 - piece)
             x = _onto_bends(np.linspace(first, last, count - 1, axis=1), at)
             z = np.maximum(level(guide, x), floor)
-            batches.append(Polylines.through(np.c_[x0, x, x1], np.c_[z0, z, z1]))
-        families.append(joined(batches))
+            parts.append(Polylines.through(np.c_[x0, x, x1], np.c_[z0, z, z1]))
+        families.append(joined(parts))
     return families
 
 

@@ -16,11 +16,10 @@ from soilnail.stability.solve.methods import (
 )
 from soilnail.stability.solve.slices import Slices
 from soilnail.stability.solve.support import NailRows, Support
-from soilnail.stability.solve.surfaces import Surfaces, gathered
+from soilnail.stability.solve.surfaces import Surfaces, batches, gathered
 from soilnail.stability.under_grillage import possible_slices
 
 FINE_SLICES = 60
-_BATCH = 600  # surfaces; small enough for the arrays to stay in the processor's cache
 
 
 @dataclass(frozen=True)
@@ -37,6 +36,8 @@ class Trials:
         self.ground = ground or Ground(section)
         passive = section.nail_force == "passive"
         self.nails = NailRows(self.ground, section.ties, passive) if section.ties else None
+        lines = len(self.ground.corners) + self.ground.boundary_pieces.shape[1]
+        self._width = 10 + lines + 2 * len(section.ties)  # of a slip's arrays, beyond its slices
         self.tried = self.rejected = self.unsolved = 0
         self.log: list[tuple[Surfaces, Floats]] = []  # every batch tried, with its F
 
@@ -59,8 +60,7 @@ class Trials:
     def fos(self, surfaces: Surfaces, method: str, count: int = FINE_SLICES) -> Floats:
         """Factors of safety for a search to compare: infinite where there is none."""
         found = np.empty(len(surfaces))
-        for first in range(0, len(surfaces), _BATCH):
-            batch = slice(first, first + _BATCH)
+        for batch in batches(len(surfaces), count + self._width) if len(surfaces) else ():
             solution = self.outcome(surfaces.take(batch), method, count).solution
             found[batch] = solution.fos
             self.rejected += int((solution.status > Status.NO_ROOT).sum())

@@ -1,7 +1,6 @@
 """A section as arrays: which soil, what stress and what pore pressure at any points."""
 
 from functools import cached_property
-from itertools import combinations
 
 import numpy as np
 
@@ -9,7 +8,9 @@ from soilnail.model.arrays import Floats, Ints
 from soilnail.model.nail import Line
 from soilnail.model.section import Section
 from soilnail.model.strength import Strength
+from soilnail.stability.solve.layers import Layers
 
+MOST_GUIDES = 12  # boundaries that a search starts from; its descents cross them all
 ON_BOUNDARY = 1e-7  # m; nearer than this, a point lies on a line
 
 
@@ -51,15 +52,18 @@ class Ground:
         }
         self.wet = bool(self.water_table is not None or self.perched or self.ru.any())
         self.tops = self._tops_as_they_lie()
+        self.layers = Layers(self.tops, self.extra_weights[1:])
 
     def _meeting_points(self, lines: list[Floats]) -> Floats:
         """Every x within the section at which one of the lines bends or two of them cross."""
         x = np.unique(np.clip(np.concatenate([line[0] for line in lines]), self.start, self.end))
         found = [x]
-        for a, b in combinations([level(line, x) for line in lines], 2):
-            gap = a - b
-            at = np.flatnonzero(gap[:-1] * gap[1:] < 0)
-            found.append(x[at] + (x[at + 1] - x[at]) * gap[at] / (gap[at] - gap[at + 1]))
+        levels = np.array([level(line, x) for line in lines])
+        for index in range(1, len(lines)):
+            gap = levels[:index] - levels[index]
+            other, at = np.nonzero(gap[:, :-1] * gap[:, 1:] < 0)
+            before, after = gap[other, at], gap[other, at + 1]
+            found.append(x[at] + (x[at + 1] - x[at]) * before / (before - after))
         x = np.unique(np.concatenate(found))
         return x[np.r_[True, np.diff(x) > 1e-10]]
 
@@ -90,6 +94,18 @@ class Ground:
         return np.unique(np.concatenate([np.zeros((4, 0)), *self.boundaries], axis=1), axis=1)
 
     @cached_property
+    def guides(self) -> list[int]:
+        """Indices of the boundaries that may guide a slip.
+
+        Of many, they are those with the weakest side and the greatest step in strength.
+        """
+        present = np.array([i for i, pieces in enumerate(self.boundaries) if pieces.size], np.intp)
+        strength = np.array([soil.strength_under(100) for soil in self.soils]) + 1e-9
+        sides = np.sort([strength[present], strength[present + 1]], axis=0)
+        chosen = np.argsort(sides[0] ** 2 / sides[1], kind="stable")[:MOST_GUIDES]
+        return sorted(present[chosen].tolist())
+
+    @cached_property
     def corners(self) -> Floats:
         """x at which every surface needs a slice edge."""
         strips = [(load.start, load.end) for load in self.section.surcharges]
@@ -103,8 +119,9 @@ class Ground:
 
     @cached_property
     def outcrops(self) -> Floats:
-        """x where a stratum boundary meets the ground."""
-        ends = np.c_[self.boundary_pieces[:2], self.boundary_pieces[2:]]
+        """x where one of the `guides` meets the ground."""
+        pieces = np.concatenate([np.zeros((4, 0)), *(self.boundaries[i] for i in self.guides)], 1)
+        ends = np.c_[pieces[:2], pieces[2:]]
         return np.unique(ends[0, self.level(ends[0]) - ends[1] < 1e-5])
 
     @cached_property

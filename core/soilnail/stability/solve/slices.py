@@ -1,7 +1,6 @@
 """Cuts a batch of surfaces into slices. Nothing here depends on the nails."""
 
 from dataclasses import dataclass, fields
-from functools import reduce
 
 import numpy as np
 
@@ -98,20 +97,22 @@ def cut(ground: Ground, surfaces: Surfaces, count: int, also_at: Floats | None =
     thickness = top - edge_z
     height = np.maximum(thickness[:, :-1] + thickness[:, 1:], 0) / 2
 
-    top_levels = [level(line, x) for line in ground.tops]
-    layers = [height, *(np.maximum(at - z, 0) for at in top_levels)]
-    weights = list(zip(ground.extra_weights, layers, strict=True))
-    stress: Floats = reduce(np.add, (extra * layer for extra, layer in weights))
-    pond = ground.pond_pressure(x) if ground.shoreline is not None else np.zeros((1, 1))
+    stress: Floats = ground.unit_weight[0] * height
     stratum: Ints = np.zeros(x.shape, dtype=np.intp)
-    if top_levels:
-        stratum = _base_stratum(ground, x, z if kinked else surfaces.level(x), top_levels, real)
+    if ground.tops:
+        base = z if kinked else surfaces.level(x)
+        under = np.maximum(base - ALONG_BOUNDARY, ground.section.floor + 1e-9)
+        added, sides = ground.layers.over(x, z, base + ALONG_BOUNDARY, under)
+        stress, stratum = stress + added, _base_stratum(ground, x, base, sides, real)
+    pond = ground.pond_pressure(x) if ground.shoreline is not None else np.zeros((1, 1))
     strength, pore = ground.strength(stratum), _pore_pressure(ground, x, z, stratum, stress, pond)
 
     weight = stress * width
     loads = _surface_loads(ground, x, width, top[:, 1:] - top[:, :-1], height, pond, weight)
     if kh := ground.section.kh:
-        lever = sum(extra * layer**2 for extra, layer in weights)
+        lever = ground.unit_weight[0] * height**2
+        for line, extra in zip(ground.tops, ground.extra_weights[1:], strict=True):
+            lever += extra * np.maximum(level(line, x) - z, 0) ** 2
         loads += Loads(np.zeros((1, 1)), kh * weight, kh * width * lever / 2)
     if crack:
         _add_crack_water(ground, loads, edges, edge_z, top, z, crack.water_depth)
@@ -171,15 +172,9 @@ def _pore_pressure(
     return np.minimum(ground.pore_pressure(x, z, stratum, stress), stress + pond)
 
 
-def _base_stratum(
-    ground: Ground, x: Floats, z: Floats, top_levels: list[Floats], real: Mask
-) -> Ints:
+def _base_stratum(ground: Ground, x: Floats, z: Floats, counts: list[Ints], real: Mask) -> Ints:
     """A base that runs along a boundary takes the weaker side, but never one under the floor."""
-    above, below = np.zeros(x.shape, dtype=np.intp), np.zeros(x.shape, dtype=np.intp)
-    high, low = z + ALONG_BOUNDARY, np.maximum(z - ALONG_BOUNDARY, ground.section.floor + 1e-9)
-    for top in top_levels:
-        above += top > high
-        below += top > low
+    above, below = counts
     along = (above != below) & real
     if along.any():
         sides = above[along], below[along]

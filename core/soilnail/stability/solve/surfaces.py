@@ -9,6 +9,7 @@ import numpy as np
 from soilnail.model.arrays import Floats, Ints, Mask
 from soilnail.model.surface import Circle, Polyline
 
+CELLS = 40_000  # in one array; few enough to stay in the processor's cache
 _ROOTS = np.array([-1.0, 1.0])
 
 
@@ -158,6 +159,12 @@ class Polylines:
 
 
 Surfaces = Circles | Polylines
+
+
+def batches(count: int, width: int) -> list[slice]:
+    """Even runs of `count` things, each of `width` cells, that keep an array within CELLS."""
+    runs = max(min(-(-count * width // CELLS), count), 1)
+    return [slice(count * run // runs, count * (run + 1) // runs) for run in range(runs)]
 
 
 def piece_holding(edges: Floats, x: Floats) -> Ints:
