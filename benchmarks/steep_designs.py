@@ -15,7 +15,7 @@ from soilnail.model.section import Section
 from soilnail.model.section_file import section_from_data, section_to_data
 from soilnail.remedies.basis import DesignBasis, DesignSettings
 from soilnail.stability.analysis import analyse
-from soilnail.stability.verify import conditions
+from soilnail.stability.conditions import conditions
 
 OWN_SEARCHES = ("bishop", "circular"), ("spencer", "circular"), ("spencer", "noncircular")
 
@@ -52,7 +52,8 @@ def gaps(seed: int) -> Gaps:
         given, *others = conditions(design.section, basis.load_case, basis.code)
         below = [1 - least / given.target]
         below += [1 - least_fos(each.section) / each.target for each in others]
-    print(f"{seed} {standard}, {design.status}: {'; nailed '.join(words)}", flush=True)
+    found = "; nailed ".join(words) + f"; {max(below):+.1%} below its target" * (max(below) > 0)
+    print(f"{seed} {standard}, {design.status}: {found}", flush=True)
     return Gaps(design.status, max(below), max(too_high), max(undercut))
 
 

@@ -80,7 +80,7 @@ def test_a_soil_with_both_strengths_must_stand_in_both_terms():
     taylor = 30 / (0.191 * both(30).soils["soil"].unit_weight * 10)
     soft = verify(both(30), LoadCase(1.4), CODES["eurocode7"])
     assert not soft.passes
-    assert 0.9 * taylor < soft.analysis.fos < 1.01 * taylor
+    assert soft.analysis.fos == pytest.approx(taylor, rel=0.01)
     assert "short_term_governs" in codes(soft.analysis)
     own, factored = soft.checks("overall", "Overall")
     assert own.capacity == soft.analysis.fos
@@ -89,6 +89,13 @@ def test_a_soil_with_both_strengths_must_stand_in_both_terms():
     stiff = verify(both(200), LoadCase(1.4))
     assert stiff.passes
     assert stiff.analysis == critical(slope(10, 60, 30, 35))
+
+
+def test_uniform_clay_has_taylors_value_by_every_search():
+    clay = slope(10, 60, 30, 0)
+    found = analyse(clay, "spencer", search="noncircular")
+    assert found.fos == pytest.approx(30 / (0.191 * 20 * 10), rel=0.01)
+    assert "circles_only" in codes(found)
 
 
 def test_a_surcharge_that_helps_is_not_counted_and_one_that_hurts_is():

@@ -11,7 +11,6 @@ from soilnail.model.section import Section
 from soilnail.model.surface import Analysis, Surface
 from soilnail.stability.given_surface import slips_on
 from soilnail.stability.search.circular import search_circles
-from soilnail.stability.search.noncircular import STRENGTH_CONTRAST
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.slip_search import Finalists, SlipSearch, least_of
 from soilnail.stability.solve.ground import Ground
@@ -23,8 +22,6 @@ from soilnail.stability.solve.methods import (
     solve,
 )
 from soilnail.stability.solve.surfaces import Circles, Polylines, Surfaces
-
-__all__ = ["SEARCHES", "STRENGTH_CONTRAST", "analyse", "lowest_of"]
 
 SEARCHES = ("circular", "noncircular")
 DISAGREEMENT = 0.1  # between two methods on one surface, beyond which the user is told
@@ -38,31 +35,41 @@ def analyse(
     search: str = "circular",
 ) -> Analysis:
     """Analyse `surface`, or search for the critical one. Raises AnalysisError if none solves."""
-    found = _analysed(section, method, surface, search)
+    if surface is not None:
+        found = _on_given(section, method, surface)
+    elif search not in SEARCHES:
+        raise InputError("", "search", f"'{search}' is unknown", "Use circular or noncircular.")
+    else:
+        found = _searched(searching := SlipSearch(section), method, search)
+        if search == "noncircular" and method in RIGOROUS and searching.in_uniform_clay:
+            wording = (
+                "In uniform undrained clay the worst slip is a circle, and this method reads "
+                "falsely low on kinked ones, so only circles were searched."
+            )
+            found = replace(found, notices=(info("circles_only", wording), *found.notices))
     return replace(found, notices=(*section_doubts(section), *found.notices))
 
 
-def _analysed(section: Section, method: str, surface: Surface | None, search: str) -> Analysis:
-    if surface is not None:
-        trials = Trials(section)
-        slips = slips_on(trials.ground, surface)
-        fos = trials.fos(slips, method)
-        # A circle may also graze the ground elsewhere; that sliver cannot answer for the slip.
-        rise = trials.ground.level(slips.end) - trials.ground.level(slips.start)
-        if np.isinf(fos[rise >= min(rise.max() / 2, rise.max())]).all():
-            fos[:] = np.inf
-        return lowest_of(trials, [(slips, fos)], method, searched=False)
-    if search not in SEARCHES:
-        raise InputError("", "search", f"'{search}' is unknown", "Use circular or noncircular.")
-    slips_search = SlipSearch(section)
-    trials = slips_search.trials
-    finalists = _on_any_shape(slips_search, method) if search == "noncircular" else []
+def _on_given(section: Section, method: str, surface: Surface) -> Analysis:
+    trials = Trials(section)
+    slips = slips_on(trials.ground, surface)
+    fos = trials.fos(slips, method)
+    # A circle may also graze the ground elsewhere; that sliver cannot answer for the slip.
+    rise = trials.ground.level(slips.end) - trials.ground.level(slips.start)
+    if np.isinf(fos[rise >= min(rise.max() / 2, rise.max())]).all():
+        fos[:] = np.inf
+    return lowest_of(trials, [(slips, fos)], method, searched=False)
+
+
+def _searched(searching: SlipSearch, method: str, search: str) -> Analysis:
+    trials = searching.trials
+    finalists = _on_any_shape(searching, method) if search == "noncircular" else []
     # Circles are shapes too, so the wider search can never end above the narrower.
     if method == "bishop":
-        finalists.append(slips_search.circles)
+        finalists.append(searching.circles)
     else:
-        finalists.append(search_circles(trials, slips_search.limits, method))
-    if method not in RIGOROUS or not len((screened := slips_search.circles)[0]):
+        finalists.append(search_circles(trials, searching.limits, method))
+    if method not in RIGOROUS or not len((screened := searching.circles)[0]):
         return lowest_of(trials, finalists, method)
     circle = screened[0].take(slice(1))
     finalists.append((circle, fos := trials.fos(circle, method)))

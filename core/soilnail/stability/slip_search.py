@@ -21,7 +21,7 @@ from soilnail.stability.search.noncircular import (
 )
 from soilnail.stability.search.polyline_shapes import joined
 from soilnail.stability.search.trials import Trials
-from soilnail.stability.solve.methods import SPENCER_OR_NEAREST
+from soilnail.stability.solve.methods import RIGOROUS, SPENCER_OR_NEAREST
 from soilnail.stability.solve.surfaces import Circles, Polylines, Surfaces
 
 Finalists = list[tuple[Surfaces, Floats]]  # batches of surfaces, with their factors of safety
@@ -50,12 +50,25 @@ class SlipSearch:
     def spencer(self) -> str:
         """Nails and seams can leave so little force between slices that a real slip has no root.
 
-        There such slips count too, by the nearest balance of forces. Elsewhere, and above all in
-        uniform clay, they are only kinked slips that read low as λ falls to 0.
+        There such slips count too, by the nearest balance of forces. Elsewhere
+        they are only kinked slips that read low as λ falls to 0.
         """
         ground = self.trials.ground
         rootless = calls_for_noncircular(ground) or (self.trials.nails and ground.friction.any())
         return SPENCER_OR_NEAREST if rootless else "spencer"
+
+    @property
+    def in_uniform_clay(self) -> bool:
+        """There the mechanism is a circle, unless a load is heavy enough to fail it as a footing.
+
+        Spencer's method leaves out the shear within the mass that a kinked slip needs, and in such
+        ground reads up to a sixth under Taylor's value.
+        """
+        ground, section = self.trials.ground, self.trials.section
+        if ground.friction.any() or ground.strength_ratio.any() or calls_for_noncircular(ground):
+            return False
+        light = all(load.pressure <= ground.cohesion.min() for load in section.surcharges)
+        return light and not section.face_pressures
 
     @property
     def _plain(self) -> bool:
@@ -66,7 +79,7 @@ class SlipSearch:
 
     def near(self, suspects: Sequence[Polylines]) -> Finalists:
         """A short descent from the worst of these slips, which have nine vertices."""
-        if not sum(map(len, suspects)):
+        if not sum(map(len, suspects)) or self.in_uniform_clay:
             return []
         return [polylines_near(self.trials, self.limits, self.spencer, joined(list(suspects)))]
 
@@ -74,6 +87,9 @@ class SlipSearch:
         """What each stage finds. Nothing that ran before, but the circles, can alter it."""
         trials, limits, circles = self.trials, self.limits, self.circles[0]
         since = len(trials.log)
+        if method in RIGOROUS and self.in_uniform_clay:
+            yield []
+            return
         if self._plain:
             found: Finalists = [*polylines_from_circles(trials, limits, method, circles)]
             yield found + self.solved_again(method, least_of(found), since)

@@ -17,8 +17,6 @@ from soilnail.stability.slip_search import Finalists, SlipSearch, least_of
 from soilnail.stability.solve.methods import METHOD_NAMES
 from soilnail.stability.solve.surfaces import Polylines
 
-__all__ = ["LimitState", "Verdict", "conditions", "critical", "stability_check", "verify"]
-
 DESIGN_STRENGTHS = "overall_stability_at_design_strengths", "Overall stability at design strengths"
 MAY_GOVERN = 1.1  # times the least F with the load on, under which its removal is searched in full
 UNDER_THE_LOAD = 60  # slips that are tried again without it

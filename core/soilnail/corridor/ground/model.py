@@ -26,7 +26,7 @@ from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.model.notice import Notice, severe, warning
 from soilnail.model.section import Section, Stratum, Surcharge
 from soilnail.model.soil import Soil
-from soilnail.stability.analysis import STRENGTH_CONTRAST
+from soilnail.stability.search.noncircular import STRENGTH_CONTRAST
 from soilnail.study.ground import GroundSettings
 from soilnail.survey.boreholes.soils import DEFAULT_NAME
 from soilnail.survey.roads.route import Route

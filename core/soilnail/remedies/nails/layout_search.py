@@ -23,10 +23,11 @@ from soilnail.remedies.nails.pricing import FacingPricing
 from soilnail.remedies.nails.row_forces import RowForces, row_forces
 from soilnail.remedies.nails.rows import row_heads
 from soilnail.remedies.nails.rules import rules_for
+from soilnail.stability.conditions import conditions
 from soilnail.stability.search.polyline_shapes import joined
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.solve.surfaces import Polylines
-from soilnail.stability.verify import Verdict, conditions, verify
+from soilnail.stability.verify import Verdict, verify
 
 MARGIN = 0.002  # on the target, for the slips that lie between those in the pools
 FREE_ROUNDS = 8  # after these a grid's nails only grow, so that the rounds end
