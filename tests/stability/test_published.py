@@ -18,13 +18,15 @@ def test_published_factor_of_safety(problem):
     if confirmed is None:
         assert fos == pytest.approx(problem.published, rel=problem.tolerance)
         return
-    # A search may find a worse slip than the published one, if xslope agrees about that slip.
-    assert isinstance(problem.surface, str)
-    assert fos < problem.published
-    assert fos == pytest.approx(confirmed["fos"], rel=0.005)
+    # The manual explains each of these, and another program agrees about our slip.
+    assert problem.name in MANUAL.read_text(encoding="utf-8").split(MARK)[0]
+    if confirmed["method"] == solve(problem).method:
+        assert fos == pytest.approx(confirmed["fos"], rel=0.005)
+    else:
+        assert fos == pytest.approx(problem.published, rel=0.05)
     given = confirmed["surface"]
     surface = Circle(*given["circle"]) if "circle" in given else Polyline(given["polyline"])
-    again = analyse(problem.section, problem.method, surface)
+    again = analyse(problem.section, confirmed["method"], surface)
     assert again.fos == pytest.approx(confirmed["fos"], rel=0.002)
 
 

@@ -5,6 +5,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from soilnail.stability.search.evolution import evolved
 from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.noncircular import (
     calls_for_noncircular,
+    cleared,
     polylines_from_circles,
     polylines_near,
     search_polylines,
@@ -24,6 +26,7 @@ from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.methods import RIGOROUS, SPENCER_OR_NEAREST
 from soilnail.stability.solve.surfaces import Circles, Polylines, Surfaces
 
+Batch = TypeVar("Batch", Circles, Polylines)
 Finalists = list[tuple[Surfaces, Floats]]  # batches of surfaces, with their factors of safety
 
 SOLVED_AGAIN = 32  # of the slips that read lowest when roughly sliced
@@ -95,7 +98,7 @@ class SlipSearch:
             yield found + self.solved_again(method, least_of(found), since)
             return
         leaders, _ = evolved(trials, limits, method)
-        found = [(leaders, trials.fos(leaders, method))]
+        found = [cleared(trials, method, leaders, trials.fos(leaders, method))]
         yield found
         found = [*found, *search_polylines(trials, limits, method, circles, [leaders])]
         yield found + self.solved_again(method, least_of(found), since)
@@ -106,7 +109,7 @@ class SlipSearch:
         for batch, rough in self.trials.below(least, since):
             if isinstance(batch, Polylines):
                 chosen = _spread(batch, rough, SOLVED_AGAIN)
-                found.append((chosen, self.trials.fos(chosen, method)))
+                found.append(cleared(self.trials, method, chosen, self.trials.fos(chosen, method)))
         return found
 
     def circles_by_spencer(self, least: float) -> Finalists:
@@ -119,7 +122,7 @@ class SlipSearch:
         return []
 
 
-def _spread(batch: Surfaces, fos: Floats, count: int) -> Surfaces:
+def _spread(batch: Batch, fos: Floats, count: int) -> Batch:
     """All of the lowest few, and ever fewer of the rest."""
     ranks = np.unique(np.geomspace(1, len(batch), count).round().astype(int))
     return batch.take(np.argsort(fos, kind="stable")[ranks - 1])

@@ -91,6 +91,17 @@ def polylines_near(
     return search.final(joined([*search.path, ends]))
 
 
+def cleared(trials: Trials, method: str, lines: Polylines, fos: Floats) -> tuple[Polylines, Floats]:
+    """Finalists moved off the boundaries that they lie on, where that leaves F as it is."""
+    clear = clear_of_boundaries(trials.ground, lines)
+    if np.array_equal(clear.z, lines.z):
+        return lines, fos
+    clear_fos = trials.fos(clear, method)
+    same = clear_fos < 1.003 * fos
+    z = np.where(same[:, None], clear.z, lines.z)
+    return Polylines.through(lines.x, z), np.where(same, clear_fos, fos)
+
+
 class _Search:
     def __init__(self, trials: Trials, reach: SearchLimits, method: str) -> None:
         self.trials, self.reach, self.method = trials, reach, method
@@ -102,14 +113,7 @@ class _Search:
     def final(self, lines: Polylines) -> tuple[Polylines, Floats]:
         fos = self.fos(lines, self.method, FINE_SLICES)
         best = np.argsort(fos, kind="stable")[: min(np.isfinite(fos).sum(), FINALISTS)]
-        lines, fos = lines.take(best), fos[best]
-        clear = clear_of_boundaries(self.trials.ground, lines)
-        if np.array_equal(clear.z, lines.z):
-            return lines, fos
-        clear_fos = self.trials.fos(clear, self.method)
-        same = clear_fos < 1.003 * fos
-        z = np.where(same[:, None], clear.z, lines.z)
-        return Polylines.through(lines.x, z), np.where(same, clear_fos, fos)
+        return cleared(self.trials, self.method, lines.take(best), fos[best])
 
     def _each(self, families: list[Polylines], method: str, count: int) -> list[Floats]:
         ends = np.cumsum([len(family) for family in families])
