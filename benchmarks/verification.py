@@ -45,12 +45,13 @@ def _by_the_independent(section: Section, found: Analysis) -> float:
     surface, data = found.surface, section_to_data(section)
     if not isinstance(surface, Circle):
         return fos_on(data, surface.points)
-    # The whole arc, as if there were no crack. Where λ is left open, moments alone give F.
-    end = surface.x + np.sqrt(surface.radius**2 - (found.points[-1][1] - surface.z) ** 2)
-    x = np.linspace(found.points[0][0], end, 300)
-    z = surface.z - np.sqrt(surface.radius**2 - (x - surface.x) ** 2)
+    points = np.array(found.points)
+    if section.tension_crack:  # the last piece runs on to the ground, and is cut short again
+        run, rise = points[-2] - points[-3]
+        points[-1, 0] += (points[-1, 1] - points[-2, 1]) * run / rise
+    # Where λ is left open, moments alone give F.
     centre = (surface.x, surface.z) if found.interslice_ratio is None else None
-    return fos_on(data, np.c_[x, z], centre)
+    return fos_on(data, points, centre)
 
 
 def _second_opinion(problem: Problem, xslope: Job) -> Job:

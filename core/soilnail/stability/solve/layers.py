@@ -24,7 +24,8 @@ class Layers:
         """The vertical stress that is added at z, and the boundaries above each of the `others`."""
         if len(self.tops) > FEW:
             return self._by_halving(x, z, others)
-        stress, counts = np.zeros(x.shape), [np.zeros(x.shape, dtype=np.intp) for _ in others]
+        stress: Floats = np.zeros(x.shape)
+        counts: list[Ints] = [np.zeros(x.shape, dtype=np.intp) for _ in others]
         for top, extra in zip(self.tops, self.extra, strict=True):
             level = np.interp(x, top[0], top[1])
             stress += extra * np.maximum(level - z, 0)
