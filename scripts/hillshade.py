@@ -48,7 +48,7 @@ def draw(result: Result, picture: Path, site_ids: list[str]) -> None:
         axes.text(at.x, at.y, site.site_id, color="yellow", size=8, weight="bold", clip_on=True)
     keys = [Patch(color=ACTION_COLOURS[each], label=name) for each, name in ACTIONS.items()]
     keys += [Patch(color=FACING, label="Facing"), Patch(color="red", label="No design found")]
-    axes.legend(handles=keys, loc="upper center", bbox_to_anchor=(0.5, -0.04), ncols=7)
+    axes.legend(handles=keys, loc="upper center", bbox_to_anchor=(0.5, 0), borderaxespad=2, ncols=7)
     figure.savefig(picture, dpi=110, bbox_inches="tight")
 
 
