@@ -122,3 +122,8 @@ def test_a_nailed_slip_does_not_depend_on_where_its_slices_fall():
         expected = independent.fos_on(section_to_data(section), points)
         found = analyse(section, "spencer", Polyline(points)).fos
         assert found == pytest.approx(expected, rel=1e-3)
+
+
+def test_a_small_slip_with_a_steep_back_is_found():
+    section = read_section(CASES.parent / "steep_back.json")
+    assert critical(section).fos <= 1.02 * least_fos(section) < 1.4

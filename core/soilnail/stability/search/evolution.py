@@ -22,6 +22,7 @@ SOWING_SLICES, SLICES = 4, 6
 GENERATIONS = (*[14] * 3, *[9] * 4, *[5] * 6, *[3] * 6)
 HOPELESS = 1.3  # times the best so far, once a tribe has had its first generations
 ON_A_NODE = 0.35  # of the exit gene between two nodes; F is often least just above a head
+STEEPEST_BACK = 0.3  # of the gene for the last angle; a nail holds least across such a back
 SIZE_CLASSES = 3
 SHARPEST_BEND = 0.15  # the least share of its two sides that a bend rounds off
 
@@ -103,6 +104,7 @@ class _Shapes:
         low, high = BASE_ANGLES
         chord = np.clip(np.arctan2(z1 - z0, run), low + 0.01, high - 0.01)
         down, up, keep_down, keep_up, *bends = 0.005 + 0.99 * genes[:, 2:].T
+        up = np.minimum(up / (1 - STEEPEST_BACK), 1 - 1e-4)
         # A point is its share of the run, and its sag under the chord.
         falls = np.tan(chord) - np.tan(chord + down * (low - chord))
         rises = np.tan(chord + up * (high - chord)) - np.tan(chord)
