@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
+from soilnail.codes.corrosion import PROTECTIONS, CorrosionClass, Protection
 from soilnail.model.section import Section
 from soilnail.model.soil import Soil
 
@@ -12,6 +13,8 @@ SECOND_HAND = "from a summary or a comparison of codes, not from the code itself
 NO_SOURCE = "not found in any source that was read"
 PRESUMED = "a presumption for ground that has no tested bond"
 UNCONFIRMED_IN_EVERY_CODE = {
+    "temporary": NO_SOURCE,
+    "seismic": NO_SOURCE,
     "sliding": SECOND_HAND,
     "overturning": NO_SOURCE,
     "bearing": NO_SOURCE,
@@ -21,10 +24,11 @@ UNCONFIRMED_IN_EVERY_CODE = {
 }
 
 
-def unconfirmed(second_hand: str = "", no_source: str = "") -> dict[str, str]:
+def unconfirmed(second_hand: str = "", no_source: str = "", read: str = "") -> dict[str, str]:
     """A code's own unconfirmed values, as names parted by spaces, with those of every code."""
     own = dict.fromkeys(second_hand.split(), SECOND_HAND)
-    return UNCONFIRMED_IN_EVERY_CODE | own | dict.fromkeys(no_source.split(), NO_SOURCE)
+    found = UNCONFIRMED_IN_EVERY_CODE | own | dict.fromkeys(no_source.split(), NO_SOURCE)
+    return {name: why for name, why in found.items() if name not in read.split()}
 
 
 def radial_share_of_geoguide(soil: Soil, code: "Code") -> float:
@@ -41,12 +45,23 @@ class OwnMethod:
     equal_layers: bool = False  # rows close up with depth, and each anchors its own share of T_max
 
 
+@dataclass(frozen=True)
+class TwoFacings:
+    """Of a code whose shotcrete wall is an initial facing and a final one, as in GEC 7."""
+
+    load_factor: float  # the part of `Code.facing` and `Code.studs` that stands on the head load
+    head_share: Callable[[float], float]  # T_o / T_max, by the larger spacing in m
+
+
 @dataclass(frozen=True, kw_only=True)
 class Code:
     """Each factor divides a resistance, except `surcharge`, which multiplies a load."""
 
     name: str
     title: str
+    target: float = 1.4  # the least F of any slip, unless the study gives one
+    temporary: float = 1.2  # and of a lift that is dug and not yet nailed
+    seismic: float = 1.1  # and in an earthquake
     friction: float = 1.0  # on tan φ'
     cohesion: float = 1.0
     undrained: float = 1.0
@@ -59,6 +74,7 @@ class Code:
     overturning: float = 2.0
     bearing: float = 2.5
     yield_strength: float = 460.0  # MPa
+    corrosion: CorrosionClass = "2"
     sacrificial_thickness: float = 2.0  # mm, on the radius
     grout_strength: float = 30.0  # MPa, cube
     rock_bond: float = 100.0  # kPa; GEC 7 gives no rock less than 103
@@ -71,10 +87,18 @@ class Code:
     geotextile_strength: float = 21.0  # kN/m
     geotextile: float = 1.331
     geotextile_interface: float = 0.8
+    proof_tests: float = 0.0  # % of the working nails
+    two_facings: TwoFacings | None = None
+    facing: float = 1.5  # on the flexure and punching of those two
+    studs: float = 2.0
     radial_share: Callable[[Soil, "Code"], float] = field(default=radial_share_of_geoguide)
     own_method: OwnMethod | None = None  # without one, partial factors apply to every slip
     factors_the_block: bool = False  # the external checks are made at design strengths
     unconfirmed: Mapping[str, str] = field(default_factory=unconfirmed, hash=False)  # name: why
+
+    @property
+    def protection(self) -> Protection:
+        return PROTECTIONS[self.corrosion]
 
     @property
     def partial_factors(self) -> tuple[tuple[str, float, str], ...]:

@@ -13,7 +13,7 @@ CODE = Code(
     undrained=1.35,
     bar=1.8,
     pull_out=2.0,
-    unconfirmed=unconfirmed("grout_bond"),
+    unconfirmed=unconfirmed("grout_bond", read="temporary"),
     own_method=OwnMethod("tied_wedges_and_circles", "full_upper_half"),
 )
 FHWA_RESISTANCE_FACTOR = 0.9

@@ -8,6 +8,12 @@ from soilnail.model.settings import Settings
 class FactorOverrides(Settings):
     """A study's changes to the standard's own values."""
 
+    temporary: float | None = Field(
+        None, ge=1, le=5, description="Least factor of safety of a lift, dug and not yet nailed"
+    )
+    seismic: float | None = Field(
+        None, ge=1, le=5, description="Least factor of safety in an earthquake"
+    )
     friction: float | None = Field(None, ge=1, description="Partial factor on tan φ'")
     cohesion: float | None = Field(None, ge=1, description="Partial factor on c'")
     undrained: float | None = Field(None, ge=1, description="Partial factor on c_u")
@@ -21,6 +27,13 @@ class FactorOverrides(Settings):
     sliding: float | None = Field(None, ge=1, description="Least factor against sliding")
     overturning: float | None = Field(None, ge=1, description="Least factor against overturning")
     bearing: float | None = Field(None, ge=1, description="Least factor on bearing capacity")
+    facing: float | None = Field(
+        None, ge=1, description="Factor on flexure and punching of the facings (GEC 7)"
+    )
+    studs: float | None = Field(None, ge=1, description="Factor on headed studs (GEC 7)")
+    proof_tests: float | None = Field(
+        None, ge=0, le=100, description="Proof tests, % of the working nails"
+    )
     yield_strength: float | None = Field(None, ge=200, le=2000, description="Of the bar, MPa")
     sacrificial_thickness: float | None = Field(
         None, ge=0, le=6, description="Steel lost to corrosion, mm on the radius"

@@ -57,6 +57,7 @@ def geo_175_load(bar_diameter: float, yield_strength: float) -> float:
 
 def head_load(demand: FacingDemand, settings: FacingSettings) -> HeadLoad:
     method, force = settings.head_load, demand.max_nail_force
+    spacing = max(demand.horizontal_spacing, demand.vertical_spacing)
     if method == "fhwa_1998":
         # Turning the problem with gravity gives Mononobe and Okabe's pressure.
         load = max(
@@ -69,8 +70,10 @@ def head_load(demand: FacingDemand, settings: FacingSettings) -> HeadLoad:
         load, source = geo_175_load(demand.bar_diameter, steel), "GEO Report 175"
     elif method == "japan":
         load, source = force * (settings.japan_ratio or 1.0), "the Japanese ratio"
+    elif method == "fhwa_2003" and (later := demand.code.two_facings):
+        load, source = force * later.head_share(spacing), "FHWA GEC 7"
     else:
-        load = force * clouterre_ratio(max(demand.horizontal_spacing, demand.vertical_spacing))
+        load = force * clouterre_ratio(spacing)
         source = "Clouterre 1991" if method == "clouterre" else "FHWA 2003"
     return HeadLoad(
         working=load,

@@ -14,6 +14,7 @@ from soilnail.facing.resistance import Demands, Loading, Panel, Resistance
 from soilnail.facing.settings import FacingSettings
 from soilnail.facing.shotcrete_slab import NETTING_PITCH, NETTING_WIRE, Slab
 from soilnail.facing.steel_plate import extra_plate_mass
+from soilnail.facing.two_facings import size_two_facings
 from soilnail.model.check import Check
 
 THICKNESSES = (100, 125, 150, 175, 200, 225, 250, 300, 350, 400)  # mm
@@ -77,6 +78,8 @@ def _lightest(panel: Panel, demands: Demands, settings: FacingSettings) -> Slab:
 
 
 def size_shotcrete(demands: Demands, rows: Demands, settings: FacingSettings) -> list[FacingOption]:
+    if demands[0].code.two_facings:
+        return size_two_facings(demands, rows, settings)
     demand, seepage = demands[0], any(each.seepage for each in demands)
     across, down = demand.horizontal_spacing, demand.row_spacing
     # Between staggered rows the bands follow a diagonal.
