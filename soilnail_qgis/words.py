@@ -55,4 +55,6 @@ STANDARDS = {
     "davis": "Modified Davis",
     "french": "French (Clouterre)",
     "eurocode7": "Eurocode 7",
+    "gec7": "FHWA GEC 7, ASD",
+    "gec7_lrfd": "FHWA GEC 7, LRFD",
 }

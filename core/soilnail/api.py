@@ -29,8 +29,9 @@ def analyse(
 
 
 def design_section(
-    section: Section, *, standard: str = "hong_kong", target_fos: float = 1.4
+    section: Section, *, standard: str = "hong_kong", target_fos: float | None = None
 ) -> SectionDesign:
     """The cheapest nails and facing that reach the target, with the default stock and rates."""
-    settings = validated(DesignSettings, {"standard": standard, "target_fos": target_fos}, "")
+    target = {} if target_fos is None else {"target_fos": target_fos}
+    settings = validated(DesignSettings, {"standard": standard, **target}, "")
     return designing.design_section(section, DesignBasis(settings))

@@ -88,6 +88,7 @@ _BUILT_UP = (
         },
     ),
     ("nail_bar", "Galvanised nail bar", "kg", 1.0, {"steel_bar": 1, "galvanising": 1}),
+    ("bare_nail_bar", "Nail bar, uncoated (corrosion class A or C)", "kg", 1.0, {"steel_bar": 1}),
     (
         "grout",
         "Grouting nails, measured net",
@@ -112,6 +113,9 @@ _ESTIMATED = (
     ("nail", "Soil nail: setting out, moving the rig and threading the head", "nr", 2500),
     ("drilling_extra", "Extra over drilling, for the volume of a hole beyond 125 mm", "m3", 80000),
     ("test_nail", "Pull-out test, with its sacrificial nail", "nr", 75000),
+    ("proof_test", "Proof test on a working nail", "nr", 25000),
+    ("nail_sheath", "Corrugated sheath, grouted on the bar (corrosion class 1 or A)", "m", 900),
+    ("final_facing", "Final facing of concrete, with formwork, without steel", "m3", 45000),
     ("concrete_extra", "Extra over pillows and grid beams, for larger sections", "m3", 40000),
     ("shotcrete_extra", "Extra over shotcrete, for thickness beyond 100 mm", "m3", 70000),
     ("steel_extra", "Extra over facings, for heavier reinforcement and plates", "kg", 280),

@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from soilnail.codes import Code
 from soilnail.cost.overheads import priceable
 from soilnail.cost.prices import prices_of
-from soilnail.cost.quantities import along_nail, nail_groups
+from soilnail.cost.quantities import USUAL_CODE, along_nail, nail_groups
 from soilnail.cost.settings import CostSettings
 from soilnail.facing.option import FacingOption
 from soilnail.facing.settings import FacingSettings
@@ -32,10 +33,14 @@ class FacingCost(NamedTuple):
 
 
 def nail_cost(
-    bar_diameter: float, hole_diameter: float, rates: RateBook, settings: CostSettings
+    bar_diameter: float,
+    hole_diameter: float,
+    rates: RateBook,
+    settings: CostSettings,
+    code: Code = USUAL_CODE,
 ) -> NailCost:
-    each = (("nail", 1.0), ("test_nail", settings.test_nails / 100))
-    along = along_nail(bar_diameter, hole_diameter)
+    tests = ("test_nail", settings.test_nails / 100), ("proof_test", code.proof_tests / 100)
+    each, along = (("nail", 1.0), *tests), along_nail(bar_diameter, hole_diameter, code)
     return NailCost(cost_of(each, rates, settings), cost_of(along, rates, settings))
 
 
@@ -56,12 +61,13 @@ def cost_per_metre(
     other_works: Iterable[tuple[str, float]],
     rates: RateBook,
     settings: CostSettings,
+    code: Code = USUAL_CODE,
 ) -> float:
     """For one metre of road. A site's bill adds its overheads, and rounds up nails and tests."""
     cost = cost_of((*other_works, ("surface_drain", settings.surface_drains)), rates, settings)
     groups = nail_groups(layout) if layout else []
     sizes = {(group.bar_diameter, group.hole_diameter) for group in groups}
-    costs = {size: nail_cost(*size, rates, settings) for size in sizes}
+    costs = {size: nail_cost(*size, rates, settings, code) for size in sizes}
     for group in groups:
         each = costs[group.bar_diameter, group.hole_diameter]
         cost += group.number * each.per_nail + group.length * each.per_metre

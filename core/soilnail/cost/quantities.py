@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from soilnail.codes import CODES, Code
 from soilnail.codes.bs8110 import bar_area, bar_mass
 from soilnail.cost.settings import CostSettings
 from soilnail.facing.option import FacingOption
@@ -12,6 +13,7 @@ from soilnail.model.nail import Layout
 Quantities = tuple[tuple[str, float], ...]  # rate book item, quantity
 
 STANDARD_HOLE = 125.0  # mm; what the drilling rate covers
+USUAL_CODE = CODES["hong_kong"]
 
 
 class NailGroup(NamedTuple):
@@ -23,13 +25,14 @@ class NailGroup(NamedTuple):
     hole_diameter: float  # mm
 
 
-def along_nail(bar_diameter: float, hole_diameter: float) -> Quantities:
+def along_nail(bar_diameter: float, hole_diameter: float, code: Code = USUAL_CODE) -> Quantities:
     """For each metre of nail."""
     hole = bar_area(hole_diameter) / 1e6
     return (
         ("drilling", 1.0),
         ("drilling_extra", max(hole - bar_area(STANDARD_HOLE) / 1e6, 0.0)),
-        ("nail_bar", bar_mass(bar_diameter)),
+        ("nail_bar" if code.protection.coated else "bare_nail_bar", bar_mass(bar_diameter)),
+        ("nail_sheath", float(code.protection.sheathed)),
         ("nail_placing", 1.0),
         ("grout", hole - bar_area(bar_diameter) / 1e6),
     )
@@ -53,6 +56,7 @@ def measure(
     facing: FacingOption | None,
     face_area: float,
     other: Iterable[tuple[str, float]] = (),
+    code: Code = USUAL_CODE,
 ) -> Quantities:
     """Nails, their facing on `face_area` m² of true face, and any other items.
 
@@ -63,8 +67,8 @@ def measure(
     number = 0.0
     for group in nails:
         number += group.number
-        items.append(("nail", group.number))
-        items += scaled(along_nail(group.bar_diameter, group.hole_diameter), group.length)
+        items += scaled((("nail", 1.0), ("proof_test", code.proof_tests / 100)), group.number)
+        items += scaled(along_nail(group.bar_diameter, group.hole_diameter, code), group.length)
     if facing is not None:
         items += scaled(facing.per_nail, number) + scaled(facing.per_area, face_area)
     return combined(items, other)

@@ -3,15 +3,21 @@
 from dataclasses import replace
 
 from soilnail.design.choice import remedies_to_try
-from soilnail.model.notice import info
+from soilnail.design.new_cut import with_its_earthworks
+from soilnail.model.cut import cut_and_fill, drawn_down
+from soilnail.model.load_case import case_in_words
+from soilnail.model.notice import Notice, info, warning
 from soilnail.model.plausibility import section_doubts
 from soilnail.model.section import Section
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.loose_fill.strength import at_onset
 from soilnail.remedies.nails.rules import own_method_checks
 from soilnail.remedies.presumptions import qualified, soil_presumptions
+from soilnail.remedies.tabled_bond import tabled_bond_notices, with_tabled_bond
 from soilnail.remedies.works import Assessment, SectionDesign, Works
 from soilnail.stability.verify import verify
+
+LEAST_FILL = 0.5  # m³/m
 
 
 def design_section(section: Section, basis: DesignBasis | None = None) -> SectionDesign:
@@ -22,8 +28,8 @@ def design_section(section: Section, basis: DesignBasis | None = None) -> Sectio
     basis = basis or DesignBasis()
     start = assessed(section, basis)
     if start.adequate:
-        return SectionDesign.untreated(start)
-    return SectionDesign(start, works_for(start, basis))
+        return with_its_earthworks(SectionDesign.untreated(start), basis)
+    return with_its_earthworks(SectionDesign(start, works_for(start, basis)), basis)
 
 
 def works_for(start: Assessment, basis: DesignBasis) -> Works:
@@ -45,6 +51,7 @@ def as_it_stands(section: Section, basis: DesignBasis) -> Section:
     min_depth = max(section.min_depth, basis.design.min_depth)
     section = replace(section, nails=(), geotextiles=(), grillage=())
     section = replace(section, min_depth=min_depth, nail_force=basis.design.nail_force)
+    section = with_tabled_bond(drawn_down(section), basis.design.bond)
     return at_onset(section, basis.loose_fill)
 
 
@@ -52,7 +59,8 @@ def assessed(section: Section, basis: DesignBasis) -> Assessment:
     notices = [info("nails_set_aside", "The nails in the section were set aside.")] * bool(
         section.ties
     )
-    notices += section_doubts(section)
+    notices += section_doubts(drawn_down(section))
+    notices += [*tabled_bond_notices(section, basis.design.bond), *_doubts(section, basis)]
     section, code = as_it_stands(section, basis), basis.code
     min_depth = section.min_depth
     verdict = verify(section, basis.load_case, code)
@@ -68,7 +76,9 @@ def assessed(section: Section, basis: DesignBasis) -> Assessment:
             reason += "; but the worst slip reaches an end of the section, which may be too short"
         checks += own_method_checks(section, code)
     adequate = meets and all(check.passes for check in checks)
-    if meets and not adequate:
+    reason += case_in_words(checks)
+    rarer = [state for state in verdict.states if state.condition.case]
+    if meets and not adequate and all(state.passes for state in rarer):
         reason += f", but the slope fails at the design strengths of {code.title}"
         wording = "Only the partial factors of {code} call for works here."
         notices.append(info("only_partial_factors", wording, code=code.title))
@@ -83,3 +93,25 @@ def assessed(section: Section, basis: DesignBasis) -> Assessment:
         checks,
         (*notices, *soil_presumptions(section, basis.loose_fill), *existing.notices),
     )
+
+
+def _doubts(section: Section, basis: DesignBasis) -> list[Notice]:
+    design, found = basis.design, []
+    tables = section.water_table or any(stratum.water_table for stratum in section.strata)
+    if design.worst_water_rise and not tables and not design.worst_water_ru:
+        wording = "There is no water table here to rise, so the worst water is the design water."
+        found.append(warning("no_water_to_rise", f"{wording} Set design.worst_water_ru too."))
+    if design.life_category == 1 and not (design.worst_water_rise or design.worst_water_ru):
+        wording = (
+            "Category 1 must also stand the worst groundwater, and none is given. "
+            "Set design.worst_water_rise or design.worst_water_ru."
+        )
+        found.append(warning("worst_water_not_given", wording))
+    cut, fill = cut_and_fill(section)
+    if fill > max(cut, LEAST_FILL):
+        wording = (
+            "'ground' stands above 'original_ground' by {fill:.1f} m³/m. That fill is taken to be "
+            "of the top stratum. If the section is a cut, the two lines are swapped."
+        )
+        found.append(warning("proposed_fill", wording, fill=fill))
+    return found

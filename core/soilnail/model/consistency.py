@@ -3,6 +3,7 @@
 import numpy as np
 
 from soilnail.model.errors import InputError
+from soilnail.model.face import face_of
 from soilnail.model.section import Section
 
 HEAD_TOLERANCE = 0.25  # m; how far a nail head may stand from the ground line
@@ -11,6 +12,7 @@ HEAD_TOLERANCE = 0.25  # m; how far a nail head may stand from the ground line
 def check_consistency(section: Section, file: object = "") -> None:
     """Raise an InputError that names the first key at fault."""
     _check_ground(section, file)
+    _check_original_ground(section, file)
     for index, stratum in enumerate(section.strata):
         place = f"strata[{index}]"
         if stratum.soil not in section.soils:
@@ -47,3 +49,16 @@ def _check_ground(section: Section, file: object) -> None:
     if fall > rise + 1e-6 and not section.face:
         cure = "Mirror the section so that the slope rises with x, or name the slope in 'face'."
         raise InputError(file, "ground", "its greatest slope falls with x", cure)
+
+
+def _check_original_ground(section: Section, file: object) -> None:
+    if section.original_ground is None:
+        return
+    (xs, zs), face = np.transpose(section.original_ground), face_of(section)
+    if xs[0] > face.toe[0] + 1e-3 or xs[-1] < face.crest[0] - 1e-3:
+        cause = f"runs from x = {xs[0]:g} to {xs[-1]:g}, and does not cover the face"
+        cure = f"Carry it from {face.toe[0]:g} to {face.crest[0]:g} at least, on the same axes."
+        raise InputError(file, "original_ground", cause, cure)
+    if zs.min() < section.floor:
+        cause = f"goes down to {zs.min():g}, which is under the floor at {section.floor:g}"
+        raise InputError(file, "original_ground", cause, "Give it the same datum as 'ground'.")

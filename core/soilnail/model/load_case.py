@@ -1,7 +1,10 @@
 """The conditions under which a section must stand, and how safely."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from math import floor
 
+from soilnail.model.check import Check
 from soilnail.model.lines import higher_of, lower_of, raised
 from soilnail.model.nail import Line
 from soilnail.model.section import Section
@@ -43,3 +46,27 @@ class LoadCase:
     def _risen(self, table: Line | None, ground: Line) -> Line | None:
         """Water that reaches the ground seeps out. A pond stays as it is."""
         return table and higher_of(lower_of(ground, raised(table, self.water_rise)), table)
+
+
+def case_check_id(name: str) -> str:
+    return f"overall_stability_in_{name}"
+
+
+def governing_case(checks: Iterable[Check]) -> str:
+    """The load case that leaves the least in hand over its own target."""
+    names = {case_check_id(name): name for name in CASE_NAMES}
+    overall = (check for check in checks if check.id.startswith("overall_stability"))
+    worst = max(overall, key=lambda check: check.utilisation, default=None)
+    return names.get(worst.id, "design") if worst else "design"
+
+
+def case_in_words(checks: Sequence[Check]) -> str:
+    """To end a reason, where there is more than one load case."""
+    rarer = {check.id: check for check in checks if check.id in map(case_check_id, CASE_NAMES)}
+    if not rarer:
+        return ""
+    name = governing_case(checks)
+    words = f"; the {CASE_NAMES[name]} governs"
+    if check := rarer.get(case_check_id(name)):
+        words += f", with F = {floor(100 * check.capacity) / 100:.2f} against {check.demand:g}"
+    return words

@@ -1,11 +1,14 @@
 """The [design] table of a study, and everything else that a design depends on."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from soilnail.codes import CODES, Code, FactorOverrides, Standard, code_for
+from soilnail.codes.corrosion import CorrosionClass
+from soilnail.codes.gec7_2015 import BOND
+from soilnail.codes.geoguide7_2008 import WORST_WATER_FOS, target_for
 from soilnail.cost.default_book import default_rates
 from soilnail.cost.settings import CostSettings
 from soilnail.facing.settings import FacingSettings
@@ -24,7 +27,13 @@ class DesignSettings(Settings):
     standard: Standard = Field(
         "hong_kong", description=" or ".join(", ".join(CODES).rsplit(", ", 1))
     )
-    target_fos: float = Field(1.4, ge=1, le=5, description="Least factor of safety of any slip")
+    target_fos: float = Field(
+        1.4,
+        ge=1,
+        le=5,
+        description="Least factor of safety of any slip. Unless set, it is that of the "
+        "consequence categories, or else the standard's: 1.5 in GEC 7",
+    )
     remedy: RemedyChoice = Field(
         "nails", description=f"The one to adopt: {', '.join(REMEDY_CHOICES)}"
     )
@@ -55,12 +64,63 @@ class DesignSettings(Settings):
     repair: Use = Field(
         "never", description="Rebuild with geotextile instead of nails: never, if_needed or always"
     )
+    life_category: Literal[1, 2, 3] | None = Field(
+        None, description="Geoguide 7's consequence to life, from 1 (high) to 3; sets the target"
+    )
+    economic_category: Literal["A", "B", "C"] | None = Field(
+        None, description="And its economic consequence, from A (high) to C"
+    )
+    kh: float = Field(
+        0.0, ge=0, le=1, description="Horizontal coefficient of an earthquake to be designed for"
+    )
+    worst_water_rise: float = Field(
+        0.0, ge=0, le=100, description="Rise of the water tables in the worst water to be met, m"
+    )
+    worst_water_ru: float = Field(0.0, ge=0, lt=1, description="And what it adds to every r_u")
+    worst_water_fos: float = Field(
+        WORST_WATER_FOS, ge=1, le=5, description="Least factor of safety in the worst water"
+    )
+    dig_below_row: float = Field(
+        0.5, ge=0.1, le=2, description="How far under its row of nails each lift is dug, m"
+    )
+    corrosion_class: CorrosionClass | None = Field(
+        None, description='"1" to "3" of Geoguide 7, or A to C of GEC 7. Default: 2; A in GEC 7'
+    )
+    bond: dict[str, str] = Field(
+        {}, description='Rows of GEC 7\'s bond table by soil, such as { Sand = "rotary_silt" }'
+    )
     factors: FactorOverrides = Field(
         default_factory=FactorOverrides, description="Changes to the standard's own factors"
     )
 
+    @field_validator("corrosion_class", mode="before")
+    @classmethod
+    def _class_as_text(cls, value: Any) -> Any:
+        return str(value).upper() if type(value) in (int, str) else value
+
+    @field_validator("bond")
+    @classmethod
+    def _in_the_table(cls, rows: dict[str, str]) -> dict[str, str]:
+        for row in rows.values():
+            if row not in BOND:
+                raise ValueError(f"the bond table has no '{row}'; its rows are {', '.join(BOND)}")
+        return rows
+
+    @property
+    def usual_target(self) -> float:
+        if self.life_category or self.economic_category:
+            return target_for(self.life_category, self.economic_category)
+        return CODES[self.standard].target
+
+    def to_change(self) -> dict[str, Any]:
+        """Its keys, without a target that only follows from the others."""
+        follows = self.target_fos == self.usual_target
+        return self.model_dump(exclude={"target_fos"} if follows else None)
+
     @model_validator(mode="after")
     def _triggers_under_the_target(self) -> "DesignSettings":
+        if "target_fos" not in self.model_fields_set:
+            self.__dict__["target_fos"] = self.usual_target
         if self.trigger_fos is not None and self.trigger_fos > self.target_fos:
             raise ValueError(
                 f"trigger_fos, {self.trigger_fos:g}, is above target_fos, {self.target_fos:g}"
@@ -80,8 +140,14 @@ class DesignBasis:
 
     @property
     def code(self) -> Code:
-        return code_for(self.design.standard, self.design.factors)
+        return code_for(self.design.standard, self.design.factors, self.design.corrosion_class)
 
     @property
     def load_case(self) -> LoadCase:
-        return LoadCase(self.design.target_fos)
+        design, others = self.design, []
+        if design.worst_water_rise or design.worst_water_ru:
+            water = design.worst_water_rise, design.worst_water_ru
+            others.append(LoadCase(design.worst_water_fos, "worst_water", None, *water))
+        if design.kh:
+            others.append(LoadCase(self.code.seismic, "earthquake", design.kh))
+        return LoadCase(design.target_fos, others=tuple(others))

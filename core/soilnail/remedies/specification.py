@@ -7,6 +7,7 @@ import numpy as np
 
 from soilnail.codes import Code, gec7_2015
 from soilnail.model.face import face_of
+from soilnail.model.load_case import case_in_words
 from soilnail.model.notice import Notice, info, warning
 from soilnail.model.section import Section
 from soilnail.model.soil import Soil
@@ -29,7 +30,7 @@ def specified(works: Works, basis: DesignBasis) -> Works:
     notices += stage_notices(works.stages)
     if code.two_facings:
         notices += [*_movement(section, basis.design.target_fos), *_load_tests(section, code)]
-    reason = works.reason
+    reason = works.reason + case_in_words(works.checks)
     if works.stages:
         worst = min(stage.fos for stage in works.stages)
         highest = max(stage.lift for stage in works.stages)

@@ -5,6 +5,8 @@ from typing import Literal
 
 from soilnail.facing.option import FacingOption
 from soilnail.model.check import Check
+from soilnail.model.cut import Stage
+from soilnail.model.load_case import governing_case
 from soilnail.model.nail import Layout, Line
 from soilnail.model.notice import Notice, worded
 from soilnail.model.section import Section
@@ -66,6 +68,8 @@ class Works:
     required_force: float | None = None  # kN/m that the nails must supply
     stabilising_pressure: float | None = None  # kPa; loose fill only
     boundary_overrun: float | None = None  # m by which works that reach the target trespass
+    stages: tuple[Stage, ...] = ()  # of a nailed cut, from the top down
+    corrosion_class: str = ""  # of its nails
     standard: str = ""  # where the remedy has its own, in place of the study's
     notices: tuple[Notice, ...] = ()
     description: str = ""  # of what is not nails, such as "cutting back to 1 in 3"
@@ -108,6 +112,10 @@ class SectionDesign:
     @property
     def checks(self) -> tuple[Check, ...]:
         return self.works.checks or self.assessment.checks
+
+    @property
+    def governing_case(self) -> str:
+        return governing_case(self.checks)
 
     @property
     def notices(self) -> tuple[Notice, ...]:

@@ -35,6 +35,7 @@ class Condition:
     short_term: bool = False  # soils that have both strengths are undrained
     unloaded_to: float | None = None  # x, in front of which the surcharges are taken off
     code: PartialFactors | None = None  # whose design strengths these are
+    case: str = ""  # the name of a rarer load case; none for the design case
 
     @property
     def qualifier(self) -> str:
@@ -71,7 +72,11 @@ def conditions(
     for term in list(terms):
         if code and (design := code.at_design_strengths(term.section)):
             terms.append(replace(term, section=design, target=1.0, code=code))
-    return [each for term in terms for each in (term, *_without_helpful_loads(term))]
+    found = [each for term in terms for each in (term, *_without_helpful_loads(term))]
+    # A rarer case has a target of its own, which stands for any partial factors.
+    for other in case.others:
+        found += [replace(each, case=other.name) for each in conditions(section, other)]
+    return found
 
 
 def in_the_short_term(section: Section) -> Section | None:

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from soilnail.model.check import Check
-from soilnail.model.load_case import LoadCase
+from soilnail.model.load_case import CASE_NAMES, LoadCase, case_check_id
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis, Circle
 from soilnail.stability.analysis import lowest_of
@@ -125,25 +125,36 @@ class Verdict:
 
     @property
     def governing(self) -> LimitState:
-        """Of the states at the soils' own strengths, the one with the least F."""
-        return _lowest([state for state in self.states if state.condition.code is None])
+        """Of the design case's states at the soils' own strengths, the one with the least F."""
+        return self._lowest_in("")
+
+    def _lowest_in(self, case: str) -> LimitState:
+        own = (state for state in self.states if state.condition.code is None)
+        return _lowest([state for state in own if state.condition.case == case])
 
     @property
     def analysis(self) -> Analysis:
         return self.governing.analysis
 
     def checks(self, check_id: str, name: str) -> tuple[Check, ...]:
-        """One with this id and name, then one at design strengths if the code asks for it."""
-        own = self.governing
-        check = stability_check(check_id, name, own.analysis, own.target)
-        found = [replace(check, reference=check.reference + own.condition.qualifier)]
+        """One with this id and name; one at design strengths if the code asks for it; and one
+        for each rarer load case."""
+        found = [_checked(check_id, name, self.governing)]
         if factored := [state for state in self.states if state.condition.code]:
             state = _lowest(factored)
             if code := state.condition.code:
                 reference = code.title + state.condition.qualifier
                 fos, inputs = state.analysis.fos, code.partial_factors
                 found.append(Check(*DESIGN_STRENGTHS, state.target, fos, "", reference, inputs))
+        for case in dict.fromkeys(filter(None, (state.condition.case for state in self.states))):
+            words = f"{name}, in the {CASE_NAMES[case]}"
+            found.append(_checked(case_check_id(case), words, self._lowest_in(case)))
         return tuple(found)
+
+
+def _checked(check_id: str, name: str, state: LimitState) -> Check:
+    check = stability_check(check_id, name, state.analysis, state.target)
+    return replace(check, reference=check.reference + state.condition.qualifier)
 
 
 def _lowest(states: list[LimitState]) -> LimitState:

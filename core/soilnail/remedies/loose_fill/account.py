@@ -8,7 +8,9 @@ import numpy as np
 from soilnail.facing.option import FacingOption
 from soilnail.facing.selection import KINDS
 from soilnail.model.check import Check, most_used
-from soilnail.model.notice import Notice, info, severe, warning
+from soilnail.model.cut import dug_between
+from soilnail.model.load_case import case_in_words
+from soilnail.model.notice import severe, Notice, info, severe, warning
 from soilnail.remedies.loose_fill.body import panels_of
 from soilnail.remedies.loose_fill.grillage.sizing import (
     INFLUENCE_DEPTH,
@@ -30,7 +32,7 @@ from soilnail.remedies.works import (
 )
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.nail_forces import bond_from_head
-from soilnail.stability.verify import stability_check
+from soilnail.stability.verify import stability_check, verify
 
 NAME = "loose_fill"
 STANDARD = "hong_kong"
@@ -90,8 +92,15 @@ def designed(scheme: Scheme) -> Works:
     )
     drained = replace(drained, reference=f"{drained.reference}; {EMBRACING}")
     section = replace(slope.ground.section, nails=scheme.layout.nails)
-    base, cost = undesigned(slope, qualified(_summary(scheme), section)), scheme.cost
+    case, overall = slope.basis.load_case, [drained]
+    if case.others:
+        overall += verify(section, case).checks(drained.id, drained.name)[1:]
+    reason = qualified(_summary(scheme), section) + case_in_words(overall)
+    base, cost = undesigned(slope, reason), scheme.cost
     notices = *scheme_notices(scheme), *bond_notices(section, slope.code), *base.notices
+    if dug_between(section):
+        wording = "The stages of a cut in loose fill are not checked. Design its temporary support."
+        notices += (severe("stages_not_checked", wording),)
     return replace(
         base,
         feasible=True,
@@ -103,7 +112,8 @@ def designed(scheme: Scheme) -> Works:
         facings=(ComparedFacing(facing, cost), *RULED_OUT),
         other_works=scheme.other_works,
         cost_per_m=cost,
-        checks=(drained, *slope.liquefaction_checks, *_nail_checks(scheme), *concrete),
+        corrosion_class=slope.code.corrosion,
+        checks=(*overall, *slope.liquefaction_checks, *_nail_checks(scheme), *concrete),
         required_force=sum(row.force(scheme.pressure) for row in works.rows),
         notices=tuple(dict.fromkeys(notices)),
     )

@@ -18,9 +18,8 @@ from soilnail.model.surface import Analysis
 from soilnail.remedies.loose_fill.sizing import Drillhole, Size
 from soilnail.remedies.nails.capacity import bar_capacity
 from soilnail.remedies.nails.demand import SlipPool, first_pools, pools_from_failures
-from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.nail_forces import BondCurves, bond_from_head, least_capacity
-from soilnail.stability.verify import verify
+from soilnail.stability.verify import LimitState, verify
 
 MARGINS = (1.02, 1.002)  # on the target, for the worst slip moves; the second if the first fails
 SEARCHES = 6
@@ -43,16 +42,21 @@ class _Slips:
     distance: Floats
 
 
+def _pools_of(failed: LimitState, margin: float) -> list[SlipPool]:
+    aim = margin * failed.target
+    return pools_from_failures(failed.slip.trials, aim, aim)
+
+
 class DrainedCheck:
     def __init__(
         self,
         holes: Sequence[Drillhole],
         spacing: float,
-        target: float,
+        case: LoadCase,
         cost_of_bar: Mapping[float, float],
     ) -> None:
         """`cost_of_bar` is for a metre of nail."""
-        self.holes, self.spacing, self.target = holes, spacing, target
+        self.holes, self.spacing, self.case = holes, spacing, case
         self.ground, self.cost_of_bar = holes[0].ground, cost_of_bar
         self.strongest = bar_capacity(holes[0].bars[-1], holes[0].code)
 
@@ -71,18 +75,17 @@ class DrainedCheck:
 
     def reach_target(self, start: Drained) -> Drained | None:
         """No row is made smaller than at the start."""
-        searches: list[Trials] = []
+        searches: list[LimitState] = []
         for margin in MARGINS:
-            aim = margin * self.target
-            pools = first_pools(self.ground, aim)
-            pools += [pool for trials in searches for pool in pools_from_failures(trials, aim, aim)]
+            pools = first_pools(self.ground, margin * self.case.target)
+            pools += [pool for failed in searches for pool in _pools_of(failed, margin)]
             state: Drained | None = start
             while state and len(searches) < SEARCHES and (state := self._holding(pools, state)):
-                verdict = verify(self.nailed(state), LoadCase(self.target))
+                verdict = verify(self.nailed(state), self.case)
                 if verdict.passes:
                     return replace(state, analysis=verdict.analysis)
-                searches.append(trials := verdict.states[0].slip.trials)
-                pools += pools_from_failures(trials, aim, aim)
+                searches.append(next(each for each in verdict.states if not each.passes))
+                pools += _pools_of(searches[-1], margin)
         return None
 
     def _holding(self, pools: Sequence[SlipPool], state: Drained) -> Drained | None:

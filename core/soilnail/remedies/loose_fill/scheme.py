@@ -96,10 +96,10 @@ class FillNails:
     def drained(self) -> DrainedCheck:
         basis = self.slope.basis
         costs = {
-            bar: nail_cost(bar, self.grid.hole, basis.rates, basis.cost).per_metre
+            bar: nail_cost(bar, self.grid.hole, basis.rates, basis.cost, basis.code).per_metre
             for bar in self.slope.settings.bar_diameters
         }
-        return DrainedCheck(self.holes, self.grid.horizontal_spacing, self.slope.target, costs)
+        return DrainedCheck(self.holes, self.grid.horizontal_spacing, basis.load_case, costs)
 
     def scheme(self, least: Schedule) -> "Scheme":
         """Sized for liquefaction, with no search. Raises DoesNotFit."""
@@ -246,5 +246,5 @@ class Scheme:
         basis, length = self.works.slope.basis, self.works.slope.face.slope_length
         facing = self.grillage.option(self.works.rows, length, (), "")
         return cost_per_metre(
-            self.layout, facing, length, self.other_works, basis.rates, basis.cost
+            self.layout, facing, length, self.other_works, basis.rates, basis.cost, basis.code
         )

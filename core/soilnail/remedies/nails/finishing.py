@@ -20,6 +20,7 @@ from soilnail.remedies.nails.row_checks import facing_checks, row_checks
 from soilnail.remedies.nails.row_forces import searched_again
 from soilnail.remedies.nails.rules import own_method_checks
 from soilnail.remedies.presumptions import qualified
+from soilnail.remedies.specification import specified
 from soilnail.remedies.works import (
     ComparedFacing,
     SectionDesign,
@@ -66,14 +67,15 @@ def finished(
 
     def cost(option: FacingOption) -> float | None:
         works = layout, option, slope_length, start.works.other_works
-        return cost_per_metre(*works, basis.rates, basis.cost) if option.suitable else None
+        return cost_per_metre(*works, basis.rates, basis.cost, basis.code) if option.suitable else None
 
     compared = [(option, cost(option)) for option in options]
     forces = searched_again(verified.forces, analysis.fos)
     checks = *row_checks(forces, basis.code), *block_checks(section, face, basis.code)
     helped = " and slope drains" if start.works.parts else ""
-    return replace(
+    works = replace(
         start.works,
+        stages=verified.stages,
         feasible=True,
         reason=qualified(
             f"{len(layout.nails)} rows of nails{helped} raise the factor of safety "
@@ -93,3 +95,4 @@ def finished(
             *(n.about(WITH_NAILS) for n in notices),
         ),
     )
+    return specified(works, basis)

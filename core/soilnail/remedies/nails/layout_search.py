@@ -8,6 +8,7 @@ from soilnail.facing.option import FacingKind, FacingOption
 from soilnail.facing.selection import KINDS
 from soilnail.model.arrays import Floats
 from soilnail.model.check import Check
+from soilnail.model.cut import Stage
 from soilnail.model.face import Face, face_of
 from soilnail.model.nail import Layout, Nail
 from soilnail.model.section import Section
@@ -23,6 +24,7 @@ from soilnail.remedies.nails.pricing import FacingPricing
 from soilnail.remedies.nails.row_forces import RowForces, row_forces
 from soilnail.remedies.nails.rows import row_heads
 from soilnail.remedies.nails.rules import rules_for
+from soilnail.remedies.stages.holding import held_in_stages
 from soilnail.stability.conditions import conditions
 from soilnail.stability.search.polyline_shapes import joined
 from soilnail.stability.solve.ground import Ground
@@ -53,6 +55,7 @@ class Verified:
     face: Face  # the part that is nailed
     forces: list[RowForces]
     heads: list[FacingOption]  # the facing as checked at each row
+    stages: tuple[Stage, ...] = ()
 
 
 def _all_heads(case: Case, basis: DesignBasis) -> Floats:
@@ -245,7 +248,11 @@ class LayoutSearch:
         unheld = [pool for each in forces for pool in each.unheld]
         case.pools += [replace(pool, demand=pool.demand * (1 + 5 * MARGIN)) for pool in unheld]
         if not unheld and all(check.passes for head in heads for check in head.checks):
-            found = self.layout(choice, section), analysis, checks, case.face, forces, heads
+            stages, in_a_lift = held_in_stages(section, self.basis)
+            case.pools += in_a_lift
+            if stages is None:
+                return
+            found = self.layout(choice, section), analysis, checks, case.face, forces, heads, stages
             self._verified[index, choice.quote.facing.kind, section.nails] = Verified(
                 section, *found
             )

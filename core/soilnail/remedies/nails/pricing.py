@@ -23,13 +23,14 @@ class FacingPricing:
         self.area = sum(case.width * case.face.slope_length for case in cases)
         self.height = max(case.face.height for case in cases)
         self.slip_depth = max(case.ground.section.min_depth for case in cases)
-        self.kh = max(basis.load_case.applied_to(case.ground.section).kh for case in cases)
+        self.kh = max(basis.load_case.greatest_kh(case.ground.section) for case in cases)
         self._grounds: dict[float, tuple[list[Heads], list[HeadGround]]] = {}
         self._nails: dict[tuple[float, float], tuple[float, float]] = {}
 
     def nail(self, bar: float, hole: float) -> tuple[float, float]:
         if (bar, hole) not in self._nails:
-            self._nails[bar, hole] = nail_cost(bar, hole, self.basis.rates, self.basis.cost)
+            rates, settings = self.basis.rates, self.basis.cost
+            self._nails[bar, hole] = nail_cost(bar, hole, rates, settings, self.code)
         return self._nails[bar, hole]
 
     def _ground(self, grid: Grid) -> tuple[list[Heads], list[HeadGround]]:

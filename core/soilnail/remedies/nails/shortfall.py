@@ -14,6 +14,7 @@ from soilnail.remedies.nails.layout_search import WITH_NAILS_CHECK, FacedChoice,
 from soilnail.remedies.nails.optimiser import Trial
 from soilnail.remedies.nails.row_checks import checked_rows
 from soilnail.remedies.nails.rows import overrun
+from soilnail.remedies.stages.lifts import stage_checks, stages_of
 from soilnail.remedies.works import Works
 from soilnail.stability.verify import verify
 
@@ -32,7 +33,8 @@ def shortfall(start: Works, search: LayoutSearch, basis: DesignBasis) -> Works:
         analysis, layout = verdict.analysis, search.layout(choice, section)
         rows = checked_rows(verdict, basis.code)
         whole = block_checks(section, search.cases[0].face, basis.code)
-        checks = *verdict.checks(*WITH_NAILS_CHECK), *rows, *whole
+        lifts = stage_checks(stages_of(section, basis)) if verdict.passes else ()
+        checks = *verdict.checks(*WITH_NAILS_CHECK), *rows, *whole, *lifts
         works = replace(works, section=section, nailed=analysis, layout=layout, checks=checks)
         works = replace(works, notices=(*works.notices, *bond_notices(section, basis.code)))
         causes.append(_how_near(works, analysis, target, choice, search.cases[0].face))
