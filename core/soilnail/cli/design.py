@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from soilnail.codes import CODES
+from soilnail.codes.corrosion import PROTECTIONS
 from soilnail.design.options import design_with, section_options
 from soilnail.facing.selection import KINDS
 from soilnail.model.errors import AnalysisError, InputError
@@ -30,7 +31,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--remedy", choices=(*REMEDY_CHOICES, "all"), help="default: nails; all compares them"
     )
-    parser.add_argument("--target-fos", type=float, metavar="X", help="default: 1.4")
+    parser.add_argument("--target-fos", type=float, metavar="X", help="default: the standard's")
+    parser.add_argument("--kh", type=float, metavar="X", help="an earthquake to design for too")
+    parser.add_argument("--corrosion-class", choices=tuple(PROTECTIONS), help="of the nails")
     parser.add_argument("--facing", choices=KINDS, help="force this facing")
     parser.add_argument(
         "--study", type=Path, metavar="STUDY.toml", help="take limits, factors and rates from it"
@@ -42,7 +45,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def _changed(settings: SettingsT, **changes: Any) -> SettingsT:
     given = {key: value for key, value in changes.items() if value is not None}
     try:
-        return validated(type(settings), settings.model_dump() | given, "")
+        return validated(type(settings), settings.model_dump(exclude_unset=True) | given, "")
     except InputError as error:
         raise InputError(
             "", f"--{error.place.replace('_', '-')}", error.cause, error.cure
@@ -57,7 +60,8 @@ def _bases(arguments: argparse.Namespace) -> list[DesignBasis]:
         study = load_study(arguments.study)
         basis = replace(study.basis(rates_of(study)), design=study.design)
     basis = replace(basis, facing=_changed(basis.facing, force=arguments.facing))
-    design = _changed(basis.design, target_fos=arguments.target_fos)
+    flags = {key: getattr(arguments, key) for key in ("target_fos", "kh", "corrosion_class")}
+    design = _changed(basis.design, **flags)
     names = CODES if arguments.standard == "all" else [arguments.standard]
     return [replace(basis, design=_changed(design, standard=name)) for name in names]
 

@@ -15,7 +15,9 @@ def earthworks(section: Section) -> Quantities:
     """For each metre of road, from the original ground to the finished one."""
     cut, fill = cut_and_fill(section)
     rock = min(_in_rock(section), cut) if cut else 0.0
-    return combined([("excavation", cut - rock), ("rock_excavation", rock), ("imported_fill", fill)])
+    return combined(
+        [("excavation", cut - rock), ("rock_excavation", rock), ("imported_fill", fill)]
+    )
 
 
 def _in_rock(section: Section) -> float:
@@ -38,4 +40,6 @@ def with_its_earthworks(design: SectionDesign, basis: DesignBasis) -> SectionDes
         for each in works.facings
     )
     other, cost = combined(works.other_works, moved), (works.cost_per_m or 0.0) + extra
-    return replace(design, works=replace(works, other_works=other, cost_per_m=cost, facings=facings))
+    return replace(
+        design, works=replace(works, other_works=other, cost_per_m=cost, facings=facings)
+    )

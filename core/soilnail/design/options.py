@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from soilnail.design.appraisal import Appraisal, with_deeper_slip
 from soilnail.design.choice import alternative
+from soilnail.design.new_cut import with_its_earthworks
 from soilnail.design.section import assessed, works_for
 from soilnail.model.section import Section
 from soilnail.remedies.basis import DesignBasis
@@ -17,7 +18,7 @@ def section_options(
     """By name. Raises AnalysisError if no slip can be solved as it stands."""
     start = assessed(section, basis)
     if start.adequate:
-        return dict.fromkeys(names, SectionDesign.untreated(start))
+        return dict.fromkeys(names, with_its_earthworks(SectionDesign.untreated(start), basis))
 
     def designed(name: str) -> SectionDesign:
         if name == "nails":
@@ -25,7 +26,7 @@ def section_options(
         design = SectionDesign(start, alternative(name, start, basis))
         return with_deeper_slip(design, Appraisal(start.existing.fos))[0]
 
-    return {name: designed(name) for name in names}
+    return {name: with_its_earthworks(designed(name), basis) for name in names}
 
 
 def design_with(section: Section, basis: DesignBasis, remedy: str) -> SectionDesign:

@@ -1,6 +1,7 @@
 """Two lines of a section compared. Each runs level beyond its ends."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
 import numpy as np
 
@@ -51,7 +52,7 @@ def _envelope(pick: Callable[[Floats, Floats], Floats], one: Line, other: Line) 
     x = _within(one, corners(one, other))
     points = list(zip(x.tolist(), pick(levels(one, x), levels(other, x)).tolist(), strict=True))
     kept = [points[0]]
-    for (x1, z1), (x2, z2) in zip(points[1:-1], points[2:], strict=True):
+    for (x1, z1), (x2, z2) in pairwise(points[1:]):
         x0, z0 = kept[-1]
         if abs(z0 + (z2 - z0) * (x1 - x0) / (x2 - x0) - z1) > STRAIGHT:
             kept.append((x1, z1))

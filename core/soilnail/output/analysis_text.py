@@ -8,7 +8,9 @@ from typing import Any
 from soilnail.design.choice import option_name
 from soilnail.facing.selection import NAMES
 from soilnail.model.check import Check
+from soilnail.model.cut import Stage, stage_section
 from soilnail.model.notice import Notice, severe_first
+from soilnail.model.section import Section
 from soilnail.model.section_file import section_to_data
 from soilnail.model.surface import Analysis, Circle, Surface
 from soilnail.remedies.nails.classical.methods import own_force
@@ -65,11 +67,13 @@ def design_to_data(design: SectionDesign, rate_book: str) -> dict[str, Any]:
         "fos_nailed": design.nailed and design.nailed.fos,
         "section": section_to_data(design.section if built else design.original),
         "remedy": option_name(design.works) or None,
-        "excavation": design.works.excavation if built else 0.0,
+        "excavation": 0.0 if design.status == "no_design" else design.works.excavation,
         "land_width": design.works.land if built else 0.0,
         "drawdown": design.works.drawdown if built else None,
         "fos_blocked": design.works.fos_blocked if built else None,
         "quantities": dict(design.works.other_works) if built else {},
+        "governing_case": design.governing_case,
+        "corrosion_class": design.works.corrosion_class or None,
         "facing": facing and facing.kind,
         "facing_description": facing and facing.description,
         "facing_reason": design.works.facing_reason,
@@ -81,7 +85,7 @@ def design_to_data(design: SectionDesign, rate_book: str) -> dict[str, Any]:
             }
             for each in design.works.facings
         ],
-        "cost_per_m": 0.0 if design.status == "adequate" else design.cost_per_m,
+        "cost_per_m": design.cost_per_m or (0.0 if design.status == "adequate" else None),
         "currency": design.currency,
         "rate_book": rate_book,
         "required_force": design.works.required_force,
@@ -96,7 +100,22 @@ def design_to_data(design: SectionDesign, rate_book: str) -> dict[str, Any]:
     }
     if design.works.stabilising_pressure is not None:
         data["stabilising_pressure"] = design.works.stabilising_pressure
+    if design.original.original_ground:
+        stages = design.works.stages if built else ()
+        data["stages"] = [stage_to_data(design.section, stage) for stage in stages]
     return data
+
+
+def stage_to_data(finished: Section, stage: Stage) -> dict[str, Any]:
+    return {
+        "level": stage.level,
+        "fos": stage.fos,
+        "fos_target": stage.target,
+        "section": section_to_data(stage_section(finished, stage.level, stage.rows, stage.limits)),
+        "lift_height": stage.lift,
+        "fos_bare_face": stage.fos_bare,
+        "surface": surface_to_data(stage.slip.surface),
+    }
 
 
 def text_table(rows: Sequence[Sequence[str]]) -> list[str]:

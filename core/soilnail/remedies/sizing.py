@@ -13,6 +13,7 @@ import numpy as np
 
 from soilnail.cost.estimate import cost_of
 from soilnail.model.errors import AnalysisError, InputError
+from soilnail.model.load_case import case_in_words
 from soilnail.model.section import Section
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.presumptions import qualified
@@ -182,7 +183,7 @@ def _verified(works: Works, verdict: Verdict, start: Assessment) -> Works:
     return replace(
         works,
         feasible=True,
-        reason=qualified(reason, works.section),
+        reason=qualified(reason, works.section) + case_in_words(overall),
         nailed=analysis,
         checks=(*overall, *works.checks),
         notices=(*works.notices, *(notice.about(WITH_WORKS) for notice in analysis.notices)),

@@ -9,7 +9,7 @@ from soilnail.model.errors import InputError
 from soilnail.model.section_file import CheckedLine, SoilEntry
 from soilnail.model.settings import Settings, SettingsT, validated
 from soilnail.model.soil import Soil
-from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.basis import DesignBasis, DesignSettings
 from soilnail.study.changes import key_text, merged, value_text
 
 Changes = dict[str, Any]
@@ -60,12 +60,16 @@ class Override(Settings):
 
 def overridden_basis(basis: DesignBasis, override: Override) -> DesignBasis:
     tables = {
-        name: _changed(type(table), table.model_dump(), changes, name)
+        name: _changed(type(table), _keys_of(table), changes, name)
         for name in ("design", "nails", "facing")
         for table, changes in [(getattr(basis, name), getattr(override, name))]
         if changes
     }
     return replace(basis, **tables)
+
+
+def _keys_of(table: Settings) -> Changes:
+    return table.to_change() if isinstance(table, DesignSettings) else table.model_dump()
 
 
 def overridden_soil(name: str, soil: Soil, changes: Changes) -> Soil:

@@ -16,7 +16,7 @@ from soilnail.study.settings import Study
 # The values that every standard uses. The others stand among the inputs of their checks.
 _FACTORS = (
     *("friction", "cohesion", "undrained", "surcharge", "bar", "pull_out", "grout_bond"),
-    *("sliding", "overturning", "bearing"),
+    *("sliding", "overturning", "bearing", "temporary", "seismic"),
 )
 _MATERIALS = {
     "yield_strength": "Yield strength of the bar, MPa",
@@ -70,6 +70,7 @@ def _soils_of(section: Section) -> list[tuple[str, Soil]]:
 def factors_used(study: Study, values: Code) -> list[tuple[str, float]]:
     changed = study.design.factors.model_dump(exclude_none=True)
     fields = FactorOverrides.model_fields
+    changed |= dict.fromkeys(("facing", "studs", "proof_tests") if values.two_facings else ())
     return [
         (_MATERIALS.get(name) or str(fields[name].description), value)
         for name, value in asdict(values).items()

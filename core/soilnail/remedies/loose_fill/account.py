@@ -10,7 +10,7 @@ from soilnail.facing.selection import KINDS
 from soilnail.model.check import Check, most_used
 from soilnail.model.cut import dug_between
 from soilnail.model.load_case import case_in_words
-from soilnail.model.notice import severe, Notice, info, severe, warning
+from soilnail.model.notice import Notice, info, severe, warning
 from soilnail.remedies.loose_fill.body import panels_of
 from soilnail.remedies.loose_fill.grillage.sizing import (
     INFLUENCE_DEPTH,

@@ -67,7 +67,9 @@ def finished(
 
     def cost(option: FacingOption) -> float | None:
         works = layout, option, slope_length, start.works.other_works
-        return cost_per_metre(*works, basis.rates, basis.cost, basis.code) if option.suitable else None
+        return (
+            cost_per_metre(*works, basis.rates, basis.cost, basis.code) if option.suitable else None
+        )
 
     compared = [(option, cost(option)) for option in options]
     forces = searched_again(verified.forces, analysis.fos)

@@ -62,7 +62,9 @@ class Excavation:
             return Lift(level, top, rows, verdict)
         own, end = dug.limits or Limits(), dug.ground[-1][0]
         foot, crest = dug.face or (platform, end)
-        limits = Limits((platform, max((own.exit or (0, crest))[1], foot)), own.entry or (foot, end))
+        limits = Limits(
+            (platform, max((own.exit or (0, crest))[1], foot)), own.entry or (foot, end)
+        )
         return Lift(level, top, rows, verify(replace(dug, limits=limits), self.case), limits)
 
     @cached_property
