@@ -91,9 +91,8 @@ def loaded(section: Section) -> Section:
 def main() -> None:
     found = ours()
     for name, printed in PRINTED.items():
-        print(
-            f"{name:18} {printed:5.1f} kip, ours {found[name]:5.1f} ({found[name] / printed - 1:+.1%})"
-        )
+        error = found[name] / printed - 1
+        print(f"{name:18} {printed:5.1f} kip, ours {found[name]:5.1f} ({error:+.1%})")
     basis = DesignBasis(DesignSettings(standard="gec7", dig_below_row=2 * FT))
     finished = {}
     for title, section in (("nominal / F", wall(NOMINAL)), ("allowable, active", wall())):
