@@ -1,4 +1,8 @@
-"""One section of a result, designed again with an override. No file is changed."""
+"""One section of a result, designed again with an override. No file is changed.
+
+It takes the steps of a run, with the same requests. A run keeps that design as it is, since a
+changed section shares no layout with its neighbours.
+"""
 
 from dataclasses import replace
 
@@ -33,6 +37,8 @@ def revise(result: Result, section_id: str, override: Override) -> SectionRecord
     stored, basis = result.section(section_id), result.run.basis
     overridden_basis(basis, override)
     record = _surveyed_again(result, stored, override) or with_override(stored, override)
+    if stored.design and not (stored.stands_alone or record.stands_alone):
+        return replace(stored, override=record.override)  # only its note differs
     if record.section is None and override != Override():
         cure = "Give its toe_offset and crest_offset."
         raise InputError(result.path, section_id, "there is no slope here to change", cure)
@@ -45,9 +51,8 @@ def revise(result: Result, section_id: str, override: Override) -> SectionRecord
     record = answered(record, _answer(APPRAISAL, appraisal_request(record, slope, basis), record))
     record = decided([record, *_rest_of_slope(result, record, basis)], slope, basis)[0]
     record = with_works(record, _answer(DESIGN, design_request(record, slope, basis), record))
-    return (
-        replace(record, notices=(*record.notices, ALONE)) if record.status == "designed" else record
-    )
+    shares = record.status == "designed" and not record.stands_alone
+    return replace(record, notices=(*record.notices, ALONE)) if shares else record
 
 
 def _answer(

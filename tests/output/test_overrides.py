@@ -10,17 +10,6 @@ from tests.wording import said
 CUT, FILL, FLAT = "1+000-L1", "1+100-R1", "1+100-L1"
 
 
-@pytest.fixture
-def revise(project, capsys):
-    def revised(section_id, override):
-        file = project.json_file(override)
-        code = main(["revise", str(project.output), section_id, "--override", str(file)])
-        said = capsys.readouterr()
-        return json.loads(said.out) if code == 0 else said.err
-
-    return revised
-
-
 def stored(project, section_id):
     with open_result(project.output) as result:
         return json.loads(viewer_json(result.section(section_id)))

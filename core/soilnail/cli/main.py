@@ -28,6 +28,7 @@ COMMANDS = {
     "table": "print the cells of a soils table or a rate book as JSON, as they are split",
     "analyse": "factor of safety of a section file",
     "design": "design nails and a facing for a section file",
+    "check": "pass or fail the nails of a section file",
     "deform": "finite element analysis of a section file",
 }
 

@@ -48,6 +48,11 @@ class SectionRecord:
     def section_id(self) -> str:
         return self.profile.section_id
 
+    @property
+    def stands_alone(self) -> bool:
+        """A changed section keeps its own design, so that a run gives what the viewer showed."""
+        return self.override is not None and self.override.changes_anything
+
 
 @dataclass(frozen=True)
 class ZoneRecord:

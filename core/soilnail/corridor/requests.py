@@ -4,7 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from soilnail.corridor.hillside import deeper_slip
-from soilnail.corridor.overriding import moved_face, overridden_section, with_face_at
+from soilnail.corridor.overriding import (
+    moved_face,
+    on_ground,
+    overridden_section,
+    spliced,
+    with_face_at,
+)
 from soilnail.corridor.provisos import only_if, provisos_of
 from soilnail.corridor.records import SectionRecord
 from soilnail.corridor.slopes.slope import Slope
@@ -24,11 +30,14 @@ def with_override(record: SectionRecord, override: Override | None) -> SectionRe
     section = record.section
     if section is None or section.face is None:
         return record
-    profile = with_face_at(record.profile, *section.face)
+    profile = with_face_at(on_ground(record.profile, section.ground), *section.face)
     if override is None or override == Override():
         return SectionRecord(profile, "not_analysed", "", record.ground, section)
+    if override.ground:
+        profile = on_ground(profile, spliced(section.ground, override.ground))
     if override.moves_face:
         profile = moved_face(profile, override) or profile
+    overridden_section(replace(section, face=profile.face), override)  # a fault is raised here
     notices = [info("overridden", "Overridden: {summary}.", summary=override.summary)]
     notices += [
         warning(
@@ -94,6 +103,7 @@ def site_request(records: Sequence[SectionRecord], basis: DesignBasis) -> SiteRe
         tuple(record.ground for record in records if record.ground),
         tuple(record.profile.width for record in records),
         tuple(basis_of(record, basis) for record in records),
+        records[0].stands_alone,
     )
 
 

@@ -49,6 +49,7 @@ class SiteRequest:
     grounds: tuple[GroundRecord, ...]
     widths: tuple[float, ...]
     bases: tuple[DesignBasis, ...]
+    each_its_own: bool = False  # no layout is shared
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,10 @@ def _design(request: DesignRequest) -> SectionAnswer:
 
 
 def _site(request: SiteRequest) -> SiteAnswer:
-    site = design_site(request.designs, request.widths, request.bases)
+    if request.each_its_own:
+        site = site_of([[each] for each in request.designs], request.widths, request.bases[0])
+    else:
+        site = design_site(request.designs, request.widths, request.bases)
     appraisals = []
     for own, shared, before in zip(request.designs, site.sections, request.appraisals, strict=True):
         same = shared.section == own.section

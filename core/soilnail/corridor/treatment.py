@@ -53,7 +53,7 @@ def _why_not(
     record: SectionRecord, slope: Slope | None, basis: DesignBasis, triggered: bool
 ) -> Untreated | None:
     decision = slope.decision if slope else ""
-    if decision == "treat":
+    if decision == "treat" or basis_of(record, basis).given:
         return None
     if decision == "accepted":
         return "accepted"

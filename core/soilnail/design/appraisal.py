@@ -9,6 +9,7 @@ from soilnail.model.errors import AnalysisError
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.given.remedy import with_existing_rows
 from soilnail.remedies.loose_fill.strength import has_loose_fill
 from soilnail.remedies.works import SectionDesign
 from soilnail.stability.analysis import analyse
@@ -52,7 +53,9 @@ def appraised(
     if brief.roadside and reach and not has_loose_fill(section):
         bare = as_it_stands(section, basis)
         limits = face_limits(bare, brief.roadside, basis.design.target_fos, reach)
-    start = assessed(replace(section, limits=limits), basis)
+    start = assessed(replace(section, nails=(), limits=limits), basis)
+    if basis.given:
+        start = with_existing_rows(start, basis)
     doubted = () if has_loose_fill(section) else brief.doubted
     evidence = evidence_of(start.original, start.existing, doubted)
     overall = _overall(start.original, start.existing).fos

@@ -9,6 +9,7 @@ from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.combined import DRAINED_NAILS, TRIMMED_NAILS
 from soilnail.remedies.drains.design import DRAINS
 from soilnail.remedies.geotextile.repair import GEOTEXTILE
+from soilnail.remedies.given.remedy import GIVEN
 from soilnail.remedies.loose_fill.design import LOOSE_FILL
 from soilnail.remedies.loose_fill.strength import can_liquefy
 from soilnail.remedies.nails.design import NAILS
@@ -19,18 +20,20 @@ from soilnail.remedies.toe.wall import WALL
 from soilnail.remedies.works import Assessment, Works
 
 _ALL = (LOOSE_FILL, NAILS, REGRADE, DRAINS, BERM, WALL, GEOTEXTILE, TRIMMED_NAILS, DRAINED_NAILS)
-REMEDIES = {remedy.name: remedy for remedy in _ALL}
+REMEDIES = {remedy.name: remedy for remedy in (*_ALL, GIVEN)}
 MAY_LIQUEFY = "the loose fill may liquefy, and only nails with a grillage are designed for that"
 
 
 def remedies_to_try(basis: DesignBasis) -> tuple[Remedy, ...]:
+    if basis.given:
+        return (GIVEN,)
     by_repair = {"never": (NAILS,), "if_needed": (NAILS, GEOTEXTILE), "always": (GEOTEXTILE,)}
     return LOOSE_FILL, *by_repair[basis.design.repair]
 
 
 def option_name(works: Works) -> str:
-    """Nails in loose fill are the option of nails there."""
-    return NAILS.name if works.remedy == LOOSE_FILL.name else works.remedy
+    """Nails in loose fill, or as the engineer gives them, are the option of nails there."""
+    return NAILS.name if works.remedy in (LOOSE_FILL.name, GIVEN.name) else works.remedy
 
 
 def alternative(name: str, start: Assessment, basis: DesignBasis) -> Works:

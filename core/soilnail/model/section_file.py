@@ -103,7 +103,7 @@ class SoilEntry(Settings):
         return Soil(**{**dict(self), "loose_fill": fill})
 
 
-class _StratumEntry(Settings):
+class StratumEntry(Settings):
     soil: str
     top: CheckedLine | None = None
     water_table: CheckedLine | None = None
@@ -120,7 +120,7 @@ class _Strip(Settings):
         return self
 
 
-class _SurchargeEntry(_Strip):
+class SurchargeEntry(_Strip):
     pressure: NonNegative
 
 
@@ -130,7 +130,7 @@ class _FacePressureEntry(_Strip):
     shear: NonNegative = 0.0
 
 
-class _CrackEntry(Settings):
+class CrackEntry(Settings):
     depth: NonNegative
     water_depth: NonNegative = 0.0
 
@@ -193,15 +193,15 @@ class _SectionFile(Settings):
     name: str = ""
     notes: tuple[str, ...] = ()
     ground: CheckedLine
-    strata: tuple[_StratumEntry, ...] = Field(min_length=1)
+    strata: tuple[StratumEntry, ...] = Field(min_length=1)
     soils: dict[str, SoilEntry]
     floor: Number
     water_table: CheckedLine | None = None
     water_unit_weight: Positive = 9.81
-    surcharges: tuple[_SurchargeEntry, ...] = ()
+    surcharges: tuple[SurchargeEntry, ...] = ()
     face_pressures: tuple[_FacePressureEntry, ...] = ()
     kh: Annotated[float, Field(strict=True, ge=0, le=1)] = 0.0
-    tension_crack: _CrackEntry | None = None
+    tension_crack: CrackEntry | None = None
     min_depth: NonNegative = 0.0
     nail_force: NailForce = "passive"
     nails: tuple[_NailEntry, ...] = ()

@@ -9,6 +9,7 @@ from soilnail.design.choice import option_name
 from soilnail.facing.selection import NAMES
 from soilnail.model.check import Check
 from soilnail.model.cut import Stage, stage_section
+from soilnail.model.nail import Nail
 from soilnail.model.notice import Notice, severe_first
 from soilnail.model.section import Section
 from soilnail.model.section_file import section_to_data
@@ -149,32 +150,22 @@ def analysis_text(analysis: Analysis) -> str:
     return "\n".join([*lines, *(f"Warning: {text}" for text in analysis.warnings)])
 
 
-def design_text(design: SectionDesign) -> str:
-    lines = [f"{design.status} ({design.standard}): {design.reason}."]
-    if design.works.stabilising_pressure is not None:
-        lines.append(f"Stabilising pressure: {design.works.stabilising_pressure:.1f} kPa")
-    if design.status == "designed" and design.section.nails:
-        heads = ("Row", "Level m", "Length m", "Angle °", "Spacing m", "Bar mm", "Hole mm", "kN")
-        rows = [
-            (
-                str(row),
-                f"{nail.head[1]:.2f}",
-                *(
-                    f"{value:g}"
-                    for value in (nail.length, round(nail.inclination, 1), nail.spacing)
-                ),
-                *map(number_text, (nail.bar_diameter, nail.hole_diameter, nail.tensile_capacity)),
-            )
-            for row, nail in enumerate(design.section.nails, 1)
-        ]
-        lines += ["", *text_table([heads, *rows])]
-    if design.status == "designed" and design.works.description:
-        rows = [(item, number_text(amount, 1)) for item, amount in design.works.other_works]
-        cost = f"Cost, {design.currency}", number_text(design.cost_per_m)
-        lines += ["", *text_table([("For each metre of road", ""), *rows, cost])]
-    if design.works.facing_reason:
-        lines += ["", design.works.facing_reason]
-    checks = [
+def nails_table(nails: Sequence[Nail]) -> list[str]:
+    heads = ("Row", "Level m", "Length m", "Angle °", "Spacing m", "Bar mm", "Hole mm", "kN")
+    rows = [
+        (
+            str(row),
+            f"{nail.head[1]:.2f}",
+            *(f"{value:g}" for value in (nail.length, round(nail.inclination, 1), nail.spacing)),
+            *map(number_text, (nail.bar_diameter, nail.hole_diameter, nail.tensile_capacity)),
+        )
+        for row, nail in enumerate(nails, 1)
+    ]
+    return text_table([heads, *rows])
+
+
+def checks_table(checks: Iterable[Check]) -> list[str]:
+    rows = [
         (
             check.name,
             *(number_text(value, 2) for value in (check.demand, check.capacity)),
@@ -182,9 +173,24 @@ def design_text(design: SectionDesign) -> str:
             f"{check.utilisation:.0%}",
             "" if check.passes else "FAILS",
         )
-        for check in design.checks
+        for check in checks
     ]
-    lines += ["", *text_table([("Check", "Demand", "Capacity", "", "Used", ""), *checks])]
+    return text_table([("Check", "Demand", "Capacity", "", "Used", ""), *rows])
+
+
+def design_text(design: SectionDesign) -> str:
+    lines = [f"{design.status} ({design.standard}): {design.reason}."]
+    if design.works.stabilising_pressure is not None:
+        lines.append(f"Stabilising pressure: {design.works.stabilising_pressure:.1f} kPa")
+    if design.status == "designed" and design.section.nails:
+        lines += ["", *nails_table(design.section.nails)]
+    if design.status == "designed" and design.works.description:
+        rows = [(item, number_text(amount, 1)) for item, amount in design.works.other_works]
+        cost = f"Cost, {design.currency}", number_text(design.cost_per_m)
+        lines += ["", *text_table([("For each metre of road", ""), *rows, cost])]
+    if design.works.facing_reason:
+        lines += ["", design.works.facing_reason]
+    lines += ["", *checks_table(design.checks)]
     return "\n".join([*lines, *(f"Warning: {text}" for text in design.warnings)])
 
 

@@ -1,12 +1,38 @@
 """A section as the viewer takes it: its stored JSON, its scene, and what its forms start from."""
 
+from dataclasses import dataclass, replace
+
 from soilnail.corridor.notices import notices_of
 from soilnail.corridor.provisos import provisos_of
 from soilnail.corridor.records import SectionRecord
 from soilnail.corridor.requests import section_of
+from soilnail.model.face import face_of
+from soilnail.model.section import Section
 from soilnail.output.scene import of_record
+from soilnail.output.scene.shapes import Scene
+from soilnail.remedies.works import SectionDesign
 from soilnail.result.rows import notice_rows
 from soilnail.result.section_view import view_of
+
+ROW_SIZES = ("length", "spacing", "bar_diameter", "hole_diameter")
+
+
+@dataclass(frozen=True)
+class Alternative:
+    """Another drawing of the section, such as an option or a stage, that the viewer can flip to."""
+
+    title: str
+    scene: Scene
+
+
+def alternatives(record: SectionRecord) -> list[Alternative]:
+    found = []
+    if record.design and record.design.nailed:
+        bare = replace(
+            record, status="no_design", design=SectionDesign.untreated(record.design.assessment)
+        )
+        found.append(Alternative("As it stands", of_record(bare)))
+    return found
 
 
 def viewer_json(record: SectionRecord) -> str:
@@ -15,6 +41,8 @@ def viewer_json(record: SectionRecord) -> str:
     return view_of(
         record,
         scene=of_record(record, with_nearest_miss=True),
+        alternatives=alternatives(record),
+        outline=_outline(section) if section else None,
         notices=notice_rows(record.section_id, notices_of(record)),
         provisos=[proviso.condition for proviso in provisos_of(record)],
         override=record.override or {},
@@ -22,6 +50,21 @@ def viewer_json(record: SectionRecord) -> str:
         soils={each.soil: section.soils[each.soil] for each in section.strata} if section else {},
         works=_works(record),
     )
+
+
+def _outline(section: Section) -> dict[str, object]:
+    """The lines that can be dragged, as an override would give them."""
+    face = face_of(section)
+    return {
+        "ground": section.ground,
+        "strata": [
+            {key: value for key, value in vars(stratum).items() if value is not None}
+            for stratum in section.strata
+        ],
+        "water_table": section.water_table,
+        "toe": face.toe,
+        "crest": face.crest,
+    }
 
 
 def _works(record: SectionRecord) -> dict[str, object] | None:
@@ -44,6 +87,14 @@ def _works(record: SectionRecord) -> dict[str, object] | None:
                 "cost_per_m": each.cost_per_m,
             }
             for each in works.facings
+        ],
+        "rows": [
+            {
+                "level": round(nail.head[1], 2),
+                "inclination": round(nail.inclination, 1),
+                **{key: getattr(nail, key) for key in ROW_SIZES},
+            }
+            for nail in nails
         ],
         "horizontal_spacing": layout and layout.horizontal_spacing,
         "row_spacing": layout and layout.row_spacing,

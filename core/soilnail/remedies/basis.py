@@ -16,6 +16,7 @@ from soilnail.model.load_case import LoadCase
 from soilnail.model.rates import RateBook
 from soilnail.model.section import NailForce
 from soilnail.model.settings import Settings
+from soilnail.remedies.given.rows import GivenRow
 from soilnail.remedies.loose_fill.settings import LooseFillSettings
 from soilnail.remedies.nails.settings import NailSettings
 from soilnail.remedies.settings import REMEDY_CHOICES, RemedyChoice, RemedySettings
@@ -137,6 +138,7 @@ class DesignBasis:
     cost: CostSettings = field(default_factory=CostSettings)
     rates: RateBook = field(default_factory=default_rates)
     remedies: RemedySettings = field(default_factory=RemedySettings)
+    given: tuple[GivenRow, ...] = ()  # nails to check on one section, in the place of a design
 
     @property
     def code(self) -> Code:

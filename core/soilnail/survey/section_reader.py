@@ -17,7 +17,11 @@ def _whole(digits: str) -> float:
 
 
 def read_section(path: str | Path) -> Section:
-    """The section in a JSON file, which may be UTF-8, UTF-16 or UTF-32."""
+    return section_from_data(read_section_data(path), path)
+
+
+def read_section_data(path: str | Path) -> object:
+    """What a JSON file holds. It may be UTF-8, UTF-16 or UTF-32."""
 
     def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         found: dict[str, Any] = {}
@@ -42,4 +46,4 @@ def read_section(path: str | Path) -> Section:
         raise InputError(path, place, f"is not valid JSON: {error.msg}", "Correct it.") from None
     except RecursionError:
         raise InputError(path, "", "is nested too deeply", "Give a section file.") from None
-    return section_from_data(data, path)
+    return data

@@ -77,14 +77,15 @@ def whole_slopes(
 
 
 def groups_of(slope: Sequence[SectionRecord], settings: SiteSettings) -> Iterator[Group]:
-    """One job for each remedy, unless it is too long."""
+    """One job for each remedy, unless it is too long. Overridden sections make their own."""
     profiles = tuple(record.profile for record in slope)
     jobs: list[list[SectionRecord]] = []
     for record in slope:
         if record.status != "designed" or (design := record.design) is None:
             yield Group((record,))
             continue
-        alike = (job for job in jobs if job[0].design and compatible(job[0].design, design))
+        peers = (job for job in jobs if job[0].stands_alone == record.stands_alone)
+        alike = (job for job in peers if job[0].design and compatible(job[0].design, design))
         if (job := next(alike, None)) is None:
             jobs.append(job := [])
         job.append(record)

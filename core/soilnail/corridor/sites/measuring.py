@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 
 from soilnail.corridor.hillside import site_notices
+from soilnail.corridor.overriding import redrawn_terrain
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
 from soilnail.corridor.sectioning import Corridor
 from soilnail.corridor.sites.claims import Claims, Share
@@ -76,7 +77,8 @@ def measured_site(
 def _measured(
     site_id: str, panel: Panel, design: SiteDesign, corridor: Corridor, claims: Claims
 ) -> _Measured:
-    heights = corridor.survey.terrain.heights
+    surveyed = [(record.profile, record.section) for record in panel.records]
+    heights = redrawn_terrain(corridor.survey.terrain.heights, surveyed)
     profiles = [record.profile for record in panel.records]
     lengths = [face_of(section.section).slope_length for section in design.sections]
     bands = list(map(_band, design.sections))
