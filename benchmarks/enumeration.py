@@ -6,10 +6,11 @@ from itertools import product
 
 import numpy as np
 
-from soilnail.model.arrays import Ints
+from soilnail.model.arrays import Floats, Ints
 from soilnail.model.section import Section
 from soilnail.model.section_file import section_from_data
 from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.nails.cases import case_of
 from soilnail.remedies.nails.layout_search import FacedChoice, LayoutSearch
 from soilnail.remedies.nails.optimiser import Trial
 from soilnail.remedies.nails.settings import NailSettings
@@ -56,13 +57,16 @@ def plain_slope(
     )
 
 
-def _all_levels(rows: int, count: int) -> Ints:
-    """Every set of row lengths that rises and then falls."""
+def _all_levels(rows: int, stock: Floats) -> Ints:
+    """Every set of row lengths that rises and then falls, in three blocks, none under half."""
+    count = len(stock)
     levels = np.arange(count)[:, None]
     for _ in range(rows - 1):
         levels = np.c_[np.repeat(levels, count, axis=0), np.tile(np.arange(count), len(levels))]
         falling = levels[:, -2] < levels[:, :-1].max(1)
         levels = levels[~falling | (levels[:, -1] <= levels[:, -2])]
+        in_blocks = (np.diff(levels) != 0).sum(1) < 3
+        levels = levels[in_blocks & (2 * stock[levels.min(1)] >= stock[levels.max(1)])]
     return levels
 
 
@@ -72,7 +76,7 @@ def _cheapest_of(search: LayoutSearch, trial: Trial, ceiling: float) -> FacedCho
     if quote is None:
         return None
     per_nail, per_metre = search.pricing.nail(trial.bar, trial.hole)
-    levels = _all_levels(grid.rows, len(grid.lengths))
+    levels = _all_levels(grid.rows, grid.lengths)
     cost = (per_nail + per_metre * grid.lengths[levels]).sum(1) / trial.spacing + quote.cost
     levels = levels[np.argsort(cost)[: (cost < ceiling).sum()]]
     grid.take_new_pools()
@@ -92,7 +96,7 @@ def _cheapest_of(search: LayoutSearch, trial: Trial, ceiling: float) -> FacedCho
 
 def enumerated_cost(section: Section, ceiling: float) -> float:
     """The cheapest layout under `ceiling` that a full search verifies, with no margin added."""
-    search, settings = LayoutSearch([section], BASIS, margin=1e-4), BASIS.nails
+    search, settings = LayoutSearch([case_of(section, BASIS, margin=1e-4)], BASIS), BASIS.nails
     sizes = product(settings.horizontal_spacings, settings.holes, search.optimiser.loads, (0, 1))
     trials = [
         Trial(grid, spacing, hole, bar, force, bool(soft))
@@ -103,7 +107,7 @@ def enumerated_cost(section: Section, ceiling: float) -> float:
         best.sort(key=lambda choice: choice.cost)
         choice = best.pop(0)
         if search.optimiser.holds(choice):
-            if search.verify(choice, 1e-4, anticipation=0):
+            if search.verified_on_all(choice, 1e-4, anticipation=0):
                 return choice.cost
             if search.optimiser.holds(choice):  # the slips just found only just fail it
                 continue
@@ -115,7 +119,7 @@ def main() -> bool:
     excess = []
     for slope in SLOPES:
         section = plain_slope(*slope)
-        found = LayoutSearch([section], BASIS).run()
+        found = LayoutSearch([case_of(section, BASIS)], BASIS).run()
         cost = found[0].cost if found else math.inf
         excess.append(cost / enumerated_cost(section, cost) - 1)
         print(f"{slope}: {cost:,.0f} for each metre, {excess[-1]:+.2%} on enumeration", flush=True)

@@ -53,6 +53,16 @@ class TwoFacings:
     head_share: Callable[[float], float]  # T_o / T_max, by the larger spacing in m
 
 
+@dataclass(frozen=True)
+class LayoutRules:
+    """The defaults are Hong Kong practice (Kumarage 2021, 2.3), with half a spacing at each end."""
+
+    most_spacing: float = 2.0  # m, along the road and up the face
+    most_area: float = 4.0  # m² of face for each nail
+    below_crest: float = 1.0  # m in level from the top of a batter to its highest row, at most
+    above_toe: float = 1.0  # and from its foot to its lowest
+
+
 @dataclass(frozen=True, kw_only=True)
 class Code:
     """Each factor divides a resistance, except `surcharge`, which multiplies a load."""
@@ -93,6 +103,7 @@ class Code:
     studs: float = 2.0
     radial_share: Callable[[Soil, "Code"], float] = field(default=radial_share_of_geoguide)
     own_method: OwnMethod | None = None  # without one, partial factors apply to every slip
+    layout: LayoutRules = field(default_factory=LayoutRules)
     factors_the_block: bool = False  # the external checks are made at design strengths
     unconfirmed: Mapping[str, str] = field(default_factory=unconfirmed, hash=False)  # name: why
 

@@ -1,5 +1,6 @@
 """A section of a road: first as it stands, with the hillside round it, and then with works."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from soilnail.design.evidence import Evidence, evidence_of
@@ -11,7 +12,7 @@ from soilnail.model.surface import Analysis
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.given.remedy import with_existing_rows
 from soilnail.remedies.loose_fill.strength import has_loose_fill
-from soilnail.remedies.works import SectionDesign
+from soilnail.remedies.works import SectionDesign, Works
 from soilnail.stability.analysis import analyse
 from soilnail.stability.verify import critical
 
@@ -64,33 +65,41 @@ def appraised(
 
 def designed(start: Appraised, basis: DesignBasis, brief: Brief) -> Appraised:
     """Works for the most of the hillside that was asked for and can be held."""
+    misses = []
+    for attempt, appraisal in to_be_held(start, basis, brief):
+        if attempt.status == "adequate":
+            return attempt, appraisal
+        works = works_for(replace(attempt.assessment, original=attempt.section), basis)
+        found = with_deeper_slip(replace(attempt, works=works), appraisal)
+        if found[0].status == "designed" or (works.boundary_overrun and attempt.section.limits):
+            return found
+        misses.append(found)
+    return next((each for each in misses if each[0].section.limits), misses[-1])
+
+
+def to_be_held(start: Appraised, basis: DesignBasis, brief: Brief) -> Iterator[Appraised]:
+    """Ever less of the hillside. Each has no works yet, on the strengths that works rest on."""
     section = start[0].original
-    if not leaves_slips_out(section):
-        return _with_works(start, basis)
-    if brief.with_hillside:
-        whole = _with_works(appraised(section, basis, brief, None), basis)
-        if whole[0].status == "designed":
-            return whole
-    usual = _with_works(start, basis)
-    if usual[0].status != "no_design" or usual[0].works.boundary_overrun:
-        return usual
-    nearer = appraised(section, basis, brief, SHORTER_REACH)
-    if nearer[0].original.limits == section.limits or nearer[0].status == "adequate":
-        return usual
-    nearer = _with_works(nearer, basis)
-    return nearer if nearer[0].status == "designed" else usual
+    limited = leaves_slips_out(section)
+    if limited and brief.with_hillside:
+        whole = appraised(section, basis, brief, None)
+        if whole[0].status != "adequate":
+            yield _on_the_evidence(whole)
+    yield _on_the_evidence(start)
+    if limited:
+        nearer = appraised(section, basis, brief, SHORTER_REACH)
+        if nearer[0].original.limits != section.limits and nearer[0].status != "adequate":
+            yield _on_the_evidence(nearer)
 
 
-def _with_works(start: Appraised, basis: DesignBasis) -> Appraised:
+def _on_the_evidence(start: Appraised) -> Appraised:
     standing, appraisal = start[0].assessment, start[1]
-    if standing.adequate:
+    if standing.adequate or not (evidence := appraisal.evidence):
         return start
-    ground = standing.original
-    if evidence := appraisal.evidence:
-        ground = replace(ground, soils=ground.soils | evidence.soils)
-        appraisal = replace(appraisal, strength_factor=evidence.factor)
-    works = works_for(replace(standing, original=ground), basis)
-    return with_deeper_slip(SectionDesign(standing, works), appraisal)
+    ground = replace(standing.original, soils=standing.original.soils | evidence.soils)
+    return SectionDesign(standing, Works("", ground)), replace(
+        appraisal, strength_factor=evidence.factor
+    )
 
 
 def with_deeper_slip(design: SectionDesign, appraisal: Appraisal) -> Appraised:

@@ -47,6 +47,8 @@ def _to_layout(kind: SizedKind, demand: FacingDemand, settings: FacingSettings) 
         return f"each nail holds {demand.area:.2f} m² of face, more than {largest:g} m²"
     if kind == "grid_beam" and demand.pattern == "staggered":
         return "beams cannot join staggered nails"
+    if kind == "shotcrete" and demand.pattern == "staggered":
+        return "its bars cannot run through staggered nails"
     return ""
 
 

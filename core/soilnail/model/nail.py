@@ -39,6 +39,14 @@ class Layout:
     row_spacing: float  # the widest gap between rows, measured on the face
     max_nail_force: float  # the most that the design asks of one nail, kN
     pattern: Pattern = "square"
+    # Where rows run along a site: the level here of each, from the top, and which have these nails.
+    row_levels: tuple[float, ...] = ()
+    row_numbers: tuple[int, ...] = ()
+
+    @property
+    def numbers(self) -> tuple[int, ...]:
+        """Of each nail's row, along its site."""
+        return self.row_numbers or tuple(range(1, len(self.nails) + 1))
 
     @property
     def length_per_metre(self) -> float:

@@ -1,11 +1,16 @@
-"""The part of a face that needs nails: not a gentle back slope or apron that stands by itself."""
+"""The part of a face that needs nails.
 
+An end is spared if its surface stands by itself, and either no failing slip takes it, or it is
+gentle and holds no failing slip of its own. Deeper slips are left to the search of the section.
+"""
+
+from collections.abc import Sequence
 from itertools import pairwise
 
 from soilnail.facing.option import FacingDemand
 from soilnail.facing.soft import surface_check
 from soilnail.model.arrays import Floats
-from soilnail.model.face import Face
+from soilnail.model.face import Face, ground_between
 from soilnail.model.nail import Point
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.nails.heads import governing, ground_at_heads, steepest_angle
@@ -14,31 +19,60 @@ from soilnail.stability.solve.ground import Ground
 
 SHORTEST_LEFT_OUT = 3.0  # m of face
 FLATTER_BY = 15.0  # degrees, than the steepest part
+PAST_THE_SLIPS = 1.5  # m in plan that are nailed beyond the failing slips
 
 
-def without_gentle_ends(ground: Ground, face: Face, basis: DesignBasis) -> Face:
-    """Only the surface is judged here. Deeper slips are left to the search of the whole section."""
+def part_to_nail(
+    ground: Ground, face: Face, starts: Floats, ends: Floats, basis: DesignBasis
+) -> Face:
+    """`starts` and `ends` are the x at which the failing slips leave the ground and enter it."""
     gentle = min(basis.facing.soft_max_angle, steepest_angle(face) - FLATTER_BY)
     pieces = [piece for batter in face.batters for piece in pairwise(batter)]
 
-    def spare(from_the_end: list[tuple[Point, Point]]) -> int:
-        count = next(
-            (
-                index
-                for index, piece in enumerate(from_the_end)
-                if not _stands(ground, Face((piece,)), gentle, basis)
-            ),
-            0,
-        )
-        return count * (Face(tuple(from_the_end[:count])).slope_length >= SHORTEST_LEFT_OUT)
+    def reach(from_the_end: list[tuple[Point, Point]], side: int, steepest: float) -> float:
+        """How far in from the toe (side 0) or the crest the surface stands."""
+        standing = (_stands(ground, Face((piece,)), steepest, basis) for piece in from_the_end)
+        first = next((index for index, stands in enumerate(standing) if not stands), None)
+        return from_the_end[-1][1 - side][0] if first is None else from_the_end[first][side][0]
 
-    start, end = pieces[spare(pieces)][0][0], pieces[-1 - spare(pieces[::-1])][1][0]
-    kept = (tuple(point for point in batter if start <= point[0] <= end) for batter in face.batters)
-    return Face(tuple(batter for batter in kept if len(batter) > 1))
+    low, high = reach(pieces, 0, gentle), reach(pieces[::-1], 1, gentle)
+    if len(starts):
+        low, high = min(low, ends.min() - PAST_THE_SLIPS), max(high, starts.max() + PAST_THE_SLIPS)
+        if (first := starts.min() - PAST_THE_SLIPS) > max(low, face.toe[0]):
+            low = min(first, reach(pieces, 0, 90.0))
+        if (last := ends.max() + PAST_THE_SLIPS) < min(high, face.crest[0]):
+            high = max(last, reach(pieces[::-1], 1, 90.0))
+    if between(face, face.toe[0], low).slope_length < SHORTEST_LEFT_OUT:
+        low = face.toe[0]
+    if between(face, high, face.crest[0]).slope_length < SHORTEST_LEFT_OUT:
+        high = face.crest[0]
+    part = between(face, low, high)
+    return part if part.batters else face
 
 
-def _stands(ground: Ground, piece: Face, gentle: float, basis: DesignBasis) -> bool:
-    if piece.overall_angle > gentle:
+def off_the_road(face: Face, carriageways: Sequence[tuple[float, float]]) -> Face:
+    """Terrain that shows no level road can make a face run on across one."""
+    part = face
+    for near, far in carriageways:
+        sides = between(part, face.toe[0], near), between(part, far, face.crest[0])
+        part = Face((*sides[0].batters, *sides[1].batters))
+    return part if part.batters else face
+
+
+def between(face: Face, start: float, end: float) -> Face:
+    """It has no batters if none of the face is there."""
+    kept = []
+    for batter in face.batters:
+        low, high = max(start, batter[0][0]), min(end, batter[-1][0])
+        if (low, high) == (batter[0][0], batter[-1][0]):
+            kept.append(batter)
+        elif high > low + 1e-6:
+            kept.append(ground_between(batter, float(low), float(high)))
+    return Face(tuple(kept))
+
+
+def _stands(ground: Ground, piece: Face, steepest: float, basis: DesignBasis) -> bool:
+    if piece.overall_angle > steepest:
         return False
     section, rows = ground.section, ground_at_heads(ground, piece, row_heads(piece, 1.0)[0])
     bare = (
@@ -51,9 +85,3 @@ def _stands(ground: Ground, piece: Face, gentle: float, basis: DesignBasis) -> b
         for each in governing(each for row in rows for each in row)
     )
     return all(surface_check(demand, basis.design.target_fos).passes for demand in bare)
-
-
-def escapes(face: Face, whole: Face, starts: Floats, ends: Floats) -> bool:
-    """Whether any of these slips lies wholly in a part that is left without nails."""
-    above = face.crest != whole.crest and (starts >= face.crest[0]).any()
-    return bool(above or (face.toe != whole.toe and (ends <= face.toe[0]).any()))

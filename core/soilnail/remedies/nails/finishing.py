@@ -1,5 +1,6 @@
 """Turns a verified layout into a design: facings compared, cost and every check."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -9,7 +10,8 @@ from soilnail.facing.option import FacingOption
 from soilnail.facing.selection import recommendation
 from soilnail.model.check import Check
 from soilnail.model.face import Face, face_of
-from soilnail.model.notice import info
+from soilnail.model.nail import Layout
+from soilnail.model.notice import Notice, info, warning
 from soilnail.model.section import Section
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.nails.capacity import bond_notices
@@ -28,6 +30,23 @@ from soilnail.remedies.works import (
 )
 
 WITH_NAILS = "With nails"
+
+
+def is_drained(works: Works) -> bool:
+    return any(part.role == "drain" for part in works.parts)
+
+
+def beyond_the_code(layout: Layout, code: Code) -> list[Notice]:
+    spacings, rules = (layout.horizontal_spacing, layout.row_spacing), code.layout
+    if max(spacings) <= rules.most_spacing + 1e-6 and math.prod(spacings) <= rules.most_area + 1e-6:
+        return []
+    wording = (
+        "The nails are {along:g} × {up:.1f} m apart, as the study allows. The usual limits under "
+        "{code} are {most:g} m each way and {area:g} m² of face a nail."
+    )
+    values = {"along": spacings[0], "up": spacings[1], "code": code.title}
+    limits = {"most": rules.most_spacing, "area": rules.most_area}
+    return [warning("spacing_beyond_code", wording, **values, **limits)]
 
 
 def block_checks(section: Section, face: Face, code: Code) -> tuple[Check, ...]:
@@ -56,12 +75,13 @@ def finished(
     section, layout, analysis = verified.section, verified.layout, verified.analysis
     face, slope_length = verified.face, verified.face.slope_length
     notices = [*analysis.notices, *bond_notices(section, basis.code)]
+    notices += beyond_the_code(layout, basis.code)
     if face != face_of(section):
         extent = ("bottom_level", face.toe[1]), ("top_level", face.crest[1])
         facing = replace(facing, dimensions=(*facing.dimensions, *extent))
         wording = (
             "Nails and facing cover the face only from level {bottom:.1f} to {top:.1f} m; "
-            "the rest is gentle, and stands without them."
+            "the rest stands without them."
         )
         notices.append(info("part_of_face_nailed", wording, bottom=face.toe[1], top=face.crest[1]))
 
@@ -74,7 +94,7 @@ def finished(
     compared = [(option, cost(option)) for option in options]
     forces = searched_again(verified.forces, analysis.fos)
     checks = *row_checks(forces, basis.code), *block_checks(section, face, basis.code)
-    helped = " and slope drains" if start.works.parts else ""
+    helped = " and slope drains" if is_drained(start.works) else ""
     works = replace(
         start.works,
         stages=verified.stages,
@@ -91,6 +111,7 @@ def finished(
         facing_reason=recommendation(facing, compared, basis.rates.label),
         facings=tuple(ComparedFacing(*each) for each in compared),
         cost_per_m=cost(facing),
+        required_force=verified.required_force,
         checks=(*verified.checks, *checks, *facing_checks(verified.heads)),
         notices=(
             *(notice for notice in start.works.notices if notice.context != WITH_NAILS),

@@ -8,8 +8,9 @@ from soilnail.codes import Code
 from soilnail.model.arrays import Floats, Ints
 from soilnail.model.face import Face
 from soilnail.remedies.nails.capacity import bond_at
+from soilnail.remedies.nails.courses import Crossing
 from soilnail.remedies.nails.demand import Pool
-from soilnail.remedies.nails.lengths import LengthProblem
+from soilnail.remedies.nails.lengths import Blocks, LengthProblem
 from soilnail.remedies.nails.rows import room_for, row_heads
 from soilnail.remedies.nails.settings import NailSettings
 from soilnail.stability.solve.ground import Ground
@@ -24,14 +25,16 @@ class Case:
     """A section to be held. Pools are added to it as searches find new slips."""
 
     ground: Ground
-    face: Face
+    face: Face  # the part to be nailed
+    whole: Face  # all that could be
     width: float = 1.0  # m of face that it stands for
     no_drill: tuple[tuple[float, float], ...] = ()
     pools: list[Pool] = field(default_factory=list)
+    rows: Crossing | None = None  # of its site, where it has not rows of its own
 
 
 class Grid:
-    """Rows are counted from the toe, so a lower section has the first few of a higher one's."""
+    """Rows are counted from the lowest. `columns` says which of them each case has."""
 
     effort = 1  # times the usual number of trials that are worth solving on it
 
@@ -45,15 +48,20 @@ class Grid:
     ) -> None:
         self.cases, self.row_spacing, self.inclination = cases, row_spacing, inclination
         self.lengths = np.array(settings.lengths, dtype=float)
-        placed = [self.place(case.face) for case in cases]
-        self.heads = [heads for heads, _ in placed]
-        self.widest = max(widest for _, widest in placed)
-        self.rows = max(map(len, self.heads))
+        self.code, self.blocks = code, Blocks(settings.lengths_per_zone, settings.shortest_share)
+        placed = [case.rows or Crossing.alone(*self.place(case.face)) for case in cases]
+        self.heads = [each.heads for each in placed]
+        self.widest = max(each.widest for each in placed)
+        present = np.unique(np.concatenate([each.rows for each in placed]))
+        self.columns = [np.searchsorted(present, each.rows) for each in placed]
+        self.rows = len(present)
         self.width, room = np.zeros(self.rows), np.full(self.rows, np.inf)
-        for case, heads in zip(cases, self.heads, strict=True):
-            self.width[: len(heads)] += case.width
-            free = room_for(heads[:, 0], inclination, case.no_drill)
-            room[: len(heads)] = np.minimum(room[: len(heads)], free)
+        for case, heads, own in zip(cases, self.heads, self.columns, strict=True):
+            self.width[own] += case.width
+            room[own] = np.minimum(room[own], room_for(heads[:, 0], inclination, case.no_drill))
+        if self.blocks.shortest_share:
+            shortest = self.lengths[self.lengths <= room.min() + 1e-9].max(initial=0)
+            room = np.minimum(room, shortest / self.blocks.shortest_share)
         self.highest: Ints = np.searchsorted(self.lengths, room + 1e-9, side="right") - 1
         self._bond = {hole: self._bond_from_head(hole, settings, code) for hole in settings.holes}
         self._whole = {
@@ -66,7 +74,7 @@ class Grid:
         self._in_front = dict.fromkeys(settings.holes, self._share)
 
     def place(self, face: Face) -> tuple[Floats, float]:
-        return row_heads(face, self.row_spacing)
+        return row_heads(face, self.row_spacing, self.code.layout)
 
     def _bond_from_head(self, hole: float, settings: NailSettings, code: Code) -> Floats:
         """Cases × rows × steps. The thinnest bar's bond to the grout serves for every bar."""
@@ -76,7 +84,7 @@ class Grid:
         for index, (case, heads) in enumerate(zip(self.cases, self.heads, strict=True)):
             x, z = heads[:, :1] + along * np.cos(dip), heads[:, 1:] - along * np.sin(dip)
             bond = bond_at(case.ground, x, z, hole, settings.bars[0], code)
-            total[index, : len(heads), 1:] = np.cumsum(bond, axis=1) * BOND_STEP
+            total[index, self.columns[index], 1:] = np.cumsum(bond, axis=1) * BOND_STEP
         return total
 
     def _bond_at(self, hole: float, case: Ints | int, distance: Floats) -> Floats:
@@ -90,8 +98,9 @@ class Grid:
         for index, (case, heads) in enumerate(zip(self.cases, self.heads, strict=True)):
             for pool in case.pools[self._seen[index] :]:
                 share, distance = np.zeros((2, len(pool.demand), self.rows))
-                efficiency, distance[:, : len(heads)] = pool.crossings(heads, self.inclination)
-                share[:, : len(heads)] = efficiency / pool.demand[:, None]
+                own = self.columns[index]
+                efficiency, distance[:, own] = pool.crossings(heads, self.inclination)
+                share[:, own] = efficiency / pool.demand[:, None]
                 self._working = np.r_[self._working, len(self._case) + pool.governing]
                 self._case = np.r_[self._case, np.full(len(share), index)]
                 self._share = np.r_[self._share, share]
@@ -122,14 +131,21 @@ class Grid:
         self, hole: float, spacing: float, force: float, head: float, slips: Ints, lowest: Ints
     ) -> LengthProblem:
         supply = self._supply(slips, hole, force, head).T / spacing
-        price = self.width[:, None] * self.lengths
-        return LengthProblem(np.ascontiguousarray(supply), price, lowest, self.highest)
+        return LengthProblem(supply, self.lengths, self.width, lowest, self.highest, self.blocks)
 
     def held(self, hole: float, spacing: float, force: float, head: float, levels: Ints) -> Floats:
         """For every slip, what the nails supply as a share of its demand."""
         whole = self._whole[hole][:, levels, np.arange(self.rows)][self._case]
         forces = least_capacity(force, head, self._in_front[hole], whole)
         return (self._share * forces).sum(1) / spacing
+
+    def least_held(
+        self, hole: float, spacing: float, force: float, head: float, levels: Ints
+    ) -> Floats:
+        """For each case, the least of `held` over its slips."""
+        held, least = self.held(hole, spacing, force, head, levels), np.full(len(self.cases), 1e9)
+        np.minimum.at(least, self._case, held[: len(self._case)])
+        return least
 
     def shortest(
         self, hole: float, spacing: float, force: float, head: float, lowest: Ints, thorough: bool

@@ -1,7 +1,7 @@
 """The cheapest spacing, inclination, bar, hole and row lengths, with the facing's cost counted in.
 
 Every combination gets a quick estimate from nails of one length. The most promising are then
-solved row by row, until none that is left could beat the best.
+solved in blocks of rows, until none that is left could beat the best.
 """
 
 from collections.abc import Callable
@@ -15,13 +15,13 @@ from soilnail.codes import Code
 from soilnail.model.arrays import Floats, Ints
 from soilnail.remedies.nails.capacity import bar_capacity
 from soilnail.remedies.nails.grid import Case, Grid
-from soilnail.remedies.nails.settings import NailSettings
+from soilnail.remedies.nails.settings import USUAL_SPACINGS, NailSettings, within_code
 
 LIGHT_LOADS = (25.0, 40.0)  # kN; working loads below that of the thinnest bar
 LEAST_COVER = 10.0  # mm of grout round the bar
-OPTIMISM = 0.93  # on the best saving yet seen from setting lengths row by row
+OPTIMISM = 0.93  # on the best saving yet seen from setting lengths block by block
 MOST_SOLVED = 14  # in one call, once some layout holds
-POLISHED = 3
+POLISHED = 2
 
 FacingT = TypeVar("FacingT")
 FacingT_co = TypeVar("FacingT_co", covariant=True)
@@ -63,7 +63,7 @@ class Choice(Generic[FacingT]):
 
     @property
     def lengths(self) -> Floats:
-        """From the toe up."""
+        """Of the grid's rows, from the lowest."""
         return self.trial.grid.lengths[self.levels]
 
 
@@ -98,7 +98,9 @@ class Optimiser(Generic[FacingT]):
         self.loads = working_loads(settings, code)
         self.grids = [
             make_grid(cases, row_spacing, inclination, settings, code)
-            for row_spacing, inclination in product(settings.row_spacings, settings.inclinations)
+            for row_spacing, inclination in product(
+                within_code(settings.row_spacings, code), settings.inclinations
+            )
         ]
         self.trials: list[Trial] = []
         self._quotes: dict[int, Quote[FacingT] | None] = {}
@@ -120,6 +122,12 @@ class Optimiser(Generic[FacingT]):
             self._first_quotes[key] = self.pricing.facing(trial)
         return self._first_quotes[key]
 
+    def _spacings(self, grid: Grid) -> list[float]:
+        """Along the road. The code's area for each nail limits the usual list."""
+        listed = self.settings.horizontal_spacings
+        most = grid.code.layout.most_area / grid.widest if listed == USUAL_SPACINGS else np.inf
+        return [each for each in within_code(listed, grid.code) if each <= most + 1e-6]
+
     def _estimates(self, grid: Grid) -> list[tuple[float, float, float]]:
         """Adds the trials that may hold; gives the costs of their heads, lengths and facing."""
         if grid.highest.min() < 0 or not self.loads:
@@ -129,7 +137,7 @@ class Optimiser(Generic[FacingT]):
         metres = grid.lengths[np.minimum(np.arange(len(grid.lengths))[:, None], grid.highest)]
         metres = metres @ grid.width
         for hole, soft in product(self.settings.holes, (False, True)):
-            spacings = self.settings.horizontal_spacings
+            spacings = self._spacings(grid)
             quotes = {s: quote for s in spacings if (quote := self._first_quote(grid, s, soft))}
             if not quotes:
                 continue

@@ -8,7 +8,8 @@ from soilnail.facing.selection import KINDS, row_by_row, size_for_all
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.nails.grid import Case, Grid
 from soilnail.remedies.nails.heads import HeadGround, governing, ground_at_heads
-from soilnail.remedies.nails.optimiser import Quote, Trial
+from soilnail.remedies.nails.optimiser import LIGHT_LOADS, Quote, Trial
+from soilnail.remedies.nails.rows import row_heads
 
 Heads = list[list[HeadGround]]  # of one case, from the toe up
 
@@ -84,3 +85,25 @@ class FacingPricing:
         quotes = (self.sized(kind, trial) for kind in kinds)
         suitable = (quote for quote in quotes if quote.facing.suitable)
         return min(suitable, key=lambda quote: quote.cost, default=None)
+
+
+def suitable_kinds(case: Case, basis: DesignBasis) -> list[FacingKind]:
+    """The facings that this ground allows, on the closest and lightest nails."""
+    nails, section = basis.nails, case.ground.section
+    heads = row_heads(case.face, nails.row_spacings[-1])[0]
+    grounds = governing(
+        each for row in ground_at_heads(case.ground, case.face, heads) for each in row
+    )
+    layout = nails.horizontal_spacings[0], nails.row_spacings[0], nails.inclinations[0]
+    sizes = LIGHT_LOADS[0], nails.bars[-1], nails.holes[0]
+    demands = [
+        FacingDemand(
+            *(each.angle, case.face.height, *layout, *sizes, each.soil, each.seepage),
+            pattern=nails.pattern,
+            slip_depth=section.min_depth,
+            code=basis.code,
+            kh=section.kh,
+        )
+        for each in grounds
+    ]
+    return [kind for kind in KINDS if size_for_all(kind, demands, basis.facing).suitable]

@@ -1,6 +1,7 @@
 """Compares every facing on finished layouts, and changes to a cheaper one if it also verifies."""
 
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 import numpy as np
 
@@ -16,7 +17,7 @@ class Solved:
 
     search: LayoutSearch
     choice: FacedChoice
-    verified: list[Verified]
+    verified: list[Verified]  # empty while it is only a sketch
 
     def quote(self, kind: FacingKind) -> Quote[FacingOption]:
         """That facing on these nails. One whose heads are too weak for them is ruled out."""
@@ -45,14 +46,19 @@ def solved(search: LayoutSearch) -> Solved | None:
     return Solved(search, *found) if found else None
 
 
-def with_cheapest_facing(zones: list[Solved]) -> list[Solved]:
+def cheaper_facings(zones: list[Solved], least_saving: float = 0.0) -> list[FacingKind]:
+    """Those that would save over that share of the whole cost on these nails, the best first."""
+    now = sum(zone.choice.quote.cost - least_saving * zone.choice.cost for zone in zones)
+    costs: dict[FacingKind, float] = {
+        kind: sum(zone.quote(kind).cost for zone in zones) for kind in KINDS
+    }
+    return sorted((kind for kind in KINDS if costs[kind] < now), key=costs.__getitem__)
+
+
+def with_cheapest_facing(zones: list[Solved], least_saving: float = 0.0) -> list[Solved]:
     """All the zones under the cheapest one facing that holds on each of them."""
-    now = sum(zone.choice.quote.cost for zone in zones)
-    costs = {kind: sum(zone.quote(kind).cost for zone in zones) for kind in KINDS}
-    for kind in sorted(KINDS, key=lambda kind: costs[kind]):
-        if costs[kind] >= now:
-            break
-        changed = [each for zone in zones if (each := zone.refaced(kind))]
+    for kind in cheaper_facings(zones, least_saving):
+        changed = list(takewhile(bool, (zone.refaced(kind) for zone in zones)))
         if len(changed) == len(zones):
-            return changed
+            return [zone for zone in changed if zone]
     return zones

@@ -4,8 +4,11 @@ from typing import Annotated
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
+from soilnail.codes import Code
 from soilnail.model.nail import Pattern
 from soilnail.model.settings import Settings
+
+USUAL_SPACINGS = (1.0, 1.5, 2.0)  # m; a code's limits cut this list, but not one of the user's
 
 _ONE_OR_MORE = BeforeValidator(lambda value: [value] if isinstance(value, int | float) else value)
 _IN_ORDER = AfterValidator(lambda values: tuple(sorted(set(values))))
@@ -24,15 +27,27 @@ Diameters = Annotated[
 
 
 class NailSettings(Settings):
-    horizontal_spacings: Spacings = Field((1.0, 1.5, 2.0, 2.5), description="Along the road, m")
+    horizontal_spacings: Spacings = Field(USUAL_SPACINGS, description="Along the road, m")
     row_spacings: Spacings = Field(
-        (1.0, 1.5, 2.0, 2.5), description="Most distance between rows, measured up the face, m"
+        USUAL_SPACINGS, description="Most distance between rows, measured up the face, m"
     )
     inclinations: Angles = Field((10.0, 15.0, 20.0), description="Below horizontal, degrees")
     lengths: Lengths = Field(tuple(range(3, 21)), description="Stock lengths, m")
     bars: Diameters = Field((20, 25, 32, 40), description="Stock bar diameters, mm")
     holes: Diameters = Field((100, 150), description="Drill hole diameters, mm")
     pattern: Pattern = Field("square", description="square or staggered")
-    layouts_per_site: int = Field(
-        3, ge=1, le=20, description="The most layouts on one site, unless safety needs more"
+    lengths_per_zone: int = Field(
+        3, ge=1, le=3, description="The most lengths in one layout, each for a block of rows"
     )
+    shortest_share: float = Field(
+        0.5, ge=0, le=1, description="The shortest nail of a layout, as a share of its longest"
+    )
+    layouts_per_site: int = Field(
+        6, ge=1, le=20, description="The most layouts on one site, unless safety needs more"
+    )
+
+
+def within_code(spacings: tuple[float, ...], code: Code) -> tuple[float, ...]:
+    if spacings != USUAL_SPACINGS:
+        return spacings
+    return tuple(sorted({min(each, code.layout.most_spacing) for each in spacings}))

@@ -3,12 +3,13 @@
 from dataclasses import replace
 
 from soilnail.facing.selection import KINDS, no_facing_reason
-from soilnail.model.face import Face
+from soilnail.model.face import Face, face_of
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.drains.trench import with_drains
 from soilnail.remedies.nails.capacity import bond_notices
+from soilnail.remedies.nails.cases import case_of
 from soilnail.remedies.nails.finishing import block_checks
 from soilnail.remedies.nails.layout_search import WITH_NAILS_CHECK, FacedChoice, LayoutSearch
 from soilnail.remedies.nails.optimiser import Trial
@@ -86,14 +87,14 @@ def _no_facing(search: LayoutSearch) -> str:
 
 def _least_overrun(section: Section, basis: DesignBasis) -> float | None:
     """How far past the boundary nails have to go; None if the boundary is not what stops them."""
-    if not section.no_drill:
+    toe = face_of(section).toe[0]
+    if not (spans := [(near, far) for near, far in section.no_drill if far > toe]):
         return None
+    case = case_of(section, basis)
 
     def search_with(allowance: float) -> LayoutSearch:
-        moved = tuple(
-            (near + allowance, max(far, near + allowance)) for near, far in section.no_drill
-        )
-        return LayoutSearch([replace(section, no_drill=moved)], basis)
+        moved = tuple((near + allowance, max(far, near + allowance)) for near, far in spans)
+        return LayoutSearch([replace(case, no_drill=moved)], basis)
 
     low, high = 0, len(ALLOWANCES)
     while low < high:

@@ -1,55 +1,62 @@
-"""Turns the nails of adjoining sections into a job: one facing, and a few layouts."""
+"""Makes one job of the nails of adjoining sections: one facing, one set of rows, a few layouts."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from itertools import pairwise
+from dataclasses import replace
+from itertools import groupby
 
 import numpy as np
 
 from soilnail.facing.option import FacingKind
 from soilnail.facing.selection import recommendation
-from soilnail.model.face import face_of
+from soilnail.model.nail import Layout
 from soilnail.remedies.basis import DesignBasis
-from soilnail.remedies.nails.finishing import finished_zone
-from soilnail.remedies.nails.layout_search import LayoutSearch
-from soilnail.remedies.nails.refacing import Solved, solved, with_cheapest_facing
+from soilnail.remedies.nails.alone import nailed_alone
+from soilnail.remedies.nails.elevation import Elevation
+from soilnail.remedies.nails.members import Member, Retry
 from soilnail.remedies.works import ComparedFacing, SectionDesign, SiteDesign, Zone
-from soilnail.remedies.zoning import cheapest_zones
-
-Members = list[tuple[SectionDesign, float]]  # each with the metres of face that it stands for
-
-
-@dataclass(frozen=True)
-class _Part:
-    designs: list[SectionDesign]
-    basis: DesignBasis
-    solved: Solved | None
-
-
-def suitable_facings(design: SectionDesign) -> set[FacingKind]:
-    return {each.option.kind for each in design.works.facings if each.option.suitable}
+from soilnail.remedies.zoning import Place
 
 
 def nailed_site(
-    designs: Sequence[SectionDesign], widths: Sequence[float], bases: Sequence[DesignBasis]
+    designs: Sequence[SectionDesign],
+    widths: Sequence[float],
+    bases: Sequence[DesignBasis],
+    places: Sequence[Place] = (),
+    retry: Retry | None = None,
 ) -> SiteDesign:
-    """Each layout is verified afresh on every section that it covers.
+    """The sections need no design of their own: `works.section` is the ground to be nailed.
 
-    A section with its own basis, as an override gives it, keeps a zone to itself.
+    One that nails cannot hold comes back infeasible, as a zone by itself. One with a basis of its
+    own has the design that it would have alone.
     """
-    if len(designs) == 1:
-        return site_of([list(designs)], widths, bases[0])
-    kind = _common_kinds(designs, widths)[0]
-    breaks = [i for i in range(1, len(designs)) if bases[i] != bases[i - 1]]
-    parts: list[_Part] = []
-    for start, stop in pairwise([0, *breaks, len(designs)]):
-        members = list(zip(designs[start:stop], widths[start:stop], strict=True))
-        costs = np.array([design.cost_per_m or 0.0 for design, _ in members])
-        lengths = np.array([face_of(design.section).slope_length for design, _ in members])
-        most = bases[start].nails.layouts_per_site
-        for first, last in cheapest_zones(costs, lengths, np.array(widths[start:stop]), most):
-            parts += _designed_together(members[first : last + 1], bases[start], kind)
-    return site_of(_finished(parts), widths, bases[0])
+    middles = (np.cumsum(widths) - np.divide(widths, 2)).tolist()
+    places = places or [Place(chainage) for chainage in middles]
+    usual = max(bases, key=list(bases).count)
+    members = [
+        Member(index, designs[index], widths[index], bases[index], places[index], retry)
+        for index in range(len(designs))
+        if bases[index] == usual
+    ]
+    zoned = {zone[0][0]: zone for zone in Elevation(members).zones()}
+    for index in set(range(len(designs))) - {member.index for member in members}:
+        design = designs[index]
+        if design.status != "designed" or design.works.layout is None:
+            design = replace(design, works=nailed_alone(design, bases[index]))
+        zoned[index] = [(index, design)]
+    zones = [[design for _, design in zoned[first]] for first in sorted(zoned)]
+    return site_of(zones, widths, usual)
+
+
+def held_only(
+    site: SiteDesign, widths: Sequence[float], basis: DesignBasis
+) -> tuple[list[int], SiteDesign | None]:
+    """The indices of the sections that are designed, and the site without the others."""
+    held = [index for index, design in enumerate(site.sections) if design.status == "designed"]
+    if len(held) in (0, len(site.sections)):
+        return held, site if held else None
+    by_zone = groupby(held, lambda index: sum(zone.last < index for zone in site.zones))
+    zones = [[site.sections[index] for index in zone] for _, zone in by_zone]
+    return held, site_of(zones, [widths[index] for index in held], basis)
 
 
 def site_of(
@@ -67,7 +74,7 @@ def site_of(
     if worst.works.facing:
         compared = ((each.option, each.cost_per_m) for each in facings)
         reason = recommendation(worst.works.facing, compared, basis.rates.label)
-    if len({design.works.facing and design.works.facing.kind for design in sections}) > 1:
+    if len({design.works.facing.kind for design in sections if design.works.facing}) > 1:
         reason += " No one facing serves the whole site, so each zone has its own."
     return SiteDesign(tuple(sections), zones, reason, facings)
 
@@ -86,44 +93,6 @@ def _over_the_site(
     return ComparedFacing(worst.option, float(np.average(costs, weights=widths)))
 
 
-def _common_kinds(designs: Sequence[SectionDesign], widths: Sequence[float]) -> list[FacingKind]:
-    """The facings that suit every section, cheapest first; or else those that suit the most."""
-
-    def rank(kind: FacingKind) -> tuple[int, float, str]:
-        costs = [each.cost_per_m for each in _costs_with(kind, designs)]
-        priced = [c * width for c, width in zip(costs, widths, strict=False) if c is not None]
-        return -len(priced), sum(priced), kind
-
-    return sorted(set().union(*map(suitable_facings, designs)), key=rank)
-
-
-def _designed_together(members: Members, basis: DesignBasis, kind: FacingKind) -> list[_Part]:
-    """One zone if any layout holds all the members; else its two halves, and so on."""
-    designs, widths = [design for design, _ in members], [width for _, width in members]
-    bare = [replace(design.section, nails=()) for design in designs]
-    found = solved(LayoutSearch(bare, _near_their_own(designs, basis), widths, (kind,)))
-    if found or len(members) == 1:
-        return [_Part(designs, basis, found)]
-    halves = members[: len(members) // 2], members[len(members) // 2 :]
-    return [part for half in halves for part in _designed_together(half, basis, kind)]
-
-
-def _finished(parts: list[_Part]) -> list[list[SectionDesign]]:
-    """A section that the site's facing does not suit keeps its own design."""
-    zones = iter(with_cheapest_facing([part.solved for part in parts if part.solved]))
-    return [
-        finished_zone(part.designs, next(zones), part.basis) if part.solved else part.designs
-        for part in parts
-    ]
-
-
-def _near_their_own(designs: Sequence[SectionDesign], basis: DesignBasis) -> DesignBasis:
-    """Only inclinations that some member chose for itself are worth trying for them all."""
-    chosen = {nail.inclination for d in designs for nail in d.section.nails}
-    allowed = tuple(sorted(chosen & set(basis.nails.inclinations))) or basis.nails.inclinations
-    return replace(basis, nails=basis.nails.model_copy(update={"inclinations": allowed}))
-
-
 def describe_layout(zone: Sequence[SectionDesign]) -> str:
     layouts = [design.works.layout for design in zone if design.works.layout]
     if not layouts:
@@ -140,6 +109,17 @@ def describe_layout(zone: Sequence[SectionDesign]) -> str:
         f"{tallest.horizontal_spacing:g} m along and up to {tallest.row_spacing:.1f} m up the "
         f"face; {span([nail.bar_diameter for nail in nails])} mm bars in "
         f"{span([nail.hole_diameter for nail in nails])} mm holes, "
-        f"{span([nail.length for nail in nails])} m long at "
+        f"{_lengths(layouts)} m long at "
         f"{span([round(nail.inclination) for nail in nails])}°"
     )
+
+
+def _lengths(layouts: Sequence[Layout]) -> str:
+    """Of each block of rows, from the top."""
+    tallest = max(layouts, key=lambda layout: len(layout.nails))
+    alike = layouts if tallest.row_numbers else [tallest]
+    rows = {
+        n: nail.length for each in alike for n, nail in zip(each.numbers, each.nails, strict=True)
+    }
+    *upper, lowest = (f"{length:g}" for length, _ in groupby(rows[n] for n in sorted(rows)))
+    return f"from the top {', '.join(upper)} and {lowest}" if upper else lowest

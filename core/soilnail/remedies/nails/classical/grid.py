@@ -10,6 +10,7 @@ from soilnail.codes import Code
 from soilnail.model.arrays import Floats, Ints
 from soilnail.model.face import Face
 from soilnail.remedies.nails.capacity import bar_capacity
+from soilnail.remedies.nails.classical.layers import layered_heads
 from soilnail.remedies.nails.classical.mechanism import Hold
 from soilnail.remedies.nails.classical.methods import Method, Requirement
 from soilnail.remedies.nails.classical.resistance import Resistance, Rows
@@ -60,7 +61,7 @@ class RuledGrid(Grid):
         settings: NailSettings,
         code: Code,
     ) -> None:
-        self.code, self.reserve, self.method = code, reserve, Method.of(code)
+        self.reserve, self.method = reserve, Method.of(code)
         super().__init__(cases, row_spacing, inclination, settings, code)
         self._bars = [(bar_capacity(bar, code), bar) for bar in settings.bars]
         self._watched = [
@@ -71,15 +72,18 @@ class RuledGrid(Grid):
         self._allowed = self._allowed_levels()
 
     def place(self, face: Face) -> tuple[Floats, float]:
-        return self.method.heads(face, self.row_spacing)
+        if self.method.equal_layers:
+            return layered_heads(face, self.row_spacing)
+        return super().place(face)
 
     def _allowed_levels(self) -> Ints:
-        """By the rule, on the case with most rows. A land boundary cuts single rows short."""
-        level = max(self.heads, key=len)[:, 1]
+        """By the rule, rounded up into blocks of rows. A land boundary cuts blocks short."""
+        heads, own = max(zip(self.heads, self.columns, strict=True), key=lambda each: len(each[0]))
+        level = np.interp(np.arange(self.rows), own, heads[:, 1])
         height = (level - level[0]) / max(level[-1] - level[0], 1e-9)
         lengths = self.method.lengths(self.lengths, height)
-        levels = np.minimum(np.searchsorted(self.lengths, lengths - 1e-9), self.highest)
-        levels = np.unique(levels, axis=0)
+        stock = np.searchsorted(self.lengths, lengths - 1e-9)
+        levels = self.blocks.covering(stock, self.lengths, self.highest)
         return levels[np.argsort(self.lengths[levels] @ self.width, kind="stable")]
 
     def _resistance(self, watched: _Watched, hole: float, force: float, every: bool) -> Resistance:
@@ -88,8 +92,8 @@ class RuledGrid(Grid):
 
         def bond(distance: Floats) -> Floats:
             padded = np.zeros((len(distance), self.rows))
-            padded[:, : len(heads)] = distance
-            return self._bond_at(hole, case, padded)[:, : len(heads)]
+            padded[:, self.columns[case]] = distance
+            return self._bond_at(hole, case, padded)[:, self.columns[case]]
 
         rows = Rows(self.cases[case].ground, heads, self.inclination, bar, hole, bond)
         hold = watched.hold if every else watched.hold.take(watched.working)
@@ -99,7 +103,7 @@ class RuledGrid(Grid):
         self, watched: _Watched, levels: Ints, hole: float, force: float, head: float, every: bool
     ) -> Floats:
         """Layouts × trials: how far apart the nails may be."""
-        lengths = self.lengths[levels[:, : len(self.heads[watched.case])]]
+        lengths = self.lengths[levels[:, self.columns[watched.case]]]
         resistance = self._resistance(watched, hole, force, every)
         return resistance.margin(lengths, force, head) / self.reserve.factor
 
@@ -117,7 +121,7 @@ class RuledGrid(Grid):
     ) -> LengthProblem:
         free = super().problem(hole, spacing, force, head, slips, lowest)
         first = partial(self._first_that_holds, hole, spacing, force, head)
-        return RuledProblem(free.supply, free.price, lowest, free.highest, self._allowed, first)
+        return RuledProblem(**vars(free), allowed=self._allowed, first_that_holds=first)
 
     def _first_that_holds(
         self, hole: float, spacing: float, force: float, head: float, levels: Ints

@@ -13,11 +13,10 @@ from soilnail.model.errors import AnalysisError
 from soilnail.model.face import Face
 from soilnail.model.nail import Nail
 from soilnail.remedies.nails.classical import failures, length_rules
-from soilnail.remedies.nails.classical.layers import anchored_layers, layered_heads
+from soilnail.remedies.nails.classical.layers import anchored_layers
 from soilnail.remedies.nails.classical.mechanism import Hold, Mechanism
 from soilnail.remedies.nails.classical.resistance import Resistance, Rows
 from soilnail.remedies.nails.demand import LONGEST_NAIL
-from soilnail.remedies.nails.rows import row_heads
 from soilnail.stability.search.wedge import CriticalWedge, critical_wedge
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.solve.nail_forces import BondCurves
@@ -30,7 +29,6 @@ NOTHING_FITS = "No surface of this method fits in the section, so it was not che
 class Method:
     failures: Callable[[Ground, Face], list[Mechanism]]
     lengths: Callable[[Floats, Floats], Floats]
-    heads: Callable[[Face, float], tuple[Floats, float]] = row_heads
     equal_layers: bool = False  # each layer anchors its own share of T_max
 
     @classmethod
@@ -38,9 +36,8 @@ class Method:
         own = code.own_method
         if own is None:
             raise ValueError(f"{code.title} has no method of its own")
-        heads = layered_heads if own.equal_layers else row_heads
         named = getattr(failures, own.surfaces), getattr(length_rules, own.lengths)
-        return cls(*named, heads, own.equal_layers)
+        return cls(*named, own.equal_layers)
 
 
 OWN_MECHANISM = "own_mechanism"  # the id of its checks

@@ -1,0 +1,53 @@
+"""A section made ready for any search of layouts: its slips, and the part of its face to nail."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from soilnail.model.face import face_of
+from soilnail.model.section import Section
+from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.nails.demand import SlipPool, first_pools
+from soilnail.remedies.nails.extent import off_the_road, part_to_nail
+from soilnail.remedies.nails.grid import Case
+from soilnail.remedies.nails.rows import row_heads
+from soilnail.stability.conditions import conditions
+from soilnail.stability.search.polyline_shapes import VERTICES, joined
+from soilnail.stability.solve.ground import Ground
+from soilnail.stability.solve.surfaces import Polylines
+
+MARGIN = 0.002  # on the target, for the slips that lie between those in the pools
+
+
+def case_of(
+    section: Section,
+    basis: DesignBasis,
+    width: float = 1.0,
+    carriageways: Sequence[tuple[float, float]] = (),
+    margin: float = MARGIN,
+) -> Case:
+    """Any nails in the section are set aside."""
+    section = replace(section, nails=())
+    whole = off_the_road(face_of(section), carriageways)
+    case = Case(Ground(section), whole, whole, width, section.no_drill)
+    heads = np.concatenate([row_heads(whole, gap)[0][:, 0] for gap in basis.nails.row_spacings])
+    case.pools += first_pools(case.ground, basis.design.target_fos * (1 + margin), heads)
+    for other in conditions(section, basis.load_case, basis.code)[1:]:
+        case.pools += first_pools(Ground(other.section), other.target * (1 + margin))
+    slips = [pool.surfaces for pool in slip_pools(case)]
+    starts = np.concatenate([[], *(each.start for each in slips)])
+    ends = np.concatenate([[], *(each.end for each in slips)])
+    case.face = part_to_nail(case.ground, whole, starts, ends, basis)
+    return case
+
+
+def slip_pools(case: Case) -> list[SlipPool]:
+    return [pool for pool in case.pools if isinstance(pool, SlipPool)]
+
+
+def earlier_failures(case: Case) -> list[Polylines]:
+    """Starting from these too, a search cannot pass a layout by missing a slip that it has met."""
+    slips = (pool.surfaces for pool in slip_pools(case))
+    lines = [each for each in slips if isinstance(each, Polylines) and each.x.shape[1] == VERTICES]
+    return [joined(lines)] if lines else []
