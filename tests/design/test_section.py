@@ -75,9 +75,9 @@ def test_nails_rely_on_no_more_than_their_bar_and_the_chosen_facing():
 
 def test_yeo_and_leungs_slope_needs_no_more_nail_than_their_layout():
     settings = DesignSettings(target_fos=1.2, factors={"bar": 1.8, "yield_strength": 420})
-    # On their grid, since the cheapest layout may have fewer heads and more length.
-    theirs = NailSettings(bars=32, holes=100, horizontal_spacings=1.5, row_spacings=1.55)
-    basis = DesignBasis(settings, theirs)
+    wide = (1, 1.5, 2, 2.5)
+    stock = NailSettings(bars=32, holes=100, horizontal_spacings=wide, row_spacings=wide)
+    basis = DesignBasis(settings, stock)
     design = design_section(slope(10, 70, 0, 35), basis)
     assert design.nailed.fos >= 1.2
     assert design.works.layout.length_per_metre <= 38

@@ -7,7 +7,7 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from soilnail.codes.code import Code, TwoFacings, unconfirmed
+from soilnail.codes.code import Code, LayoutRules, TwoFacings, unconfirmed
 from soilnail.model.soil import Soil
 
 FOOT, PSI = 0.3048, 6.894757e-3  # m, MPa
@@ -126,6 +126,8 @@ CODE = Code(
     corrosion="A",  # untested ground is taken as aggressive
     sacrificial_thickness=0.0,
     proof_tests=5.0,
+    # 6 ft (second-hand), 42 ft², and the outer rows within 3.5 ft of the crest and 3 ft of the toe.
+    layout=LayoutRules(most_spacing=1.8, most_area=3.9, below_crest=1.07, above_toe=0.91),
     two_facings=TwoFacings(load_factor=1.0, head_share=head_share),
     facing=1.5,
     studs=2.0,
