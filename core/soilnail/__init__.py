@@ -16,16 +16,22 @@ __all__ = [
     "Circle",
     "InputError",
     "Polyline",
+    "Result",
     "SoilnailError",
     "analyse",
+    "assess",
     "design_section",
+    "open_result",
     "read_section",
     "section_from_data",
     "section_to_data",
 ]
+_MODULES = {"assess": "corridor", "open_result": "result", "Result": "result"}
 
 if TYPE_CHECKING:
-    from soilnail.api import (
+    from soilnail.api.corridor import assess
+    from soilnail.api.result import Result, open_result
+    from soilnail.api.section import (
         AnalysisError,
         Circle,
         InputError,
@@ -42,5 +48,10 @@ if TYPE_CHECKING:
 def __getattr__(name: str) -> Any:
     # Loaded on first use, so that the command can set NumPy's threads before importing it.
     if name in __all__:
-        return getattr(importlib.import_module("soilnail.api"), name)
+        module = importlib.import_module(f"soilnail.api.{_MODULES.get(name, 'section')}")
+        return getattr(module, name)
     raise AttributeError(f"module 'soilnail' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -49,7 +49,9 @@ def test_one_click_installs_what_the_engine_declares():
     project = tomlkit.parse((package.ROOT / "pyproject.toml").read_text("utf-8"))["project"]
     declared = project["dependencies"].unwrap()
     listed = (PLUGIN / "engine" / "requirements.txt").read_text().splitlines()
-    assert set(map(Requirement, listed)) == set(map(Requirement, declared))
+    needed = {each for each in map(Requirement, declared) if each.name != "geopandas"}
+    assert set(map(Requirement, listed)) == needed
+    assert len(needed) == len(declared) - 1  # pip brings geopandas, for the Python API
 
 
 def test_the_plugin_has_a_name_for_each_facing_and_standard():

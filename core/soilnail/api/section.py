@@ -1,4 +1,4 @@
-"""The public functions. Their narrow signatures leave the engine free to change behind them."""
+"""One cross-section, from Python."""
 
 from soilnail.design import section as designing
 from soilnail.model.errors import AnalysisError as AnalysisError
