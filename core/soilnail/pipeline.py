@@ -8,7 +8,7 @@ from itertools import accumulate
 from pathlib import Path
 
 from soilnail import __version__
-from soilnail.corridor.inputs import idle_mappings
+from soilnail.corridor.inputs import idle_mappings, si_assumed
 from soilnail.corridor.notices import NoticeCounts
 from soilnail.corridor.records import Finding, SectionRecord
 from soilnail.corridor.run import Assessment, surveyed, with_slopes
@@ -74,12 +74,14 @@ class _Job:
         check_not_an_input(output, study)
         rates, of_rates = rates_read(study)
         self.corridor = Corridor(study, file or "")
-        crs = self.corridor.survey.frame.crs
-        source, wkt = str(file.absolute()) if file else "", crs.to_wkt() if crs else ""
+        frame = self.corridor.survey.frame
+        source, wkt = str(file.absolute()) if file else "", frame.crs.to_wkt() if frame.crs else ""
         readings = (*self.corridor.readings, *of_rates)
         progress.read(readings)
         run = RunRecord(study, source, rates, wkt, __version__, now(), readings=readings)
+        run = replace(run, own_grid=frame.own_grid, own_text=self.corridor.own_text)
         self.run = decode(RunRecord, encode(run))  # exactly as the result will hold it
+        progress.display = self.run.display
         self._output, self._progress = output, progress
         self._done = [0.0, 0.0]
         self._said: list[Notice] = []
@@ -91,6 +93,7 @@ class _Job:
         with result_writer(self._output, self.run, kilometres) as writer:
             self._say([*self.corridor.notices, *self.run.rates.notices])
             self._say(idle_mappings(self.run.study, self.run.readings))
+            self._say(si_assumed(self.corridor.study, self.run.readings))
             yield self, writer
 
     def mover(self, stage: int, share: float) -> Callable[[SlopeProfile], None]:

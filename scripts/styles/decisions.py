@@ -2,7 +2,7 @@
 
 from qgis.core import QgsVectorLayer
 
-from scripts.styles.fields import map_tip, number, probability, shown
+from scripts.styles.fields import map_tip, measure, number, probability, shown
 from scripts.styles.maps import COST, FAILING, MARGINAL, SAFE, Placement, draw_sections
 from scripts.styles.symbols import draw_by_rules, label, marker, rule
 
@@ -41,7 +41,7 @@ def priorities(layer: QgsVectorLayer) -> None:
         "Scenario": '"scenario"',
         "Probability of failure": probability("pf_existing"),
         "Once nailed": probability("pf_nailed"),
-        "Slip": number("slip_volume", 0, " m³"),
+        "Slip": measure("slip_volume", 0, "m³"),
         "Cost": COST,
     }
     map_tip(layer, "'Priority ' || \"rank\" || ': ' || \"site_id\"", rows, '"note"')
@@ -53,7 +53,7 @@ def drill_next(layer: QgsVectorLayer) -> None:
     label(layer, title, Placement.AroundPoint, size=9, distance=2.5, priority=10)
     rows = {
         "Ground": '"ground_source"',
-        "Nearest borehole": number("borehole_distance", 0, " m"),
+        "Nearest borehole": measure("borehole_distance", 0, "m"),
         "Cost": COST,
         "If strong": number("cost_strong", 0),
         "If weak": number("cost_weak", 0),

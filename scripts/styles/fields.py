@@ -2,7 +2,9 @@
 
 from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 
+from soilnail.model.units import BY_SYMBOL
 from soilnail.result.schema import LAYERS, columns_of
+from soilnail.result.schema.field import US_SUFFIX
 from soilnail_qgis.words import ACTIONS, FACINGS, STATUSES, UNTREATED
 
 LONG_TEXT = ("reason", "facing_reason", "warnings", "layout", "message", "inputs", "remarks")
@@ -36,6 +38,26 @@ def describe(layer: QgsVectorLayer) -> None:
 
 def number(field: str, places: int, unit: str = "") -> str:
     return f"format_number(\"{field}\", {places}) || '{unit}'"
+
+
+def in_units(field: str, si: str, us: str = "{}") -> str:
+    """`si`, unless the result has the field in US units too: then `us`, with that for its {}."""
+    twin = f"attribute('{field}{US_SUFFIX}')"
+    return f"if({twin} IS NULL, {si}, {us.format(twin)})"
+
+
+def measure(field: str, places: int, unit: str) -> str:
+    us = f"format_number({{}}, {max(places, unit == 'mm'):d}) || ' {BY_SYMBOL[unit].us}'"
+    return in_units(field, number(field, places, f" {unit}"), us)
+
+
+def prose(field: str) -> str:
+    return in_units(field, f'"{field}"')
+
+
+def stretch() -> str:
+    si = f"{number('chainage_from', 0, ' to ')} || {number('chainage_to', 0, ' m')}"
+    return in_units("chainage_from", si, f"{{}} || ' to ' || attribute('chainage_to{US_SUFFIX}')")
 
 
 def probability(field: str) -> str:

@@ -13,7 +13,16 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from scripts.styles.fields import map_tip, number, probability, shown
+from scripts.styles.fields import (
+    in_units,
+    map_tip,
+    measure,
+    number,
+    probability,
+    prose,
+    shown,
+    stretch,
+)
 from scripts.styles.symbols import Rule, area, draw_by_rules, label, line, marked, marker, rule
 from soilnail_qgis.results.styling import COST_SHARE
 from soilnail_qgis.words import FACINGS, STATUSES, UNTREATED
@@ -32,6 +41,7 @@ FACING_COLOURS = {
 }
 ASSUMED = "\"ground_source\" = 'assumed'"
 COST = 'format_number("cost", 0) || \' \' || "currency"'
+BAR = "{0} || if(left({0}, 1) = '#', '', ' in')"
 SHORT_COST = (
     'if("cost" >= 1e6, format_number("cost" / 1e6, 1) || \' M\', format_number("cost", 0))'
     " || ' ' || \"currency\""
@@ -47,7 +57,7 @@ OVERALL = (
 
 
 def _size(prefix: str = "") -> str:
-    return f"{number(f'{prefix}height', 1, ' m at ')} || {number(f'{prefix}angle', 0, '°')}"
+    return f"{measure(f'{prefix}height', 1, 'm')} || ' at ' || {number(f'{prefix}angle', 0, '°')}"
 
 
 def _by_ground(classes: list[tuple[str, str, str, float]]) -> list[Rule]:
@@ -95,7 +105,7 @@ def draw_sections(
         layer,
         '"section_id"',
         {
-            "Chainage": f'{number("chainage", 0, " m, ")} || "side"',
+            "Chainage": in_units("chainage", number("chainage", 0, " m")) + " || ', ' || \"side\"",
             "Slope": f"\"kind\" || ', ' || {_size('analysed_')}",
             "Status": shown("status"),
             "No works": shown("untreated"),
@@ -104,11 +114,11 @@ def draw_sections(
             "Strength factor": 'format_number(nullif("strength_factor", 1), 2)',
             "Probability of failure": probability("pf_existing"),
             "Ground": '"ground_source"',
-            "Boreholes": '"boreholes"',
+            "Boreholes": prose("boreholes"),
             "Part of": '"slope_id"',
             "Site": '"site_id"',
         },
-        '"reason"',
+        prose("reason"),
     )
 
 
@@ -139,18 +149,17 @@ def _by_cost(layer: QgsVectorLayer, symbol: Callable[[str, int], QgsSymbol]) -> 
 
 
 def _site_tip(layer: QgsVectorLayer) -> None:
-    chainage = f"{number('chainage_from', 0, ' to ')} || {number('chainage_to', 0, ' m, ')}"
     map_tip(
         layer,
         '"site_id"',
         {
-            "Chainage": f'{chainage} || "side"',
+            "Chainage": f"{stretch()} || ', ' || \"side\"",
             "Slope": _size(),
             "Part of": '"slope_id"',
             "Factor of safety": SAFETY_AND_TARGET,
             "With the hillside": OVERALL,
             "Ground": '"ground_source"',
-            "Nails": f"\"nail_count\" || ', ' || {number('nail_length', 0, ' m in all')}",
+            "Nails": f"\"nail_count\" || ', ' || {measure('nail_length', 0, 'm')} || ' in all'",
             "Facing": shown("facing"),
             "Cost": COST,
             "Priced in": '"rate_book"',
@@ -174,10 +183,10 @@ def facings(layer: QgsVectorLayer) -> None:
     ]
     layer.setRenderer(QgsCategorizedSymbolRenderer("facing", categories))
     rows = {
-        "Section": '"description"',
-        "Face": f"{number('area', 0, ' m² at ')} || {number('angle', 0, '°')}",
+        "Section": prose("description"),
+        "Face": f"{measure('area', 0, 'm²')} || ' at ' || {number('angle', 0, '°')}",
     }
-    map_tip(layer, f"\"site_id\" || ': ' || {shown('facing')}", rows, '"reason"')
+    map_tip(layer, f"\"site_id\" || ': ' || {shown('facing')}", rows, prose("reason"))
 
 
 def nails(layer: QgsVectorLayer) -> None:
@@ -193,17 +202,17 @@ def nails(layer: QgsVectorLayer) -> None:
     layer.setRenderer3D(QgsVectorLayer3DRenderer(bar))
     rows = {
         "Site": '"site_id" || \', row \' || "row"',
-        "Length": f"{number('length', 1, ' m at ')} || {number('inclination', 0, '°')}",
-        "Bar": number("bar_diameter", 0, " mm"),
-        "Hole": number("hole_diameter", 0, " mm"),
-        "Head level": number("head_level", 2, " m"),
+        "Length": f"{measure('length', 1, 'm')} || ' at ' || {number('inclination', 0, '°')}",
+        "Bar": in_units("bar_diameter", number("bar_diameter", 0, " mm"), BAR),
+        "Hole": measure("hole_diameter", 0, "mm"),
+        "Head level": measure("head_level", 2, "m"),
     }
     map_tip(layer, "'Nail ' || \"nail_id\"", rows)
 
 
 def kilometres(layer: QgsVectorLayer) -> None:
     _by_cost(layer, lambda colour, index: line(colour, 1.5 + index))
-    title = "'km ' || \"kilometre\""
+    title = in_units("chainage_from", "'km ' || \"kilometre\"", stretch())
     label(layer, f"{title} || ': ' || {SHORT_COST}", Placement.Line, size=9, distance=3)
     rows = {"Route": '"route"', "Sites": '"site_count"', "Nails": '"nail_count"', "Cost": COST}
     map_tip(layer, title, rows)

@@ -3,7 +3,7 @@
 from qgis.core import QgsFillSymbol, QgsVectorLayer
 from qgis.PyQt.QtGui import QColor
 
-from scripts.styles.fields import map_tip, number, shown
+from scripts.styles.fields import map_tip, measure, number, prose, shown, stretch
 from scripts.styles.maps import COST, FAILING, Placement
 from scripts.styles.symbols import area, draw_by_rules, label, rule
 from soilnail_qgis.words import ACTION_COLOURS, ACTIONS
@@ -33,16 +33,16 @@ def slopes(layer: QgsVectorLayer) -> None:
     )
     text = f"concat(\"slope_id\", ': ' || {shown('action')})"
     label(layer, text, Placement.Horizontal, closer_than=4001, priority=4)
-    chainage = f"{number('chainage_from', 0, ' to ')} || {number('chainage_to', 0, ' m, ')}"
     rows = {
         "Action": shown("action"),
         "Rank": '"rank"',
-        "Chainage": f'{chainage} || "side"',
-        "Slope": f"\"role\" || ' ' || \"kind\" || ', ' || {number('height', 1, ' m at ')} || "
+        "Chainage": f"{stretch()} || ', ' || \"side\"",
+        "Slope": f"\"role\" || ' ' || \"kind\" || ', ' || {measure('height', 1, 'm')}"
+        + " || ' at ' || "
         + number("angle", 0, "°"),
         "Factor of safety": number("fos_existing", 2),
         "With the hillside": number("fos_overall", 2),
         "Sites": '"site_ids"',
         "Cost": COST,
     }
-    map_tip(layer, '"slope_id"', rows, '"reason"')
+    map_tip(layer, '"slope_id"', rows, prose("reason"))

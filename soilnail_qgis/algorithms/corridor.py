@@ -14,6 +14,7 @@ from qgis.core import (
 
 from ..engine.commands import Json, write_json
 from ..errors import PluginError
+from ..units import SYSTEMS
 from ..words import BACK_ANALYSIS, HILLSIDES, STANDARDS
 from .base import TABLES, ResultAlgorithm, SourceType, file_parameter, source_parameter
 from .inputs import Inputs, Parameters
@@ -84,7 +85,14 @@ class ExtractSections(ResultAlgorithm):
             file_parameter("STUDY", "Study", "Soilnail study (*.toml)"),
             "It holds every setting. Whatever you give here takes precedence.",
         )
-        self.add(_number("SPACING", "Section spacing (m)", 0.5), "Default: the study's, or 20.")
+        self.add(
+            _choice("UNITS", "Units", SYSTEMS),
+            "Of the spacing, the map and the deliverables. Default: the study's, or SI.",
+        )
+        self.add(
+            _number("SPACING", "Section spacing (m, or ft in US units)", 0.5),
+            "Default: the study's, or 20 m.",
+        )
         for parameter, help_text in (
             (_field("ROUTE_FIELD", "Route name field", "ROAD"), "For a layer of several roads."),
             (_field("ELEVATION_FIELD", "Contour level field", "CONTOURS"), "Default: by its name."),
@@ -118,7 +126,7 @@ class ExtractSections(ResultAlgorithm):
             terrain |= {"dem": dem, "contours": None}
         if file := _one(inputs.vector("CONTOURS")):
             terrain |= _in_place_of_the_studys("contours", file, "layer") | {"dem": None}
-        slopes = _given(spacing=inputs.number("SPACING"))
+        slopes: Json = {}
         for name in SLOPE_LAYERS:
             if file := _one(inputs.vector(name)):
                 slopes |= _in_place_of_the_studys(name.lower(), file, f"{name.lower()}_layer")
@@ -129,7 +137,14 @@ class ExtractSections(ResultAlgorithm):
         if not study and not (inputs.given("ROAD") and any(map(inputs.given, ("DEM", "CONTOURS")))):
             raise PluginError("Give a road and a DEM or contours, or a study that names them.")
         changes = write_json(inputs.scratch / "parameters.json", self.changes(inputs))
-        return self.write_result(inputs, [self.COMMAND, *filter(None, [study]), "--with", changes])
+        # As flags, for a flag is read in the user's units, and JSON in SI.
+        typed = _given(
+            units=inputs.choice("UNITS", tuple(SYSTEMS)), spacing=inputs.number("SPACING")
+        )
+        flags = [f"--{flag}={value}" for flag, value in typed.items()]
+        return self.write_result(
+            inputs, [self.COMMAND, *filter(None, [study]), *flags, "--with", changes]
+        )
 
 
 def _in_place_of_the_studys(key: str, file: str, layer_key: str) -> Json:

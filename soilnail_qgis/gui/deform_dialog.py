@@ -69,10 +69,11 @@ class DeformDialog(QDialog):
             self.scenario.addItem(name, code)
         sizes = view.works.facing_sizes if view.works else {}
         self._footing_width = sizes.get("footing_width")
-        self.footing = spin_box(0, 5, 0.25, 2, " m")
+        self._units = units = result.units
+        self.footing = spin_box(0, units.shown(5, "m"), 0.25, 2, f" {units.unit('m')}")
         self.footing.setPrefix("Toe footing: ")
         self.footing.setSpecialValueText("No toe footing")
-        self.footing.setValue(sizes.get("footing_depth", 0))
+        self.footing.setValue(units.shown(sizes.get("footing_depth", 0), "m"))
         self.footing.setToolTip("Its depth below the toe.")
         self.footing.setEnabled(loose)
         self.start = button("Analyse", self.analyse, icon="mActionStart.svg")
@@ -97,7 +98,8 @@ class DeformDialog(QDialog):
 
     def options(self) -> list[object]:
         # Zero is given too: where the engine designs the nails, it would add its own footing.
-        options = ["--scenario", self.scenario.currentData(), "--toe-footing", self.footing.value()]
+        depth = self._units.in_si(self.footing.value(), "m")
+        options = ["--scenario", self.scenario.currentData(), "--toe-footing", depth]
         return options + (["--footing-width", self._footing_width] if self._footing_width else [])
 
     def analyse(self) -> None:

@@ -13,6 +13,7 @@ from ..results import layers
 from ..results.records import MessageRow, PriorityRow, SectionRow, SiteRow, SlopeRow
 from ..results.result_file import ResultFile, where
 from ..results.styling import money
+from ..units import Units
 from ..words import ACTIONS, FACINGS, STATUSES, UNTREATED
 from .widgets import Cell, Message, Table
 
@@ -68,8 +69,11 @@ class SitesPanel(QWidget):
         sections = result.rows(SectionRow) if result else []
         ranks = {row.site_id: row.rank for row in result.rows(PriorityRow)} if result else {}
         self._worst_sections = {slope.slope_id: slope.section_id for slope in slopes}
-        self.slopes.fill([_slope_cells(slope) for slope in slopes])
-        self.table.fill([_cells(site, ranks.get(site.site_id)) for site in sites])
+        units = result.units if result else Units()
+        for table in (self.slopes, self.table):
+            table.horizontalHeaderItem(1).setText(units.chainage)
+        self.slopes.fill([_slope_cells(slope, units) for slope in slopes])
+        self.table.fill([_cells(site, ranks.get(site.site_id), units) for site in sites])
         self.lists.setCurrentWidget(self.table if sites and not slopes else self.slopes)
         totals = f"{_actions(slopes)}{_totals(sites)}"
         self.summary.say(f"{result.path.name}: {totals}" if result else NO_RESULT)
@@ -98,10 +102,12 @@ def _selected(table: Table) -> str:
     return table.item(selected[0].row(), 0).text() if selected else ""
 
 
-def _chainage(row: SiteRow | SlopeRow) -> Cell:
-    stretch = f"{row.chainage_from:,.0f} to {row.chainage_to:,.0f} m, {row.side}"
+def _chainage(row: SiteRow | SlopeRow, units: Units) -> Cell:
+    stretch = f"{units.along(row.chainage_from, row.chainage_to)}, {row.side}"
     cell = Cell(row.chainage_from, ".0f", f"{row.route or ''} {stretch}".strip())
-    cell.setText(f"{cell.text()} {row.side[0].upper()}")
+    cell.setText(
+        f"{units.along(row.chainage_from) if units.us else cell.text()} {row.side[0].upper()}"
+    )
     return cell
 
 
@@ -112,13 +118,14 @@ def _cost(cost: float | None, unit: str | None) -> Cell:
     return cell
 
 
-def _slope_cells(slope: SlopeRow) -> list[Cell]:
+def _slope_cells(slope: SlopeRow, units: Units) -> list[Cell]:
     action = ACTIONS.get(slope.action or "", "Not analysed") + " ⚠" * bool(slope.deeper_slip)
     rank = Cell(slope.rank, "d", "By risk, among the slopes that need an action. 1 comes first.")
+    height = units.measure(slope.height, "m", 1)
     rank.order = (slope.rank is None, slope.rank)  # the unranked come last
     return [
-        Cell(slope.slope_id, tip=f"{slope.role.capitalize()} {slope.kind}, {slope.height:.1f} m"),
-        _chainage(slope),
+        Cell(slope.slope_id, tip=f"{slope.role.capitalize()} {slope.kind}, {height}"),
+        _chainage(slope, units),
         Cell(slope.fos_existing, ".2f", "Existing factor of safety"),
         Cell(action, tip=slope.reason),
         _cost(slope.cost, slope.currency),
@@ -126,12 +133,12 @@ def _slope_cells(slope: SlopeRow) -> list[Cell]:
     ]
 
 
-def _cells(site: SiteRow, rank: int | None) -> list[Cell]:
+def _cells(site: SiteRow, rank: int | None, units: Units) -> list[Cell]:
     safety = "Existing factor of safety"
     safety += f". Nailed: {site.fos_nailed:.2f}" if site.fos_nailed else ""
     return [
         Cell(site.site_id),
-        _chainage(site),
+        _chainage(site, units),
         Cell(site.fos_existing, ".2f", safety),
         Cell(FACINGS.get(site.facing or "", site.facing), tip=site.facing_reason),
         _cost(site.cost, site.rate_book),

@@ -27,6 +27,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QFont
 
 from ..errors import PluginError
+from ..units import Units
 from .layers import layers_of
 from .result_file import ResultFile
 
@@ -46,6 +47,17 @@ on [% format_number(face_area, 0) %] m² of face
 Cost: [% format_number(cost, 0) %] [% rate_book %]
 [% regexp_substr(warnings, '^.*') %]"""
 DESIGN = "[% facing_reason %]\n\n[% layout %]"
+# In a result in US units, what takes the place of each of these.
+US_FIELDS = {
+    "chainage [% format_number(chainage_from, 0) %]": "station [% chainage_from_us %]",
+    "[% format_number(chainage_to, 0) %] m": "[% chainage_to_us %]",
+    "(height, 1) %] m": "(height_us, 1) %] ft",
+    "(nail_length, 0) %] m": "(nail_length_us, 0) %] ft",
+    "(face_area, 0) %] m²": "(face_area_us, 0) %] sq ft",
+    "(warnings,": "(warnings_us,",
+    "[% facing_reason %]": "[% facing_reason_us %]",
+    "[% layout %]": "[% layout_us %]",
+}
 FOOTER = (
     "Screening design, not for construction. It does not replace a ground investigation or an "
     "engineer's check. The report gives the assumptions, warnings and checks."
@@ -56,7 +68,7 @@ PAGE = "Page [% @atlas_featurenumber %] of [% @atlas_totalfeatures %]"
 
 def add_atlas(project: QgsProject, result: ResultFile) -> QgsPrintLayout:
     """The result's layout. One that is already in the project is kept, with the user's edits."""
-    layers = layers_of(project, result)
+    layers, units = layers_of(project, result), result.units
     if "sites" not in layers or not layers["sites"].featureCount():
         raise PluginError("The atlas has a page for each site, and this result has no sites.")
     name = f"Soilnail sites: {result.path.stem}"
@@ -71,16 +83,16 @@ def add_atlas(project: QgsProject, result: ResultFile) -> QgsPrintLayout:
     atlas.setSortExpression("site_id")
     atlas.setSortFeatures(True)
     atlas.setEnabled(True)
-    _fill(layout, layers)
+    _fill(layout, layers, units)
     return layout
 
 
 def add_overview(project: QgsProject, result: ResultFile) -> QgsPrintLayout:
-    layers = layers_of(project, result)
+    layers, units = layers_of(project, result), result.units
     layout = _new_layout(project, f"Soilnail map: {result.path.stem}")
     plan = _map(layout, layers["sections"], (12, 26, 330, 254))
     _legend(layout, layers, plan, (346, 26, 62, 254))
-    _scale_and_north(layout, plan)
+    _scale_and_north(layout, plan, units)
     _label(layout, "Slopes, nails, facings and costs", (12, 11, 396, 12), 20, bold=True)
     return layout
 
@@ -98,17 +110,17 @@ def _new_layout(project: QgsProject, name: str) -> QgsPrintLayout:
     return layout
 
 
-def _fill(layout: QgsPrintLayout, layers: dict[str, QgsVectorLayer]) -> None:
+def _fill(layout: QgsPrintLayout, layers: dict[str, QgsVectorLayer], units: Units) -> None:
     plan = _map(layout, layers["sites"], (12, 26, 300, 208))
     plan.setAtlasDriven(True)
     plan.setAtlasScalingMode(QgsLayoutItemMap.AtlasScalingMode.Auto)
     plan.setAtlasMargin(0.3)
     _key_plan(layout, layers, plan)
     _legend(layout, layers, plan, (318, 90, 90, 144))
-    _scale_and_north(layout, plan)
-    _label(layout, TITLE, (12, 11, 396, 12), 20, bold=True)
-    _label(layout, FACTS, (12, 238, 130, 42), 10)
-    _label(layout, DESIGN, (148, 238, 260, 42), 9)
+    _scale_and_north(layout, plan, units)
+    _label(layout, _in_units(TITLE, units), (12, 11, 396, 12), 20, bold=True)
+    _label(layout, _in_units(FACTS, units), (12, 238, 130, 42), 10)
+    _label(layout, _in_units(DESIGN, units), (148, 238, 260, 42), 9)
     _label(layout, PAGE, (380, 283, 28, 6), 8)
 
 
@@ -116,6 +128,12 @@ def _place(layout: QgsPrintLayout, item: QgsLayoutItem, box: Box) -> None:
     layout.addLayoutItem(item)
     item.attemptMove(QgsLayoutPoint(*box[:2]))
     item.attemptResize(QgsLayoutSize(*box[2:]))
+
+
+def _in_units(text: str, units: Units) -> str:
+    for si, us in US_FIELDS.items() if units.us else ():
+        text = text.replace(si, us)
+    return text
 
 
 def _set_font(target: Any, size: int, bold: bool = False) -> None:
@@ -183,12 +201,13 @@ def _legend(
     _place(layout, legend, box)
 
 
-def _scale_and_north(layout: QgsPrintLayout, plan: QgsLayoutItemMap) -> None:
+def _scale_and_north(layout: QgsPrintLayout, plan: QgsLayoutItemMap, units: Units) -> None:
     frame = plan.sceneBoundingRect()
     bar = QgsLayoutItemScaleBar(layout)
     bar.setLinkedMap(plan)
     bar.applyDefaultSettings()
-    bar.setUnitLabel("m")
+    bar.setNumMapUnitsPerScaleBarUnit(units.size("m"))
+    bar.setUnitLabel(units.unit("m"))
     bar.setNumberOfSegmentsLeft(0)
     bar.setSegmentSizeMode(QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth)
     bar.setMinimumBarWidth(35)

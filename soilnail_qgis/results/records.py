@@ -20,7 +20,12 @@ class Record:
         wanted = (
             each.name for each in fields(cls) if each.default is MISSING or each.name in values
         )
-        return cls(**{name: values[name] for name in wanted})
+        return cls(**{name: _in_users_units(values, name) for name in wanted})
+
+
+def _in_users_units(values: Mapping[str, Any], name: str) -> Any:
+    """Wording is only shown, so it is taken in US units where the result has it. Numbers are SI."""
+    return values.get(f"{name}_us", values[name]) if isinstance(values[name], str) else values[name]
 
 
 @dataclass(frozen=True)

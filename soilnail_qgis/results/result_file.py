@@ -11,6 +11,7 @@ from qgis.core import NULL, QgsExpression, QgsFeatureRequest, QgsVectorLayer
 
 from ..engine.commands import Json, WaitingEngine, write_json
 from ..errors import PluginError
+from ..units import Units
 from .records import AboutRow, RecordT
 from .view import SectionView
 
@@ -55,6 +56,10 @@ class ResultFile:
     def fact(self, key: str) -> str:
         rows = self.rows(AboutRow, key=key)
         return (rows[0].value or "") if rows else ""
+
+    @property
+    def units(self) -> Units:
+        return Units(self.fact("units") == "us")
 
     def check(self) -> None:
         version = self.fact("format_version")

@@ -129,7 +129,7 @@ def test_near_dry_holes_outweigh_a_far_reading_and_neighbours_agree():
     dry = log(44, 10, 120, "sand", 15, dry_to=15)
     wet, record = build(HILLSIDE, dry, log(44, 99, 120, "sand", 18, water_depth=11))
     assert water_depth(wet, np.arange(-50, 87)).min() > 14.5
-    assert "dry in 44 10 to 15 m" in record.water
+    assert "dry in 44 10 down to 15 m" in record.water
     assert critical(wet).fos == pytest.approx(critical(build(HILLSIDE, dry)[0]).fos, rel=0.01)
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from soilnail.deform.settings import SCENARIOS
 from soilnail.model.errors import InputError, SoilnailError
 from soilnail.output.contents import Contents, contents_of
+from soilnail.output.display import shown_as
 from soilnail.output.files.whole_file import replacing
 from soilnail.result.reader import open_result
 from soilnail.study.file import check_not_an_input
@@ -43,7 +44,8 @@ def run(arguments: argparse.Namespace) -> None:
     with open_result(arguments.result) as result, replacing(arguments.output) as draft:
         check_not_an_input(arguments.output, result.run.study)
         draft.touch()  # a folder that cannot be written in should not waste the work
-        _write(contents_of(result), draft, arguments)
+        with shown_as(result.run.display):
+            _write(contents_of(result), draft, arguments)
     print(f"Written to {arguments.output}")
 
 

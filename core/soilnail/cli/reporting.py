@@ -31,7 +31,7 @@ class _Text(Progress):
 
     def warn(self, notice: Notice) -> None:
         write = print if self._bar is None else self._bar.write
-        write(f"soilnail: warning: {notice.message}", file=sys.stderr)
+        write(f"soilnail: warning: {self.display.text(notice.message)}", file=sys.stderr)
 
     def read(self, readings: Sequence[Reading]) -> None:
         write = print if self._bar is None else self._bar.write
@@ -57,7 +57,10 @@ class _JsonLines(_Text):
 
     def warn(self, notice: Notice) -> None:
         self._send(
-            event="warning", message=notice.message, code=notice.code, severity=notice.severity
+            event="warning",
+            message=self.display.text(notice.message),
+            code=notice.code,
+            severity=notice.severity,
         )
 
     def read(self, readings: Sequence[Reading]) -> None:

@@ -4,12 +4,15 @@ import argparse
 import sys
 from pathlib import Path
 
+from soilnail.model.units import Units
 from soilnail.study.changes import Data
-from soilnail.study.file import changes_from, load_study
+from soilnail.study.file import changes_from, load_study, written_in
 from soilnail.study.settings import Study
+from soilnail.study.typed import in_si, units_of
 from soilnail.survey.tables.text import read_bytes
 
 _KEYS = {
+    "units": "units",
     "road": "road.file",
     "dem": "terrain.dem",
     "contours": "terrain.contours",
@@ -44,6 +47,11 @@ _DISPLACED = {
 
 def add_study_flags(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("inputs and settings, which take the place of the study's")
+    group.add_argument(
+        "--units",
+        choices=("si", "us"),
+        help="of these flags and all that is shown; a study's own numbers keep their meaning",
+    )
     group.add_argument("--road", metavar="F", help="centreline: a line layer, or LandXML")
     terrain = group.add_mutually_exclusive_group()
     terrain.add_argument(
@@ -65,7 +73,7 @@ def add_study_flags(parser: argparse.ArgumentParser) -> None:
     group.add_argument("--past-failures", metavar="F", help="where slopes have failed")
     group.add_argument("--existing-works", metavar="F", help="walls or nails that hold a slope now")
     group.add_argument("--rates", metavar="F", help="rate book, CSV or XLSX")
-    group.add_argument("--spacing", type=float, metavar="M", help="distance between stations")
+    group.add_argument("--spacing", type=float, metavar="L", help="between stations, in m or ft")
     group.add_argument("--target-fos", type=float, metavar="X", help="factor of safety to reach")
     group.add_argument(
         "--trigger-fos", type=float, metavar="X", help="only monitor slopes that reach this"
@@ -102,17 +110,24 @@ def add_changes_argument(parser: argparse.ArgumentParser) -> None:
 
 
 def flag_changes(arguments: argparse.Namespace) -> list[tuple[object, Data]]:
-    """Each flag that was given, with what it changes."""
+    """Each flag that was given, with what it changes, in SI."""
+    units = _units(arguments)
     changes: list[tuple[object, Data]] = []
     for flag, key in _KEYS.items():
         if (value := getattr(arguments, flag, None)) is not None:
-            change = _nested(key, value)
+            change = in_si(_nested(key, value), units)
             for displaced in _DISPLACED.get(flag, ()):
                 change = _joined(change, _nested(displaced, None))
             changes.append((f"--{flag.replace('_', '-')}", change))
     if file := getattr(arguments, "changes", None):
         changes.append((file, read_changes(file)))
     return changes
+
+
+def _units(arguments: argparse.Namespace) -> Units:
+    study = getattr(arguments, "study", None)
+    written = written_in(study) if study and study.is_file() else {}
+    return getattr(arguments, "units", None) or units_of(written)
 
 
 def study_from(arguments: argparse.Namespace) -> Study:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from pathlib import Path
 
 from soilnail.corridor.sectioning import Corridor
 from soilnail.model.errors import InputError
@@ -35,7 +36,8 @@ def inputs_of(study: Study, study_file: object) -> Inputs:
     except InputError as error:
         return Inputs(tuple(_as_they_stand(study)), error=error)
     readings = (*corridor.readings, *of_rates)
-    return Inputs(readings, (*corridor.notices, *rates.notices, *idle_mappings(study, readings)))
+    of_study = (*idle_mappings(study, readings), *si_assumed(study, readings))
+    return Inputs(readings, (*corridor.notices, *rates.notices, *of_study))
 
 
 def idle_mappings(study: Study, readings: Sequence[Reading]) -> Iterator[Notice]:
@@ -58,6 +60,30 @@ def idle_mappings(study: Study, readings: Sequence[Reading]) -> Iterator[Notice]
                 table=name,
                 what="no input" if known is None else f"no filled column '{lost[0]}'",
             )
+
+
+def si_assumed(study: Study, readings: Sequence[Reading]) -> Iterator[Notice]:
+    """A study's units say nothing of its data files, and their author may think that they do."""
+    if study.units == "si":
+        return
+    for reading in readings:
+        sources = [
+            f"'{each.source}' in {each.unit}"
+            for each in reading.taken
+            if each.unit_basis == "assumed" and each.unit in ("m", "kPa", "kN/m3", "kN/m³")
+        ]
+        if sources:
+            yield warning(
+                "si_unit_assumed",
+                "{file} names no unit, so it was read with {sources}. The study's US units do not "
+                "apply to data files: `soilnail inputs` shows how to name theirs.",
+                file=Path(reading.file).name,
+                sources=", ".join(sources),
+            )
+    on_local_grid = any(reading.crs == "local grid" for reading in readings)
+    if on_local_grid and "local_unit" not in study.terrain.model_fields_set:
+        wording = "The local grid is taken to be in metres. Name its unit with terrain.local_unit."
+        yield warning("si_unit_assumed", wording)
 
 
 def _as_they_stand(study: Study) -> Iterator[Reading]:

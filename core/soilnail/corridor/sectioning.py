@@ -14,6 +14,7 @@ from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.corridor.slopes.slope import Slope
 from soilnail.corridor.slopes.survey import open_survey
 from soilnail.execution.scheduling import failure_of
+from soilnail.model.display import own_text
 from soilnail.model.errors import InputError
 from soilnail.model.notice import Notice, severe, warning
 from soilnail.model.reading import Reading
@@ -43,6 +44,13 @@ class Corridor:
     @property
     def readings(self) -> tuple[Reading, ...]:
         return (*self.survey.readings, *self.survey.frame.ledger.readings)
+
+    @property
+    def own_text(self) -> tuple[str, ...]:
+        holes = [log.id for log in self.ground.logs]
+        routes = [route.name for route in self.survey.routes]
+        headings = [(each.part, [t.source for t in each.taken]) for each in self.readings]
+        return own_text(self.ground.soils, holes, routes, headings)
 
     @property
     def notices(self) -> list[Notice]:

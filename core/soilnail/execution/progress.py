@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 
+from soilnail.model.display import SI
 from soilnail.model.notice import Notice
 from soilnail.model.reading import Reading
 
 
 class Progress:
     """This one says nothing."""
+
+    display = SI  # the job sets it, once it has read its inputs
 
     def advance(self, fraction: float, message: str) -> None:
         pass

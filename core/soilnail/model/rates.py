@@ -1,10 +1,25 @@
 """A rate book, as data."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from soilnail.model.errors import InputError
 from soilnail.model.notice import Notice
+from soilnail.model.units import BILLED, us_rate_unit
+
+_UNIT_SPELLINGS = {
+    "nr": ("no", "nos", "each", "ea", "number", "pcs"),
+    "m": ("lm", "linm", "metre", "meter", "metres", "meters"),
+    "m2": ("m²", "m^2", "sqm"),
+    "m3": ("m³", "m^3", "cum"),
+    "kg": ("kgs",),
+}
+
+
+def si_unit(spelling: str) -> str:
+    """One of nr, m, m2, m3 and kg, or ''."""
+    word = spelling.lower().replace(".", "").replace(" ", "")
+    return next((unit for unit, others in _UNIT_SPELLINGS.items() if word in (unit, *others)), "")
 
 
 class MissingRate(InputError):
@@ -61,6 +76,35 @@ class RateBook:
             cure = "Give it one; `soilnail rates -o rates.csv` writes a book with every item."
             raise MissingRate(self.name, f"item '{item}'", "has no rate", cure)
         return self._by_item[item]
+
+    def in_si(self) -> "RateBook":
+        """Each rate that is per ft, sq yd, cu yd or lb becomes one per m, m2, m3 or kg."""
+        found = {rate.item: us_rate_unit(rate.unit) for rate in self.rates}
+        return self._restated({k: (q.si, 1 / q.size) for k, q in found.items() if q})
+
+    def in_us_units(self) -> "RateBook":
+        found = {r.item: BILLED.get(si_unit(r.unit)) for r in self.rates}
+        return self._restated({k: (q.us, q.size) for k, q in found.items() if q})
+
+    def _restated(self, units: dict[str, tuple[str, float]]) -> "RateBook":
+        """By item: its new unit, and the size of that in the old."""
+
+        def size(item: str) -> float:
+            return units[item][1] if item in units else 1
+
+        def restated(rate: Rate) -> Rate:
+            own = size(rate.item)
+            return replace(
+                rate,
+                unit=units[rate.item][0] if rate.item in units else rate.unit,
+                prices=tuple(price * own for price in rate.prices),
+                parts=tuple(
+                    Part(part.resource, part.quantity / size(part.resource), part.per / own)
+                    for part in rate.parts
+                ),
+            )
+
+        return replace(self, rates=tuple(map(restated, self.rates))) if units else self
 
     def __hash__(self) -> int:
         # Caches look a book up thousands of times; equality still compares every rate.

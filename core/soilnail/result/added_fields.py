@@ -12,6 +12,7 @@ import shapely
 from soilnail.result.inspections import shapes_in_new_grid
 from soilnail.result.schema import LAYERS
 from soilnail.result.tables import columns_in, quoted
+from soilnail.result.us_fields import twins_of
 
 # These ids are given out afresh by each run, so a row follows the ground that it stood on.
 _PLACES = {"site_id": "sites", "slope_id": "slopes"}
@@ -40,9 +41,11 @@ def carry_added_fields(database: sqlite3.Connection) -> Carried:
     """The earlier result is attached as `earlier`."""
     carried = Carried()
     renamed: dict[str, dict[str, str]] = {}
-    for layer in (kind.layer for kind in LAYERS):
+    for layer, twins in ((row.layer, twins_of(row).values()) for row in LAYERS):
         ours, before = columns_in(database, "main", layer), columns_in(database, "earlier", layer)
-        added = [name for name in before if name.lower() not in ours]
+        in_us_units = {twin.name for twin in twins}
+        ours = {name: kind for name, kind in ours.items() if name not in in_us_units}
+        added = [name for name in before if name.lower() not in {*ours, *in_us_units}]
         if not added:
             continue
         renamed = renamed or {key: _new_ids(database, key, of) for key, of in _PLACES.items()}

@@ -78,7 +78,7 @@ class ResultWriter:
         kilometres: Iterable[KilometreRow],
         source: Path | None,
     ) -> None:
-        self._source = source
+        self._source, self._display = source, run.display
         self._draft, self._output, self._crs = draft, output, run.crs
         self._tally = Tally(kilometres, run.rates.currency)
         self._candidates = Candidates(run.study.risk, run.basis)
@@ -121,6 +121,7 @@ class ResultWriter:
             "engine_version": run.engine_version,
             "study_file": run.study_file,
             "run": stored(run),
+            **({"units": "us"} if run.study.units == "us" else {}),
         }
         jobs = self._candidates.ranked()
         slopes = list(self._slopes.rows(jobs, self._candidates.bills))
@@ -149,7 +150,8 @@ class ResultWriter:
         with closing(sqlite3.connect(self._draft, timeout=10)) as database:
             self._check_nothing_was_lost(database)
             database.executescript(_INDEXES)
-            embed_styles(database, {inspections.LAYER, *(k.layer for k in LAYERS if k.shape)})
+            spatial = {inspections.LAYER, *(kind.layer for kind in LAYERS if kind.shape)}
+            embed_styles(database, spatial, self._display.units)
             said = keep_earlier(database, earlier, earlier == self._output) if earlier else []
         if occupant == "other":
             kept = set_aside(self._output)
@@ -177,7 +179,8 @@ class ResultWriter:
             for layer in dict.fromkeys((LAYERS[0], kind)):
                 if self._held[layer] or layer not in self._written:
                     held = self._held[layer]
-                    write_rows(self._draft, layer, held, self._crs, layer in self._written)
+                    begun = layer in self._written
+                    write_rows(self._draft, layer, held, self._crs, begun, self._display)
                     self._written[layer] = self._written.get(layer, 0) + len(held)
                     held.clear()
 

@@ -16,6 +16,7 @@ from soilnail.corridor.notices import notices_of
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord
 from soilnail.corridor.slopes.slope import Slope
 from soilnail.execution.codec import decode
+from soilnail.model.display import Display, own_text
 from soilnail.model.errors import InputError
 from soilnail.model.notice import Notice
 from soilnail.model.rates import RateBook
@@ -36,6 +37,7 @@ from soilnail.result.schema import (
 from soilnail.result.stored import section_as_held
 from soilnail.result.tables import geometry_from, quoted
 from soilnail.study.settings import Study
+from soilnail.survey.own_grid import OwnGrid
 
 T = TypeVar("T")
 RowT = TypeVar("RowT", bound=Row)
@@ -51,6 +53,18 @@ class RunRecord:
     created: str  # ISO 8601, UTC
     notices: tuple[Notice, ...] = ()
     readings: tuple[Reading, ...] = ()
+    own_grid: OwnGrid | None = None
+    own_text: tuple[str, ...] = ()  # of the survey and the ground: see `display.own_text`
+
+    @property
+    def grid(self) -> OwnGrid:
+        return self.own_grid or OwnGrid(self.crs, self.crs)
+
+    @cached_property
+    def display(self) -> Display:
+        rates = self.rates if self.study.rates else ()
+        files = [Path(reading.file) for reading in self.readings]
+        return Display(self.study.units, own_text(self.own_text, self.study, rates, files))
 
     @property
     def basis(self) -> DesignBasis:

@@ -4,6 +4,10 @@ import sqlite3
 from collections.abc import Container
 from importlib import resources
 
+from soilnail.model.units import Units
+from soilnail.result.schema import LAYERS
+from soilnail.result.us_fields import twins_of, with_twins_shown
+
 OUR_MARK = "Soilnail's style; a rerun replaces it"
 
 _TABLE = """
@@ -24,15 +28,21 @@ VALUES ('', '', ?, ?, ?, ?, '', ?, ?, '')
 """
 
 
-def embed_styles(database: sqlite3.Connection, spatial: Container[str]) -> None:
+def embed_styles(
+    database: sqlite3.Connection, spatial: Container[str], units: Units = "si"
+) -> None:
     """styles/<layer>.qml is a layer's default, and styles/<layer>.<name>.qml another for it."""
     database.executescript(_TABLE)
     files = (resources.files("soilnail.result") / "styles").iterdir()
+    twins = {kind.layer: twins_of(kind) for kind in LAYERS if units == "us"}
     with database:
         for file in sorted(files, key=lambda file: file.name):
             if file.name.endswith(".qml"):
                 layer, _, name = file.name.removesuffix(".qml").partition(".")
-                style = name or layer, file.read_text(encoding="utf-8"), not name
+                qml = file.read_text(encoding="utf-8")
+                if layer in twins:
+                    qml = with_twins_shown(qml, twins[layer])
+                style = name or layer, qml, not name
                 database.execute(
                     _STYLE, [layer, "geom" if layer in spatial else "", *style, OUR_MARK]
                 )

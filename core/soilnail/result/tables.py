@@ -1,7 +1,7 @@
 """Typed rows to and from the layers of a GeoPackage."""
 
 import sqlite3
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -9,25 +9,41 @@ from typing import Any
 import numpy as np
 import shapely
 
+from soilnail.model.display import SI, Display
 from soilnail.result.schema import Row, columns_of
+from soilnail.result.us_fields import twins_of
 from soilnail.survey.formats import for_gdal
 
 _DTYPES = {str: object, float: np.float64, int: np.int32, bool: np.bool_}
 
 
-def write_rows(path: Path, kind: type[Row], rows: Sequence[Row], crs: str, append: bool) -> None:
+def write_rows(
+    path: Path, kind: type[Row], rows: Sequence[Row], crs: str, append: bool, display: Display = SI
+) -> None:
+    names, masks = [], []
     values: list[Any] = []
-    masks = []
-    for name, column in columns_of(kind).items():
-        cells, text = [getattr(row, name) for row in rows], column.kind is str
+    for name, holds, cells in _fields(kind, rows, display):
+        names.append(name)
+        text = holds is str
         masks.append(None if text else np.array([c is None for c in cells], dtype=bool))
         filled = cells if text else [0 if cell is None else cell for cell in cells]
-        values.append(np.array(filled, dtype=_DTYPES[column.kind]))
+        values.append(np.array(filled, dtype=_DTYPES[holds]))
     shapes = None
     if kind.shape:
         shapes = shapely.to_wkb(np.array([vars(row)["geometry"] for row in rows], dtype=object))
-    layer = Layer(kind.layer, kind.shape, crs, list(columns_of(kind)), values, shapes, masks)
+    layer = Layer(kind.layer, kind.shape, crs, names, values, shapes, masks)
     layer.write(path, append)
+
+
+def _fields(
+    kind: type[Row], rows: Sequence[Row], display: Display
+) -> Iterator[tuple[str, type, list[Any]]]:
+    twins = twins_of(kind) if display.units == "us" else {}
+    for name, column in columns_of(kind).items():
+        cells = [getattr(row, name) for row in rows]
+        yield name, column.kind, cells
+        if twin := twins.get(name):
+            yield twin.name, twin.kind, [twin.value(cell, display) for cell in cells]
 
 
 def geometry_from(blob: bytes | None) -> Any:

@@ -20,7 +20,8 @@ from soilnail.model.settings import validated
 from soilnail.study.changes import Data, edited, key_text, merged, parse
 from soilnail.study.overrides import error_within, overridden_basis
 from soilnail.study.settings import FORMAT_VERSION, Study
-from soilnail.study.template import template
+from soilnail.study.template import template, with_comments_in
+from soilnail.study.typed import as_typed, error_as_typed, in_si, units_of, with_stock
 from soilnail.survey.tables.rate_book import read_rates
 from soilnail.survey.tables.text import decode, read_bytes
 
@@ -28,9 +29,14 @@ MAX_BYTES = 10_000_000
 
 
 def load_study(path: Path | None, changes: Sequence[tuple[object, Data]] = ()) -> Study:
-    """The file, then each of `changes` with the name of its source. Paths become absolute."""
+    """The file, then each of `changes`, in SI, with the name of its source. Paths become absolute.
+
+    A change of units alters only what is shown: the file keeps its meaning, and its stock sizes.
+    """
     data = absolute(written_in(path), path.parent) if path else {}
-    return _after(checked(data, path or ""), data, changes)
+    chosen = [change for _, change in changes if "units" in change and not path]
+    data = with_stock(data, units_of(chosen[-1] if chosen else data))
+    return _after(_checked_as_typed(data, path or ""), data, changes)
 
 
 def changed_study(study: Study, changes: Sequence[tuple[object, Data]]) -> Study:
@@ -40,8 +46,15 @@ def changed_study(study: Study, changes: Sequence[tuple[object, Data]]) -> Study
 def _after(study: Study, data: Data, changes: Sequence[tuple[object, Data]]) -> Study:
     for source, change in changes:
         data = merged(data, absolute(change, Path()))
-        study = checked(data, source)
+        study = _checked_as_typed(data, source)
     return study
+
+
+def _checked_as_typed(data: Data, file: object) -> Study:
+    try:
+        return checked(data, file)
+    except InputError as error:
+        raise error_as_typed(error, data, units_of(data)) from None
 
 
 def checked(data: Data, file: object) -> Study:
@@ -63,7 +76,9 @@ def checked(data: Data, file: object) -> Study:
 
 
 def written_in(path: Path) -> Data:
-    return _parsed(_text(path), path)
+    """The keys that are in the file, in SI."""
+    typed = _parsed(_text(path), path)
+    return in_si(typed, units_of(typed), path)
 
 
 def changes_from(content: bytes, file: object) -> Data:
@@ -78,15 +93,22 @@ def changes_from(content: bytes, file: object) -> Data:
 
 
 def changed_text(path: Path, changes: Data) -> str:
-    """The file's text with these changes, checked. A missing file starts as the template."""
-    before = _text(path) if path.exists() else template()
+    """The file's text with these changes, checked. A missing file starts as the template.
+
+    The changes are in SI. A change of units restates every number, so that each keeps its meaning.
+    """
+    before = _text(path) if path.exists() else template(units_of(changes))
     folder = path.absolute().parent
     changes = _with_paths(absolute(changes, Path()), Study, lambda file: _relative(file, folder))
-    wanted = merged(_parsed(before, path), changes)
+    typed = _parsed(before, path)
+    old, new = units_of(typed), units_of(merged(typed, changes))
+    if new != old:
+        typed, before = as_typed(in_si(typed, old, path), new), with_comments_in(before, old, new)
+    wanted = merged(typed, as_typed(changes, new))
     if isinstance(overrides := wanted.get("overrides"), dict):
         wanted["overrides"] = {key: value for key, value in overrides.items() if value != {}}
         wanted = {key: value for key, value in wanted.items() if value or key != "overrides"}
-    checked(absolute(wanted, folder), path)
+    _checked_as_typed(absolute(in_si(wanted, new, path), folder), path)
     after = edited(before, wanted)
     if after is None:
         cause = "is laid out in a way that cannot be edited safely, so it is unchanged"
@@ -167,7 +189,7 @@ def _with_right_table(error: InputError) -> InputError:
         for name, field in Study.model_fields.items()
         if key in getattr(field.annotation, "model_fields", ())
     ]
-    if key in ("rates", "name", "format_version"):
+    if key in ("rates", "name", "units", "format_version"):
         homes.append("at the top, before the first table")
     if error.cause != "unknown key" or not homes or error.place.count(".") > 1:
         return error

@@ -9,6 +9,7 @@ from soilnail.facing.settings import FacingSettings
 from soilnail.model.rates import RateBook
 from soilnail.model.section_file import SoilEntry
 from soilnail.model.settings import Settings
+from soilnail.model.units import Units
 from soilnail.remedies.basis import DesignBasis, DesignSettings
 from soilnail.remedies.loose_fill.settings import LooseFillSettings
 from soilnail.remedies.nails.settings import NailSettings
@@ -28,6 +29,9 @@ FORMAT_VERSION = 1
 class Study(Settings):
     format_version: int = Field(FORMAT_VERSION, ge=1, description="Of this file's format.")
     name: str = Field("", description="The title of the report.")
+    units: Units = Field(
+        "si", description="'si' or 'us': of the numbers in this file, and of all that is shown."
+    )
     rates: Path | None = Field(
         None, description="Rate book, CSV or XLSX. `soilnail rates` writes the default one."
     )

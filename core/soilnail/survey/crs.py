@@ -14,9 +14,11 @@ from soilnail.model.arrays import Floats
 from soilnail.model.errors import InputError
 from soilnail.model.notice import Notice
 from soilnail.model.reading import Reading
+from soilnail.model.units import FOOT
 from soilnail.survey.datums import Chosen, check_chosen, datum_shift, plan_crs, reproject
+from soilnail.survey.own_grid import OwnGrid
 
-METRES = {"m": 1.0, "ft": 0.3048, "us-ft": 1200 / 3937}
+METRES = {"m": 1.0, "ft": FOOT, "us-ft": 1200 / 3937}
 METRES |= {"km": 1000.0, "dm": 0.1, "cm": 0.01, "mm": 0.001, "in": 0.0254, "yd": 0.9144}
 METRES |= {"mi": 1609.344}
 MAX_SCALE_ERROR = 0.002  # national grids pass; Web Mercator does not
@@ -81,6 +83,14 @@ class Frame:
         if self.crs is None:
             return np.asarray(xy, float) / self.local_unit
         return reproject(xy, self.crs, target or self.native or self.crs, self.chosen)
+
+    @property
+    def own_grid(self) -> OwnGrid:
+        working = self.crs.to_wkt() if self.crs else ""
+        metres = grid_unit(self.native, self.local_unit) or 1.0
+        if metres == 1:
+            return OwnGrid(working, working)
+        return OwnGrid(working, self.native.to_wkt() if self.native else "", metres, self.chosen)
 
     def placed(self, reading: Reading, source: CRS | None) -> tuple[Reading, tuple[Notice, ...]]:
         """The reading with its CRS and datum shift, and a notice if that shift is too coarse."""

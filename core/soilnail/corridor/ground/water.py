@@ -35,7 +35,7 @@ def with_water(
         section = _from_readings(section, terrace, read, settings.water_rise)
         raised = f", raised by {settings.water_rise:g} m" if settings.water_rise else ""
         sources.append(f"highest reading in {', '.join(wet)}{raised}")
-    if dry := [f"{hole.log.id} to {hole.log.dry_to:g} m" for hole in read if hole.log.dry_to]:
+    if dry := [f"{hole.log.id} down to {hole.log.dry_to:g} m" for hole in read if hole.log.dry_to]:
         sources.append(f"dry in {', '.join(dry)}")
     if ratios := [f"{soil.ru:g} in {name}" for name, soil in section.soils.items() if soil.ru]:
         sources.append(f"r_u = {', '.join(ratios)}")

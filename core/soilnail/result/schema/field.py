@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, ClassVar
 
+US_SUFFIX = "_us"  # of the twin that a field has in a study in US units
+
 
 @dataclass(frozen=True)
 class Field:

@@ -250,8 +250,8 @@
  <previewExpression>"site_id" || ': ' || if("facing" IS NULL, NULL, represent_value("facing"))</previewExpression>
  <mapTip>&lt;div style="width:300px"&gt;&lt;b&gt;[% replace(nullif(to_string("site_id" || ': ' || if("facing" IS NULL, NULL, represent_value("facing"))), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) %]&lt;/b&gt;
 &lt;table&gt;
-[% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Section&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string("description"), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
-[% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Face&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string(format_number("area", 0) || ' m² at ' || format_number("angle", 0) || '°'), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
-&lt;/table&gt;[% replace(nullif(to_string("reason"), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) %]&lt;/div&gt;</mapTip>
+[% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Section&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string(if(attribute('description_us') IS NULL, "description", attribute('description_us'))), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
+[% '&lt;tr&gt;&lt;td style="color:#555;padding-right:8px"&gt;Face&lt;/td&gt;&lt;td&gt;' || replace(nullif(to_string(if(attribute('area_us') IS NULL, format_number("area", 0) || ' m²', format_number(attribute('area_us'), 0) || ' sq ft') || ' at ' || format_number("angle", 0) || '°'), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) || '&lt;/td&gt;&lt;/tr&gt;' %]
+&lt;/table&gt;[% replace(nullif(to_string(if(attribute('reason_us') IS NULL, "reason", attribute('reason_us'))), ''), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')) %]&lt;/div&gt;</mapTip>
  <layerGeometryType>2</layerGeometryType>
 </qgis>

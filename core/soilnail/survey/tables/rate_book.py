@@ -71,7 +71,7 @@ def read_rates(path: str | Path, mappings: Mappings | None = None) -> tuple[Rate
             _add_part(row, prices, rates)
     date = _only_value(table, "date").removesuffix(" 00:00:00") or "undated"
     book = RateBook(Path(path).name, currency, date, tuple(rates.values()), tuple(notices))
-    return book, table.reading("rates")
+    return book.in_si(), table.reading("rates")
 
 
 def _scale(table: Table, column: str, currency: str, notices: list[Notice]) -> float:
