@@ -121,7 +121,7 @@ styles: .venv/.ready
 
 screenshots: setup
 	mkdir -p build
-	$(PLUGIN_TESTS) --basetemp build/desktop tests/plugin/test_desktop.py
+	SOILNAIL_WHOLE_SAMPLE=1 $(PLUGIN_TESTS) --basetemp build/desktop tests/plugin/test_desktop.py
 	$(BIN)/python -m scripts.screenshots build/desktop/desktop0 docs/images
 
 clean:

@@ -6,6 +6,7 @@ from qgis.PyQt.QtGui import QIcon
 from .. import paths
 from ..results.layers import ResultLoader
 from .boreholes import ImportBoreholes
+from .checking import CheckSection
 from .corridor import AssessCorridor, ExtractSections
 from .deciding import Decide
 from .deliverables import Reprice, WriteReport
@@ -33,6 +34,7 @@ class SoilnailProvider(QgsProcessingProvider):
             Decide,
             ImportBoreholes,
             ShowWhatIsRead,
+            CheckSection,
             Reprice,
             WriteReport,
         ):

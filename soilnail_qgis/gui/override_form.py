@@ -77,9 +77,9 @@ class OverrideForm(QWidget):
         self.note.setPlaceholderText("Why, for whoever checks it")
         self._lay_out()
         self.soil.activated.connect(lambda: self._view and self.show_view(self._view))
-        self.facing.activated.connect(lambda: self._set(FORCE, self.facing.currentData()))
-        self.dry.clicked.connect(lambda dry: self._set(("dry",), dry or None))
-        self.note.textEdited.connect(lambda text: self._set(("note",), text or None))
+        self.facing.activated.connect(lambda: self.set_value(FORCE, self.facing.currentData()))
+        self.dry.clicked.connect(lambda dry: self.set_value(("dry",), dry or None))
+        self.note.textEdited.connect(lambda text: self.set_value(("note",), text or None))
 
     def _lay_out(self) -> None:
         grid = QGridLayout(self)
@@ -111,7 +111,9 @@ class OverrideForm(QWidget):
         self.ticks[number.key[-1]], self.spins[number.key[-1]] = tick, spin
 
         def take(value: float | None) -> None:
-            self._set(self._key(number), [value] if number.listed and value is not None else value)
+            self.set_value(
+                self._key(number), [value] if number.listed and value is not None else value
+            )
 
         def ticked(on: bool) -> None:
             if on and spin.specialValueText() and spin.minimum() < 0:
@@ -125,7 +127,7 @@ class OverrideForm(QWidget):
     def _key(self, number: Number) -> Key:
         return tuple(self.soil.currentText() if part == SOIL else part for part in number.key)
 
-    def _set(self, key: Key, value: object) -> None:
+    def set_value(self, key: Key, value: object) -> None:
         if key[0] in WATER_KEYS and value is not None:
             self.override = {k: v for k, v in self.override.items() if k not in WATER_KEYS}
         self.override = with_value(self.override, key, value)

@@ -1,7 +1,10 @@
 """Draws a section at true scale. The wheel zooms, a drag pans and a double click fits it."""
 
+from __future__ import annotations
+
 import math
 from dataclasses import dataclass
+from typing import Protocol
 
 from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QBrush, QColor, QMouseEvent, QPainter, QPen, QPolygonF, QWheelEvent
@@ -17,13 +20,24 @@ SWATCH = 22
 Align = Qt.AlignmentFlag
 
 
+class Editor(Protocol):
+    def press(self, pixel: QPointF, frame: Frame, whole_line: bool) -> bool: ...
+    def move(self, pixel: QPointF, frame: Frame) -> None: ...
+    def release(self) -> None: ...
+    def paint(self, painter: QPainter, frame: Frame) -> None: ...
+
+
 class SectionCanvas(QWidget):
-    def __init__(self) -> None:
+    def __init__(self, editor: Editor | None = None) -> None:
+        """The editor has the first claim on a drag."""
         super().__init__()
+        self._editor, self._editing = editor, False
+        self._pointer: QPointF | None = None
+        self.setMouseTracking(True)
         self.scene = Scene()
         self._reason, self._stale = "", False
         self._zoom, self._pan, self._grip = 1.0, QPointF(), QPointF()
-        self.setMinimumSize(320, 160)
+        self.setMinimumSize(240, 110)
         font = self.font()
         font.setPointSizeF(font.pointSizeF() * 0.9)
         self.setFont(font)
@@ -34,6 +48,14 @@ class SectionCanvas(QWidget):
     def show_view(self, view: SectionView) -> None:
         self.scene, self._reason = view.scene, view.row.reason
         self.set_stale(False)
+
+    def show_scene(self, scene: Scene) -> None:
+        self.scene = scene
+        self.update()
+
+    @property
+    def frame(self) -> Frame:
+        return Frame.around(self.scene.window, self._plot(), self._zoom, self._pan)
 
     def set_stale(self, stale: bool) -> None:
         self._stale = stale
@@ -52,14 +74,34 @@ class SectionCanvas(QWidget):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._grip = QPointF(event.pos()) - self._pan
+        whole_line = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+        self._editing = bool(
+            self._editor
+            and event.button() == Qt.MouseButton.LeftButton
+            and self._editor.press(QPointF(event.pos()), self.frame, whole_line)
+        )
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        self._pan = QPointF(event.pos()) - self._grip
+        self._pointer = QPointF(event.pos())
+        if self._editor and self._editing:
+            self._editor.move(self._pointer, self.frame)
+        elif event.buttons() != Qt.MouseButton.NoButton:
+            self._pan = self._pointer - self._grip
+        self.update()
+
+    def mouseReleaseEvent(self, _: QMouseEvent) -> None:
+        if self._editor and self._editing:
+            self._editing = False
+            self._editor.release()
+            self.update()
+
+    def leaveEvent(self, _: object) -> None:
+        self._pointer = None
         self.update()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         self.fit()
-        self.mousePressEvent(event)
+        self._grip = QPointF(event.pos())
 
     def _legend(self) -> dict[str, Shape]:
         return {shape.legend: shape for shape in self.scene.shapes if shape.legend}
@@ -85,18 +127,19 @@ class SectionCanvas(QWidget):
         painter.end()
 
     def _paint(self, painter: QPainter) -> None:
-        plot = self._plot()
-        frame = Frame.around(self.scene.window, plot, self._zoom, self._pan)
+        plot, frame = self._plot(), self.frame
         self._axes(painter, plot, frame)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setClipRect(plot)
         for shape in self.scene.shapes:
             _draw(painter, shape, QPolygonF([frame.pixel(point) for point in shape.points]))
         self._labels(painter, plot, frame)
+        if self._editor:
+            self._editor.paint(painter, frame)
         painter.setClipping(False)
         self._draw_legend(painter, plot)
 
-    def _axes(self, painter: QPainter, plot: QRectF, frame: "Frame") -> None:
+    def _axes(self, painter: QPainter, plot: QRectF, frame: Frame) -> None:
         line = self.fontMetrics().height()
         step = round_step(3 * line / frame.scale, (1, 2, 5))
         (left, top), (right, bottom) = (
@@ -114,12 +157,13 @@ class SectionCanvas(QWidget):
             box = QRectF(0, at - line / 2, plot.left() - 4, line)
             painter.drawText(box, int(Align.AlignRight), f"{z:g}")
         title = QRectF(0, plot.bottom() + line + 2, plot.right() + plot.left(), line)
-        painter.drawText(
-            title, int(Align.AlignCenter), f"{self.scene.axis}; levels in m; true scale"
-        )
+        caption = f"{self.scene.axis}; levels in m; true scale"
+        if self._pointer is not None and plot.contains(self._pointer):
+            caption = "x = {:.1f} m, level {:.2f} m".format(*frame.metres(self._pointer))
+        painter.drawText(title, int(Align.AlignCenter), caption)
         painter.drawRect(plot)
 
-    def _labels(self, painter: QPainter, plot: QRectF, frame: "Frame") -> None:
+    def _labels(self, painter: QPainter, plot: QRectF, frame: Frame) -> None:
         metrics = self.fontMetrics()
         taken: list[QRectF] = []
         painter.setPen(QColor(INK))
@@ -164,7 +208,7 @@ class Frame:
     @classmethod
     def around(
         cls, window: tuple[float, float, float, float], plot: QRectF, zoom: float, pan: QPointF
-    ) -> "Frame":
+    ) -> Frame:
         left, right, bottom, top = window
         wide, high = right - left, top - bottom
         scale = max(min(plot.width() / wide, plot.height() / high), 1e-3) * zoom

@@ -21,6 +21,11 @@ from .widgets import FAILING, SAFE, Cell, Table
 
 UTILISATION = Qt.ItemDataRole.UserRole
 PASSES = Qt.ItemDataRole.UserRole + 1
+GIVEN = {
+    "adequate": "The existing nails pass",
+    "designed": "Your nails pass",
+    "no_design": "Your nails FAIL",
+}
 
 
 def headline(view: SectionView) -> str:
@@ -30,6 +35,8 @@ def headline(view: SectionView) -> str:
         parts[0] += f": {height:.1f} m {section.kind} at {section.analysed_angle:.0f}°"
     status = STATUSES.get(section.status) or section.status
     parts.append(UNTREATED.get(section.untreated or "", status))
+    if view.override.get("rows") and section.status in GIVEN:
+        parts[-1] = GIVEN[section.status]
     if section.status == "designed" and section.cost_per_m:
         parts[-1] += f", {section.cost_per_m:,.0f} {section.currency} a metre"
     if section.fos_target:
@@ -72,9 +79,9 @@ class SectionDetails(QTabWidget):
         self.addTab(self.notes, "Notes")
 
     def show_view(self, view: SectionView) -> None:
-        self.checks.fill([_check(check) for check in view.checks])
+        self.checks.fill([_check(check) for check in sorted(view.checks, key=lambda c: c.passes)])
         failing = sum(not check.passes for check in view.checks)
-        self.setTabText(0, f"Checks ({failing} not met)" if failing else "Checks")
+        self.setTabText(0, f"Checks ✗{failing}" if failing else "Checks")
         self.facings.fill(
             [_facing(facing) for facing in (view.works.facings if view.works else ())]
         )

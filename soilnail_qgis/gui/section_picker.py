@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsPointXY, QgsProject, QgsWkbTypes
-from qgis.gui import QgsMapToolEmitPoint, QgsRubberBand
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.gui import QgsMapMouseEvent, QgsMapToolPan, QgsRubberBand
+from qgis.PyQt.QtCore import QPoint, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
 
@@ -16,6 +16,34 @@ from ..results.result_file import ResultFile, record_of
 from .widgets import button, row
 
 PICK_PIXELS = 25
+CLICK_PIXELS = 4  # the pointer may move this far in a click
+
+
+class PickTool(QgsMapToolPan):
+    """A drag pans the map as usual, and a click picks."""
+
+    clicked = pyqtSignal(object)
+
+    def __init__(self, canvas: Any) -> None:
+        super().__init__(canvas)
+        self._pressed, self._dragging = QPoint(), False
+
+    def canvasPressEvent(self, event: QgsMapMouseEvent) -> None:
+        self._pressed, self._dragging = event.pos(), False
+        super().canvasPressEvent(event)
+
+    def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
+        held = bool(event.buttons() & Qt.MouseButton.LeftButton)
+        self._dragging |= held and (event.pos() - self._pressed).manhattanLength() > CLICK_PIXELS
+        if self._dragging:
+            super().canvasMoveEvent(event)
+
+    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
+        if self._dragging:
+            self._dragging = False
+            super().canvasReleaseEvent(event)
+        elif event.button() == Qt.MouseButton.LeftButton:
+            self.clicked.emit(event.mapPoint())
 
 
 @dataclass(frozen=True)
@@ -43,8 +71,8 @@ class SectionPicker(QWidget):
         self.on = button("", lambda: self.step(1), "Next on this side", "mActionArrowRight.svg")
         self.slopes_only = QCheckBox("Slopes only")
         self.slopes_only.setChecked(True)
-        self.tool = QgsMapToolEmitPoint(canvas)
-        self.tool.canvasClicked.connect(lambda point, _: self._pick(point))
+        self.tool = PickTool(canvas)
+        self.tool.clicked.connect(self._pick)
         pick = button("Pick", self.use_tool, "Click a section on the map.", "mActionIdentify.svg")
         self._band = QgsRubberBand(canvas, QgsWkbTypes.GeometryType.LineGeometry)
         self._band.setColor(QColor(255, 0, 255, 110))

@@ -60,7 +60,7 @@ class StudyActions(QObject):
         panel.inputs.study_form.addRow(row(self.sample, engine))
         panel.inputs.ground_form.addRow(row(holes, self.soils))
         panel.inputs.ground_form.addRow(row(self.reading))
-        panel.inputs.design_form.addRow(row(self.rates, settings))
+        panel.inputs.cost_form.addRow(row(self.rates, settings))
 
     def _import_boreholes(self) -> None:
         import processing

@@ -14,12 +14,20 @@ from qgis.core import (
 )
 from qgis.gui import QgsFieldComboBox, QgsFileWidget, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QGroupBox, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDoubleSpinBox,
+    QFormLayout,
+    QGroupBox,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ..engine.commands import Json
-from ..words import BACK_ANALYSIS, HILLSIDES, STANDARDS
+from .settings_fields import COST, DESIGN, FIELDS, ROAD, WATER, Choice, Number
 from .study import Key, Study, lookup
-from .widgets import spin_box
+from .widgets import narrow_list, spin_box
 
 Filter = QgsMapLayerProxyModel.Filter
 
@@ -38,10 +46,8 @@ LAYERS = {
     "PAST_FAILURES": ("Past failures", Filter.HasGeometry, [("slopes", "past_failures")]),
     "EXISTING_WORKS": ("Existing works", Filter.HasGeometry, [("slopes", "existing_works")]),
 }
-SPACING, TARGET, STANDARD = ("slopes", "spacing"), ("design", "target_fos"), ("design", "standard")
-BUDGET, TRIGGER = ("risk", "budget"), ("design", "trigger_fos")
-HILLSIDE, EVIDENCE = ("design", "hillsides"), ("design", "back_analysis")
-NO_TRIGGER = 0.95  # one step under the least trigger
+NUMBERS = {each.key: each for each in FIELDS if isinstance(each, Number)}
+CHOICES = {each.key: each for each in FIELDS if isinstance(each, Choice)}
 
 
 class StudyPanel(QWidget):
@@ -66,25 +72,8 @@ class StudyPanel(QWidget):
             ("terrain", "elevation_field"): self._field_picker("TERRAIN"),
             ("ground", "code_field"): self._field_picker("BOREHOLES"),
         }
-        self.numbers = {
-            SPACING: spin_box(0.5, 1000, 5, 1, " m"),
-            TARGET: spin_box(1, 5, 0.05, 2, ""),
-        }
-        budget = self.numbers[BUDGET] = spin_box(0, 1e15, 1e6, 0)
-        budget.setGroupSeparatorShown(True)
-        budget.setSpecialValueText("None")
-        budget.setToolTip("The Priorities layer marks the sites that remove the most risk for it.")
-        trigger = self.numbers[TRIGGER] = spin_box(NO_TRIGGER, 5, 0.05, 2, "")
-        trigger.setSpecialValueText("None")
-        trigger.setToolTip("A slope between this and the target is monitored, not designed.")
-        self.choices = {
-            STANDARD: _choice(STANDARDS),
-            HILLSIDE: _choice(HILLSIDES, "For open hillside that misses the target."),
-            EVIDENCE: _choice(
-                BACK_ANALYSIS, "Where F is under 1, design on strengths at which it just stands."
-            ),
-        }
-        self.standard = self.choices[STANDARD]
+        self.numbers = {key: _spin(number) for key, number in NUMBERS.items()}
+        self.choices = {key: _choice(each.options, each.tip) for key, each in CHOICES.items()}
         self._lay_out()
         self.show_study(None)
         self._connect()
@@ -94,35 +83,32 @@ class StudyPanel(QWidget):
         QVBoxLayout(self).setContentsMargins(6, 6, 6, 6)
         self.study_form = self._group("Study", [("File", self.file)])
         self._group(
-            "Road and terrain",
+            ROAD,
             [
                 self._layer_row("ROAD"),
                 ("", self.selected_only),
                 ("Route field", route),
                 self._layer_row("TERRAIN"),
                 ("Level field", level),
-                ("Section spacing", self.numbers[SPACING]),
+                *self._setting_rows(ROAD),
             ],
         )
         self.ground_form = self._group(
             "Ground",
             [self._layer_row("BOREHOLES"), self._layer_row("INTERVALS"), ("Stratum field", code)],
         )
+        self._group(WATER, self._setting_rows(WATER))
         self.design_form = self._group(
-            "Design",
-            [
-                ("Target F", self.numbers[TARGET]),
-                ("Trigger F", self.numbers[TRIGGER]),
-                ("Method", self.standard),
-                ("Hillsides", self.choices[HILLSIDE]),
-                ("Back-analysis", self.choices[EVIDENCE]),
-                self._layer_row("BOUNDARY"),
-                ("Budget", self.numbers[BUDGET]),
-            ],
+            DESIGN, [*self._setting_rows(DESIGN), self._layer_row("BOUNDARY")]
         )
+        self.cost_form = self._group(COST, self._setting_rows(COST))
         known = ("STRUCTURES", "PAST_FAILURES", "EXISTING_WORKS")
         self._group("Known on site", [self._layer_row(name) for name in known])
         self.layout().addStretch()
+
+    def _setting_rows(self, group: str) -> list[tuple[str, QWidget]]:
+        widgets = self.numbers | self.choices
+        return [(each.label, widgets[each.key]) for each in FIELDS if each.group == group]
 
     def _layer_row(self, name: str) -> tuple[str, QWidget]:
         return LAYERS[name][0], self.layers[name]
@@ -156,9 +142,8 @@ class StudyPanel(QWidget):
     def _connect(self) -> None:
         self.file.fileChanged.connect(self.file_changed)
         for key, spin in self.numbers.items():
-            least = 1 if key == TRIGGER else 0
             spin.valueChanged.connect(
-                lambda v, k=key, least=least: self.change(k, v >= least and v)
+                lambda v, k=key: self.change(k, v if v >= NUMBERS[k].limits[0] else None)
             )
         for key, picker in self.fields.items():
             picker.activated.connect(
@@ -171,7 +156,7 @@ class StudyPanel(QWidget):
 
     def change(self, key: Key, value: object) -> None:
         table = self.changes.setdefault(key[0], {}) if len(key) > 1 else self.changes
-        table[key[-1]] = value or None
+        table[key[-1]] = None if value == "" else value
         QgsProject.instance().setDirty()
 
     @property
@@ -196,14 +181,17 @@ class StudyPanel(QWidget):
         settings = study.settings if study else {}
         self.study_shown.emit(study)
 
-        def value(key: Key, default: Any = None) -> Any:
+        def value(key: Key, default: Any = None, source: Json = settings) -> Any:
             changed = key[-1] in self.changes.get(key[0], ())
-            return lookup(self.changes if changed else settings, key) or default
+            found = lookup(self.changes if changed else source, key)
+            return default if found is None else found
 
-        for key, default in ((SPACING, 20), (TARGET, 1.4), (BUDGET, 0), (TRIGGER, NO_TRIGGER)):
-            self.numbers[key].blockSignals(True)
-            self.numbers[key].setValue(value(key, default))
-            self.numbers[key].blockSignals(False)
+        written = study.written if study else {}
+        for key, spin in self.numbers.items():
+            default = NUMBERS[key].default
+            spin.blockSignals(True)
+            spin.setValue(value(key, spin.minimum() if default is None else default, written))
+            spin.blockSignals(False)
         for key, box in self.choices.items():
             box.setCurrentIndex(max(box.findData(value(key)), 0))
         for key, picker in self.fields.items():
@@ -246,9 +234,19 @@ def _as_list(value: Any) -> list[str]:
     return value if isinstance(value, list) else [value] if value else []
 
 
-def _choice(options: dict[str, str], tip: str = "") -> QComboBox:
-    box = QComboBox()
-    box.setToolTip(tip)
+def _spin(number: Number) -> QDoubleSpinBox:
+    """One that may be unset has a further step under its least value."""
+    least, most, step, places, unit = number.limits
+    optional = number.default is None
+    spin = spin_box(least - optional * 10**-places, most, step, places, unit)
+    spin.setSpecialValueText(number.unset if optional else "")
+    spin.setGroupSeparatorShown(True)
+    spin.setToolTip(number.tip)
+    return spin
+
+
+def _choice(options: dict[Any, str], tip: str = "") -> QComboBox:
+    box = narrow_list(tip)
     for code, name in options.items():
         box.addItem(name, code)
     return box

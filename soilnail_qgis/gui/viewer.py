@@ -8,22 +8,29 @@ from typing import Any
 
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtWidgets import QSplitter, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QSplitter, QWidget
 
 from ..engine.commands import Json, WaitingEngine
 from ..errors import PluginError
 from ..results.result_file import ResultFile
 from ..results.view import SectionView
 from .deform_dialog import DeformDialog
+from .edit_tables import LoadsForm, RowsForm
 from .jobs import Call, Worker
+from .line_editor import LineEditor
 from .override_form import OverrideForm
 from .section_canvas import SectionCanvas
 from .section_details import SectionDetails, headline
 from .section_picker import SectionPicker
 from .study import Study, read_study, save_override
-from .widgets import Message, button, row, scrolling
+from .widgets import Message, button, narrow_list, refill, row, scrolling, stack
 
 TYPING_PAUSE_MS = 250
+MOST_OF_THE_WINDOW = 0.4  # of its height, when the viewer opens; the rest is the map's
+DRAG_TIP = (
+    "Choose a line, then drag it up or down. With Shift, the whole line moves. A water table "
+    "that you drag replaces all of the section's water, r_u included."
+)
 UNSAVED = "Changed, but not saved."
 SAVED = "Saved in the study. Run again to update the map, the sites and the cost."
 NO_STUDY = "This result was made without a study, so there is nowhere to save a change."
@@ -39,12 +46,17 @@ class SectionViewer(QgsDockWidget):
         self._stored: SectionView | None = None  # what the result holds
         self._study: Study | None = None
         self.worker, self._files = Worker(self, self._failed), Worker(self, self._failed)
+        self._window, self.editor = iface.mainWindow(), LineEditor()
+        self._history: list[Json] = []  # the overrides of this section, up to the present one
 
-        self.picker, self.drawing = SectionPicker(iface.mapCanvas()), SectionCanvas()
+        self.picker, self.drawing = SectionPicker(iface.mapCanvas()), SectionCanvas(self.editor)
+        self.rows, self.loads = RowsForm(), LoadsForm()
+        self.scenes, self.dragged = narrow_list("What is drawn."), narrow_list(DRAG_TIP)
         self.details, self.form = SectionDetails(), OverrideForm()
         self.headline, self.message = Message(), Message()
-        self.save_button = button("Save in the study", self.save, icon="mActionFileSave.svg")
-        self.reset_button = button("Clear the changes", lambda: self._try({}))
+        self.save_button = button("Save", self.save, "Save in the study.", "mActionFileSave.svg")
+        self.reset_button = button("Clear", lambda: self._try({}), "Drop every change.")
+        self.undo_button = button("", self._undo, "Undo the last change.", "mActionUndo.svg")
         self.deform_button = button("Deformation…", self._deform, "A finite element check.")
         self._pause = QTimer(self)
         self._pause.setSingleShot(True)
@@ -53,29 +65,35 @@ class SectionViewer(QgsDockWidget):
 
         self.picker.chosen.connect(self._open)
         self.form.changed.connect(self._changed)
+        for source in (self.editor.line_dragged, self.rows.changed, self.loads.changed):
+            source.connect(lambda key, value: self.form.set_value((key,), value))
+        self.editor.load_drawn.connect(self._load_drawn)
+        for table in (self.rows.table, self.loads.table):
+            table.refused.connect(lambda why: self.message.say(why, bad=True))
+        self.scenes.activated.connect(self._draw)
+        self.dragged.activated.connect(self._choose_line)
         self._pause.timeout.connect(self._revise)
         self.closed.connect(self.picker.clear_mark)
         self.opened.connect(self._hide_if_empty, Qt.ConnectionType.QueuedConnection)
+        self.opened.connect(self._leave_room, Qt.ConnectionType.QueuedConnection)
 
     def _lay_out(self) -> None:
-        left, change = QWidget(), QWidget()
-        layout = QVBoxLayout(left)
-        layout.setContentsMargins(4, 2, 0, 2)
-        layout.addLayout(row(self.picker, None, self.deform_button))
-        layout.addWidget(self.headline)
-        layout.addWidget(self.drawing, 1)
-        layout.addWidget(self.message)
-        layout = QVBoxLayout(change)
-        layout.setContentsMargins(4, 4, 4, 4)
-        layout.addWidget(scrolling(self.form))
-        layout.addLayout(row(None, self.reset_button, self.save_button))
-        self.details.insertTab(2, change, "Change")
-        self.change_tab = change
+        self.change_tab = scrolling(self.form)
+        for tab, name in ((self.loads, "Loads"), (self.rows, "Nails"), (self.change_tab, "Change")):
+            self.details.insertTab(2, tab, name)
+        left, right = QWidget(), QWidget()
+        changes = row(
+            self.deform_button, None, self.undo_button, self.reset_button, self.save_button
+        )
+        stack(left, self.headline, self.drawing, self.message).setStretch(1, 1)
+        stack(right, self.details, changes)
         splitter = QSplitter(Qt.Orientation.Horizontal)
         splitter.addWidget(left)
-        splitter.addWidget(self.details)
-        splitter.setSizes([620, 400])
-        self.setWidget(splitter)
+        splitter.addWidget(right)
+        splitter.setSizes([580, 460])
+        self.setWidget(QWidget())
+        tools = row(self.picker, self.scenes, self.dragged, None)
+        stack(self.widget(), tools, splitter).setStretch(1, 1)
 
     def show_result(self, result: ResultFile | None) -> None:
         self.worker.abandon()
@@ -90,6 +108,11 @@ class SectionViewer(QgsDockWidget):
         """At start-up QGIS shows again whatever was open when it closed."""
         if not self.result:
             self.hide()
+
+    def _leave_room(self) -> None:
+        height = round(MOST_OF_THE_WINDOW * self._window.height())
+        if not self.isFloating() and self.height() > height:
+            self._window.resizeDocks([self], [height], Qt.Orientation.Vertical)
 
     def open_site(self, site_id: str) -> None:
         self.setUserVisible(True)
@@ -140,13 +163,14 @@ class SectionViewer(QgsDockWidget):
         self.worker.abandon()
         self._stored = None
         self.drawing.set_stale(True)
-        self.change_tab.setEnabled(False)
+        self._enable_changes(False)
 
         def opened(view: SectionView) -> None:
             self._stored = view
             self.drawing.fit()
-            self.change_tab.setEnabled(True)
+            self._enable_changes(True)
             self.form.override = self._saved_override()
+            self._history = [self.form.override]
             self._show(view)
             self._revise()
 
@@ -154,11 +178,37 @@ class SectionViewer(QgsDockWidget):
             "Open a section", lambda _: result.section_view(self.engine, section_id), opened
         )
 
+    def _enable_changes(self, enabled: bool) -> None:
+        for widget in (self.change_tab, self.rows, self.loads, self.dragged):
+            widget.setEnabled(enabled)
+        self.editor.lines = {}
+        for widget in (self.save_button, self.reset_button, self.undo_button):
+            widget.setEnabled(False)
+
     def _try(self, override: Json) -> None:
         self.form.override = override
         self._revise()
 
+    def _undo(self) -> None:
+        if self.form.override == self._history[-1] and self._history[1:]:
+            self._history.pop()
+        self._try(self._history[-1])
+
+    def _load_drawn(self, start: float, end: float) -> None:
+        self.loads.add(start, end)
+        self.details.setCurrentWidget(self.loads)
+
+    def _choose_line(self) -> None:
+        self.editor.chosen = self.dragged.currentData()
+        self.drawing.update()
+
+    def _draw(self) -> None:
+        if self.view:
+            scenes = [self.view.scene, *(scene for _, scene in self.view.alternatives)]
+            self.drawing.show_scene(scenes[self.scenes.currentIndex()])
+
     def _changed(self) -> None:
+        self.worker.abandon()  # its answer would put back what has just been changed
         self.save_button.setEnabled(False)
         self._pause.start()
 
@@ -168,6 +218,9 @@ class SectionViewer(QgsDockWidget):
         if not (result and self._stored):
             return
         self.worker.abandon()
+        if override != self._history[-1]:
+            self._history.append(override)
+        self.undo_button.setEnabled(bool(self._history[1:]))
         if override == self._stored.override:
             self._show(self._stored)
             return
@@ -180,7 +233,8 @@ class SectionViewer(QgsDockWidget):
                 else result.section_view(self.engine, section_id, override)
             )
 
-        self.message.say("Designing the section again…")
+        self.save_button.setEnabled(False)
+        self.message.say("Checking your nails…" if "rows" in override else "Designing it again…")
         self.drawing.set_stale(True)
         self.worker.call("Design a section again", revise, self._show)
 
@@ -191,6 +245,14 @@ class SectionViewer(QgsDockWidget):
         self.details.show_view(view)
         self.form.show_view(view)
         override = self.form.override
+        self.editor.show_view(view)
+        for form in (self.rows, self.loads):
+            form.show_view(view, override)
+        refill(self.dragged, self.editor.choices())
+        refill(self.scenes, [("Outcome", None), *((t, None) for t, _ in view.alternatives)])
+        self.scenes.setVisible(bool(view.alternatives))
+        self._choose_line()
+        self._draw()
         unsaved = override != self._saved_override()
         as_run = self._stored is not None and override == self._stored.override
         self.message.say(UNSAVED if unsaved else "" if as_run else SAVED)

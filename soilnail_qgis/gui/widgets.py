@@ -10,6 +10,7 @@ from qgis.gui import QgsScrollArea
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
+    QComboBox,
     QDoubleSpinBox,
     QFrame,
     QHBoxLayout,
@@ -18,6 +19,7 @@ from qgis.PyQt.QtWidgets import (
     QPushButton,
     QTableWidget,
     QTableWidgetItem,
+    QVBoxLayout,
     QWidget,
 )
 
@@ -56,6 +58,38 @@ def row(*widgets: QWidget | None) -> QHBoxLayout:
             layout.addStretch()
         else:
             layout.addWidget(widget)
+    return layout
+
+
+def narrow_list(tip: str) -> QComboBox:
+    box = QComboBox()
+    box.setToolTip(tip)
+    box.setMinimumContentsLength(9)
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    return box
+
+
+def refill(box: QComboBox, entries: Sequence[tuple[str, object]]) -> None:
+    """It stays on the entry of the same name. Two strata may share one, so that is tried last."""
+    index, name = box.currentIndex(), box.currentText()
+    box.clear()
+    for text, data in entries:
+        box.addItem(text, data)
+    box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 20)
+    box.setCurrentIndex(
+        index if name and box.itemText(index) == name else max(box.findText(name), 0)
+    )
+
+
+def stack(owner: QWidget, *parts: QWidget | QHBoxLayout) -> QVBoxLayout:
+    layout = QVBoxLayout(owner)
+    layout.setContentsMargins(2, 2, 2, 2)
+    layout.setSpacing(3)
+    for part in parts:
+        if isinstance(part, QWidget):
+            layout.addWidget(part)
+        else:
+            layout.addLayout(part)
     return layout
 
 

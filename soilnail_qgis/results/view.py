@@ -28,6 +28,21 @@ class Scene:
     window: tuple[float, float, float, float] = (0, 1, 0, 1)  # left, right, bottom, top
     axis: str = ""
 
+    @classmethod
+    def of(cls, data: dict[str, Any]) -> Scene:
+        return cls(tuple(map(Shape.of, data["shapes"])), tuple(data["window"]), data["axis"])
+
+
+@dataclass(frozen=True)
+class Outline(Record):
+    """The lines that can be dragged."""
+
+    ground: list[Point]
+    strata: list[dict[str, Any]]  # as an override gives them
+    water_table: list[Point] | None
+    toe: Point
+    crest: Point
+
 
 @dataclass(frozen=True)
 class Soil(Record):
@@ -54,6 +69,7 @@ class Works(Record):
     facing_description: str
     facing_sizes: dict[str, float]
     facings: list[Facing]
+    rows: list[dict[str, float]]  # as an override gives them
     horizontal_spacing: float | None
     row_spacing: float | None
     length: float | None  # this and the rest: the greatest of any row
@@ -72,14 +88,16 @@ class SectionView:
     water: str
     soils: dict[str, Soil]
     works: Works | None  # None unless it was analysed
+    outline: Outline | None
+    alternatives: list[tuple[str, Scene]]  # other drawings, such as options and stages
 
     @classmethod
     def of(cls, text: str) -> SectionView:
         data = json.loads(text)
-        scene, works = data["scene"], data["works"]
+        works, outline = data["works"], data["outline"]
         return cls(
             SectionRow.of(data["row"]),
-            Scene(tuple(map(Shape.of, scene["shapes"])), tuple(scene["window"]), scene["axis"]),
+            Scene.of(data["scene"]),
             [CheckRow.of(check) for check in data["checks"]],
             [NoticeRow.of(notice) for notice in data["notices"]],
             data["provisos"],
@@ -87,4 +105,6 @@ class SectionView:
             data["water"],
             {name: Soil.of(soil) for name, soil in data["soils"].items()},
             works and Works.of(works | {"facings": [Facing.of(each) for each in works["facings"]]}),
+            outline and Outline.of(outline),
+            [(each["title"], Scene.of(each["scene"])) for each in data["alternatives"]],
         )

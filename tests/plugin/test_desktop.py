@@ -88,5 +88,5 @@ def test_qgis_process_gives_the_same_result(session, profiles, tmp_path):
         command, env=variables, cwd=sample, capture_output=True, text=True, timeout=TIME_LIMIT
     )
     assert done.returncode == 0, done.stdout + done.stderr
-    assert len(expected) >= 4
+    assert len(expected) >= 2
     assert result.rows(SiteRow) == expected

@@ -5,6 +5,7 @@ import json
 from pathlib import Path
 
 from soilnail.codes import CODES
+from soilnail.codes.corrosion import PROTECTIONS
 from soilnail.design.checking import check_section
 from soilnail.facing.selection import KINDS
 from soilnail.model.errors import AnalysisError, InputError
@@ -15,13 +16,15 @@ from soilnail.remedies.given.section_file import given_from_data
 from soilnail.study.overrides import Override, overridden_basis
 from soilnail.survey.section_reader import read_section_data
 
-FLAGS = {"design.target_fos": "--target-fos"}
+DESIGN_FLAGS = ("standard", "target_fos", "kh", "corrosion_class")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("section", type=Path, metavar="SECTION.json")
     parser.add_argument("--standard", choices=CODES, help="default: hong_kong")
-    parser.add_argument("--target-fos", type=float, metavar="X", help="default: as for design")
+    parser.add_argument("--target-fos", type=float, metavar="X", help="default: the standard's")
+    parser.add_argument("--kh", type=float, metavar="X", help="an earthquake to check for too")
+    parser.add_argument("--corrosion-class", choices=tuple(PROTECTIONS), help="of the nails")
     parser.add_argument("--facing", choices=KINDS, help="size this facing for the nails")
     parser.add_argument(
         "--study", type=Path, metavar="STUDY.toml", help="take factors and rates from it"
@@ -37,13 +40,14 @@ def _basis(arguments: argparse.Namespace, nail_force: str | None) -> DesignBasis
 
         study = load_study(arguments.study)
         basis = study.basis(rates_of(study))
-    flags = {"standard": arguments.standard, "target_fos": arguments.target_fos}
+    flags = {key: getattr(arguments, key) for key in DESIGN_FLAGS}
     design = {k: v for k, v in (flags | {"nail_force": nail_force}).items() if v is not None}
     facing = {"force": arguments.facing} if arguments.facing else {}
     try:
         return overridden_basis(basis, Override(design=design, facing=facing))
     except InputError as error:
-        raise InputError("", FLAGS.get(error.place, ""), error.cause, error.cure) from None
+        flag = error.place.replace("design.", "--").replace("_", "-")
+        raise InputError("", flag, error.cause, error.cure) from None
 
 
 def run(arguments: argparse.Namespace) -> None:

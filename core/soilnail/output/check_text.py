@@ -24,6 +24,7 @@ def check_result_data(works: Works, basis: DesignBasis) -> dict[str, Any]:
         "fos_target": basis.design.target_fos,
         "fos_nailed": works.nailed and works.nailed.fos,
         "checks": [check_to_data(check) for check in works.checks],
+        "stages": [{"level": s.level, "fos": s.fos, "fos_target": s.target} for s in works.stages],
         "section": section_to_data(works.section),
         "facing": works.facing and works.facing.kind,
         "facing_description": works.facing and works.facing.description,

@@ -42,7 +42,7 @@ def viewer_json(record: SectionRecord) -> str:
         record,
         scene=of_record(record, with_nearest_miss=True),
         alternatives=alternatives(record),
-        outline=_outline(section) if section else None,
+        outline=_outline(section, record) if section else None,
         notices=notice_rows(record.section_id, notices_of(record)),
         provisos=[proviso.condition for proviso in provisos_of(record)],
         override=record.override or {},
@@ -52,14 +52,16 @@ def viewer_json(record: SectionRecord) -> str:
     )
 
 
-def _outline(section: Section) -> dict[str, object]:
+def _outline(section: Section, record: SectionRecord) -> dict[str, object]:
     """The lines that can be dragged, as an override would give them."""
-    face = face_of(section)
+    face, redrawn = face_of(section), record.override and record.override.strata
+    # The surveyed strata keep their perched water, which other water only sets aside.
+    strata = redrawn or (record.section or section).strata
     return {
         "ground": section.ground,
         "strata": [
             {key: value for key, value in vars(stratum).items() if value is not None}
-            for stratum in section.strata
+            for stratum in strata
         ],
         "water_table": section.water_table,
         "toe": face.toe,

@@ -26,6 +26,7 @@ def test_the_promised_algorithms_and_parameters_are_there(plugin):
     steps = {
         "extract_sections",
         "decide",
+        "check_section",
         "import_boreholes",
         "reprice",
         "report",

@@ -1,22 +1,28 @@
 """One user's session, from the first start to unloading the plugin."""
 
+import json
+import os
 import sys
 import time
 
-from qgis.core import QgsApplication, QgsLayoutExporter
-from qgis.PyQt.QtCore import QEvent, Qt
+from hands import drag, drag_pixels, pick, type_in_column
+from qgis.core import QgsApplication, QgsLayoutExporter, QgsVectorLayer
+from qgis.PyQt.QtCore import QEvent, QPointF, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDockWidget, QTabWidget
 from qgis.utils import iface, unloadPlugin
 
 from soilnail_qgis import paths, sample
 from soilnail_qgis.gui.deform_dialog import DeformDialog
+from soilnail_qgis.gui.line_editor import level_at
 from soilnail_qgis.gui.table_dialog import TableDialog
 from soilnail_qgis.results.records import SiteRow
 
 STEPS = []
 DECISIONS = ("priorities", "drill_next")
 STEEP_CUT = "side = 'left' AND chainage = 420 AND status = 'designed'"
+# The steep cut and the loose fill. The whole road is run only for the pictures in the docs.
+STRETCHES = ((380, 460), (1400, 1420))
 
 
 def step(function):
@@ -55,14 +61,35 @@ def get_an_engine(user):
     print(engine.message.text(), file=sys.stderr)
 
 
+def shorten_the_sample(folder):
+    """The plugin keeps the files that it finds in its copy."""
+    study = sample.copy_sample(folder)
+    road = json.loads((paths.SAMPLE / "road.geojson").read_text(encoding="utf-8"))
+    layer = QgsVectorLayer(str(paths.SAMPLE / "road.geojson"))
+    whole = next(layer.getFeatures()).geometry()
+    road["features"] = [
+        {
+            "type": "Feature",
+            "properties": {"name": "Synthetic highway", "start": start},
+            "geometry": json.loads(whole.constGet().curveSubstring(start, end).asJson()),
+        }
+        for start, end in STRETCHES
+    ]
+    (folder / "road.geojson").write_text(json.dumps(road), encoding="utf-8")
+    text = study.read_text(encoding="utf-8").replace("[road]", '[road]\nchainage_field = "start"')
+    study.write_text(text, encoding="utf-8")
+
+
 @step
 def open_the_sample(user):
+    if not os.environ.get("SOILNAIL_WHOLE_SAMPLE"):
+        shorten_the_sample(paths.profile_folder() / "sample")
     user.press(user.panel, "Open the sample")
     user.wait_until(lambda: user.panel.progress.value() > 10 or not user.panel.worker.busy)
     user.look("_running")
     user.wait_for(user.panel.worker)
     assert user.panel.sites.result, user.panel.message.text()
-    assert user.panel.sites.table.rowCount() == user.layers["sites"].featureCount() >= 4
+    assert user.panel.sites.table.rowCount() == user.layers["sites"].featureCount() >= 2
     assert not list(user.layers["sections"].getFeatures("status = 'error'"))
     user.look("map")
 
@@ -145,6 +172,12 @@ def click_a_section(user):
     viewer, section = user.viewer, steep_cut(user)
     user.press(user.panel, "Sections")
     user.wait_for(user.viewer.worker)
+    user.pause()
+    canvas = iface.mapCanvas()
+    assert canvas.height() > viewer.height()
+    before = canvas.center()
+    drag_pixels(canvas.viewport(), QPointF(200, 200), QPointF(230, 200))
+    assert canvas.center().x() < before.x()
     iface.mainWindow().resizeDocks([viewer], [400], Qt.Orientation.Vertical)
     user.pause()
     user.click_map(section.geometry().centroid().asPoint())
@@ -172,7 +205,7 @@ def step_along_the_whole_road(user):
         kind = f"{section['status']}-{section['facing']}-{section['ground_source']}"
         if kind not in seen:
             seen.add(kind)
-            viewer.details.setCurrentIndex((0, 1, 3)[len(seen) % 3])
+            viewer.details.setCurrentIndex(len(seen) % viewer.details.count())
             user.keep(f"_{kind}", viewer.grab().toImage())
     viewer.picker.choose(steep_cut(user)["section_id"])
     user.wait_for(viewer.worker)
@@ -188,30 +221,46 @@ def change(user, act):
     return viewer.view.row, viewer.view.works
 
 
-def pick(combo, data):
-    combo.setCurrentIndex(combo.findData(data))
-    combo.activated.emit(combo.currentIndex())
-
-
 @step
 def override_it(user):
     viewer, form, stored = user.viewer, user.viewer.form, steep_cut(user)
     viewer.details.setCurrentWidget(viewer.change_tab)
     row, _ = change(user, lambda: user.type(form.spins["water_depth"], 3))
     assert row.fos_existing < stored["fos_existing"]
-    change(user, form.dry.click)
-    assert form.override == {"dry": True}
-    crest = round(stored["crest_offset"] - 2, 1)
-    row, _ = change(user, lambda: user.type(form.spins["crest_offset"], crest))
-    assert abs(row.crest_offset - crest) < 0.01
-    change(user, viewer.reset_button.click)
-    _, works = change(user, lambda: user.type(form.spins["inclinations"], 25))
-    assert works.inclination == 25
+    change(user, viewer.undo_button.click)
+    assert form.override == {}
     row, _ = change(user, lambda: pick(form.facing, "shotcrete"))
     assert row.facing == "shotcrete"
     row, _ = change(user, lambda: user.type(form.spins["cohesion"], 2))
     assert row.fos_existing < stored["fos_existing"]
+
+
+@step
+def drag_a_stratum(user):
+    viewer, before = user.viewer, user.viewer.view
+    x = before.outline.crest[0] + 2
+    top = level_at(before.outline.strata[1]["top"], x)
+    pick(viewer.dragged, 1)
+    shift = Qt.KeyboardModifier.ShiftModifier
+    row, _ = change(user, lambda: drag(viewer.drawing, (x, top), (x, top - 3), shift))
+    assert abs(level_at(viewer.view.outline.strata[1]["top"], x) - (top - 3)) < 0.2
+    assert row.fos_existing < before.row.fos_existing
     user.look("override", viewer)
+    pick(viewer.dragged, None)
+
+
+@step
+def type_a_layout_that_fails_and_mend_it(user):
+    viewer, table = user.viewer, user.viewer.rows.table
+    viewer.details.setCurrentWidget(viewer.rows)
+    longest = max(each["length"] for each in viewer.view.works.rows)
+    row, _ = change(user, lambda: type_in_column(table, "length", "3"))
+    assert row.status == "no_design" and not all(check.passes for check in viewer.view.checks)
+    user.look("_failing", viewer)
+    user.length = longest + 0.5
+    row, _ = change(user, lambda: type_in_column(table, "length", str(user.length)))
+    assert row.status == "designed", row.reason
+    user.look("_mended", viewer)
     user.click(viewer.save_button)
     user.wait_until(lambda: not viewer.message.text().startswith("Changed"))
     assert viewer.message.text().startswith("Saved"), viewer.message.text()
@@ -242,6 +291,9 @@ def both_survive_a_rerun(user):
     section = steep_cut(user)
     assert section["overridden"] and section["facing"] == "shotcrete"
     assert abs(section["fos_existing"] - user.overridden.fos_existing) < 1e-6
+    assert abs(section["cost_per_m"] / user.overridden.cost_per_m - 1) < 1e-6
+    nails = user.layers["nails"].getFeatures(f"section_id = '{section['section_id']}'")
+    assert {nail["length"] for nail in nails} == {user.length}
     (visit,) = user.layers["inspections"].getFeatures()
     assert (visit["site_id"], visit["erosion"]) == (section["site_id"], "yes")
     user.wait_for(user.viewer.worker)
@@ -327,7 +379,7 @@ def fill(dialog, column, text, rows):
 def start_a_study_from_layers(user):
     panel = user.panel
     iface.newProject(False)
-    sample.add_backdrop(user.project, paths.SAMPLE)
+    sample.add_backdrop(user.project, paths.profile_folder() / "sample")
     for picker, name in (("ROAD", "Road"), ("TERRAIN", "Terrain"), ("BOREHOLES", "Boreholes")):
         assert panel.inputs.layers[picker].currentLayer() is None
         panel.inputs.layers[picker].setLayer(user.project.mapLayersByName(name)[0])
@@ -341,8 +393,8 @@ def start_a_study_from_layers(user):
     user.press(soils, "Save")
     user.wait_for(panel.worker)
     run(user)
-    (cut,) = user.layers["sections"].getFeatures("chainage = 1000 AND status = 'designed'")
-    assert cut["ground_source"] == "boreholes"
+    designed = user.layers["sections"].getFeatures("status = 'designed'")
+    assert "boreholes" in {section["ground_source"] for section in designed}
 
 
 @step

@@ -7,6 +7,7 @@ from typing import Any
 from soilnail.cost.estimate import cost_per_metre
 from soilnail.facing.selection import KINDS, NAMES, no_facing_reason, recommendation
 from soilnail.model.check import Check
+from soilnail.model.cut import Stage
 from soilnail.model.face import Face, face_of
 from soilnail.model.nail import Layout
 from soilnail.model.notice import Notice, info, severe, warning
@@ -22,6 +23,8 @@ from soilnail.remedies.nails.capacity import bond_notices
 from soilnail.remedies.nails.finishing import block_checks
 from soilnail.remedies.nails.row_checks import checked_rows, facing_checks
 from soilnail.remedies.presumptions import qualified
+from soilnail.remedies.specification import specified
+from soilnail.remedies.stages.lifts import Excavation, stage_checks
 from soilnail.remedies.works import ComparedFacing, Works
 from soilnail.stability.verify import Verdict, verify
 
@@ -91,11 +94,13 @@ class _Checking:
         if facing and self.face != face_of(section):
             extent = ("bottom_level", self.face.toe[1]), ("top_level", self.face.crest[1])
             facing = replace(facing, dimensions=(*facing.dimensions, *extent))
-        passes = all(check.passes for check in checks)
-        return Works(
+        stages = self._stages(section)
+        every_check = (*checks, *stage_checks(stages))
+        passes = all(check.passes for check in every_check)
+        works = Works(
             NAME,
             section,
-            self._reason(trial, checks),
+            self._reason(trial, every_check),
             passes,
             analysis,
             checks,
@@ -103,17 +108,25 @@ class _Checking:
             facing=facing,
             cost_per_m=self._cost(faced) if passes and self._is_priced else None,
             notices=tuple(dict.fromkeys(self._notices(trial))),
+            stages=stages,
             **self._comparison(faced),
         )
+        return specified(works, self.basis) if self.new else works
+
+    def _stages(self, section: Section) -> tuple[Stage, ...]:
+        """Of a cut that is still to be dug."""
+        if not self.new:
+            return ()
+        excavation = Excavation(_top_down(section), self.basis)
+        return tuple(map(excavation.stage, excavation.lifts()))
 
     def _checks(self, trial: _Trial) -> Iterator[Check]:
         section, code = trial.section, self.basis.code
         yield from trial.verdict.checks(*WITH_NAILS_CHECK)
         yield from checked_rows(trial.verdict, code)
-        top_down = tuple(sorted(section.nails, key=lambda nail: -nail.head[1]))
         whole: Face = nailed_part(section, self.rows)[0]
         if not section.grillage:
-            yield from block_checks(replace(section, nails=top_down), whole, code)
+            yield from block_checks(_top_down(section), whole, code)
         yield from drilling_checks(section, self.rows)
         if trial.faced:
             yield from facing_checks(trial.faced.heads)
@@ -154,7 +167,7 @@ class _Checking:
         bare = replace(self.section, nails=tuple(row.nail for row in self.rows))
         layout = self._layout(bare, faced) if self._is_priced else None
         built = layout, faced.option if faced else None, self.face.slope_length, ()
-        return cost_per_metre(*built, self.basis.rates, self.basis.cost)
+        return cost_per_metre(*built, self.basis.rates, self.basis.cost, self.basis.code)
 
     def _comparison(self, chosen: Faced | None) -> dict[str, Any]:
         compared = []
@@ -195,6 +208,10 @@ class _Checking:
             wording = "The facing covers only from level {bottom:.1f} to {top:.1f} m of the face."
             levels = {"bottom": self.face.toe[1], "top": self.face.crest[1]}
             yield warning("part_of_face_bare", wording, **levels)
+
+
+def _top_down(section: Section) -> Section:
+    return replace(section, nails=tuple(sorted(section.nails, key=lambda nail: -nail.head[1])))
 
 
 def _strength(faced: Faced) -> tuple[float, float]:

@@ -122,5 +122,5 @@ class GivenFacings:
             pattern=basis.nails.pattern,
             slip_depth=self._section.min_depth,
             code=basis.code,
-            kh=basis.load_case.applied_to(self._section).kh,
+            kh=basis.load_case.greatest_kh(self._section),
         )
