@@ -69,11 +69,11 @@ class DeformDialog(QDialog):
             self.scenario.addItem(name, code)
         sizes = view.works.facing_sizes if view.works else {}
         self._footing_width = sizes.get("footing_width")
-        self._units = units = result.units
-        self.footing = spin_box(0, units.shown(5, "m"), 0.25, 2, f" {units.unit('m')}")
+        self.footing = spin_box(0, 5, 0.25, 2, " m")
+        self.footing.show_in(result.units)
         self.footing.setPrefix("Toe footing: ")
         self.footing.setSpecialValueText("No toe footing")
-        self.footing.setValue(units.shown(sizes.get("footing_depth", 0), "m"))
+        self.footing.setValue(sizes.get("footing_depth", 0))
         self.footing.setToolTip("Its depth below the toe.")
         self.footing.setEnabled(loose)
         self.start = button("Analyse", self.analyse, icon="mActionStart.svg")
@@ -98,8 +98,7 @@ class DeformDialog(QDialog):
 
     def options(self) -> list[object]:
         # Zero is given too: where the engine designs the nails, it would add its own footing.
-        depth = self._units.in_si(self.footing.value(), "m")
-        options = ["--scenario", self.scenario.currentData(), "--toe-footing", depth]
+        options = ["--scenario", self.scenario.currentData(), "--toe-footing", self.footing.value()]
         return options + (["--footing-width", self._footing_width] if self._footing_width else [])
 
     def analyse(self) -> None:

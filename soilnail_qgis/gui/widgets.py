@@ -11,7 +11,6 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QComboBox,
-    QDoubleSpinBox,
     QFrame,
     QHBoxLayout,
     QHeaderView,
@@ -24,6 +23,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..errors import Cancelled, PluginError
+from .measure_box import MeasureBox
 
 FAILING, MARGINAL, SAFE = "#a50f15", "#e69f00", "#0072b2"
 
@@ -38,12 +38,10 @@ def button(text: str, clicked: Callable[[], object], tip: str = "", icon: str = 
     return made
 
 
-def spin_box(least: float, most: float, step: float, places: int, unit: str = "") -> QDoubleSpinBox:
-    spin = QDoubleSpinBox()
-    spin.setDecimals(places)
+def spin_box(least: float, most: float, step: float, places: int, unit: str = "") -> MeasureBox:
+    spin = MeasureBox(places, unit)
     spin.setRange(least, most)
     spin.setSingleStep(step)
-    spin.setSuffix(unit)
     spin.setKeyboardTracking(False)
     spin.setMinimumWidth(4 * spin.fontMetrics().height())
     return spin
