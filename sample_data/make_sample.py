@@ -65,6 +65,7 @@ class Earthwork:
 
 
 EARTHWORKS = (
+    Earthwork(RIGHT, 60, 180, 30, 6.0, 26.6),
     Earthwork(LEFT, 270, 590, 80, 13.0, 66.0),
     Earthwork(LEFT, 680, 880, 50, 5.0, 26.6),
     Earthwork(LEFT, 950, 1310, 100, 16.5, 55.0, batter=5.5, berm=2.5),
@@ -106,6 +107,8 @@ HOLES = (
     ),
     (2550, -13, ((RESIDUAL_2, 1.0), (ROCK, 14.0)), None),
     (2690, 5, ((COMPACTED, 4.5), (RESIDUAL_2, 5.0), (WEATHERED, 5.0)), None),
+    (100, 21, HAKGALA[:3], 0.8),
+    (140, 21, HAKGALA[:3], 0.7),
 )
 BEFORE_THE_CUT = 430  # chainage of the hole that was drilled from the original ground
 

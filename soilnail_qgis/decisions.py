@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from .words import REMEDY_CHOICES
+
 
 @dataclass(frozen=True)
 class Choice:
@@ -15,12 +17,18 @@ class Choice:
     prompt: str = "Click the slope."
     clicks: int | None = 1  # None for a line of any length
     role: str = ""
+    remedy: str = ""
 
     def command(self, study: Path, points: Sequence[Any], crs: Any, note: str) -> list[object]:
         """`points` are QgsPointXY in `crs`, which is not valid on a local grid."""
         numbers = [f"{value:.8f}" for point in points for value in (point.x(), point.y())]
         named = (crs.authid() if crs.authid().startswith("EPSG") else crs.toWkt()) or ""
-        options = {"crs": named if crs.isValid() else "", "role": self.role, "note": note}
+        options = {
+            "crs": named if crs.isValid() else "",
+            "role": self.role,
+            "remedy": self.remedy,
+            "note": note,
+        }
         given = [f"--{name}={value}" for name, value in options.items() if value]
         return ["decide", study, self.verb, *given, "--at", *numbers]
 
@@ -38,4 +46,8 @@ CHOICES = (
     Choice("Exclude", "exclude"),
     Choice("Accept as it is", "accept"),
     Choice("Treat the hillside", "treat"),
+    *(
+        Choice(f"Remedy: {label.lower()}", "remedy", remedy=name)
+        for name, label in REMEDY_CHOICES.items()
+    ),
 )

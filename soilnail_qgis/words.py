@@ -9,12 +9,24 @@ FACINGS = {
     "grillage": "Grillage",
 }
 
+REMEDIES = {
+    "nails": "Nails",
+    "regrade": "Regrading",
+    "drains": "Drains",
+    "berm": "Toe berm",
+    "wall": "Gabion toe wall",
+    "geotextile": "Rebuilding with geotextile",
+    "trimmed_nails": "Trimming and nails",
+    "drained_nails": "Drains and nails",
+}
+REMEDY_CHOICES = {"cheapest": "The cheapest", **REMEDIES}
+
 STATUSES = {
     "no_slope": "No slope",
     "no_data": "No terrain data",
     "not_analysed": "Not analysed",
     "adequate": "Adequate",
-    "designed": "Nails designed",
+    "designed": "Works designed",
     "no_design": "Under target, no design",
     "error": "Analysis failed",
 }

@@ -6,6 +6,8 @@ changed section shares no layout with its neighbours.
 
 from dataclasses import replace
 
+from soilnail.corridor.adoption import adopted_alone
+from soilnail.corridor.options import OPTIONS, Job, chosen_for, options_request
 from soilnail.corridor.overriding import moved_face
 from soilnail.corridor.records import SectionRecord
 from soilnail.corridor.requests import (
@@ -16,10 +18,10 @@ from soilnail.corridor.requests import (
     with_override,
     with_works,
 )
-from soilnail.corridor.tasks import APPRAISAL, DESIGN, SectionAnswer
+from soilnail.corridor.tasks import APPRAISAL, DESIGN
 from soilnail.corridor.treatment import decided, unless_left_out
 from soilnail.execution.codec import encode
-from soilnail.execution.scheduling import Failure, Request, Task
+from soilnail.execution.scheduling import Answer, Failure, Request, Task
 from soilnail.model.errors import InputError, SoilnailError
 from soilnail.model.notice import info
 from soilnail.remedies.basis import DesignBasis
@@ -51,13 +53,17 @@ def revise(result: Result, section_id: str, override: Override) -> SectionRecord
     record = answered(record, _answer(APPRAISAL, appraisal_request(record, slope, basis), record))
     record = decided([record, *_rest_of_slope(result, record, basis)], slope, basis)[0]
     record = with_works(record, _answer(DESIGN, design_request(record, slope, basis), record))
+    job, chosen = Job.alone(record), chosen_for([record], slope, result.run.study)
+    if chosen != "nails":
+        options = _answer(OPTIONS, options_request(job, chosen, basis), record)
+        record = adopted_alone(record, options, chosen) if options else record
     shares = record.status == "designed" and not record.stands_alone
     return replace(record, notices=(*record.notices, ALONE)) if shares else record
 
 
 def _answer(
-    task: Task[Request, SectionAnswer], request: Request | None, record: SectionRecord
-) -> SectionAnswer | None:
+    task: Task[Request, Answer], request: Request | None, record: SectionRecord
+) -> Answer | None:
     """Through JSON and back, as in a run."""
     answer = None if request is None else task.read(task(encode(request)))
     if isinstance(answer, Failure):

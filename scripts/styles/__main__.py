@@ -37,6 +37,8 @@ STYLES = {
     "drill_next": decisions.drill_next,
     "budget_curve": None,
     "sites": maps.sites,
+    "sites.Remedy and saving": maps.sites_by_remedy,
+    "options": None,
     "facings": maps.facings,
     "nails": maps.nails,
     "kilometres": maps.kilometres,

@@ -5,7 +5,7 @@ from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 from soilnail.model.units import BY_SYMBOL
 from soilnail.result.schema import LAYERS, columns_of
 from soilnail.result.schema.field import US_SUFFIX
-from soilnail_qgis.words import ACTIONS, FACINGS, STATUSES, UNTREATED
+from soilnail_qgis.words import ACTIONS, FACINGS, REMEDIES, STATUSES, UNTREATED
 
 LONG_TEXT = ("reason", "facing_reason", "warnings", "layout", "message", "inputs", "remarks")
 
@@ -31,6 +31,8 @@ def describe(layer: QgsVectorLayer) -> None:
             widget(layer, name, "TextEdit", IsMultiline=True, UseHtml=False)
     widget(layer, "fid", "Hidden")
     choices(layer, "facing", FACINGS)
+    for field in ("remedy", "cheapest_remedy", "funded_remedy"):
+        choices(layer, field, REMEDIES)
     choices(layer, "status", STATUSES)
     choices(layer, "action", ACTIONS)
     choices(layer, "untreated", UNTREATED)

@@ -25,7 +25,7 @@ from scripts.styles.fields import (
 )
 from scripts.styles.symbols import Rule, area, draw_by_rules, label, line, marked, marker, rule
 from soilnail_qgis.results.styling import COST_SHARE
-from soilnail_qgis.words import FACINGS, STATUSES, UNTREATED
+from soilnail_qgis.words import FACINGS, REMEDIES, STATUSES, UNTREATED
 
 Placement = QgsPalLayerSettings.Placement
 
@@ -39,6 +39,13 @@ FACING_COLOURS = {
     "shotcrete": "#94a3b8",
     "grillage": "#ffaabb",
 }
+REMEDY_COLOURS = dict(
+    zip(
+        REMEDIES,
+        ("#555555", "#009e73", "#0072b2", "#e69f00", "#d55e00", "#cc79a7", "#999933", "#56b4e9"),
+        strict=True,
+    )
+)
 ASSUMED = "\"ground_source\" = 'assumed'"
 COST = 'format_number("cost", 0) || \' \' || "currency"'
 BAR = "{0} || if(left({0}, 1) = '#', '', ' in')"
@@ -46,6 +53,12 @@ SHORT_COST = (
     'if("cost" >= 1e6, format_number("cost" / 1e6, 1) || \' M\', format_number("cost", 0))'
     " || ' ' || \"currency\""
 )
+SHORT_SAVING = SHORT_COST.replace('"cost"', '"saving"')
+SAVING = (
+    f'if("saving" > 0, if("remedy" = "cheapest_remedy", \'Saves \', {shown("cheapest_remedy")} '
+    f"|| ' would save ') || {SHORT_SAVING}, NULL)"
+)
+WORKS = f"if(\"remedy\" = 'nails', {shown('facing')}, {shown('remedy')})"
 SAFETY = 'concat(format_number("fos_existing", 2), \' → \' || format_number("fos_nailed", 2))'
 SAFETY_AND_TARGET = (
     f"nullif({SAFETY}, '') || ' (target ' || format_number(\"fos_target\", 2) || ')'"
@@ -160,8 +173,10 @@ def _site_tip(layer: QgsVectorLayer) -> None:
             "With the hillside": OVERALL,
             "Ground": '"ground_source"',
             "Nails": f"\"nail_count\" || ', ' || {measure('nail_length', 0, 'm')} || ' in all'",
+            "Remedy": shown("remedy"),
             "Facing": shown("facing"),
             "Cost": COST,
+            "Against nails": SAVING,
             "Priced in": '"rate_book"',
         },
     )
@@ -170,8 +185,22 @@ def _site_tip(layer: QgsVectorLayer) -> None:
 def sites(layer: QgsVectorLayer) -> None:
     """Drawn under the facings, so that the cost shows as a rim."""
     _by_cost(layer, lambda colour, _: area(colour, colour, 3.2))
+    _site_label(layer)
+
+
+def sites_by_remedy(layer: QgsVectorLayer) -> None:
+    categories = [
+        QgsRendererCategory(name, area(REMEDY_COLOURS[name], REMEDY_COLOURS[name], 1.2), words)
+        for name, words in REMEDIES.items()
+    ]
+    layer.setRenderer(QgsCategorizedSymbolRenderer("remedy", categories))
+    _site_label(layer)
+
+
+def _site_label(layer: QgsVectorLayer) -> None:
     caution = "if(\"deeper_slip\", '\\nHillside under target', '')"
-    text = f"concat(\"site_id\", ': ', {SHORT_COST}, '\\n' || {shown('facing')}, {caution})"
+    lines = f"'\\n' || {WORKS}, '\\n' || {SAVING}, {caution}"
+    text = f"concat(\"site_id\", ': ', {SHORT_COST}, {lines})"
     label(layer, text, Placement.OutsidePolygons, size=9, distance=3, priority=9)
     _site_tip(layer)
 

@@ -15,7 +15,7 @@ from qgis.core import (
 from ..engine.commands import Json, write_json
 from ..errors import PluginError
 from ..units import SYSTEMS
-from ..words import BACK_ANALYSIS, HILLSIDES, STANDARDS
+from ..words import BACK_ANALYSIS, HILLSIDES, REMEDY_CHOICES, STANDARDS
 from .base import TABLES, ResultAlgorithm, SourceType, file_parameter, source_parameter
 from .inputs import Inputs, Parameters
 
@@ -195,6 +195,10 @@ class AssessCorridor(ExtractSections):
                 "Default: the study's, or Hong Kong.",
             ),
             (
+                _choice("REMEDY", "Remedy to adopt", REMEDY_CHOICES),
+                "All are compared, whichever is adopted. Default: the study's, or nails.",
+            ),
+            (
                 _number("TRIGGER_FOS", "Trigger factor of safety", 1),
                 "A slope between this and the target is monitored, not designed.",
             ),
@@ -226,6 +230,7 @@ class AssessCorridor(ExtractSections):
             ),
             design=_given(
                 target_fos=inputs.number("TARGET_FOS"),
+                remedy=inputs.choice("REMEDY", tuple(REMEDY_CHOICES)),
                 trigger_fos=inputs.number("TRIGGER_FOS"),
                 hillsides=inputs.choice("HILLSIDES", tuple(HILLSIDES)),
                 back_analysis=inputs.choice("BACK_ANALYSIS", tuple(BACK_ANALYSIS)),

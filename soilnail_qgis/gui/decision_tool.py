@@ -48,7 +48,11 @@ class DecisionTool(QWidget):
     def show_study(self, study: Study | None) -> None:
         made = (study.settings.get("decisions") if study else None) or {}
         rows = [
-            (name, " ".join(filter(None, (one["do"], one.get("role")))), one.get("note", ""))
+            (
+                name,
+                " ".join(filter(None, (one["do"], one.get("role"), one.get("remedy")))),
+                one.get("note", ""),
+            )
             for name, one in made.items()
         ]
         self.made.fill([[Cell(text, tip=text) for text in cells] for cells in rows])

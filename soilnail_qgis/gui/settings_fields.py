@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..words import BACK_ANALYSIS, FACINGS, HILLSIDES, STANDARDS
+from ..words import BACK_ANALYSIS, FACINGS, HILLSIDES, REMEDY_CHOICES, STANDARDS
 from .study import Key
 
 ROAD, WATER, DESIGN, COST = "Road and terrain", "Water and loads", "Design", "Cost"
@@ -70,6 +70,10 @@ FIELDS = (
     Number(
         DESIGN, "Trigger F", ("design", "trigger_fos"), (1, 5, 0.05, 2, ""), None,
         "A slope between this and the target is monitored, not designed.",
+    ),
+    Choice(
+        DESIGN, "Remedy", ("design", "remedy"), REMEDY_CHOICES,
+        "All are compared; this one is adopted and billed.",
     ),
     Choice(
         DESIGN, "Facing", ("facing", "force"),

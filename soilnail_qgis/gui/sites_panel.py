@@ -14,7 +14,7 @@ from ..results.records import MessageRow, PriorityRow, SectionRow, SiteRow, Slop
 from ..results.result_file import ResultFile, where
 from ..results.styling import money
 from ..units import Units
-from ..words import ACTIONS, FACINGS, STATUSES, UNTREATED
+from ..words import ACTIONS, FACINGS, REMEDIES, STATUSES, UNTREATED
 from .widgets import Cell, Message, Table
 
 NO_RESULT = "There is no result yet. Run a study, or open a result."
@@ -32,7 +32,7 @@ class SitesPanel(QWidget):
         self.summary, self.caution = Message(NO_RESULT), Message()
         self._worst_sections: dict[str, str] = {}
         self.slopes = Table(["Slope", "Chainage", "F", "Action", "Cost", "Rank"], stretch=3)
-        self.table = Table(["Site", "Chainage", "F", "Facing", "Cost", "Rank"], stretch=3)
+        self.table = Table(["Site", "Chainage", "F", "Works", "Cost", "Rank"], stretch=3)
         self.lists = QTabWidget()
         for table, noun, order in ((self.slopes, "slope", 5), (self.table, "site", 0)):
             table.setSortingEnabled(True)
@@ -135,15 +135,27 @@ def _slope_cells(slope: SlopeRow, units: Units) -> list[Cell]:
 
 def _cells(site: SiteRow, rank: int | None, units: Units) -> list[Cell]:
     safety = "Existing factor of safety"
-    safety += f". Nailed: {site.fos_nailed:.2f}" if site.fos_nailed else ""
+    safety += f". With the works: {site.fos_nailed:.2f}" if site.fos_nailed else ""
     return [
         Cell(site.site_id),
         _chainage(site, units),
         Cell(site.fos_existing, ".2f", safety),
-        Cell(FACINGS.get(site.facing or "", site.facing), tip=site.facing_reason),
+        _works(site),
         _cost(site.cost, site.rate_book),
         Cell(rank, "d", "Priority by risk, among all unsafe stretches. 1 comes first."),
     ]
+
+
+def _works(site: SiteRow) -> Cell:
+    """Nails go by their facing."""
+    name = FACINGS.get(site.facing or "", site.facing)
+    if site.remedy not in (None, "nails"):
+        name = REMEDIES.get(site.remedy or "", site.remedy)
+    tips = [site.facing_reason]
+    if site.saving:
+        cheapest = REMEDIES.get(site.cheapest_remedy or "", site.cheapest_remedy)
+        tips.insert(0, f"{cheapest}: {money(site.saving)} less than nails alone.")
+    return Cell(name, tip=" ".join(filter(None, tips)))
 
 
 def _actions(slopes: list[SlopeRow]) -> str:

@@ -48,6 +48,7 @@ MAP_LAYERS = (
 )
 TABLES = (
     Entry("quantities", "Bill of quantities"),
+    Entry("options", "Remedies compared"),
     Entry("facing_options", "Facings compared"),
     Entry("facing_totals", "Totals by facing"),
     Entry("budget_curve", "Risk removed by budget"),
@@ -55,7 +56,7 @@ TABLES = (
     Entry("messages", "Warnings"),
     Entry("notices", "Notices of slopes, sections and sites"),
 )
-LINKED_TO_SITES = ("inspections", "quantities", "facing_options")
+LINKED_TO_SITES = ("inspections", "quantities", "options", "facing_options")
 
 
 def origin(layer: QgsMapLayer) -> tuple[Path, str] | None:

@@ -112,6 +112,9 @@ class SiteRow(Record):
     facing_reason: str
     cost: float
     rate_book: str
+    remedy: str | None = None
+    cheapest_remedy: str | None = None
+    saving: float | None = None
 
 
 @dataclass(frozen=True)

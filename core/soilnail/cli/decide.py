@@ -7,6 +7,7 @@ from typing import get_args
 
 from soilnail.model.errors import InputError
 from soilnail.output.files.study_writer import save_changes
+from soilnail.remedies.settings import REMEDY_CHOICES
 from soilnail.study.changes import key_text
 from soilnail.study.decisions import Verb
 from soilnail.study.file import load_study
@@ -25,6 +26,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--crs", help="of those points; default: the result's")
     parser.add_argument("--role", choices=["roadside", "hillside", "structure"])
+    parser.add_argument("--remedy", choices=REMEDY_CHOICES)
     parser.add_argument("--note", help="why")
     parser.add_argument("--name", help="of the decision to replace or withdraw")
 
@@ -42,6 +44,6 @@ def run(arguments: argparse.Namespace) -> None:
             raise InputError("", "--at", "is not pairs of numbers", "Give x and y of each point.")
         name = name or next(new for n in count(1) if (new := f"{verb}_{n}") not in made)
         points = [arguments.at[k : k + 2] for k in range(0, len(arguments.at), 2)]
-        given = {key: getattr(arguments, key) or None for key in ("crs", "role", "note")}
+        given = {key: getattr(arguments, key) or None for key in ("crs", "role", "remedy", "note")}
         save_changes(study, {"decisions": {name: {"do": verb, "at": points, **given}}})
     print(name)

@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 from soilnail.model.units import Units
+from soilnail.remedies.settings import REMEDY_CHOICES
 from soilnail.study.changes import Data
 from soilnail.study.file import changes_from, load_study, written_in
 from soilnail.study.settings import Study
@@ -31,6 +32,7 @@ _KEYS = {
     "hillsides": "design.hillsides",
     "back_analysis": "design.back_analysis",
     "standard": "design.standard",
+    "remedy": "design.remedy",
     "budget": "risk.budget",
 }
 # What a study says of the file that a flag replaces no longer holds.
@@ -86,6 +88,7 @@ def add_study_flags(parser: argparse.ArgumentParser) -> None:
         choices=("assumed", "all", "off"),
         help="the ground on which a slope's standing counts as evidence of strength",
     )
+    group.add_argument("--remedy", choices=REMEDY_CHOICES, help="the one to adopt at each site")
     group.add_argument("--standard", metavar="NAME", help="design method")
     add_budget_argument(group)
 

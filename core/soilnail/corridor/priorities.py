@@ -1,12 +1,13 @@
 """Gathers a run into jobs to rank: every site, and what is left unsafe on each slope."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from soilnail.corridor.hillside import deeper_slip
-from soilnail.corridor.records import SectionRecord, Untreated
+from soilnail.corridor.records import SectionRecord, Site, Untreated
 from soilnail.corridor.slopes.slope import Slope
 from soilnail.model.nail import Point
 from soilnail.remedies.basis import DesignBasis
+from soilnail.risk.budget import Offer
 from soilnail.risk.settings import RiskSettings
 from soilnail.risk.work import costs_with
 
@@ -32,6 +33,7 @@ class Part:
     weak: float
     status: str
     untreated: Untreated | None
+    otherwise: dict[str, float] = field(default_factory=dict)  # `nailed`, with other remedies
 
     @property
     def risk(self) -> float:
@@ -54,6 +56,20 @@ class Candidate:
     parts: list[Part] = field(default_factory=list)
     slope_id: str = ""
     history: float = 1.0  # on its risk, for past failures and existing works
+    remedy: str = ""
+    other_costs: dict[str, float] = field(default_factory=dict)  # of its other feasible options
+
+    @property
+    def offers(self) -> list[Offer]:
+        """Another option is on offer only if every section was sampled with it."""
+        if self.cost is None:
+            return []
+        found = [Offer(self.remedy, self.cost, self.risk_removed)]
+        for name, cost in self.other_costs.items():
+            if all(name in part.otherwise for part in self.parts):
+                parts = [replace(part, nailed=part.otherwise[name]) for part in self.parts]
+                found.append(Offer(name, cost, replace(self, parts=parts).risk_removed))
+        return found
 
     @property
     def unsampled(self) -> int:
@@ -89,6 +105,7 @@ class Candidates:
     def __init__(self, settings: RiskSettings, basis: DesignBasis) -> None:
         self._settings, self._basis = settings, basis
         self.bills: dict[str, float] = {}
+        self._options: dict[str, tuple[str, dict[str, float]]] = {}
         self._history: dict[str, float] = {}
         self._failed_before: set[str] = set()
         self._found: dict[str, Candidate] = {}
@@ -103,9 +120,14 @@ class Candidates:
         if slope.past_failures:
             self._failed_before.add(slope.slope_id)
 
-    def add_site(self, site_id: str, cost: float) -> None:
+    def add_site(self, site: Site) -> None:
         """Before its sections."""
-        self.bills[site_id] = cost
+        record = site.record
+        self.bills[record.site_id] = record.bill.total
+        others = {
+            one.remedy: one.bill.total for one in record.options if one.bill and not one.adopted
+        }
+        self._options[record.site_id] = site.remedy, others
 
     def add(self, record: SectionRecord) -> None:
         profile = record.profile
@@ -118,6 +140,7 @@ class Candidates:
         else:
             fresh = Candidate(name, profile.route, profile.side, self.bills[name])
             candidate = self._found.setdefault(name, fresh)
+            candidate.remedy, candidate.other_costs = self._options[name]
         candidate.slope_id = profile.slope_id
         candidate.history = self._history.get(profile.slope_id, 1.0)
         candidate.parts.append(self._part(record, record.consequence))
@@ -164,4 +187,9 @@ class Candidates:
             weak=weak * profile.width,
             status=record.status,
             untreated=record.untreated,
+            otherwise={
+                one.remedy: one.risk.nailed[scenario].probability
+                for one in record.alternatives
+                if one.risk
+            },
         )

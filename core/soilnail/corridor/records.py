@@ -1,7 +1,7 @@
 """What a run finds out about each section and each site. A result stores these whole."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from soilnail.corridor.ground.record import GroundFlags, GroundRecord
@@ -11,10 +11,11 @@ from soilnail.corridor.slopes.slope import Slope
 from soilnail.cost.bill import Bill
 from soilnail.cost.quantities import Quantities
 from soilnail.design.appraisal import Appraisal
+from soilnail.design.choice import option_name
 from soilnail.facing.option import FacingOption
 from soilnail.model.notice import Notice
 from soilnail.model.section import Section
-from soilnail.remedies.works import ComparedFacing, SectionDesign
+from soilnail.remedies.works import ComparedFacing, SectionDesign, Works
 from soilnail.risk.result import SectionRisk
 from soilnail.study.overrides import Override
 
@@ -25,6 +26,36 @@ Status = Literal[
 Untreated = Literal[
     "structure", "excluded", "accepted", "monitor", "inspect", "hillside", "not_feasible"
 ]
+
+
+@dataclass(frozen=True)
+class Alternative:
+    """The works of a feasible option that was not adopted, on one section."""
+
+    remedy: str
+    works: Works
+    risk: SectionRisk | None = None  # sampled only where a budget may choose it
+
+
+@dataclass(frozen=True)
+class OptionRecord:
+    """One remedy for a whole site. Without a bill it is ruled out."""
+
+    remedy: str
+    reason: str
+    adopted: bool = False
+    bill: Bill | None = None
+    measured: Quantities = ()
+    nail_count: int = 0
+    width: float = 0.0
+    land_area: float = 0.0
+    fos: float | None = None
+    drawdown: float | None = None
+    fos_blocked: float | None = None
+
+    @property
+    def feasible(self) -> bool:
+        return self.bill is not None
 
 
 @dataclass(frozen=True)
@@ -43,6 +74,8 @@ class SectionRecord:
     consequence: str | None = None  # its class; set wherever sampling was asked for
     appraisal: Appraisal | None = None
     untreated: Untreated | None = None
+    alternatives: tuple[Alternative, ...] = ()
+    options: tuple[OptionRecord, ...] = ()  # of a stretch that begins here and has no site
 
     @property
     def section_id(self) -> str:
@@ -52,6 +85,11 @@ class SectionRecord:
     def stands_alone(self) -> bool:
         """A changed section keeps its own design, so that a run gives what the viewer showed."""
         return self.override is not None and self.override.changes_anything
+
+    def with_instead(self, other: Alternative) -> "SectionRecord":
+        """As it would be with that option built, for drawing and export."""
+        design = self.design and SectionDesign(self.design.assessment, other.works)
+        return replace(self, design=design, status="designed", reason=other.works.reason)
 
 
 @dataclass(frozen=True)
@@ -83,6 +121,8 @@ class SiteRecord:
     bill: Bill
     notices: tuple[Notice, ...] = ()
     slope_id: str = ""
+    land_area: float = 0.0  # taken outside the present face
+    options: tuple[OptionRecord, ...] = ()
 
     @property
     def section_ids(self) -> tuple[str, ...]:
@@ -116,6 +156,11 @@ class Site:
 
     record: SiteRecord
     sections: tuple[SectionRecord, ...]
+    replaces_nails: bool = field(default=False, compare=False)
+
+    @property
+    def remedy(self) -> str:
+        return next(option_name(one.design.works) for one in self.sections if one.design)
 
 
 Finding = Slope | Site | SectionRecord

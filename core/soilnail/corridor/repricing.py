@@ -3,15 +3,17 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from soilnail.corridor.records import SectionRecord, Site
+from soilnail.corridor.records import OptionRecord, SectionRecord, Site
 from soilnail.corridor.sites.measuring import bill_of
 from soilnail.cost.estimate import cost_per_metre
+from soilnail.design.choice import unpriced
 from soilnail.facing.option import FacingOption
 from soilnail.facing.selection import KINDS, NAMES, recommendation
 from soilnail.model.face import face_of
 from soilnail.model.notice import Notice, warning
+from soilnail.model.rates import MissingRate
 from soilnail.remedies.basis import DesignBasis
-from soilnail.remedies.works import ComparedFacing, SectionDesign
+from soilnail.remedies.works import ComparedFacing, SectionDesign, Works
 
 _CHEAPER = "cheaper_facing"
 
@@ -33,7 +35,32 @@ class Repricing:
             facing_reason=self._sentence(design.works.facing_reason, design.works.facing, facings),
         )
         assessment = replace(design.assessment, currency=self.new.rates.currency)
-        return replace(record, design=SectionDesign(assessment, works))
+        others = (
+            replace(one, works=replace(one.works, cost_per_m=self._per_metre(design, one.works)))
+            for one in record.alternatives
+        )
+        return replace(
+            record,
+            design=SectionDesign(assessment, works),
+            alternatives=tuple(others),
+            options=tuple(map(self._option, record.options)),
+        )
+
+    def _per_metre(self, design: SectionDesign, works: Works) -> float | None:
+        try:
+            return self._scaled(works.cost_per_m, works.facing, [replace(design, works=works)])
+        except MissingRate:
+            return None
+
+    def _option(self, option: OptionRecord) -> OptionRecord:
+        """The adopted one stays adopted, even if another is now cheaper."""
+        if option.bill is None:
+            return option
+        try:
+            bill = bill_of(option.measured, option.nail_count, option.width, self.new)
+        except MissingRate as missing:
+            return replace(option, bill=None, reason=unpriced(missing))
+        return replace(option, bill=bill)
 
     def site(self, site: Site) -> Site:
         record = site.record
@@ -43,6 +70,7 @@ class Repricing:
         record = replace(
             record,
             bill=bill_of(record.measured, len(record.nails), record.width, self.new),
+            options=tuple(map(self._option, record.options)),
             facings=facings,
             facing_reason=self._sentence(record.facing_reason, chosen, facings),
             notices=(*kept, *_cheaper(chosen, facings)),

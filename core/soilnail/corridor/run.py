@@ -1,14 +1,27 @@
 """The run, as one stream in stages.
 
 Each section is appraised as it stands; each slope, once whole, is decided; what it calls for is
-designed, joined into sites, set out and priced; then the risk is sampled. Nothing is held but the
-slopes in hand, so memory does not grow with the road.
+nailed and joined into sites; the other remedies are compared, and one is set out and priced; then
+the risk is sampled. Nothing is held but the slopes in hand, so memory does not grow with the road.
 """
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
+from soilnail.corridor.adoption import adopted
+from soilnail.corridor.option_risk import with_options_sampled
+from soilnail.corridor.options import (
+    FLAGS,
+    OPTIONS,
+    Job,
+    OptionsAnswer,
+    chosen_for,
+    flagged,
+    flags_request,
+    options_request,
+    with_stretches_joined,
+)
 from soilnail.corridor.records import Finding, SectionRecord, Site
 from soilnail.corridor.requests import (
     answered,
@@ -65,8 +78,11 @@ class Assessment:
     def findings(self) -> Iterator[Finding]:
         """Every section in the order of the survey, and each slope and site before its own."""
         standing = self._decided(self._appraised())
-        priced = self._priced(self._designed(standing))
-        return with_slopes(self._sampled(self._in_order(priced)), self._corridor)
+        priced = self._flagged(self._compared(self._nailed(self._designed(standing))))
+        found = self._sampled(self._in_order(priced))
+        return with_slopes(
+            with_options_sampled(found, self._scheduler, self._corridor), self._corridor
+        )
 
     def _appraised(self) -> Iterator[SectionRecord]:
         for record, answer in self._scheduler.map(
@@ -97,7 +113,7 @@ class Assessment:
                 yield done
                 done = []
 
-    def _priced(self, slopes: Iterable[list[SectionRecord]]) -> Iterator[SectionRecord | Site]:
+    def _nailed(self, slopes: Iterable[list[SectionRecord]]) -> Iterator[Job]:
         groups = (one for slope in slopes for one in groups_of(slope, self._corridor.study.sites))
         for group, answer in self._scheduler.map(
             SITE, groups, lambda one: site_request(one.records, self._basis)
@@ -126,12 +142,10 @@ class Assessment:
             else:
                 yield sampled(finding, answer, consequences.of(finding.profile))
 
-    def _built(
-        self, group: Group, answer: SiteAnswer | Failure | None
-    ) -> Iterator[SectionRecord | Site]:
+    def _built(self, group: Group, answer: SiteAnswer | Failure | None) -> Iterator[Job]:
         self._stop_for_a_missing_rate(answer)
         if answer is None:
-            yield from group.records
+            yield Job(group)
             return
         if isinstance(answer, Failure):
             note = warning(
@@ -147,19 +161,45 @@ class Assessment:
             records, parts = list(map(with_works, group.records, answer.sections())), answer.parts
         groups = replace(group, records=tuple(records)).split([len(p.sections) for p in parts])
         for smaller, part in zip(groups, parts, strict=True):
-            yield from self._measured(smaller, part)
+            yield Job(smaller, part)
 
-    def _measured(self, group: Group, design: SiteDesign) -> Iterable[SectionRecord | Site]:
-        try:
+    def _compared(self, jobs: Iterable[Job]) -> Iterator[SectionRecord | Site]:
+        study = self._corridor.study
+        with_choices = (
+            (
+                job,
+                chosen_for(job.group.records, _slope(job.group.records[0], self._corridor), study),
+            )
+            for job in with_stretches_joined(jobs, study.sites.max_length)
+        )
+        for (job, chosen), answer in self._scheduler.map(
+            OPTIONS, with_choices, lambda one: options_request(*one, self._basis)
+        ):
+            if job.nails or answer:
+                yield from self._measured(job, answer, chosen)
+            else:
+                yield from job.group.records
+
+    def _measured(
+        self, job: Job, answer: OptionsAnswer | Failure | None, chosen: str
+    ) -> Iterable[SectionRecord | Site]:
+        def measure(group: Group, design: SiteDesign, claims: Claims) -> Site:
             site_id = f"S{self._sites + 1:03d}"
-            site = measured_site(site_id, group, design, self._corridor, self._claims, self._basis)
+            return measured_site(site_id, group, design, self._corridor, claims, self._basis)
+
+        try:
+            found, self._claims = adopted(job, answer, chosen, measure, self._claims)
         except Exception as error:  # one site's failure never stops the run
             failure = failure_of(error)
             self._stop_for_a_missing_rate(failure)
             reason = f"Designed, but not set out or priced: {failure.reason}"
-            return [replace(record, status="error", reason=reason) for record in group.records]
-        self._sites += 1
-        return [site]
+            return [replace(one, status="error", reason=reason) for one in job.group.records]
+        self._sites += isinstance(found[0], Site)
+        return found
+
+    def _flagged(self, found: Iterable[SectionRecord | Site]) -> Iterator[SectionRecord | Site]:
+        for finding, answer in self._scheduler.map(FLAGS, found, flags_request):
+            yield flagged(finding, answer) if answer and isinstance(finding, Site) else finding
 
     def _stop_for_a_missing_rate(self, answer: object) -> None:
         if isinstance(answer, Failure) and answer.file == self._basis.rates.name:

@@ -100,6 +100,7 @@ class Corridor:
             section,
             name=profile.section_id,
             min_depth=self.study.design.min_depth,
+            carriageways=profile.carriageways,
             no_drill=self.land.no_drill(profile, self.survey.route(profile.route)),
         )
         return with_override(SectionRecord(profile, "not_analysed", "", ground, section), override)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from math import inf
 
 from soilnail.design.evidence import Evidence, evidence_of
 from soilnail.design.limits import Roadside, face_limits, leaves_slips_out
@@ -131,5 +132,5 @@ def _overall(section: Section, own: Analysis) -> Analysis:
 def _on_slip(section: Section, slip: Analysis) -> float:
     try:
         return analyse(replace(section, limits=None), slip.method, slip.surface).fos
-    except AnalysisError:
-        return slip.fos
+    except AnalysisError:  # as where the works have moved the ground
+        return inf

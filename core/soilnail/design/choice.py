@@ -49,6 +49,9 @@ def alternative(name: str, start: Assessment, basis: DesignBasis) -> Works:
     except AnalysisError as error:
         return replace(works, reason=f"it could not be analysed: {error}")
     except MissingRate as missing:
-        reason = f"it cannot be priced: the rate book needs a rate for '{missing.item}'"
-        return replace(works, feasible=False, reason=reason)
+        return replace(works, feasible=False, reason=unpriced(missing))
     return works
+
+
+def unpriced(missing: MissingRate) -> str:
+    return f"it cannot be priced: the rate book needs a rate for '{missing.item}'"

@@ -10,6 +10,7 @@ from soilnail.model.face import face_of
 from soilnail.model.section import Section
 from soilnail.output.scene import of_record
 from soilnail.output.scene.shapes import Scene
+from soilnail.output.wording import REMEDIES
 from soilnail.remedies.works import SectionDesign
 from soilnail.result.rows import notice_rows
 from soilnail.result.section_view import view_of
@@ -32,6 +33,10 @@ def alternatives(record: SectionRecord) -> list[Alternative]:
             record, status="no_design", design=SectionDesign.untreated(record.design.assessment)
         )
         found.append(Alternative("As it stands", of_record(bare)))
+    for other in record.alternatives:
+        price = f", {other.works.cost_per_m:,.0f} a metre" if other.works.cost_per_m else ""
+        title = f"Option: {REMEDIES[other.remedy].lower()}{price}"
+        found.append(Alternative(title, of_record(record.with_instead(other))))
     return found
 
 

@@ -38,6 +38,16 @@ UNRESOLVED = {
     "monitor": "above the trigger, to be monitored",
     "accepted": "under the target, accepted by the engineer",
 }
+REMEDIES = {
+    "nails": "Nails",
+    "regrade": "Regrading",
+    "drains": "Drains",
+    "berm": "Toe berm",
+    "wall": "Gabion toe wall",
+    "geotextile": "Rebuilding with geotextile",
+    "trimmed_nails": "Trimming and nails",
+    "drained_nails": "Drains and nails",
+}
 GROUND = {"boreholes": "Boreholes", "geology": "Geological map", "assumed": "ASSUMED"}
 SCREENING = (
     "Screening only: not for construction. It does not replace a ground investigation, a walk "
@@ -62,6 +72,11 @@ def counted(count: int, noun: str) -> str:
 
 def facing_name(kind: str | None) -> str:
     return _FACINGS.get(kind or "none", kind or "none").removeprefix("a ").capitalize()
+
+
+def works_name(remedy: str, facing: str | None) -> str:
+    """Nails go by their facing."""
+    return facing_name(facing) if remedy == "nails" else REMEDIES[remedy]
 
 
 def chainage_text(chainage: float) -> str:

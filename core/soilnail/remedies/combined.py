@@ -8,7 +8,7 @@ from soilnail.cost.estimate import cost_of
 from soilnail.cost.quantities import combined
 from soilnail.model.face import face_of
 from soilnail.remedies.basis import DesignBasis
-from soilnail.remedies.drains.design import drainage
+from soilnail.remedies.drains.design import DRY, drainage
 from soilnail.remedies.drains.water import if_they_block
 from soilnail.remedies.nails.design import NAILS
 from soilnail.remedies.regrade.cut import cut_back, with_what_it_exposes
@@ -28,7 +28,7 @@ Preparation = Callable[[Assessment, DesignBasis], Works]
 
 def trimmed(start: Assessment, basis: DesignBasis) -> Works:
     room = Room.of(start.original, basis.remedies.verge)
-    why = RuledOut(f"is hardly steeper than {FLATTEST_TRIM:g}° as it is")
+    why = RuledOut(f"is too flat to trim, at {room.face.angle:.0f}°")
     for trim in TRIMS:
         if (angle := room.face.angle - trim) >= FLATTEST_TRIM:
             gradient = math.ceil(20 / math.tan(math.radians(angle))) / 20
@@ -45,12 +45,12 @@ def trimmed(start: Assessment, basis: DesignBasis) -> Works:
 
 def with_drainage(start: Assessment, basis: DesignBasis) -> Works:
     found: list[tuple[float, Works]] = []
-    why = "the ground is taken as dry"
+    why = DRY
     for family in drainage(Room.of(start.original, basis.remedies.verge)):
         try:
             works = family.build(DRAIN_SIZE)
         except RuledOut as obstacle:
-            why = why if found else f"a drain {obstacle}"
+            why = why if why != DRY else f"a drain {obstacle}"
             continue
         found.append((rough_margin(works.section, basis), works))
     if not found:
@@ -122,6 +122,8 @@ def _joined(first: Works, nails: Works, basis: DesignBasis) -> Works:
 
 
 def _finished(works: Works, start: Assessment) -> Works:
+    if not works.description:
+        return works
     notices = tuple(notice for notice in works.notices if notice.code != "relies_on_drains")
     works = replace(works, reason=f"after {works.description}, {works.reason}", notices=notices)
     return if_they_block(works, start.original) if works.drawdown else works

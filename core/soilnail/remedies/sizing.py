@@ -117,7 +117,7 @@ class _Sizer:
         obstacle = self.obstacles.get(self.largest + 1)
         works = self.works(self.largest) if self.largest >= 0 else None
         if works is None:
-            return 0.0, f"even the least {obstacle or 'changes nothing'}"
+            return 0.0, f"at any size it {self.obstacles.get(0, 'changes nothing')}"
         fos = target * self.verified.get(self.largest, self.margin(self.largest))
         reached = f"gives F = {math.floor(100 * fos) / 100:.2f} at most, against {target:g}"
         words = f"{works.description} {reached if fos < target else 'could not be verified'}"

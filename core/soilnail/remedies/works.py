@@ -82,8 +82,11 @@ class Works:
     @property
     def excavation(self) -> float:
         """In m³ for each metre of road."""
-        dug = ("excavation", "rock_excavation")
-        return float(sum(quantity for item, quantity in self.other_works if item in dug))
+        return dug(self.other_works)
+
+
+def dug(items: tuple[tuple[str, float], ...]) -> float:
+    return float(sum(each for item, each in items if item in ("excavation", "rock_excavation")))
 
 
 @dataclass(frozen=True)

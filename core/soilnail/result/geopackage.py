@@ -18,6 +18,7 @@ from soilnail.model.errors import InputError
 from soilnail.model.notice import Notice, warning, worded
 from soilnail.result import inspections
 from soilnail.result.earlier import has_inspections, keep_earlier, occupant_of
+from soilnail.result.option_rows import option_rows
 from soilnail.result.priority_rows import priority_rows
 from soilnail.result.publish import draft_of, publish, set_aside, sole_writer, write_failure
 from soilnail.result.reader import RunRecord
@@ -97,7 +98,7 @@ class ResultWriter:
         elif isinstance(finding, Site):
             site = finding.record
             self._tally.add(site)
-            self._candidates.add_site(site.site_id, site.bill.total)
+            self._candidates.add_site(finding)
             self._sites, self._cost = self._sites + 1, self._cost + site.bill.total
             self.add_rows([*site_rows(finding), SiteDetailRow(site.site_id, stored(site))])
         else:
@@ -106,6 +107,7 @@ class ResultWriter:
             self._slopes.add(finding)
             detail = SectionDetailRow(finding.section_id, view_of(finding))
             self.add_rows([section_row(finding), *check_rows(finding), detail])
+            self.add_rows(option_rows(finding.options, finding))
             self.add_rows(notice_rows(finding.section_id, notices_of(finding)))
 
     def add_rows(self, rows: Iterable[Row]) -> None:

@@ -1,6 +1,7 @@
 """The rows of the layers that answer 'which slopes first?' and 'where to drill next?'."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 import shapely
 
@@ -17,14 +18,17 @@ PARTLY_SAMPLED = "Its risk leaves out sections that could not be sampled, so it 
 
 def priority_rows(ranked: Sequence[Candidate], risk: RiskSettings, currency: str) -> Iterator[Row]:
     curve = budget_curve(ranked, risk.budget) if risk.enabled else []
-    funded = next((set(point.jobs) for point in curve if point.budget == risk.budget), None)
+    own = (point for point in curve if point.budget == risk.budget)
+    funded = next((dict(zip(point.jobs, point.bought, strict=True)) for point in own), None)
     for index, job in enumerate(ranked):
-        yield _priority(index + 1, job, risk, currency, None if funded is None else index in funded)
+        row = _priority(index + 1, job, risk, currency, None if funded is None else index in funded)
+        yield replace(row, funded_remedy=funded[index].remedy) if funded and row.funded else row
     for point in curve:
         yield BudgetRow(
             *(point.budget, point.cost, currency, len(point.jobs)),
             *(point.risk_removed, point.share_removed, point.budget == risk.budget, point.exact),
             ", ".join(ranked[index].site_id for index in point.jobs),
+            ", ".join(offer.remedy for offer in point.bought),
         )
     yield from _drill_rows(ranked, currency)
 

@@ -10,8 +10,10 @@ from soilnail.corridor.notices import notices_of
 from soilnail.corridor.provisos import only_if, provisos_of
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
 from soilnail.execution.codec import encode
+from soilnail.model.face import face_of
 from soilnail.model.notice import Notice, severe_first, worded
 from soilnail.remedies.works import SectionDesign
+from soilnail.result.option_rows import cheapest_and_saving, option_rows
 from soilnail.result.schema import (
     CheckRow,
     FacingOptionRow,
@@ -142,7 +144,10 @@ def check_rows(record: SectionRecord) -> list[CheckRow]:
 
 def site_rows(site: Site) -> Iterator[Row]:
     record = site.record
-    yield _site_row(record, site.sections)
+    cheapest, saving = cheapest_and_saving(record.options)
+    row = _site_row(record, site.sections)
+    yield replace(row, remedy=site.remedy, cheapest_remedy=cheapest, saving=saving)
+    yield from option_rows(record.options, site.sections[0])
     yield from _nail_rows(record)
     for number, zone in enumerate(record.zones, 1):
         if facing := zone.facing:
@@ -155,7 +160,7 @@ def site_rows(site: Site) -> Iterator[Row]:
             *(line.quantity * line.rate_low, line.quantity * line.rate_high),
             record.bill.currency,
         )
-    yield from _option_rows(record)
+    yield from _facing_rows(record)
     yield from notice_rows(record.site_id, record.notices)
 
 
@@ -180,7 +185,7 @@ def _site_row(site: SiteRecord, sections: tuple[SectionRecord, ...]) -> SiteRow:
         chainage_to=site.chainage_to,
         length=length,
         height=max(section.profile.height or 0.0 for section in sections),
-        angle=max(zone.angle for zone in site.zones),
+        angle=max(face_of(design.original).angle for design in designs),
         section_count=len(sections),
         ground_source=min(sources, key=_LEAST_KNOWN_FIRST.index),
         fos_existing=min(design.existing.fos for design in designs),
@@ -200,6 +205,7 @@ def _site_row(site: SiteRecord, sections: tuple[SectionRecord, ...]) -> SiteRow:
         rate_book=site.bill.label,
         warnings="\n".join(_site_warnings(site, sections)),
         slope_id=site.slope_id or None,
+        land_area=site.land_area,
         fos_overall=min((each.fos_overall for each in appraisals), default=None),
         fos_overall_nailed=min(after, default=None),
         deeper_slip=any(deeper_slip(section) is not None for section in sections),
@@ -242,7 +248,7 @@ def _nail_rows(site: SiteRecord) -> Iterator[NailRow]:
         )
 
 
-def _option_rows(site: SiteRecord) -> Iterator[FacingOptionRow]:
+def _facing_rows(site: SiteRecord) -> Iterator[FacingOptionRow]:
     """The others cost the site's bill, in the ratio of their cost per metre to the chosen one's."""
     own = next((one.cost_per_m for one in site.facings if one.option.kind == site.facing), None)
     scale = site.bill.total / own if own else site.width

@@ -7,6 +7,7 @@ import numpy as np
 
 from soilnail.model.arrays import Floats, Ints
 from soilnail.model.section import Section
+from soilnail.remedies.drains.water import undrained_name
 from soilnail.risk.settings import Sampling
 
 
@@ -47,13 +48,14 @@ def draw(section: Section, sampling: Sampling, spread: float = 1.0) -> tuple[Dra
     water = _normals(sampling, "")[0]
     remoteness = {"": water**2}
     for stratum in section.strata:
-        soil, normals = section.soils[stratum.soil], _normals(sampling, f"soil {stratum.soil}")
+        name = undrained_name(stratum.soil)  # drains leave it the same soil
+        soil, normals = section.soils[stratum.soil], _normals(sampling, f"soil {name}")
         wider = max(spread, sampling.assumed_spread) if soil.assumed else spread
         of_c = sampling.cohesion_cov if soil.cohesion_cov is None else soil.cohesion_cov
         of_phi = sampling.friction_cov if soil.friction_cov is None else soil.friction_cov
         cohesion.append(_lognormal(normals[0], wider * of_c))
         friction.append(_lognormal(normals[1], wider * of_phi))
-        remoteness[stratum.soil] = (normals**2).sum(0)
+        remoteness[name] = (normals**2).sum(0)
     wetness = spread * sampling.water_sd * water, spread * sampling.ru_sd * water
     draws = Draws(np.column_stack(cohesion), np.column_stack(friction), *wetness)
     return draws, np.sum(list(remoteness.values()), axis=0)

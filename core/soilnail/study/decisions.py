@@ -5,8 +5,9 @@ from typing import Any, Literal
 from pydantic import Field, SerializerFunctionWrapHandler, model_serializer, model_validator
 
 from soilnail.model.settings import Settings
+from soilnail.remedies.settings import RemedyChoice
 
-Verb = Literal["toe", "crest", "split", "merge", "role", "exclude", "accept", "treat"]
+Verb = Literal["toe", "crest", "split", "merge", "role", "exclude", "accept", "treat", "remedy"]
 BY_LINE = ("toe", "crest", "merge")
 
 
@@ -19,6 +20,7 @@ class Decision(Settings):
     role: Literal["roadside", "hillside", "structure"] | None = Field(
         None, description="The role that it is given."
     )
+    remedy: RemedyChoice | None = Field(None, description="The remedy that it is given.")
     note: str = Field("", description="Why.")
 
     @model_validator(mode="after")
@@ -29,6 +31,8 @@ class Decision(Settings):
             raise ValueError(f"'{self.do}' needs one point, on the slope")
         if (self.do == "role") != (self.role is not None):
             raise ValueError("give a role with do = 'role', and only then")
+        if (self.do == "remedy") != (self.remedy is not None):
+            raise ValueError("give a remedy with do = 'remedy', and only then")
         if self.do == "accept" and not self.note.strip():
             raise ValueError("a slope is accepted with a note that says why")
         return self

@@ -6,6 +6,7 @@ import re
 import typing
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from pydantic import BaseModel
 
 from soilnail.cost.default_book import default_rates
 from soilnail.cost.estimate import check_rates
+from soilnail.cost.overheads import left_out
 from soilnail.model.errors import InputError
 from soilnail.model.rates import RateBook
 from soilnail.model.reading import Reading
@@ -134,6 +136,7 @@ def rates_read(study: Study) -> tuple[RateBook, tuple[Reading, ...]]:
         read_rates(study.rates, study.tables) if study.rates else (default_rates(), None)
     )
     check_rates(rates, study.cost, study.facing)
+    rates = replace(rates, notices=(*rates.notices, *left_out(rates)))
     return rates, (reading,) if reading else ()
 
 

@@ -25,6 +25,7 @@ _UNITS = {
     "si": "# Units are m, kN, kPa and degrees; bars and holes are in mm.",
     "us": "# Units are ft, kip, psf, pcf and degrees; holes are in inches, and bond is in psi.",
 }
+_CHOSEN = {"remedy": "cheapest"}  # by a new study; one that lacks the key keeps its default
 _US_EXAMPLES = {
     "unit_weight = 18.0": "unit_weight = 115.0",
     "cohesion = 5.0": "cohesion = 100.0",
@@ -121,6 +122,8 @@ def _to_four_figures(value: Any) -> Any:
 
 
 def _key(name: str, field: FieldInfo, value: Any, comment: list[str]) -> list[str]:
+    if name in _CHOSEN:
+        return ["", *comment, f"{name} = {value_text(_CHOSEN[name])}"]
     shown = "..." if value is None else value_text(value)
     if value is None and Path in typing.get_args(field.annotation):
         shown = '""'

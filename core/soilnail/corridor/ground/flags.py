@@ -1,11 +1,10 @@
 """Sets the analysis of a section against what is known of its ground."""
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
-from soilnail.corridor.ground.readings import shortfall, shortfall_without_a_hole
+from soilnail.corridor.ground.readings import on_strata, shortfall, shortfall_without_a_hole
 from soilnail.corridor.ground.record import TAKEN_AS_DRY, GroundFlags, GroundRecord
 from soilnail.model.nail import Line
 from soilnail.model.notice import Notice, severe, warning
@@ -47,7 +46,7 @@ def ground_flags(record: GroundRecord, design: SectionDesign) -> GroundFlags:
     stands = design.existing.fos < 1
     if stands:
         notices.append(_what_would_explain(design.original, design.existing))
-    level = replace(design.section, strata=record.level_strata)
+    level = on_strata(design, record.level_strata)
     if_level = shortfall(design, level) if record.level_strata else None
     if if_level is not None:
         notices.append(

@@ -9,7 +9,8 @@ from soilnail.model.arrays import Floats
 from soilnail.model.errors import AnalysisError
 from soilnail.model.face import face_of
 from soilnail.model.nail import Nail
-from soilnail.model.section import Section
+from soilnail.model.section import Section, Stratum
+from soilnail.remedies.earthworks import under
 from soilnail.remedies.works import SectionDesign
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.verify import critical
@@ -50,7 +51,7 @@ def shortfall_without_a_hole(
     for reading in record.without_far_holes:
         # F falls by no more than the strength does, which spares most of the searches.
         if fos * reading.share_of_strength < ROUGHLY * design.target:
-            lower = shortfall(design, _as_read(design.section, record, reading))
+            lower = shortfall(design, _as_read(design, record, reading))
             if lower is not None:
                 return reading, lower
     return None
@@ -69,9 +70,19 @@ def shortfall(design: SectionDesign, other: Section) -> float | None:
     return fos if fos < ROUGHLY * design.target else None
 
 
-def _as_read(section: Section, record: GroundRecord, reading: Reading) -> Section:
+def on_strata(design: SectionDesign, strata: tuple[Stratum, ...]) -> Section:
+    """The works on other strata. What they lay or drain is listed first, and stays."""
+    own = design.section.strata
+    added = len(own) - len(design.original.strata)
+    if added > 0 and (underside := own[added].top):
+        strata = (*own[:added], *under(strata, underside))
+    return replace(design.section, strata=strata)
+
+
+def _as_read(design: SectionDesign, record: GroundRecord, reading: Reading) -> Section:
     """Water and soils that an override or the works have changed stay as they are."""
-    section = replace(section, strata=reading.strata, soils=reading.soils | section.soils)
+    section = on_strata(design, reading.strata)
+    section = replace(section, soils=reading.soils | section.soils)
     if section.water_table != record.water_table:
         return section
     soils = {

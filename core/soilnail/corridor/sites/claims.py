@@ -34,6 +34,12 @@ class Claims:
         self._site_ids: list[str] = []
         self._outlines: list[Any] = []
 
+    def copy(self) -> "Claims":
+        """For measuring an option that may not be adopted."""
+        other = Claims()
+        other._site_ids, other._outlines = list(self._site_ids), list(self._outlines)
+        return other
+
     def add(self, site_id: str, share: Share) -> None:
         outline = shapely.force_2d(share.ribbon.outline(share.ceded))
         self._site_ids.append(site_id)

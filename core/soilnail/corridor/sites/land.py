@@ -46,6 +46,8 @@ class Land:
         if self._unlimited or not profile.face:
             return ()
         toe, end = profile.face[0], profile.face[1] + LONGEST_NAIL
+        if profile.kind == "fill":  # a berm or a flatter slope needs the land below it
+            toe = profile.ground[0][0]
         spans = []
         for placement, (low, high) in _pieces_of_strip(profile, route):
             corners = placement.xy([toe, end, end, toe], [low, low, high, high])

@@ -10,11 +10,21 @@ from soilnail.corridor.overriding import redrawn_terrain
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
 from soilnail.corridor.sectioning import Corridor
 from soilnail.corridor.sites.claims import Claims, Share
+from soilnail.corridor.sites.earthworks import (
+    as_trimmed,
+    is_trimmed,
+    land_area,
+    no_terrain,
+    over_the_footprint,
+    width_at,
+)
 from soilnail.corridor.sites.joining import Group, Panel
-from soilnail.corridor.sites.real_face import WHOLE, Band, fitted, unseen_height
+from soilnail.corridor.sites.real_face import WHOLE, Band, Heights, fitted, unseen_height
 from soilnail.corridor.sites.ribbon import Ribbon, ribbon_through
 from soilnail.corridor.sites.setting_out import PlacedNail, set_out
+from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.cost.bill import Bill, price
+from soilnail.cost.overheads import access, overheads
 from soilnail.cost.quantities import NailGroup, Quantities, combined, measure, scaled, site_items
 from soilnail.model.face import face_of
 from soilnail.model.notice import Notice, info
@@ -30,6 +40,7 @@ class _Measured:
     nails: list[PlacedNail]
     quantities: Quantities
     notices: tuple[Notice, ...]
+    land_area: float
 
 
 def measured_site(
@@ -70,6 +81,7 @@ def measured_site(
             *corridor.carriageways.notices(list(nails)),
         ),
         first.slope_id,
+        sum(part.land_area for part in parts),
     )
     return Site(record, tuple(replace(section, site_id=site_id) for section in group.records))
 
@@ -78,11 +90,14 @@ def _measured(
     site_id: str, panel: Panel, design: SiteDesign, corridor: Corridor, claims: Claims
 ) -> _Measured:
     surveyed = [(record.profile, record.section) for record in panel.records]
-    heights = redrawn_terrain(corridor.survey.terrain.heights, surveyed)
+    heights: Heights = redrawn_terrain(corridor.survey.terrain.heights, surveyed)
     profiles = [record.profile for record in panel.records]
+    if is_trimmed(design.sections):
+        heights, profiles = no_terrain, list(map(as_trimmed, profiles, design.sections))
     lengths = [face_of(section.section).slope_length for section in design.sections]
     bands = list(map(_band, design.sections))
     ribbon = fitted(ribbon_through(profiles, lengths, panel.before, panel.after), heights, bands)
+    ribbon = over_the_footprint(ribbon, profiles, design.sections)
     layouts = [section.works.layout for section in design.sections]
     share = claims.share(
         ribbon, profiles, set_out(ribbon, profiles, layouts, design.zones, heights)
@@ -92,8 +107,12 @@ def _measured(
     return _Measured(
         tuple(_zone(zone, panel.records, design, share) for zone in design.zones),
         kept.nails,
-        _quantities(panel.records, design, share.ribbon, kept.nails),
+        _quantities(profiles, design, share.ribbon, kept.nails),
         (*unseen_height(share.ribbon, heights), *share.notices, *kept.notices),
+        sum(
+            land_area(share.ribbon.part(at, at), profile, design.sections[at].works)
+            for at, profile in enumerate(profiles)
+        ),
     )
 
 
@@ -118,7 +137,7 @@ def _gaps(panels: Sequence[Panel]) -> list[Notice]:
 
 
 def bill_of(measured: Quantities, nail_count: int, width: float, basis: DesignBasis) -> Bill:
-    quantities = combined(measured, site_items(nail_count, width, basis.cost))
+    quantities = combined(measured, site_items(nail_count, width, basis.cost), overheads(measured))
     return price(quantities, basis.rates, basis.cost)
 
 
@@ -133,19 +152,21 @@ def _band(design: SectionDesign) -> Band:
 
 
 def _quantities(
-    records: Sequence[SectionRecord], design: SiteDesign, ribbon: Ribbon, nails: list[PlacedNail]
+    profiles: Sequence[SlopeProfile], design: SiteDesign, ribbon: Ribbon, nails: list[PlacedNail]
 ) -> Quantities:
     """From the nails as set out, so the bill and the map cannot disagree."""
     parts = []
-    for index, (record, section) in enumerate(zip(records, design.sections, strict=True)):
+    for index, (profile, section) in enumerate(zip(profiles, design.sections, strict=True)):
         strip = ribbon.part(index, index)
         alike = Counter(
             (nail.length, nail.bar_diameter, nail.hole_diameter)
             for nail in nails
-            if nail.section_id == record.section_id
+            if nail.section_id == profile.section_id
         )
         groups = [NailGroup(n, n * length, bar, hole) for (length, bar, hole), n in alike.items()]
-        other = scaled(section.works.other_works, strip.width)
+        other = scaled(section.works.other_works, width_at(strip, profile, section.works.centroid))
+        if groups:
+            other += access(strip.area, face_of(section.section).height)
         parts.append(measure(groups, section.works.facing, strip.area, other))
     return combined(*parts)
 

@@ -58,7 +58,7 @@ class Decisions:
         for tracks in block if self._named("toe", "crest") else ():
             self._redraw(tracks, terrain, half_width, reach)
         found = np.argwhere(np.isfinite(block["near"]))
-        names = self._named("split", "merge", "role", "exclude", "accept", "treat")
+        names = self._named("split", "merge", "role", "exclude", "accept", "treat", "remedy")
         if not names or not len(found):
             return
         faces = block[tuple(found.T)]
@@ -94,7 +94,9 @@ class Decisions:
         """In the order of the study."""
         names = [
             name
-            for name in self._named("role", "exclude", "accept", "treat", "split", "merge")
+            for name in self._named(
+                "role", "exclude", "accept", "treat", "remedy", "split", "merge"
+            )
             if (place := self._places.get((name, 0)))
             and place[2:4] == (trace.side, trace.track)
             and place[4] in trace.strips["line"]

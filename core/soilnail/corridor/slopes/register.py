@@ -139,6 +139,8 @@ class Register:
 
 def _decided(slope: Slope, decision: Decision, way: int) -> Slope:
     slope = replace(slope, note=" ".join(filter(None, (slope.note, decision.note))))
+    if decision.remedy:
+        return replace(slope, remedy=decision.remedy)
     if decision.role and way:  # a tunnel or a bridge has no face to analyse
         earthwork = "cut" if way > 0 else "fill"
         kind = earthwork if decision.role != "structure" else slope.kind.replace(earthwork, "wall")

@@ -31,3 +31,4 @@ class Slope:
     past_failures: int = 0
     existing_works: str = ""  # walls or nails that a layer shows on it
     notices: tuple[Notice, ...] = ()
+    remedy: str = ""  # the engineer's choice for it, in the place of the study's

@@ -8,7 +8,7 @@ from soilnail.output.contents import Contents
 from soilnail.output.dxf.plan import draw_plan
 from soilnail.output.dxf.section import SectionDrawing
 from soilnail.output.dxf.sheet import Pen, new_drawing
-from soilnail.output.wording import SCREENING, STATUSES, facing_name, place_text
+from soilnail.output.wording import SCREENING, STATUSES, place_text, works_name
 
 GAP = 10.0  # m between sections
 ROW_WIDTH = 600.0  # m; a longer row of sections is continued below
@@ -42,7 +42,7 @@ def _groups(contents: Contents) -> Iterator[tuple[str, Sequence[SectionRecord]]]
             yield f"{STATUSES[status]}: {stretch.place}", records
     for row, site in contents.whole_sites():
         place = place_text(row.route, row.chainage_from, row.chainage_to, row.side)
-        yield f"Site {row.site_id}: {place}. {facing_name(row.facing)}", site.sections
+        yield f"Site {row.site_id}: {place}. {works_name(row.remedy, row.facing)}", site.sections
 
 
 def _draw_rows(pen: Pen, records: Sequence[SectionRecord], left: float, top: float) -> float:

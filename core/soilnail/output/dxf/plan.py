@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from soilnail.model.arrays import Floats
 from soilnail.output.contents import Contents
 from soilnail.output.dxf.sheet import CENTRE, LEFT, RIGHT, Pen
-from soilnail.output.wording import ACTIONS, chainage_text, facing_name
+from soilnail.output.wording import ACTIONS, chainage_text, works_name
 from soilnail.result.schema import FacingRow, KilometreRow, NailRow, SectionRow, SiteRow, SlopeRow
 
 Ray = tuple[Floats, Floats]
@@ -88,7 +88,7 @@ def _draw_site(pen: Pen, site: SiteRow, beside: Ray) -> None:
         pen.line("PLAN-SITES", ring.coords[:-1], close=True)
     at, (east, north) = beside
     angle = (math.degrees(math.atan2(east, -north)) + 90) % 180 - 90
-    label = f"{site.site_id} {facing_name(site.facing)}"
+    label = f"{site.site_id} {works_name(site.remedy, site.facing)}"
     label += ", ASSUMED GROUND" * (site.ground_source == "assumed")
     pen.text("PLAN-TEXT", label, at, 2.5, CENTRE, angle)
 

@@ -31,14 +31,14 @@ class Drawing:
     keys: tuple[Key, ...]
 
 
-def drawing_of(record: SectionRecord) -> Drawing:
+def drawing_of(record: SectionRecord, tallest: float = TALLEST) -> Drawing:
     scene = of_record(record)
     if not scene.shapes:
         return Drawing("", ())
     figure = Figure()
     axes = figure.add_axes((0, 0, 1, 1))
     paint(axes, scene)
-    _fit(figure, axes)
+    _fit(figure, axes, tallest)
     keys = (
         Key(shape.legend, shape.fill or shape.colour, "fill" if shape.fill else BORDERS[shape.dash])
         for shape in scene.legend
@@ -46,10 +46,10 @@ def drawing_of(record: SectionRecord) -> Drawing:
     return Drawing(svg_of(figure, crop=False), tuple(keys))
 
 
-def _fit(figure: Figure, axes: Axes) -> None:
+def _fit(figure: Figure, axes: Axes, tallest: float) -> None:
     """Sizes the figure to its axes, which spares drawing it twice to crop it."""
     across, up = float(np.ptp(axes.get_xlim())), float(np.ptp(axes.get_ylim()))
-    scale = min((WIDTH - LEFT - EDGE) / across, TALLEST / up)
+    scale = min((WIDTH - LEFT - EDGE) / across, tallest / up)
     width, height = LEFT + scale * across + EDGE, BELOW + scale * up + EDGE
     figure.set_size_inches(width, height)
     axes.set_position((LEFT / width, BELOW / height, scale * across / width, scale * up / height))

@@ -15,12 +15,20 @@ from soilnail.output.report import basis
 from soilnail.output.report.drawing import drawing_of
 from soilnail.output.report.finite_elements import FiniteElementCheck
 from soilnail.output.report.notes import provisos_among, warnings_of
+from soilnail.output.report.options import drawn_options
 from soilnail.output.report.plan import plan_svg
 from soilnail.output.report.priorities import budget_svg, scenarios_of
 from soilnail.output.report.strips import strips_of
 from soilnail.output.report.svg import report_style
 from soilnail.output.schedule import zones_of
-from soilnail.result.schema import BudgetRow, DrillRow, FacingOptionRow, FacingTotalRow, PriorityRow
+from soilnail.result.schema import (
+    BudgetRow,
+    DrillRow,
+    FacingOptionRow,
+    FacingTotalRow,
+    OptionRow,
+    PriorityRow,
+)
 
 
 def write_report(
@@ -38,7 +46,11 @@ def _values(contents: Contents) -> dict[str, object]:
     options = defaultdict(list)
     for option in result.rows(FacingOptionRow):
         options[option.site_id].append(option)
+    remedies = defaultdict(list)
+    for remedy in result.rows(OptionRow):
+        remedies[remedy.site_id].append(remedy)
     return {
+        "site_options": remedies,
         "contents": contents,
         "run": run,
         "study": run.study,
@@ -69,6 +81,7 @@ def _environment() -> Environment:
         chance=wording.chance_text,
         fos=wording.fos_text,
         chainage=wording.chainage_text,
+        remedy=wording.REMEDIES.get,
         facing=wording.facing_name,
         counted=wording.counted,
         sentence=wording.sentence,
@@ -78,6 +91,7 @@ def _environment() -> Environment:
         strips_of,
         drawing_of,
         zones_of,
+        drawn_options,
         warnings_of,
         provisos_among,
         scenarios_of,

@@ -7,7 +7,15 @@ from soilnail.cost.bill import BillLine
 from soilnail.model.notice import worded
 from soilnail.output.contents import Contents
 from soilnail.output.schedule import zones_of
-from soilnail.output.wording import ACTIONS, GROUND, SCREENING, STATUSES, chance_text, facing_name
+from soilnail.output.wording import (
+    ACTIONS,
+    GROUND,
+    REMEDIES,
+    SCREENING,
+    STATUSES,
+    chance_text,
+    works_name,
+)
 from soilnail.output.workbook.sheets import (
     HUNDREDTHS,
     TENTHS,
@@ -17,7 +25,7 @@ from soilnail.output.workbook.sheets import (
     Total,
     Value,
 )
-from soilnail.result.schema import NailRow, PriorityRow
+from soilnail.result.schema import NailRow, OptionRow, PriorityRow
 
 Rows = Iterator[Sequence[Value]]
 SITE, ROUTE, SIDE = Column("Site", 8), Column("Route", 14), Column("Side", 7)
@@ -42,6 +50,7 @@ def write_workbook(contents: Contents, path: Path) -> None:
     _add_slopes(book, contents)
     for add in (_add_bills, _add_sites, _add_priorities, _add_schedule, _add_nails, _add_sections):
         add(book, contents)
+    _add_options(book, contents)
     book.workbook.properties.creator = "Soilnail"
     book.workbook.save(path)
 
@@ -136,13 +145,35 @@ def _add_sites(book: Book, contents: Contents) -> None:
             *(site.site_id, site.route, site.side, site.kind, site.chainage_from, site.chainage_to),
             *(site.height, site.angle, GROUND[site.ground_source]),
             *(site.fos_existing, site.fos_nailed, site.fos_target),
-            *(site.nail_count, site.nail_length, site.face_area, facing_name(site.facing)),
+            *(
+                site.nail_count,
+                site.nail_length,
+                site.face_area,
+                works_name(site.remedy, site.facing),
+            ),
             *(site.cost, site.cost_low, site.cost_high),
             *(site.slope_id, site.fos_overall, site.fos_overall_nailed),
         )
         for site in contents.sites
     )
     book.add("Sites", _price_notes(contents), columns, rows)
+
+
+def _add_options(book: Book, contents: Contents) -> None:
+    columns = [SITE, SLOPE, Column("Remedy", 26), Column("Outcome", 11), SAFETY[1]]
+    columns += [*_money(contents, "Cost", "Low", "High"), Column("Land (m²)", 10, WHOLE)]
+    columns += [Column(heading, 11, HUNDREDTHS) for heading in ("Drawdown (m)", "F if blocked")]
+    rows = [
+        (
+            *(row.site_id, row.slope_id, REMEDIES[row.remedy]),
+            "adopted" if row.adopted else "feasible" if row.feasible else "ruled out",
+            *(row.fos, row.cost, row.cost_low, row.cost_high, row.land_area),
+            *(row.drawdown, row.fos_blocked, row.reason),
+        )
+        for row in contents.result.rows(OptionRow)
+    ]
+    if rows:
+        book.add("Options", _price_notes(contents), [*columns, Column("Reason", 120)], rows)
 
 
 def _add_priorities(book: Book, contents: Contents) -> None:

@@ -24,6 +24,7 @@ PIPE_SPACINGS = (15.0, 12.0, 10.0, 8.0, 6.0, 5.0, 4.0, 3.0, 2.5)  # m
 PIPE_RISE = math.tan(math.radians(5))
 PAST_THE_CREST = 1.0  # heights of the face
 PIPE_LENGTHS = 3.0, 40.0  # m
+DRY = "the ground is taken as dry"
 OUT_OF_REACH = "would reach no water"
 CUT_OFF_CHANNEL = ("surface_drain", 1.0)  # along the crest; no drawdown is credited to it
 
@@ -77,7 +78,7 @@ def drainage(room: Room) -> list[Family]:
 def by_drains(start: Assessment, basis: DesignBasis) -> Works:
     families = drainage(Room.of(start.original, basis.remedies.verge))
     if not families:
-        return Works(DRAINS.name, start.original, "the ground is taken as dry")
+        return Works(DRAINS.name, start.original, DRY)
     works = least_works(DRAINS.name, families, start, basis)
     return if_they_block(works, start.original) if works.feasible else works
 

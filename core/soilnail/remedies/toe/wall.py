@@ -128,7 +128,7 @@ def _least_width(
         )
         if not (failed := [check.id.split("_")[0] for check in checks if not check.passes]):
             return wall, checks
-    raise RuledOut(f"would fail in {' and '.join(failed)}, however wide")
+    raise RuledOut(f"would fail in {failed[0]}, however wide")
 
 
 def with_a_wall(start: Assessment, basis: DesignBasis) -> Works:

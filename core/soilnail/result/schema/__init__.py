@@ -22,6 +22,7 @@ from soilnail.result.schema.money import (
     QuantityRow,
     Totals,
 )
+from soilnail.result.schema.options import OptionRow
 from soilnail.result.schema.places import FacingRow, NailRow, SectionRow, SiteRow
 from soilnail.result.schema.slopes import SlopeDetailRow, SlopeRow
 
@@ -36,6 +37,7 @@ LAYERS: tuple[type[Row], ...] = (
     PriorityRow,
     DrillRow,
     BudgetRow,
+    OptionRow,
     QuantityRow,
     FacingOptionRow,
     FacingTotalRow,
@@ -62,6 +64,7 @@ __all__ = [
     "MessageRow",
     "NailRow",
     "NoticeRow",
+    "OptionRow",
     "PriorityRow",
     "QuantityRow",
     "Row",

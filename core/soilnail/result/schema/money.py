@@ -114,6 +114,9 @@ class PriorityRow(Row):
     note: Annotated[str, Field("Note", "What the ranking leaves out")]
     slope_id: Annotated[str | None, shared.SLOPE_ID] = None
     untreated: Annotated[str | None, shared.UNTREATED] = None
+    funded_remedy: Annotated[
+        str | None, Field("Remedy funded", "The option that the study's budget buys there")
+    ] = None
 
 
 @dataclass(frozen=True)
@@ -133,6 +136,7 @@ class BudgetRow(Row):
     chosen: Annotated[bool, Field("Chosen", "It is the study's own budget")]
     exact: Annotated[bool, Field("Exact", "The set is proved the best")]
     site_ids: Annotated[str, Field("Sites chosen", "Their ids")]
+    remedies: Annotated[str, Field("Remedies chosen", "The option at each of those sites")] = ""
 
 
 @dataclass(frozen=True)

@@ -169,6 +169,14 @@ class SiteRow(Row):
     fos_overall: Annotated[float | None, shared.FOS_OVERALL] = None
     fos_overall_nailed: Annotated[float | None, shared.FOS_OVERALL_NAILED] = None
     deeper_slip: Annotated[bool | None, shared.DEEPER_SLIP] = None
+    remedy: Annotated[str, shared.REMEDY] = "nails"
+    cheapest_remedy: Annotated[str | None, Field("Cheapest remedy", "Of the feasible options")] = (
+        None
+    )
+    saving: Annotated[
+        float | None, Field("Saving", "Nails less the cheapest remedy; empty where nails fail")
+    ] = None
+    land_area: Annotated[float, shared.LAND_AREA] = 0.0
 
 
 @dataclass(frozen=True)

@@ -48,3 +48,7 @@ SLIP_VOLUME = Field("Volume of the slip", "Of the largest that fails, over its w
 STATUS = Field("Status", "What became of it")
 UTILISATION = Field("Utilisation", "Demand over capacity")
 WARNINGS = Field("Warnings", "The wording of its notices, one to a line, severe ones first")
+REMEDY = Field(
+    "Remedy", "nails, regrade, drains, berm, wall, geotextile, trimmed_nails or drained_nails"
+)
+LAND_AREA = Field("Land taken", "In plan, outside the present face", "m²")

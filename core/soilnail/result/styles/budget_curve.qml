@@ -76,6 +76,13 @@
     </config>
    </editWidget>
   </field>
+  <field configurationFlags="None" name="remedies">
+   <editWidget type="">
+    <config>
+     <Option />
+    </config>
+   </editWidget>
+  </field>
  </fieldConfiguration>
  <aliases>
   <alias field="fid" index="0" name="Fid" />
@@ -88,6 +95,7 @@
   <alias field="chosen" index="7" name="Chosen" />
   <alias field="exact" index="8" name="Exact" />
   <alias field="site_ids" index="9" name="Sites chosen" />
+  <alias field="remedies" index="10" name="Remedies chosen" />
  </aliases>
  <defaults>
   <default applyOnUpdate="0" expression="" field="fid" />
@@ -100,6 +108,7 @@
   <default applyOnUpdate="0" expression="" field="chosen" />
   <default applyOnUpdate="0" expression="" field="exact" />
   <default applyOnUpdate="0" expression="" field="site_ids" />
+  <default applyOnUpdate="0" expression="" field="remedies" />
  </defaults>
  <constraints>
   <constraint constraints="3" exp_strength="0" field="fid" notnull_strength="1" unique_strength="1" />
@@ -112,6 +121,7 @@
   <constraint constraints="0" exp_strength="0" field="chosen" notnull_strength="0" unique_strength="0" />
   <constraint constraints="0" exp_strength="0" field="exact" notnull_strength="0" unique_strength="0" />
   <constraint constraints="0" exp_strength="0" field="site_ids" notnull_strength="0" unique_strength="0" />
+  <constraint constraints="0" exp_strength="0" field="remedies" notnull_strength="0" unique_strength="0" />
  </constraints>
  <constraintExpressions>
   <constraint desc="" exp="" field="fid" />
@@ -124,6 +134,7 @@
   <constraint desc="" exp="" field="chosen" />
   <constraint desc="" exp="" field="exact" />
   <constraint desc="" exp="" field="site_ids" />
+  <constraint desc="" exp="" field="remedies" />
  </constraintExpressions>
  <expressionfields />
  <editform tolerant="1" />
