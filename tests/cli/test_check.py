@@ -7,6 +7,7 @@ import pytest
 from soilnail.cli.main import main
 
 WET_CUT = Path(__file__).parents[1] / "design" / "faults" / "wet_cut.json"
+LOOSE_FILL = Path(__file__).parents[2] / "benchmarks" / "cases" / "loose_fill_we1.json"
 CUT = {
     "ground": [[-15, 0], [0, 0], [5, 6], [30, 6]],
     "strata": [{"soil": "silt"}],
@@ -88,6 +89,14 @@ def test_nails_past_the_boundary_or_that_cross_fail(check):
 def test_nails_alone_never_pass_in_loose_fill(check):
     fill = {"silt": CUT["soils"]["silt"] | {"loose_fill": True}}
     assert "grillage_on_loose_fill" in failed(check(CUT | {"soils": fill, "nails": rows()}))
+
+
+def test_a_design_for_loose_fill_passes_until_its_bars_cannot_hold_it_liquefied(check, capsys):
+    assert main(["design", str(LOOSE_FILL), "--json"]) == 0
+    section = json.loads(capsys.readouterr().out)["section"]
+    assert check(section)["passes"]
+    section["nails"][-1]["bar_diameter"] = 12
+    assert "liquefied_fill_held" in failed(check(section))
 
 
 def test_a_design_passes_with_its_capacities_and_without(check, capsys):

@@ -21,6 +21,12 @@ def typed_rows(project, **changes):
     return [row | changes for row in stored(project, CUT)["works"]["rows"]]
 
 
+def report_of(project):
+    path = project.folder / "report.html"
+    assert main(["report", str(project.output), "-o", str(path)]) == 0
+    return path.read_text(encoding="utf-8")
+
+
 def nails_of(project, columns):
     return project.query(f"SELECT {columns} FROM nails WHERE section_id = ?", CUT)
 
@@ -60,6 +66,7 @@ def test_typed_rows_are_billed_only_once_they_pass(project):
     failing = saved_and_run(project, short)
     assert failing["row"]["status"] == "no_design" and not nails_of(project, "length")
     assert not all(check["passes"] for check in failing["checks"])
+    assert f"Given nails at {CUT}: they fail" in report_of(project)
     passing = saved_and_run(project, long)
     assert passing["row"]["status"] == "designed"
     assert nails_of(project, "DISTINCT length") == [(8.5,)]
@@ -69,6 +76,7 @@ def test_existing_nails_that_pass_need_no_works(project):
     rows = typed_rows(project, length=8.5, age=10, head_capacity=100)
     row = saved_and_run(project, {"rows": rows})["row"]
     assert (row["status"], row["site_id"]) == ("adequate", None) and row["fos_existing"] >= 1.4
+    assert report_of(project).count("<td>Existing</td>") == len(rows)
 
 
 def test_only_the_new_rows_among_existing_ones_are_set_out(project):

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from soilnail.codes import Code
 from soilnail.cost.estimate import cost_per_metre
 from soilnail.facing.selection import KINDS, NAMES, no_facing_reason, recommendation
 from soilnail.model.check import Check
@@ -16,11 +17,12 @@ from soilnail.model.section import Section
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.given.buildable import drilling_checks
 from soilnail.remedies.given.facings import Faced, GivenFacings, nailed_part
+from soilnail.remedies.given.liquefaction import liquefaction_checks
 from soilnail.remedies.given.placing import PlacedRow, placed
 from soilnail.remedies.given.rows import GivenRow
-from soilnail.remedies.loose_fill.strength import can_liquefy
+from soilnail.remedies.loose_fill.sizing import fill_code
 from soilnail.remedies.nails.capacity import bond_notices
-from soilnail.remedies.nails.finishing import block_checks
+from soilnail.remedies.nails.finishing import beyond_the_code, block_checks
 from soilnail.remedies.nails.row_checks import checked_rows, facing_checks
 from soilnail.remedies.presumptions import qualified
 from soilnail.remedies.specification import specified
@@ -44,21 +46,27 @@ class _Trial:
 
 def checked(section: Section, rows: Sequence[GivenRow], basis: DesignBasis) -> Works:
     """The rows take the place of the section's own nails. Only new ones are in the layout."""
-    return _Checking(section, placed(section, rows, basis.code), basis).works()
+    code = fill_code(basis.code, basis.loose_fill) if section.grillage else basis.code
+    return _Checking(section, placed(section, rows, code), basis, code).works()
 
 
 class _Checking:
-    def __init__(self, section: Section, rows: list[PlacedRow], basis: DesignBasis) -> None:
+    def __init__(
+        self, section: Section, rows: list[PlacedRow], basis: DesignBasis, code: Code
+    ) -> None:
+        self.code = code
         self.section, self.rows, self.basis = replace(section, nails=()), rows, basis
         self.new = [row for row in rows if not row.given.exists]
         wanted = any(row.given.head_capacity is None for row in self.new)
         # New rows come first, so the faced ones always do.
         self.faced_rows = rows if basis.facing.force else self.new if wanted else []
+        if section.grillage:
+            self.faced_rows = []
         self.face, self.row_spacing = nailed_part(section, self.faced_rows or self.new or rows)
         self.options: list[Faced] = []
         self.full_force = max(row.greatest_force for row in self.faced_rows or rows)
         if self.faced_rows:
-            facings = GivenFacings(replace(self.section, grillage=()), self.faced_rows, basis)
+            facings = GivenFacings(self.section, self.faced_rows, basis)
             self.options = [facings.strongest(kind) for kind in KINDS]
         self._weak: set[str] = set()
 
@@ -121,7 +129,7 @@ class _Checking:
         return tuple(map(excavation.stage, excavation.lifts()))
 
     def _checks(self, trial: _Trial) -> Iterator[Check]:
-        section, code = trial.section, self.basis.code
+        section, code = trial.section, self.code
         yield from trial.verdict.checks(*WITH_NAILS_CHECK)
         yield from checked_rows(trial.verdict, code)
         whole: Face = nailed_part(section, self.rows)[0]
@@ -135,9 +143,7 @@ class _Checking:
                 yield from (check for each in self.options for check in each.option.checks)
             why = no_facing_reason(each.option for each in self.options)
             yield Check("a_facing_suits", "Facings that suit", 1, 0, "", f"Ruled out: {why}")
-        if can_liquefy(section, self.basis.loose_fill) and not section.grillage:
-            source = "GEO-HKIE 2011: nails alone do not hold loose fill that may liquefy"
-            yield Check("grillage_on_loose_fill", "Grillage on the loose fill", 1, 0, "", source)
+        yield from liquefaction_checks(section, self.rows, self.basis)
 
     def _reason(self, trial: _Trial, checks: Sequence[Check]) -> str:
         counts = (len(self.new), "new"), (len(self.rows) - len(self.new), "existing")
@@ -188,13 +194,16 @@ class _Checking:
         yield from (notice for row in self.rows for notice in row.notices)
         if any(row.nail.hole_diameter for row in self.rows):
             yield from bond_notices(section, self.basis.code)
+        if layout := self._layout(section, faced):
+            yield from beyond_the_code(layout, self.basis.code)
         if section.grillage:
             wording = "The grillage is taken as given: its beams and footing are not checked."
             yield severe("grillage_not_checked", wording)
         elif not self.options:
             wording = "No facing is checked or priced; slips under {depth:g} m deep need one."
             yield warning("facing_not_checked", wording, depth=section.min_depth)
-        if any(row.given.head_capacity is None for row in self.rows[len(self.faced_rows) :]):
+        unfaced = () if section.grillage else self.rows[len(self.faced_rows) :]
+        if any(row.given.head_capacity is None for row in unfaced):
             wording = "Existing nails with no head_capacity, and no facing named, get no head."
             yield warning("existing_heads_ignored", wording)
         if faced and len(self.faced_rows) > len(self.new):

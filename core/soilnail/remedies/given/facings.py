@@ -9,11 +9,12 @@ import numpy as np
 from soilnail.facing.option import FacingDemand, FacingKind, FacingOption
 from soilnail.facing.selection import row_by_row, size_for_all
 from soilnail.model.arrays import Floats
-from soilnail.model.face import Face, face_of, ground_between
+from soilnail.model.face import Face, face_of
 from soilnail.model.nail import Point
 from soilnail.model.section import Section
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.given.placing import PlacedRow
+from soilnail.remedies.nails.extent import between
 from soilnail.remedies.nails.heads import HeadGround, governing, ground_at_heads
 from soilnail.stability.solve.ground import Ground
 
@@ -45,8 +46,7 @@ def nailed_part(section: Section, rows: Sequence[PlacedRow]) -> tuple[Face, floa
     if (start, end) == (0.0, along[-1]):
         return face, gap
     low, high = np.interp([start, end], along, points[:, 0]).tolist()
-    spans = [(each, max(each[0][0], low), min(each[-1][0], high)) for each in face.batters]
-    return Face(tuple(ground_between(each, a, b) for each, a, b in spans if b > a)), gap
+    return between(face, low, high), gap
 
 
 def _unrolled(face: Face) -> tuple[Floats, Floats]:

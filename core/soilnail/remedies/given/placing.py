@@ -26,7 +26,7 @@ ROUNDING = 1.005  # a stated capacity may be this much over the one worked out
 @dataclass(frozen=True)
 class PlacedRow:
     given: GivenRow
-    nail: Nail  # with no head capacity but the stated one; its bar is as it is today
+    nail: Nail  # with no facing yet; its bar is as it is today
     notices: tuple[Notice, ...]
 
     @property
@@ -61,7 +61,7 @@ def _at_level(line: Line, face: Face, level: float, index: int) -> Point:
 
 def placed(section: Section, rows: Sequence[GivenRow], code: Code) -> list[PlacedRow]:
     """The new rows from the top down, and then the existing ones."""
-    ground = Ground(replace(section, nails=(), grillage=()))
+    ground = Ground(replace(section, nails=()))
     pairs = zip(rows, heads_of(section, rows), strict=True)
     in_order = sorted(pairs, key=lambda pair: (pair[0].exists, -pair[1][1]))
     return [_row(ground, row, head, code, n) for n, (row, head) in enumerate(in_order, 1)]
@@ -82,7 +82,9 @@ def _row(ground: Ground, row: GivenRow, head: Point, code: Code, number: int) ->
         lowered += ["bond"] * (bond is not None and lesser != bond)
         bond = lesser
     shape = head, row.inclination, row.length, row.spacing
-    nail = Nail(*shape, tension or 0.0, row.head_capacity or 0.0, bond or 0.0, bar, hole)
+    on_grillage = any(start <= head[0] <= end for start, end in ground.section.grillage)
+    held = tension if row.head_capacity is None and on_grillage else row.head_capacity
+    nail = Nail(*shape, tension or 0.0, held or 0.0, bond or 0.0, bar, hole)
     return PlacedRow(row, nail, tuple(_notices(row, nail, lowered, number)))
 
 
