@@ -24,7 +24,9 @@ bars = 25
 
 @pytest.fixture
 def run(tmp_path, capsys):
-    def run_road(ground, log=None, water="", box=BOX, length=10, study="", table="sections"):
+    def run_road(
+        ground, log=None, water="", box=BOX, length=10, study="", table="sections", where="1"
+    ):
         """Of a straight road: the row on its right, and what the run said."""
         (tmp_path / "study.toml").write_text(STUDY + study)
         road = write_lines(tmp_path / "road.gpkg", [[(0, 0), (0, length)]])
@@ -40,7 +42,9 @@ def run(tmp_path, capsys):
         assert main(list(map(str, words))) == 0
         with closing(sqlite3.connect(output)) as database:
             database.row_factory = sqlite3.Row
-            row = database.execute(f"SELECT * FROM {table} WHERE side = 'right'").fetchone()
+            row = database.execute(
+                f"SELECT * FROM {table} WHERE side = 'right' AND {where}"
+            ).fetchone()
         return row, capsys.readouterr().err
 
     return run_road
@@ -59,7 +63,6 @@ def test_a_pass_on_known_ground_is_not_qualified(run, soil, water):
         ({"water": ""}, "the ground stays dry"),
         ({"box": (-70, -30, 20, 70), "log": None}, "the face ends where the terrain does"),
         ({"log": [("Till", 1)], "water": 1}, "the ground below the logs is no weaker"),
-        ({"ground": ramp((60, 17))}, "the face ends where the terrain does"),
     ],
 )
 def test_a_pass_says_what_it_depends_on(run, changes, condition):
@@ -67,6 +70,12 @@ def test_a_pass_says_what_it_depends_on(run, changes, condition):
     assert row["status"] == "adequate"
     assert f"but only if {condition}" in row["reason"]
     assert f"The target is met only if {condition}: 1 section." in said
+
+
+def test_a_hillside_that_runs_off_the_terrain_says_so(run):
+    hillside = "slope_id IN (SELECT slope_id FROM slopes WHERE role = 'hillside')"
+    row, _ = run(ramp((60, 17)), [("Till", 60)], 6, where=hillside)
+    assert "but only if the face ends where the terrain does" in row["reason"]
 
 
 def test_a_seam_that_would_fail_if_it_were_level(run):
@@ -79,12 +88,11 @@ def test_a_seam_that_would_fail_if_it_were_level(run):
     assert level["fos_existing"] < level["fos_target"]
 
 
-@pytest.mark.parametrize("peak", [0, 3])
-def test_a_site_warns_of_a_face_that_is_higher_between_its_sections(run, peak):
+def test_a_site_is_designed_for_a_peak_between_its_stations(run):
     def ground(x, y):
-        return 100 + np.clip(x - 6, 0, 5 + peak * np.clip(1.2 - abs(y - 10) / 8, 0, 1))
+        return 100 + np.clip(x - 6, 0, 5 + 3 * np.clip(1.2 - abs(y - 10) / 8, 0, 1))
 
     site, _ = run(ground, length=20, table="sites")
+    assert site["height"] == pytest.approx(8, abs=0.3)
     assert "only if the ground is as strong as assumed" in site["warnings"]
-    assert ("3.0 m higher than at the sections" in site["warnings"]) == bool(peak)
-    assert ("higher than" in site["warnings"]) == bool(peak)
+    assert "higher than" not in site["warnings"]
