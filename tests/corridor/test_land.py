@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 import shapely
 
-from soilnail.corridor.sites.land import Carriageways, Land, read_land
+from soilnail.corridor.sites.land import Carriageways, Kept, Land, read_land
 from soilnail.model.errors import InputError
 from soilnail.study.sites import LandSettings
 from soilnail.survey.crs import Frame
@@ -73,9 +73,11 @@ def test_a_nail_that_would_trespass_is_shortened_and_reported():
     assert said(Land(allowed.buffer(2)).keep_inside(nails).notices) == ()
 
 
-def test_heads_on_the_carriageway_are_reported():
+def test_no_head_is_left_on_the_carriageway():
     _, nails = Cut().site(10, 1)  # the lowest row of ten is 6 m from the centreline
-    assert (
-        said(Carriageways(ROAD, 7).notices(nails)) == said(Carriageways(ROAD, 7).notices([])) == ()
-    )
-    assert "shows a slope: 10." in said(Carriageways(ROAD, 16).notices(nails))[0]
+    assert Carriageways(ROAD, 7).keep_off(nails) == Kept(nails)
+    assert Carriageways(ROAD, 7).keep_off([]) == Kept([])
+    wide = Carriageways(ROAD, 14)
+    kept = wide.keep_off(nails)
+    assert len(kept.nails) == 30 and "shows a slope: 10." in said(kept.notices)[0]
+    assert wide.across(Cut().profile(10)) == (pytest.approx((5, 7), abs=0.03),)

@@ -64,12 +64,15 @@ def test_two_sites_meet_without_a_gap_or_an_overlap(radius):
         assert 0.97 <= gaps(row).min() <= gaps(row).max() <= 2.001
 
 
-def test_rows_come_and_go_with_the_height_of_the_face():
-    cut = Cut(growth=0.25)
-    heads = np.array([nail.head for nail in cut.site(10, 2)[1]])
-    for x in range(1, 40, 2):
+def test_rows_come_and_go_with_the_height_of_the_face_and_keep_their_numbers():
+    nails = Cut(growth=0.25).site(10, 2)[1]
+    heads = np.array([nail.head for nail in nails])
+    for x in range(1, 30, 2):
         top = heads[np.abs(heads[:, 0] - x) < 0.01, 2].max()
-        assert 0 < 8 + 0.25 * x - top <= 3
+        assert 0 < 8 + 0.25 * x - top <= 2.2
+    assert {(nail.row, round(nail.head[2], 3)) for nail in nails} == {
+        (row, 17 - 2 * row) for row in range(1, 9)
+    }
 
 
 def test_heads_lie_on_the_terrain_between_sections():

@@ -43,7 +43,7 @@ def fail_in(monkeypatch, function, name):
     real = getattr(tasks, function)
 
     def failing(subject, *rest):
-        section = subject[0].section if function == "design_site" else subject
+        section = subject[0][0].section if function == "along_the_road" else subject
         if section.name == name:
             raise AnalysisError("nothing solved")
         return real(subject, *rest)
@@ -75,8 +75,8 @@ def test_a_section_that_fails_is_recorded_and_the_rest_go_on(project, monkeypatc
 
 
 def test_without_a_common_layout_each_section_is_its_own_zone(project, monkeypatch):
-    fail_in(monkeypatch, "design_site", "1+000-L1")
-    summary = project.run({"overrides": {"1+000-L1": {"ru": 0.01}}})
+    fail_in(monkeypatch, "along_the_road", "1+000-L1")
+    summary = project.run({"nails": {"layouts_per_site": 2}})
     assert (summary.sites, "error" in summary.statuses) == (2, False)
     zones = project.query("SELECT count(*) FROM facings WHERE site_id = 'S001'")
     assert zones == project.query("SELECT section_count FROM sites WHERE site_id = 'S001'")

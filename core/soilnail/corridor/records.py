@@ -82,6 +82,10 @@ class SectionRecord:
         return self.profile.section_id
 
     @property
+    def awaits_works(self) -> bool:
+        return self.status == "no_design" and not self.untreated
+
+    @property
     def stands_alone(self) -> bool:
         """A changed section keeps its own design, so that a run gives what the viewer showed."""
         return self.override is not None and self.override.changes_anything

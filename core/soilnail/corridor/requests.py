@@ -13,14 +13,17 @@ from soilnail.corridor.overriding import (
 )
 from soilnail.corridor.provisos import only_if, provisos_of
 from soilnail.corridor.records import SectionRecord
+from soilnail.corridor.sites.land import Carriageways
 from soilnail.corridor.slopes.slope import Slope
 from soilnail.corridor.tasks import AppraisalRequest, DesignRequest, SectionAnswer, SiteRequest
 from soilnail.design.appraisal import Brief
 from soilnail.design.limits import Roadside
+from soilnail.design.site import is_plainly_for_nails
 from soilnail.execution.scheduling import Failure
 from soilnail.model.notice import info, warning
 from soilnail.model.section import Section
 from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.zoning import Place
 from soilnail.study.overrides import Override, overridden_basis
 from soilnail.survey.boreholes.soils import DEFAULT_NAME
 
@@ -86,7 +89,7 @@ def appraisal_request(
 def design_request(
     record: SectionRecord, slope: Slope | None, basis: DesignBasis
 ) -> DesignRequest | None:
-    if record.status != "no_design" or record.untreated:
+    if not record.awaits_works:
         return None
     if not (record.design and record.appraisal and record.ground):
         return None
@@ -94,8 +97,17 @@ def design_request(
     return DesignRequest(record.design, record.appraisal, record.ground, *asked)
 
 
-def site_request(records: Sequence[SectionRecord], basis: DesignBasis) -> SiteRequest | None:
-    if records[0].status != "designed":
+def is_left_to_its_site(record: SectionRecord, basis: DesignBasis) -> bool:
+    """It is designed with the rest of its slope, and never alone."""
+    if not record.awaits_works or record.stands_alone or record.design is None:
+        return False
+    return is_plainly_for_nails(record.design, basis_of(record, basis))
+
+
+def site_request(
+    records: Sequence[SectionRecord], slope: Slope | None, basis: DesignBasis, roads: Carriageways
+) -> SiteRequest | None:
+    if records[0].status != "designed" and not records[0].awaits_works:
         return None
     return SiteRequest(
         tuple(record.design for record in records if record.design),
@@ -103,6 +115,8 @@ def site_request(records: Sequence[SectionRecord], basis: DesignBasis) -> SiteRe
         tuple(record.ground for record in records if record.ground),
         tuple(record.profile.width for record in records),
         tuple(basis_of(record, basis) for record in records),
+        tuple(_brief(record, slope, basis) for record in records),
+        tuple(Place(one.profile.chainage, roads.across(one.profile)) for one in records),
         records[0].stands_alone,
     )
 

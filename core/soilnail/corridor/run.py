@@ -27,6 +27,7 @@ from soilnail.corridor.requests import (
     answered,
     appraisal_request,
     design_request,
+    is_left_to_its_site,
     site_request,
     with_works,
 )
@@ -37,7 +38,7 @@ from soilnail.corridor.sites.joining import Group, groups_of, whole_slopes
 from soilnail.corridor.sites.measuring import measured_site
 from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.corridor.slopes.slope import Slope
-from soilnail.corridor.tasks import APPRAISAL, DESIGN, SITE, SiteAnswer
+from soilnail.corridor.tasks import APPRAISAL, DESIGN, SITE, DesignRequest, SiteAnswer
 from soilnail.corridor.treatment import decided, unless_left_out
 from soilnail.execution.scheduling import Failure, Scheduler, failure_of
 from soilnail.model.errors import InputError
@@ -103,21 +104,31 @@ class Assessment:
         for (record, count), answer in self._scheduler.map(
             DESIGN,
             counted,
-            lambda one: design_request(one[0], _slope(one[0], self._corridor), self._basis),
+            lambda one: None if is_left_to_its_site(one[0], self._basis) else self._alone(one[0]),
         ):
             self._stop_for_a_missing_rate(answer)
-            if record.profile.slope_id:  # the others run ahead of a long slope
+            if answer:
                 self._on_designed(record.profile)
             done.append(with_works(record, answer))
             if len(done) == count:
                 yield done
                 done = []
 
+    def _alone(self, record: SectionRecord) -> DesignRequest | None:
+        return design_request(record, _slope(record, self._corridor), self._basis)
+
     def _nailed(self, slopes: Iterable[list[SectionRecord]]) -> Iterator[Job]:
-        groups = (one for slope in slopes for one in groups_of(slope, self._corridor.study.sites))
+        corridor = self._corridor
+        groups = (one for slope in slopes for one in groups_of(slope, corridor.study.sites))
         for group, answer in self._scheduler.map(
-            SITE, groups, lambda one: site_request(one.records, self._basis)
+            SITE,
+            groups,
+            lambda one: site_request(
+                one.records, _slope(one.records[0], corridor), self._basis, corridor.carriageways
+            ),
         ):
+            if (last := group.records[-1].profile).slope_id:  # the others run ahead of a long slope
+                self._on_designed(last)
             yield from self._built(group, answer)
 
     def _in_order(self, found: Iterable[SectionRecord | Site]) -> Iterator[SectionRecord | Site]:
@@ -148,20 +159,29 @@ class Assessment:
             yield Job(group)
             return
         if isinstance(answer, Failure):
-            note = warning(
-                "no_shared_layout",
-                "It keeps its own layout, for none was found for its site: {reason}",
-                reason=answer.reason,
-            )
-            records = [replace(record, notices=(*record.notices, note)) for record in group.records]
-            own = [[record.design] for record in records if record.design]
-            widths = [record.profile.width for record in records]
-            parts: tuple[SiteDesign, ...] = (site_of(own, widths, self._basis),)
+            records, parts = self._each_by_itself(group.records, answer)
         else:
             records, parts = list(map(with_works, group.records, answer.sections())), answer.parts
-        groups = replace(group, records=tuple(records)).split([len(p.sections) for p in parts])
+        held = tuple(record for record in records if record.status == "designed")
+        yield from (Job(Group((one,))) for one in records if one.status != "designed")
+        groups = replace(group, records=held).split([len(part.sections) for part in parts])
         for smaller, part in zip(groups, parts, strict=True):
             yield Job(smaller, part)
+
+    def _each_by_itself(
+        self, records: Iterable[SectionRecord], failure: Failure
+    ) -> tuple[list[SectionRecord], tuple[SiteDesign, ...]]:
+        """So that a fault in one section does not cost the others their designs."""
+        wording = "It keeps its own layout, for none was found for its site: {reason}"
+        note = warning("no_shared_layout", wording, reason=failure.reason)
+        found = [
+            replace(with_works(record, answer), notices=(*record.notices, note))
+            for record, answer in self._scheduler.map(DESIGN, records, self._alone)
+        ]
+        held = [record for record in found if record.status == "designed"]
+        own = [[record.design] for record in held if record.design]
+        widths = [record.profile.width for record in held]
+        return found, (site_of(own, widths, self._basis),) if held else ()
 
     def _compared(self, jobs: Iterable[Job]) -> Iterator[SectionRecord | Site]:
         study = self._corridor.study

@@ -244,7 +244,7 @@ def _nail_rows(site: SiteRecord) -> Iterator[NailRow]:
         yield NailRow(
             *(line, f"{site.site_id}-{number:04d}", site.site_id, nail.section_id, nail.row),
             *(nail.chainage, nail.length, nail.inclination, nail.azimuth),
-            *(nail.bar_diameter, nail.hole_diameter, nail.head[2]),
+            *(nail.bar_diameter, nail.hole_diameter, nail.head[2], nail.zone or None),
         )
 
 

@@ -10,12 +10,15 @@ from typing import Any
 import numpy as np
 import shapely
 
+from soilnail.corridor.sites.clearance import holes_of
 from soilnail.corridor.sites.ribbon import Ribbon
 from soilnail.corridor.sites.setting_out import PlacedNail
 from soilnail.corridor.slopes.profile import SlopeProfile
+from soilnail.model.arrays import Floats
 from soilnail.model.notice import Notice, warning
 
 TOUCHING = 0.05  # m; sites that only meet do not overlap
+NAILS_MEET = 100.0  # m between two faces, at the most: twice the longest stock length
 COVERED = 0.25  # of a section's own line
 
 
@@ -33,17 +36,30 @@ class Claims:
     def __init__(self) -> None:
         self._site_ids: list[str] = []
         self._outlines: list[Any] = []
+        self._holes: list[Floats] = []
 
     def copy(self) -> "Claims":
         """For measuring an option that may not be adopted."""
         other = Claims()
         other._site_ids, other._outlines = list(self._site_ids), list(self._outlines)
+        other._holes = list(self._holes)
         return other
 
     def add(self, site_id: str, share: Share) -> None:
         outline = shapely.force_2d(share.ribbon.outline(share.ceded))
         self._site_ids.append(site_id)
         self._outlines.append(outline.buffer(-TOUCHING).simplify(TOUCHING / 2))
+        self._holes.append(holes_of(share.nails))
+
+    def holes_near(self, nails: Sequence[PlacedNail]) -> Floats:
+        """Those of earlier sites that these could meet."""
+        found = [holes_of([])]
+        if nails:
+            heads = np.array([nail.head[:2] for nail in nails])
+            around = shapely.box(*(heads.min(0) - NAILS_MEET), *(heads.max(0) + NAILS_MEET))
+            near = np.flatnonzero(shapely.intersects(self._outlines, around))
+            found += [self._holes[index] for index in near]
+        return np.vstack(found)
 
     def share(
         self, ribbon: Ribbon, profiles: Sequence[SlopeProfile], nails: list[PlacedNail]

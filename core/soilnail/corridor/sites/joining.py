@@ -1,4 +1,4 @@
-"""Joins a stream of sections into slopes, and the designed sections of a slope into sites."""
+"""Joins a stream of sections into slopes, and those of a slope that get works into sites."""
 
 import math
 from collections import deque
@@ -81,7 +81,8 @@ def groups_of(slope: Sequence[SectionRecord], settings: SiteSettings) -> Iterato
     profiles = tuple(record.profile for record in slope)
     jobs: list[list[SectionRecord]] = []
     for record in slope:
-        if record.status != "designed" or (design := record.design) is None:
+        in_a_job = record.status == "designed" or record.awaits_works
+        if not in_a_job or (design := record.design) is None:
             yield Group((record,))
             continue
         peers = (job for job in jobs if job[0].stands_alone == record.stands_alone)

@@ -13,8 +13,9 @@ from soilnail.corridor.sites.ribbon import strip_edges
 from soilnail.corridor.sites.setting_out import PlacedNail
 from soilnail.corridor.slopes.profile import Placement, SlopeProfile
 from soilnail.corridor.slopes.stations import station_at
+from soilnail.model.arrays import Floats, Mask
 from soilnail.model.errors import InputError
-from soilnail.model.notice import Notice, severe
+from soilnail.model.notice import Notice, warning
 from soilnail.study.sites import LandSettings
 from soilnail.survey.crs import Frame
 from soilnail.survey.roads.route import Route
@@ -76,11 +77,11 @@ class Land:
                 kept.append(replace(nail, length=length))
         if not losses:
             return Kept(kept)
-        notice = severe(
+        notice = warning(
             "nails_shortened",
             "{count} of {total} nails would cross a land limit between sections, so they "
-            "were shortened by up to {most:.1f} m ({left_out} left out). The design was "
-            "not verified with that: draw a section there, or reduce the spacing.",
+            "were shortened by up to {most:.1f} m ({left_out} left out). Their sections were "
+            "verified again with that.",
             count=len(losses),
             total=len(nails),
             most=max(losses),
@@ -102,18 +103,29 @@ class Carriageways:
     def __init__(self, routes: Sequence[Route], width: float) -> None:
         ends = [np.stack([route.points[:-1], route.points[1:]], axis=1) for route in routes]
         self._segments = shapely.STRtree(shapely.linestrings(np.concatenate(ends)))
-        self._reach = 0.4 * width  # the edges are seldom known to better than this
+        self._reach = width / 2
 
-    def notices(self, nails: Sequence[PlacedNail]) -> tuple[Notice, ...]:
-        heads = shapely.points(np.reshape([nail.head[:2] for nail in nails], (-1, 2)))
-        count = len(set(self._segments.query_nearest(heads, self._reach)[0].tolist()))
-        notice = severe(
+    def under(self, points: Floats) -> Mask:
+        near = self._segments.query_nearest(shapely.points(points[:, :2]), self._reach)[0]
+        return np.isin(np.arange(len(points)), near)
+
+    def across(self, profile: SlopeProfile) -> tuple[tuple[float, float], ...]:
+        """The ranges of x in which a carriageway lies on the section's own face."""
+        xs = np.linspace(*(profile.face or (0.0, 0.0)), 400)
+        paved = self.under(profile.placement.xy(xs))
+        runs = np.flatnonzero(np.diff(np.r_[0, paved, 0])).reshape(-1, 2)
+        return tuple((round(float(xs[a]), 2), round(float(xs[b - 1]), 2)) for a, b in runs)
+
+    def keep_off(self, nails: Sequence[PlacedNail]) -> Kept:
+        paved = self.under(np.reshape([nail.head for nail in nails], (-1, 3)))
+        notice = warning(
             "heads_on_carriageway",
-            "Nail heads on the carriageway, where the terrain shows a slope: {count}. "
+            "Nails left out on the carriageway, where the terrain shows a slope: {count}. "
             "Check the centreline and road.width, or override the toe or the crest.",
-            count=count,
+            count=int(paved.sum()),
         )
-        return (notice,) if count else ()
+        kept = [nail for nail, lost in zip(nails, paved, strict=True) if not lost]
+        return Kept(kept, (notice,) if paved.any() else ())
 
 
 def _pieces_of_strip(

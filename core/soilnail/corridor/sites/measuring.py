@@ -8,6 +8,7 @@ from itertools import accumulate, pairwise
 from soilnail.corridor.hillside import site_notices
 from soilnail.corridor.overriding import redrawn_terrain
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
+from soilnail.corridor.requests import basis_of
 from soilnail.corridor.sectioning import Corridor
 from soilnail.corridor.sites.claims import Claims, Share
 from soilnail.corridor.sites.earthworks import (
@@ -19,9 +20,10 @@ from soilnail.corridor.sites.earthworks import (
     width_at,
 )
 from soilnail.corridor.sites.joining import Group, Panel
+from soilnail.corridor.sites.placing import placed, short_as_set_out, with_verdict
 from soilnail.corridor.sites.real_face import WHOLE, Band, Heights, fitted, unseen_height
 from soilnail.corridor.sites.ribbon import Ribbon, ribbon_through
-from soilnail.corridor.sites.setting_out import PlacedNail, set_out
+from soilnail.corridor.sites.setting_out import PlacedNail
 from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.cost.bill import Bill, price
 from soilnail.cost.overheads import access, overheads
@@ -36,6 +38,7 @@ from soilnail.remedies.works import SectionDesign, SiteDesign, Zone
 class _Measured:
     """One panel of a site."""
 
+    sections: list[SectionRecord]
     zones: tuple[ZoneRecord, ...]
     nails: list[PlacedNail]
     quantities: Quantities
@@ -54,11 +57,17 @@ def measured_site(
     panels = group.panels()
     ends = pairwise(accumulate((len(panel.records) for panel in panels), initial=0))
     parts = [
-        _measured(site_id, panel, _part_of(design, *span), corridor, claims)
+        _measured(site_id, panel, _part_of(design, *span), corridor, claims, basis)
         for panel, span in zip(panels, ends, strict=True)
     ]
     zones = tuple(zone for part in parts for zone in part.zones)
-    nails = tuple(nail for part in parts for nail in part.nails)
+    before = accumulate((len(part.zones) for part in parts), initial=0)
+    nails = tuple(
+        replace(nail, zone=nail.zone + count) if count else nail
+        for part, count in zip(parts, before, strict=False)
+        for nail in part.nails
+    )
+    sections = [replace(one, site_id=site_id) for part in parts for one in part.sections]
     measured = combined(*(part.quantities for part in parts))
     first, last = group.records[0].profile, group.records[-1].profile
     record = SiteRecord(
@@ -78,16 +87,21 @@ def measured_site(
             *site_notices(group.records),
             *_gaps(panels),
             *(notice for part in parts for notice in part.notices),
-            *corridor.carriageways.notices(list(nails)),
+            *short_as_set_out(sections),
         ),
         first.slope_id,
         sum(part.land_area for part in parts),
     )
-    return Site(record, tuple(replace(section, site_id=site_id) for section in group.records))
+    return Site(record, tuple(sections))
 
 
 def _measured(
-    site_id: str, panel: Panel, design: SiteDesign, corridor: Corridor, claims: Claims
+    site_id: str,
+    panel: Panel,
+    design: SiteDesign,
+    corridor: Corridor,
+    claims: Claims,
+    basis: DesignBasis,
 ) -> _Measured:
     surveyed = [(record.profile, record.section) for record in panel.records]
     heights: Heights = redrawn_terrain(corridor.survey.terrain.heights, surveyed)
@@ -98,17 +112,15 @@ def _measured(
     bands = list(map(_band, design.sections))
     ribbon = fitted(ribbon_through(profiles, lengths, panel.before, panel.after), heights, bands)
     ribbon = over_the_footprint(ribbon, profiles, design.sections)
-    layouts = [section.works.layout for section in design.sections]
-    share = claims.share(
-        ribbon, profiles, set_out(ribbon, profiles, layouts, design.zones, heights)
-    )
-    kept = corridor.land.keep_inside(share.nails)
-    claims.add(site_id, share)
+    bases = [basis_of(record, basis) for record in panel.records]
+    found = placed(ribbon, profiles, design, bases, bands, heights, corridor, claims)
+    claims.add(site_id, share := found.share)
     return _Measured(
+        [with_verdict(one, found.verdicts.get(one.section_id)) for one in panel.records],
         tuple(_zone(zone, panel.records, design, share) for zone in design.zones),
-        kept.nails,
-        _quantities(profiles, design, share.ribbon, kept.nails),
-        (*unseen_height(share.ribbon, heights), *share.notices, *kept.notices),
+        share.nails,
+        _quantities(profiles, design, share.ribbon, share.nails),
+        (*unseen_height(share.ribbon, heights), *share.notices),
         sum(
             land_area(share.ribbon.part(at, at), profile, design.sections[at].works)
             for at, profile in enumerate(profiles)
@@ -142,7 +154,7 @@ def bill_of(measured: Quantities, nail_count: int, width: float, basis: DesignBa
 
 
 def _band(design: SectionDesign) -> Band:
-    """A grillage covers only the loose fill, which may be part of the face."""
+    """A grillage covers only the loose fill, and any facing only the part that needs nails."""
     sizes = dict(design.works.facing.dimensions) if design.works.facing else {}
     if "bottom_level" not in sizes:
         return WHOLE

@@ -22,7 +22,7 @@ from soilnail.remedies.loose_fill.scheme import Scheme
 from soilnail.remedies.loose_fill.slope import FillSlope
 from soilnail.remedies.loose_fill.strength import steady_ratio
 from soilnail.remedies.nails.capacity import bond_notices
-from soilnail.remedies.nails.finishing import WITH_NAILS
+from soilnail.remedies.nails.finishing import WITH_NAILS, unless_a_check_fails
 from soilnail.remedies.nails.row_checks import nail_checks, row_checks
 from soilnail.remedies.nails.row_forces import forces_in
 from soilnail.remedies.presumptions import qualified
@@ -101,7 +101,7 @@ def designed(scheme: Scheme) -> Works:
     if dug_between(section):
         wording = "The stages of a cut in loose fill are not checked. Design its temporary support."
         notices += (severe("stages_not_checked", wording),)
-    return replace(
+    found = replace(
         base,
         feasible=True,
         section=section,
@@ -117,6 +117,7 @@ def designed(scheme: Scheme) -> Works:
         required_force=sum(row.force(scheme.pressure) for row in works.rows),
         notices=tuple(dict.fromkeys(notices)),
     )
+    return unless_a_check_fails(found)
 
 
 def _summary(scheme: Scheme) -> str:

@@ -18,6 +18,8 @@ from soilnail.model.surface import Analysis
 from soilnail.remedies.loose_fill.sizing import Drillhole, Size
 from soilnail.remedies.nails.capacity import bar_capacity
 from soilnail.remedies.nails.demand import SlipPool, first_pools, pools_from_failures
+from soilnail.remedies.nails.row_forces import forces_in
+from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.nail_forces import BondCurves, bond_from_head, least_capacity
 from soilnail.stability.verify import LimitState, verify
 
@@ -82,10 +84,15 @@ class DrainedCheck:
             state: Drained | None = start
             while state and len(searches) < SEARCHES and (state := self._holding(pools, state)):
                 verdict = verify(self.nailed(state), self.case)
-                if verdict.passes:
+                failed = next((each for each in verdict.states if not each.passes), None)
+                if failed:
+                    pools += _pools_of(failed, margin)
+                # The checks of the rows sift other slips than the search does.
+                elif unheld := forces_in(Trials(self.nailed(state)), self.case.target).unheld:
+                    pools += [replace(pool, demand=MARGINS[0] * pool.demand) for pool in unheld]
+                else:
                     return replace(state, analysis=verdict.analysis)
-                searches.append(next(each for each in verdict.states if not each.passes))
-                pools += _pools_of(searches[-1], margin)
+                searches.append(failed or verdict.states[0])
         return None
 
     def _holding(self, pools: Sequence[SlipPool], state: Drained) -> Drained | None:

@@ -11,7 +11,6 @@ from soilnail.facing.option import FacingDemand
 from soilnail.facing.soft import surface_check
 from soilnail.model.arrays import Floats
 from soilnail.model.face import Face, ground_between
-from soilnail.model.nail import Point
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.nails.heads import governing, ground_at_heads, steepest_angle
 from soilnail.remedies.nails.rows import row_heads
@@ -27,21 +26,22 @@ def part_to_nail(
 ) -> Face:
     """`starts` and `ends` are the x at which the failing slips leave the ground and enter it."""
     gentle = min(basis.facing.soft_max_angle, steepest_angle(face) - FLATTER_BY)
-    pieces = [piece for batter in face.batters for piece in pairwise(batter)]
 
-    def reach(from_the_end: list[tuple[Point, Point]], side: int, steepest: float) -> float:
-        """How far in from the toe (side 0) or the crest the surface stands."""
-        standing = (_stands(ground, Face((piece,)), steepest, basis) for piece in from_the_end)
-        first = next((index for index, stands in enumerate(standing) if not stands), None)
-        return from_the_end[-1][1 - side][0] if first is None else from_the_end[first][side][0]
+    def reach(part: Face, end: int, steepest: float) -> float:
+        """How far in from its toe (end 0) or its crest (end 1) the surface stands."""
+        pieces = [piece for batter in part.batters for piece in pairwise(batter)][:: 1 - 2 * end]
+        for piece in pieces:
+            if not _stands(ground, Face((piece,)), steepest, basis):
+                return piece[end][0]
+        return pieces[-1][1 - end][0]
 
-    low, high = reach(pieces, 0, gentle), reach(pieces[::-1], 1, gentle)
+    low, high = reach(face, 0, gentle), reach(face, 1, gentle)
     if len(starts):
         low, high = min(low, ends.min() - PAST_THE_SLIPS), max(high, starts.max() + PAST_THE_SLIPS)
-        if (first := starts.min() - PAST_THE_SLIPS) > max(low, face.toe[0]):
-            low = min(first, reach(pieces, 0, 90.0))
-        if (last := ends.max() + PAST_THE_SLIPS) < min(high, face.crest[0]):
-            high = max(last, reach(pieces[::-1], 1, 90.0))
+        if (below := between(face, face.toe[0], starts.min() - PAST_THE_SLIPS)).batters:
+            low = max(low, reach(below, 0, 90.0))
+        if (above := between(face, ends.max() + PAST_THE_SLIPS, face.crest[0])).batters:
+            high = min(high, reach(above, 1, 90.0))
     if between(face, face.toe[0], low).slope_length < SHORTEST_LEFT_OUT:
         low = face.toe[0]
     if between(face, high, face.crest[0]).slope_length < SHORTEST_LEFT_OUT:

@@ -17,7 +17,7 @@ from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.nails.capacity import bond_notices
 from soilnail.remedies.nails.external import external_checks
 from soilnail.remedies.nails.layout_search import Verified
-from soilnail.remedies.nails.refacing import Solved
+from soilnail.remedies.nails.refacing import Solved, solved
 from soilnail.remedies.nails.row_checks import facing_checks, row_checks
 from soilnail.remedies.nails.row_forces import searched_again
 from soilnail.remedies.nails.rules import own_method_checks
@@ -54,13 +54,26 @@ def block_checks(section: Section, face: Face, code: Code) -> tuple[Check, ...]:
     return (*own_method_checks(section, code, face), *external_checks(section, face, code))
 
 
+def unless_a_check_fails(works: Works) -> Works:
+    if not (failed := [check.name.lower() for check in works.checks if not check.passes]):
+        return works
+    reason = f"the nails that reach the target fail on {' and '.join(failed)}"
+    return replace(works, feasible=False, reason=reason, cost_per_m=None)
+
+
 def finished_zone(
     starts: Sequence[SectionDesign], zone: Solved, basis: DesignBasis
 ) -> list[SectionDesign]:
+    """The last search of the rows' forces may meet a slip that fails. The layout then grows."""
+    forces = [searched_again(each.forces, each.analysis.fos) for each in zone.verified]
+    if zone.search.learnt_from(forces) and (stronger := solved(zone.search)):
+        zone = stronger
+        forces = [searched_again(each.forces, each.analysis.fos) for each in zone.verified]
     facing, options = zone.choice.quote.facing, zone.options
+    found = (replace(each, forces=own) for each, own in zip(zone.verified, forces, strict=True))
     return [
         replace(start, works=finished(start, verified, facing, options, basis))
-        for start, verified in zip(starts, zone.verified, strict=True)
+        for start, verified in zip(starts, found, strict=True)
     ]
 
 
@@ -92,8 +105,7 @@ def finished(
         )
 
     compared = [(option, cost(option)) for option in options]
-    forces = searched_again(verified.forces, analysis.fos)
-    checks = *row_checks(forces, basis.code), *block_checks(section, face, basis.code)
+    checks = *row_checks(verified.forces, basis.code), *block_checks(section, face, basis.code)
     helped = " and slope drains" if is_drained(start.works) else ""
     works = replace(
         start.works,
@@ -118,4 +130,4 @@ def finished(
             *(n.about(WITH_NAILS) for n in notices),
         ),
     )
-    return specified(works, basis)
+    return unless_a_check_fails(specified(works, basis))

@@ -176,7 +176,7 @@ class LayoutSearch:
         return replace(bare, nails=tuple(nails))
 
     def layout(self, choice: FacedChoice, section: Section) -> Layout:
-        trial, pattern = choice.trial, self.basis.nails.pattern
+        trial, pattern = choice.trial, self.pricing.pattern
         return Layout(section.nails, trial.spacing, trial.grid.widest, trial.force, pattern)
 
     def verified_on_all(
@@ -220,8 +220,7 @@ class LayoutSearch:
         checks = verdict.checks(*WITH_NAILS_CHECK)
         forces = row_forces(verdict, slip_pools(case))
         heads = self.pricing.rows(choice.quote.facing.kind, choice.trial, index)
-        unheld = [pool for each in forces for pool in each.unheld]
-        case.pools += [replace(pool, demand=pool.demand * (1 + 5 * MARGIN)) for pool in unheld]
+        unheld = _pooled(case, forces)
         if not unheld and all(check.passes for head in heads for check in head.checks):
             stages, in_a_lift = held_in_stages(section, self.basis)
             case.pools += in_a_lift
@@ -232,11 +231,23 @@ class LayoutSearch:
                 section, layout, analysis, checks, case.face, forces, heads, force, stages
             )
 
+    def learnt_from(self, forces: list[list[RowForces]]) -> bool:
+        """Whether any case has slips among these that fail. No layout then counts as verified."""
+        if unheld := sum(map(_pooled, self.cases, forces)):
+            self._verified.clear()
+        return bool(unheld)
+
     def _required_force(self, choice: FacedChoice, index: int) -> float:
         grid, case = choice.trial.grid, self.cases[index]
         pools = first_pools(case.ground, self.target)
         forces = [pool.required_force(grid.heads[index], grid.inclination) for pool in pools]
         return float(np.max(forces, initial=0))
+
+
+def _pooled(case: Case, forces: list[RowForces]) -> bool:
+    unheld = [pool for each in forces for pool in each.unheld]
+    case.pools += [replace(pool, demand=pool.demand * (1 + 5 * MARGIN)) for pool in unheld]
+    return bool(unheld)
 
 
 def _first_failures(

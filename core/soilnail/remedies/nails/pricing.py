@@ -5,6 +5,7 @@ import numpy as np
 from soilnail.cost.estimate import facing_cost, nail_cost
 from soilnail.facing.option import FacingDemand, FacingKind, FacingOption
 from soilnail.facing.selection import KINDS, row_by_row, size_for_all
+from soilnail.model.nail import Pattern
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.nails.grid import Case, Grid
 from soilnail.remedies.nails.heads import HeadGround, governing, ground_at_heads
@@ -25,6 +26,7 @@ class FacingPricing:
         self.height = max(case.face.height for case in cases)
         self.slip_depth = max(case.ground.section.min_depth for case in cases)
         self.kh = max(basis.load_case.greatest_kh(case.ground.section) for case in cases)
+        self.pattern = _pattern(cases, basis)
         self._grounds: dict[float, tuple[list[Heads], list[HeadGround]]] = {}
         self._nails: dict[tuple[float, float], tuple[float, float]] = {}
 
@@ -56,7 +58,7 @@ class FacingPricing:
                 hole_diameter=trial.hole,
                 soil=ground.soil,
                 seepage=ground.seepage,
-                pattern=self.basis.nails.pattern,
+                pattern=self.pattern,
                 slip_depth=self.slip_depth,
                 code=self.code,
                 kh=self.kh,
@@ -85,6 +87,14 @@ class FacingPricing:
         quotes = (self.sized(kind, trial) for kind in kinds)
         suitable = (quote for quote in quotes if quote.facing.suitable)
         return min(suitable, key=lambda quote: quote.cost, default=None)
+
+
+def _pattern(cases: list[Case], basis: DesignBasis) -> Pattern:
+    """Nails go in columns where only shotcrete or beams will do (Kumarage 2021, 2.3)."""
+    staggered = basis.nails.pattern == "staggered" and all(
+        set(suitable_kinds(case, basis)) - {"shotcrete", "grid_beam"} for case in cases
+    )
+    return "staggered" if staggered else "square"
 
 
 def suitable_kinds(case: Case, basis: DesignBasis) -> list[FacingKind]:

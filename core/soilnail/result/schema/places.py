@@ -189,7 +189,9 @@ class NailRow(Row):
     nail_id: Annotated[str, Field("Nail", "Its site and its number there")]
     site_id: Annotated[str, shared.SITE_ID]
     section_id: Annotated[str, Field("Section", "The section whose layout it follows")]
-    row: Annotated[int, Field("Row", "Counted from the top")]
+    row: Annotated[
+        int, Field("Row", "Counted from the top of its site, along which it keeps its number")
+    ]
     chainage: Annotated[float, shared.CHAINAGE]
     length: Annotated[float, Field("Length", "From head to tip", "m")]
     inclination: Annotated[float, Field("Inclination", "Below horizontal", "°")]
@@ -197,6 +199,7 @@ class NailRow(Row):
     bar_diameter: Annotated[float, Field("Bar diameter", "Before corrosion", "mm")]
     hole_diameter: Annotated[float, Field("Hole diameter", "As drilled", "mm")]
     head_level: Annotated[float, Field("Head level", "On the terrain's datum", "m")]
+    zone: Annotated[int | None, Field("Zone", "Of its site, counted up chainage from 1")] = None
 
 
 @dataclass(frozen=True)

@@ -178,6 +178,13 @@
     </config>
    </editWidget>
   </field>
+  <field configurationFlags="None" name="zone">
+   <editWidget type="">
+    <config>
+     <Option />
+    </config>
+   </editWidget>
+  </field>
  </fieldConfiguration>
  <aliases>
   <alias field="fid" index="0" name="Fid" />
@@ -192,6 +199,7 @@
   <alias field="bar_diameter" index="9" name="Bar diameter (mm)" />
   <alias field="hole_diameter" index="10" name="Hole diameter (mm)" />
   <alias field="head_level" index="11" name="Head level (m)" />
+  <alias field="zone" index="12" name="Zone" />
  </aliases>
  <defaults>
   <default applyOnUpdate="0" expression="" field="fid" />
@@ -206,6 +214,7 @@
   <default applyOnUpdate="0" expression="" field="bar_diameter" />
   <default applyOnUpdate="0" expression="" field="hole_diameter" />
   <default applyOnUpdate="0" expression="" field="head_level" />
+  <default applyOnUpdate="0" expression="" field="zone" />
  </defaults>
  <constraints>
   <constraint constraints="3" exp_strength="0" field="fid" notnull_strength="1" unique_strength="1" />
@@ -220,6 +229,7 @@
   <constraint constraints="0" exp_strength="0" field="bar_diameter" notnull_strength="0" unique_strength="0" />
   <constraint constraints="0" exp_strength="0" field="hole_diameter" notnull_strength="0" unique_strength="0" />
   <constraint constraints="0" exp_strength="0" field="head_level" notnull_strength="0" unique_strength="0" />
+  <constraint constraints="0" exp_strength="0" field="zone" notnull_strength="0" unique_strength="0" />
  </constraints>
  <constraintExpressions>
   <constraint desc="" exp="" field="fid" />
@@ -234,6 +244,7 @@
   <constraint desc="" exp="" field="bar_diameter" />
   <constraint desc="" exp="" field="hole_diameter" />
   <constraint desc="" exp="" field="head_level" />
+  <constraint desc="" exp="" field="zone" />
  </constraintExpressions>
  <expressionfields />
  <editform tolerant="1" />
