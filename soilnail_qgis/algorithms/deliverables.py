@@ -11,6 +11,12 @@ EXPORTS = {
     "OUTPUT": ("Report", "HTML files (*.html)"),
     "BILL": ("Bill and nail schedule", "Excel workbook (*.xlsx)"),
     "DRAWINGS": ("Sections and plan", "DXF drawing (*.dxf)"),
+    "SETTING_OUT": ("Set-out coordinates", "CSV table (*.csv)"),
+}
+SECTION_EXPORTS = {
+    "SHEET": ("Calculation sheet of a section", "HTML files (*.html)"),
+    "BOUNDARIES": ("Boundaries of a section", "DXF drawing (*.dxf)"),
+    "TABLES": ("Soils and nails of a section", "CSV table (*.csv)"),
 }
 
 
@@ -40,9 +46,9 @@ class WriteReport(EngineAlgorithm):
     ID = "report"
     TITLE = "Write the report, bill and drawings"
     HELP = (
-        "Writes any of three deliverables from a result: one self-contained HTML report, with a "
-        "drawing, a nail schedule and the checks of each site; the bill and the schedule as XLSX; "
-        "and true-scale sections and the plan as DXF."
+        "Writes any of four deliverables from a result: one self-contained HTML report, with the "
+        "drawings, nail schedule and calculation sheets of each site; the bill and the schedule as "
+        "XLSX; the plan, elevations, sections and details as DXF; and every nail's coordinates."
     )
 
     def initAlgorithm(self, configuration: object = None) -> None:
@@ -64,7 +70,7 @@ class WriteReport(EngineAlgorithm):
     def work(self, inputs: Inputs) -> Parameters:
         wanted = {name: path for name in EXPORTS if (path := inputs.destination(name))}
         if not wanted:
-            raise PluginError("Give a file for the report, the bill or the drawings.")
+            raise PluginError("Give a file for the report, the bill, the drawings or the set-out.")
         feedback = inputs.feedback
         sections = [
             name.strip() for name in (inputs.text("DEFORM") or "").split(",") if name.strip()
@@ -76,4 +82,36 @@ class WriteReport(EngineAlgorithm):
             commands.run(
                 ["report", inputs.file("RESULT"), "-o", path, *deform], feedback.isCanceled
             )
+        return {name: str(path) for name, path in wanted.items()}
+
+
+class ExportSection(EngineAlgorithm):
+    ID = "export_section"
+    TITLE = "Export a section"
+    HELP = (
+        "Writes one section of a result for a checker: its calculation sheet, with the slices and "
+        "the working of each check; and its boundaries as DXF, with its soils and nails as a "
+        "table, to build it again in another slope program."
+    )
+
+    def initAlgorithm(self, configuration: object = None) -> None:
+        self.add(file_parameter("RESULT", "Result", GEOPACKAGE, optional=False))
+        self.add(
+            QgsProcessingParameterString("SECTION", "Section"),
+            "Its id in the sections layer, such as 1+250-R1.",
+        )
+        for name, (label, types) in SECTION_EXPORTS.items():
+            self.add(
+                QgsProcessingParameterFileDestination(
+                    name, label, types, optional=True, createByDefault=name == "SHEET"
+                )
+            )
+
+    def work(self, inputs: Inputs) -> Parameters:
+        wanted = {name: path for name in SECTION_EXPORTS if (path := inputs.destination(name))}
+        if not wanted:
+            raise PluginError("Give a file for the sheet, the boundaries or the table.")
+        section = inputs.file("RESULT"), (inputs.text("SECTION") or "").strip()
+        for path in wanted.values():
+            commands.run(["section", "-o", path, "--", *section], inputs.feedback.isCanceled)
         return {name: str(path) for name, path in wanted.items()}

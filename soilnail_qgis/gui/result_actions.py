@@ -8,12 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from qgis.PyQt.QtCore import QObject, Qt
-from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QPushButton
+from qgis.PyQt.QtWidgets import QFileDialog, QInputDialog, QMenu, QPushButton
 
 from ..algorithms.base import GEOPACKAGE
-from ..algorithms.deliverables import EXPORTS
+from ..algorithms.deliverables import EXPORTS, SECTION_EXPORTS
 from ..errors import PluginError
 from ..results import atlas, layers
+from ..results.records import SectionRow
 from ..results.result_file import ResultFile
 from .host import Host
 from .study import Study
@@ -21,7 +22,8 @@ from .study_actions import open_outside
 from .viewer import SectionViewer
 from .widgets import button, row
 
-SUFFIXES = {"OUTPUT": ".html", "BILL": ".xlsx", "DRAWINGS": ".dxf"}
+SUFFIXES = {"OUTPUT": ".html", "BILL": ".xlsx", "DRAWINGS": ".dxf", "SETTING_OUT": ".csv"}
+SUFFIXES |= {"SHEET": ".html", "BOUNDARIES": ".dxf", "TABLES": ".csv"}
 
 
 class ResultActions(QObject):
@@ -43,7 +45,7 @@ class ResultActions(QObject):
         )
         exports = {
             f"{label} ({SUFFIXES[name][1:].upper()})…": partial(self._export, name)
-            for name, (label, _) in EXPORTS.items()
+            for name, (label, _) in (EXPORTS | SECTION_EXPORTS).items()
         }
         layouts = {
             "Atlas of sites (print layout)": self._atlas,
@@ -112,9 +114,14 @@ class ResultActions(QObject):
         self.panel.sites.zoom_to(sections, sections.extent(), 1.1)
 
     def _export(self, name: str, result: ResultFile) -> None:
-        label, types = EXPORTS[name]
-        suffix = SUFFIXES[name]
-        start = str(result.path.with_suffix(suffix))
+        algorithm, exports, given, stem = "report", EXPORTS, {}, result.path.stem
+        if name in SECTION_EXPORTS:
+            if not (section := self._ask_for_section(result)):
+                return
+            algorithm, exports, given = "export_section", SECTION_EXPORTS, {"SECTION": section}
+            stem += f" {section}"
+        (label, types), suffix = exports[name], SUFFIXES[name]
+        start = str(result.path.with_name(stem + " set-out" * (name == "SETTING_OUT") + suffix))
         chosen, _ = QFileDialog.getSaveFileName(self.panel, label, start, types)
         if not chosen:
             return
@@ -125,8 +132,19 @@ class ResultActions(QObject):
             if suffix == ".html":
                 open_outside(path)
 
-        files = dict.fromkeys(EXPORTS) | {"RESULT": str(result.path), name: str(path)}
-        self.panel.worker.algorithm("report", files, done)
+        files = dict.fromkeys(exports) | given | {"RESULT": str(result.path), name: str(path)}
+        self.panel.worker.algorithm(algorithm, files, done)
+
+    def _ask_for_section(self, result: ResultFile) -> str:
+        """The one in the viewer is offered first."""
+        rows = result.rows(SectionRow)
+        names = [each.section_id for each in rows if each.status not in ("no_slope", "no_data")]
+        if not names:
+            raise PluginError("This result has no section with a slope.")
+        shown = self.viewer.picker.section_id
+        first = names.index(shown) if shown in names else 0
+        name, chosen = QInputDialog.getItem(self.panel, "Export", "Section", names, first, False)
+        return name if chosen else ""
 
     def _atlas(self, result: ResultFile) -> None:
         layout = atlas.add_atlas(self.panel.project, result)

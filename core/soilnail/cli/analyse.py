@@ -3,14 +3,16 @@
 import argparse
 import json
 import re
+import textwrap
 import time
-from dataclasses import replace
+from dataclasses import asdict, replace
 from pathlib import Path
 
 from soilnail.model.errors import AnalysisError, InputError
 from soilnail.model.section import Section
 from soilnail.model.surface import Circle, Polyline, Surface
 from soilnail.output.analysis_text import analysis_text, analysis_to_data
+from soilnail.output.calculation.slices import SlicedSlip, sliced
 from soilnail.output.files.figure_file import check_figure_path, save_figure
 from soilnail.stability.analysis import SEARCHES, analyse
 from soilnail.stability.solve.methods import METHODS
@@ -34,6 +36,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         nargs="*",
         metavar="SOIL",
         help="also give the c', phi' pairs in these soils, or in all, for F = 1 on that surface",
+    )
+    parser.add_argument(
+        "--slices", action="store_true", help="also give the slices and the nail forces on them"
     )
     parser.add_argument("--json", action="store_true", help="print the result as JSON")
     parser.add_argument("--plot", type=Path, metavar="FILE", help="draw it: .png, .svg or .pdf")
@@ -90,12 +95,33 @@ def run(arguments: argparse.Namespace) -> None:
 
         title = section.name or arguments.section.stem
         save_figure(section_figure(section, {method: result}, title), arguments.plot)
+    slip = sliced(section, result) if arguments.slices else None
     if arguments.json:
         data = {"seconds": seconds, "nail_force": section.nail_force}
         strengths = [{"cohesion": c, "friction_angle": angle} for c, angle in pairs]
         extra = {"back_analysis": strengths} if pairs else {}
-        print(json.dumps(analysis_to_data(result) | data | extra))
+        print(json.dumps(analysis_to_data(result) | data | extra | _slice_data(slip)))
         return
     print(analysis_text(result))
     for cohesion, angle in pairs:
         print(f"F = 1 with phi' = {angle:4.1f}° and c' = {cohesion:.2f} kPa")
+    if slip:
+        _print_slices(slip)
+
+
+def _slice_data(slip: SlicedSlip | None) -> dict[str, object]:
+    if slip is None:
+        return {}
+    return {
+        "slices": slip.slices,
+        "pivot": slip.pivot,
+        "janbu_correction": slip.correction,
+        "crossings": [asdict(crossing) for crossing in slip.crossings],
+    }
+
+
+def _print_slices(slip: SlicedSlip) -> None:
+    for table in (slip.table, slip.nail_table()):
+        if table.rows:
+            print("", table.title, *table.lines(), textwrap.fill(table.note, 100), sep="\n")
+    print("", *slip.equations, sep="\n")

@@ -7,8 +7,10 @@ from pathlib import Path
 
 from soilnail.deform.settings import SCENARIOS
 from soilnail.model.errors import InputError, SoilnailError
+from soilnail.output.construction import setting_out_rows
 from soilnail.output.contents import Contents, contents_of
 from soilnail.output.display import shown_as
+from soilnail.output.files.csv_file import write_csv
 from soilnail.output.files.whole_file import replacing
 from soilnail.result.reader import open_result
 from soilnail.study.file import check_not_an_input
@@ -24,7 +26,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         type=Path,
         required=True,
         metavar="FILE",
-        help=".html for the report, .xlsx for the bill and nail schedule, .dxf for the drawings",
+        help=".html for the report, .xlsx for the bill and nail schedule, .dxf for the drawings, "
+        ".csv for the set-out coordinates",
     )
     parser.add_argument(
         "--deform",
@@ -51,8 +54,8 @@ def run(arguments: argparse.Namespace) -> None:
 
 def _check(arguments: argparse.Namespace) -> None:
     output, suffix = arguments.output, arguments.output.suffix.lower()
-    if suffix not in (*PAGES, ".xlsx", ".dxf"):
-        cure = "End it in .html, .xlsx or .dxf. For a PDF, print the HTML report from a browser."
+    if suffix not in (*PAGES, ".xlsx", ".dxf", ".csv"):
+        cure = "End it in .html, .xlsx, .dxf or .csv. For a PDF, print the HTML report."
         raise InputError(output, "", "is not a name for a report, a workbook or a drawing", cure)
     if output.resolve() == arguments.result.resolve():
         raise InputError(output, "", "is the result itself", "Choose another name.")
@@ -65,11 +68,13 @@ def _check(arguments: argparse.Namespace) -> None:
 def _write(contents: Contents, draft: Path, arguments: argparse.Namespace) -> None:
     suffix = draft.suffix.lower()
     if suffix == ".xlsx":
-        with _needing("openpyxl", "XLSX"):
+        with needing("openpyxl", "XLSX"):
             from soilnail.output.workbook.book import write_workbook
         write_workbook(contents, draft)
+    elif suffix == ".csv":
+        write_csv(draft, setting_out_rows(contents))
     elif suffix == ".dxf":
-        with _needing("ezdxf", "DXF"):
+        with needing("ezdxf", "DXF"):
             from soilnail.output.dxf.drawing import write_dxf
         write_dxf(contents, draft)
     else:
@@ -81,7 +86,7 @@ def _write(contents: Contents, draft: Path, arguments: argparse.Namespace) -> No
 
 
 @contextmanager
-def _needing(package: str, form: str) -> Iterator[None]:
+def needing(package: str, form: str) -> Iterator[None]:
     try:
         yield
     except ImportError as error:

@@ -63,6 +63,15 @@ def test_only_designed_nails_are_drawn_and_the_rest_is_flagged(drawing, awkward)
     assert flagged == [f"{section_id(80)} NO DESIGN", f"{section_id(100)} ANALYSIS FAILED"]
 
 
+def test_every_nail_is_in_an_elevation_with_its_schedule_and_details(drawing, awkward):
+    ((count, lengths),) = awkward.query(
+        "SELECT count(*), count(DISTINCT site_id || '/' || length) FROM nails"
+    )
+    assert len(on(drawing, "ELEVATION-NAILS", "CIRCLE")) == count + lengths  # and its key
+    assert "Working load (kN)" in {text.dxf.text for text in on(drawing, "SCHEDULE", "TEXT")}
+    assert on(drawing, "TYPICAL-NAILS") and on(drawing, "DETAIL-STEEL")
+
+
 def test_names_stay_text(drawing):
     shown = {text.plain_text().replace(" ", "") for text in drawing.modelspace().query("TEXT")}
     assert SOIL.replace(" ", "") in shown

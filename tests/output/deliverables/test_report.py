@@ -125,7 +125,7 @@ def test_a_site_gives_its_cost_facing_and_prices(page, awkward):
     )
     assert f"{cost:,.0f} {label}" in text
     assert reason in text
-    assert f"Zone 1 {count} {length:,.1f}" in text
+    assert f"All {count} {length:.1f}" in page.part("drawings-S001").text
 
 
 def test_every_table_of_costs_names_its_prices(page, awkward):

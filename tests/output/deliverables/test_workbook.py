@@ -1,4 +1,4 @@
-import zipfile
+import re
 
 import openpyxl
 import pytest
@@ -25,7 +25,7 @@ def path(awkward, tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def book(path):
-    return openpyxl.load_workbook(path)
+    return openpyxl.load_workbook(path, data_only=True)
 
 
 def table(sheet):
@@ -38,8 +38,42 @@ def test_no_name_becomes_a_formula(book, path):
     cells = [cell for sheet in book for row in sheet.iter_rows() for cell in row]
     assert {TITLE, ROUTE, f"{RATE} (indicative rate)"} <= {cell.value for cell in cells}
     assert all(cell.quotePrefix for cell in cells if str(cell.value).startswith("="))
-    with zipfile.ZipFile(path) as archive:
-        assert not any(b"<f>" in archive.read(name) for name in archive.namelist())
+    live = openpyxl.load_workbook(path)
+    formulas = [c for sheet in live for row in sheet.iter_rows() for c in row if c.data_type == "f"]
+    assert all(isinstance(book[c.parent.title][c.coordinate].value, int | float) for c in formulas)
+
+
+def calculated(live, sheet, at):
+    """As a spreadsheet would, for the few forms that the workbook uses."""
+    cell = live[sheet][at]
+    if cell.data_type != "f":
+        return cell.value
+    text = cell.value[1:]
+    if found := re.fullmatch(r"SUMIF\('(.+?)'!(\w):\w,(\w+),'.+'!(\w):\w\)", text):
+        other, keys, wanted, column = found.groups()
+        rows = (key.row for key in live[other][keys] if key.value == live[sheet][wanted].value)
+        return sum(calculated(live, other, f"{column}{row}") for row in rows)
+    if found := re.fullmatch(r"SUM\((.+)\)(/100)?", text):
+        total = sum(calculated(live, sheet, c.coordinate) for (c,) in live[sheet][found[1]])
+        return total / 100 if found[2] else total
+    if "!" in text:
+        return calculated(live, *text.split("!"))
+    first, second = text.split("*")
+    return calculated(live, sheet, first) * calculated(live, sheet, second)
+
+
+def test_each_formula_gives_its_stored_value_and_a_new_rate_reaches_the_totals(book, path):
+    live = openpyxl.load_workbook(path)
+    formulas = [c for sheet in live for row in sheet.iter_rows() for c in row if c.data_type == "f"]
+    for sheet, at in ((cell.parent.title, cell.coordinate) for cell in formulas):
+        assert calculated(live, sheet, at) == pytest.approx(book[sheet][at].value)
+    (total,) = (c for c in formulas if c.parent.title == "Summary" and "!F" in c.value)
+    costs = [c.coordinate for c in formulas if c.parent.title == "Sites" and "!G" in c.value]
+    (row,) = (cell.row for cell in live["Bill"]["A"] if cell.value == "drilling")
+    live["Bill"][f"E{row}"].value += 100
+    more = book["Summary"][total.coordinate].value + 100 * book["Bill"][f"D{row}"].value * 1.1**2
+    assert calculated(live, "Summary", total.coordinate) == pytest.approx(more)
+    assert sum(calculated(live, "Sites", at) for at in costs) == pytest.approx(more)
 
 
 def test_both_bills_add_up_to_the_sites(book, awkward):
@@ -87,7 +121,7 @@ def test_awkward_values_and_more_rows_than_a_sheet_holds(tmp_path, monkeypatch):
     monkeypatch.setattr(workbook_sheets, "MOST_ROWS", 2)
     book = Book()
     book.add("T", [], [Column("A")], [["#N/A"], ["a\x07b"], [float("inf")], ["@x"]])
-    book.workbook.save(tmp_path / "t.xlsx")
+    book.save(tmp_path / "t.xlsx")
     read = openpyxl.load_workbook(tmp_path / "t.xlsx")
     assert read.sheetnames == ["T", "T 2"]
     cells = [(sheet[at].value, sheet[at].data_type) for sheet in read for at in ("A2", "A3")]

@@ -1,17 +1,24 @@
-"""The plan and the sections as one DXF drawing, in metres at full size."""
+"""The plan, the elevations, the sections and the details as one DXF drawing, in metres."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from soilnail.corridor.records import SectionRecord
+from soilnail.corridor.records import Site
+from soilnail.output.construction import details_of, load_test_plan, schedule_table, zone_section
 from soilnail.output.contents import Contents
+from soilnail.output.dxf.painter import SceneDrawing, TableDrawing
 from soilnail.output.dxf.plan import draw_plan
-from soilnail.output.dxf.section import SectionDrawing
+from soilnail.output.dxf.section import section_drawing
 from soilnail.output.dxf.sheet import Pen, new_drawing
-from soilnail.output.wording import SCREENING, STATUSES, place_text, works_name
+from soilnail.output.scene.elevation import elevations
+from soilnail.output.schedule import Zone, zones_of
+from soilnail.output.wording import SCREENING, STATUSES, works_name, place_text, sentence
 
 GAP = 10.0  # m between sections
 ROW_WIDTH = 600.0  # m; a longer row of sections is continued below
+ENLARGED = 10  # details, so that they print at 1:20 beside sections at 1:200
+
+Drawn = SceneDrawing | TableDrawing
 
 
 def write_dxf(contents: Contents, path: Path) -> None:
@@ -25,9 +32,11 @@ def write_dxf(contents: Contents, path: Path) -> None:
     for number, note in enumerate(notes, 1):
         pen.text("PLAN-TEXT", note, (left, top - 6 * number), 2.5)
     top -= 3 * GAP
-    for heading, records in _groups(contents):
+    for heading, rows in _groups(contents):
         pen.text("SECTION-TEXT", heading, (left, top), 2.5)
-        top = _draw_rows(pen, records, left, top - GAP / 2) - GAP
+        for row in rows:
+            top = _draw_row(pen, row, left, top - GAP / 2)
+        top -= GAP
     right = max(east, left + ROW_WIDTH)
     pen.space.reset_extents((left, top, 0), (right, north, 0))
     height = 1.2 * max(north - south, (east - west) / 1.5) + 20 * GAP
@@ -35,24 +44,41 @@ def write_dxf(contents: Contents, path: Path) -> None:
     drawing.saveas(path)
 
 
-def _groups(contents: Contents) -> Iterator[tuple[str, Sequence[SectionRecord]]]:
+def _groups(contents: Contents) -> Iterator[tuple[str, Sequence[Iterable[Drawn | None]]]]:
+    """A heading, and the rows of drawings under it."""
     for status in ("no_design", "error", "not_analysed"):
         for stretch in contents.stretches(status):
             records = [contents.result.section(row.section_id) for row in stretch.rows]
-            yield f"{STATUSES[status]}: {stretch.place}", records
+            yield f"{STATUSES[status]}: {stretch.place}", [map(section_drawing, records)]
     for row, site in contents.whole_sites():
         place = place_text(row.route, row.chainage_from, row.chainage_to, row.side)
-        yield f"Site {row.site_id}: {place}. {works_name(row.remedy, row.facing)}", site.sections
+        zones = list(zones_of(site, contents.run.basis))
+        rows = [_face(site, zones), _typical(site, zones), map(section_drawing, site.sections)]
+        yield f"Site {row.site_id}: {place}. {works_name(row.remedy, row.facing)}", rows
 
 
-def _draw_rows(pen: Pen, records: Sequence[SectionRecord], left: float, top: float) -> float:
+def _face(site: Site, zones: Sequence[Zone]) -> Iterator[Drawn]:
+    for scene in elevations(zones):
+        remarks = [("", "Along the chainage, in metres. Each row is numbered where it starts.")]
+        yield SceneDrawing(scene, "ELEVATION", f"{site.record.site_id}: {scene.title}", remarks)
+        yield TableDrawing(schedule_table(zones), "SCHEDULE", tuple(load_test_plan(site, zones)))
+
+
+def _typical(site: Site, zones: Sequence[Zone]) -> Iterator[Drawn]:
+    for zone in zones:
+        scene, remarks = zone_section(zone), [("", sentence(zone.record.description))]
+        yield SceneDrawing(scene, "TYPICAL", f"Zone {zone.number}: {scene.title}", remarks)
+    for scene, note in details_of(site, zones):
+        remarks = [("", f"Drawn {ENLARGED} times full size. {note}")]
+        yield SceneDrawing(scene, "DETAIL", scene.title, remarks, ENLARGED)
+
+
+def _draw_row(pen: Pen, drawings: Iterable[Drawn | None], left: float, top: float) -> float:
     """Returns the level of the lowest edge."""
     x, bottom = left, top
-    for record in records:
-        if (section := SectionDrawing.of(record)) is None:
-            continue
-        if x > left and x + section.width > left + ROW_WIDTH:
+    for drawing in filter(None, drawings):
+        if x > left and x + drawing.width > left + ROW_WIDTH:
             x, top = left, bottom - GAP / 2
-        bottom = min(bottom, section.draw(pen, (x, top)))
-        x += section.width + GAP
+        bottom = min(bottom, drawing.draw(pen, (x, top)))
+        x += drawing.width + GAP
     return bottom

@@ -1,7 +1,7 @@
 """The layers of the drawing, and a pen that writes on them."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from ezdxf import filemanagement, units
@@ -44,8 +44,25 @@ LAYERS = {
     "SECTION-WORKS": (200, "CONTINUOUS", 35),
     "SECTION-LOADS": (8, "CONTINUOUS", 18),
     "SECTION-NO-DRILL": (6, "CENTRE", 25),
+    "SECTION-GROUND-EXISTING": (8, "DASHED", 18),
     "SECTION-TEXT": (7, "CONTINUOUS", 18),
+    "ELEVATION-ZONES": (8, "DASHED", 18),
+    "DETAIL-CONCRETE": (30, "CONTINUOUS", 35),
+    "DETAIL-GROUT": (8, "CONTINUOUS", 18),
+    "DETAIL-STEEL": (150, "CONTINUOUS", 25),
+    "SCHEDULE": (7, "CONTINUOUS", 18),
     "WARNINGS": (1, "CONTINUOUS", 25),
+}
+# The drawings to build from have layers of their own, in the styles of a section's.
+LAYERS |= {
+    f"{kind}-{name}": LAYERS[f"SECTION-{name}"]
+    for kind, names in {
+        "ELEVATION": "FRAME TEXT GROUND STRATA NAILS",
+        "DETAIL": "TEXT GROUND STRATA DRAINS GEOTEXTILE",
+        "TYPICAL": "FRAME TEXT GROUND GROUND-EXISTING STRATA ROAD WATER LOADS NO-DRILL NAILS "
+        "GEOTEXTILE FACING DRAINS WORKS",
+    }.items()
+    for name in names.split()
 }
 STYLE = "SOILNAIL"
 Place = Sequence[float] | Floats
@@ -57,12 +74,12 @@ LEFT, CENTRE, RIGHT = (
 _CODE = re.compile(r"%(?=[%<])|\\(?=[UuMm]\+)|\^")
 
 
-def new_drawing() -> Drawing:
+def new_drawing(layers: Mapping[str, tuple[int, str, int]] = LAYERS) -> Drawing:
     drawing = filemanagement.new("R2010", units=units.M)
     drawing.linetypes.add("DASHED", [0.9, 0.6, -0.3], description="Dashed")
     drawing.linetypes.add("CENTRE", [4.0, 2.5, -0.5, 0.5, -0.5], description="Centre line")
     drawing.styles.add(STYLE, font="arial.ttf")  # the default font has no Greek
-    for name, (colour, linetype, weight) in LAYERS.items():
+    for name, (colour, linetype, weight) in layers.items():
         drawing.layers.add(name, color=colour, linetype=linetype, lineweight=weight)
     return drawing
 
@@ -91,6 +108,10 @@ class Pen:
 
     def segment(self, layer: str, start: Place, end: Place) -> None:
         self.space.add_line(self._at(start), self._at(end), dxfattribs={"layer": layer})
+
+    def dot(self, layer: str, centre: Place, radius: float, colour: str) -> None:
+        attributes = {"layer": layer, "true_color": int(colour[1:], 16)}
+        self.space.add_circle(self._at(centre), radius, dxfattribs=attributes)
 
     def text(
         self,

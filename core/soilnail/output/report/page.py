@@ -7,12 +7,15 @@ from pathlib import Path
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from soilnail.corridor.notices import notices_of
 from soilnail.corridor.provisos import only_if
 from soilnail.model.check import Check
-from soilnail.output import what_was_read, wording
+from soilnail.model.notice import severe_first
+from soilnail.output import construction, what_was_read, wording
+from soilnail.output.calculation.sheet import Sheet, sheet_of
 from soilnail.output.contents import Contents
 from soilnail.output.report import basis
-from soilnail.output.report.drawing import drawing_of
+from soilnail.output.report.drawing import LONGEST_ELEVATION, drawing_of, drawing_of_scene
 from soilnail.output.report.finite_elements import FiniteElementCheck
 from soilnail.output.report.notes import provisos_among, warnings_of
 from soilnail.output.report.options import drawn_options
@@ -20,6 +23,7 @@ from soilnail.output.report.plan import plan_svg
 from soilnail.output.report.priorities import budget_svg, scenarios_of
 from soilnail.output.report.strips import strips_of
 from soilnail.output.report.svg import report_style
+from soilnail.output.scene.elevation import elevations
 from soilnail.output.schedule import zones_of
 from soilnail.result.schema import (
     BudgetRow,
@@ -34,8 +38,17 @@ from soilnail.result.schema import (
 def write_report(
     contents: Contents, path: Path, finite_elements: Sequence[FiniteElementCheck] = ()
 ) -> None:
-    template = _environment().get_template("report.html")
-    parts = template.generate(_values(contents), finite_elements=finite_elements)
+    _write("report.html", _values(contents) | {"finite_elements": finite_elements}, path)
+
+
+def write_sheet(sheet: Sheet, source: str, path: Path) -> None:
+    """One section's calculation sheet, as a page of its own."""
+    notices = severe_first(notices_of(sheet.record))
+    _write("one_section.html", {"sheet": sheet, "source": source, "notices": notices}, path)
+
+
+def _write(template: str, values: dict[str, object], path: Path) -> None:
+    parts = _environment().get_template(template).generate(values)
     with report_style(), path.open("w", encoding="utf-8") as file:
         file.writelines(map(wording.printable, parts))
 
@@ -90,6 +103,9 @@ def _environment() -> Environment:
         plan_svg,
         strips_of,
         drawing_of,
+        drawing_of_scene,
+        elevations,
+        sheet_of,
         zones_of,
         drawn_options,
         warnings_of,
@@ -99,7 +115,12 @@ def _environment() -> Environment:
     )
     environment.globals.update({helper.__name__: helper for helper in helpers})
     environment.globals.update(
-        what_was_read=what_was_read, wording=wording, basis=basis, only_if=only_if
+        what_was_read=what_was_read,
+        wording=wording,
+        basis=basis,
+        only_if=only_if,
+        construction=construction,
+        LONGEST_ELEVATION=LONGEST_ELEVATION,
     )
     return environment
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import groupby
 
 import numpy as np
 
@@ -14,11 +15,13 @@ from soilnail.model.nail import Line, Point
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.output.scene.section import of_section, soil_colours
-from soilnail.output.scene.shapes import WATER, Scene, Shape, shape
+from soilnail.output.scene.shapes import WATER, Scene, Shape, cut_to, notes_beside, shape
+from soilnail.output.schedule import row_numbers
 from soilnail.output.wording import facing_name
-from soilnail.remedies.works import Works
+from soilnail.remedies.works import SectionDesign, Works
 
 HOLE_WIDTH, NEAR_ROAD = 0.5, 8  # m
+NOTE_ROOM = 0.6  # of the drawing's height
 
 
 def drawn_section(record: SectionRecord) -> Section | None:
@@ -57,9 +60,33 @@ def of_record(record: SectionRecord, with_nearest_miss: bool = False) -> Scene:
         ties = [(tie.head, tie.tip) for tie in design.section.ties]
         extras += (shape("nail", tie, dash="dash", legend=legend) for tie in ties)
         in_view += [tip for _, tip in ties]
-    scene = of_section(section, slips, design.target if design else None, extras, in_view, logged)
+    target, numbers = (design.target, row_numbers(design)) if design else (None, ())
+    scene = of_section(section, slips, target, extras, in_view, logged, numbers)
     assumed = record.ground and record.ground.source == "assumed"
     return replace(scene, axis=axis, caution="ASSUMED GROUND" if assumed else "")
+
+
+def typical_section(record: SectionRecord, design: SectionDesign) -> Scene:
+    """The works alone, with the size of each row by its tip."""
+    section, numbers = design.section, row_numbers(design)
+    extras = *_road(record.profile), *_works(design.works)
+    reach = [at for part in design.works.parts for at in part.line]
+    in_view = [*_near_road(record.profile), *reach]
+    scene = of_section(section, {}, None, extras, in_view, numbers=numbers)
+    callouts = [(part.label, part.line[-1]) for part in design.works.parts]
+    rows = zip(numbers, section.nails, strict=False)
+    for (length, dip), block in groupby(rows, lambda row: (row[1].length, row[1].inclination)):
+        own, nails = zip(*block, strict=True)
+        name = f"Rows {own[0]} to {own[-1]}" if own[1:] else f"Row {own[0]}"
+        callouts.append((f"{name}: {length:g} m at {dip:g}°", nails[len(nails) // 2].tip))
+    left, right, bottom, top = scene.window
+    # About the height of ground that the page gives the drawing, whichever way it is fitted.
+    size = max(top - bottom, (right - left) / 2)
+    notes = notes_beside(callouts, right + 0.03 * size, top, bottom)
+    window = left, right + NOTE_ROOM * size * bool(notes), bottom, top
+    title = f"Typical section, at {record.section_id}"
+    shapes = cut_to(scene.shapes, scene.window)
+    return replace(scene, shapes=shapes, window=window, notes=notes, title=title)
 
 
 def _without_a_slope(profile: SlopeProfile) -> Scene:

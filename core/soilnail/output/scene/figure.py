@@ -15,6 +15,7 @@ from soilnail.output.scene.section import of_section
 from soilnail.output.scene.shapes import Scene, Shape
 
 _DASHES = {"solid": "-", "dash": "--", "dot": ":"}
+_NOTE: dict[str, Any] = {"va": "center", "size": 6.5, "annotation_clip": False}
 
 
 def plain(text: str) -> str:
@@ -35,12 +36,18 @@ def paint(axes: Axes, scene: Scene) -> dict[str, Artist]:
             axes.annotate(
                 plain(shape.label), at, offset, textcoords="offset points", ha=side, size=6.5
             )
+    for note in scene.notes:
+        if note.to:
+            axes.plot(*np.transpose([note.at, note.to]), c="#555555", lw=0.4)
+        axes.annotate(plain(note.text), note.at, (2, 0), textcoords="offset points", **_NOTE)
     if scene.caution:
         box = {"fc": "#fff4d6", "ec": "#8a5a00", "lw": 0.6, "pad": 3}
         axes.text(0.025, 0.97, scene.caution, va="top", bbox=box, transform=axes.transAxes)
     axes.set(xlim=(left, right), ylim=(bottom, top), aspect="equal")
     axes.set(xlabel=scene.axis, ylabel="Level (m)")
     axes.spines[["top", "right"]].set_visible(False)
+    if not scene.axis:
+        axes.set_axis_off()
     return {legend: artist for legend, artist in drawn.items() if legend}
 
 
@@ -50,6 +57,8 @@ def _draw(axes: Axes, shape: Shape) -> Artist:
         style = {"fc": shape.fill, "ec": shape.colour, "lw": shape.width, "hatch": hatch}
         return axes.add_artist(Polygon(shape.points, zorder=2, **style))  # type: ignore[arg-type]
     x, z = np.transpose(shape.points)
+    if shape.dots:
+        return axes.plot(x, z, "o", c=shape.colour, ms=shape.width, mew=0)[0]
     dash = _DASHES[shape.dash]
     return axes.plot(x, z, c=shape.colour, lw=shape.width, ls=dash, solid_capstyle="butt")[0]
 

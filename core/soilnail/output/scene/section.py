@@ -25,6 +25,7 @@ def of_section(
     extras: Sequence[Shape] = (),
     in_view: Sequence[Point] = (),
     logged: Iterable[str] = (),
+    numbers: Sequence[int] = (),
 ) -> Scene:
     """The first slip is that before any works. `extras` go over the ground, under the nails."""
     ground = Ground(section)
@@ -36,7 +37,7 @@ def of_section(
         shape("ground", section.ground),
         *_loads(ground),
         *_limits(ground, window),
-        *_ties(section),
+        *_ties(section, numbers),
         *(
             shape(role, slip.points, legend=f"{name}: F = {fos_text(slip.fos, target)}")
             for role, (name, slip) in zip(
@@ -102,9 +103,9 @@ def _limits(ground: Ground, window: tuple[float, float, float, float]) -> Iterat
             yield shape("no_drill", ((x, top), (x, window[2])), legend="Limit of drilling")
 
 
-def _ties(section: Section) -> Iterator[Shape]:
+def _ties(section: Section, numbers: Sequence[int]) -> Iterator[Shape]:
     lengths = [nail.length for nail in section.nails]
-    for row, nail in enumerate(section.nails, 1):
+    for row, nail in zip(numbers or range(1, len(lengths) + 1), section.nails, strict=False):
         span = " to ".join(f"{length:g}" for length in sorted({min(lengths), max(lengths)}))
         label = str(row) if len(lengths) <= MOST_NUMBERED or row % 2 else ""
         legend = f"Nails: {len(lengths)} rows, {span} m"

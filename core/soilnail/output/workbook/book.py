@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from soilnail.cost.bill import BillLine
 from soilnail.model.notice import worded
+from soilnail.output.construction import SCHEDULE_NOTE, loads_of
 from soilnail.output.contents import Contents
 from soilnail.output.schedule import zones_of
 from soilnail.output.wording import (
@@ -16,12 +16,14 @@ from soilnail.output.wording import (
     chance_text,
     works_name,
 )
+from soilnail.output.workbook import bills
 from soilnail.output.workbook.sheets import (
     HUNDREDTHS,
     TENTHS,
     WHOLE,
     Book,
     Column,
+    Live,
     Total,
     Value,
 )
@@ -52,7 +54,7 @@ def write_workbook(contents: Contents, path: Path) -> None:
         add(book, contents)
     _add_options(book, contents)
     book.workbook.properties.creator = "Soilnail"
-    book.workbook.save(path)
+    book.save(path)
 
 
 def _summary(contents: Contents) -> Rows:
@@ -70,9 +72,10 @@ def _summary(contents: Contents) -> Rows:
     yield "Sites", len(contents.sites)
     yield "Sites on ASSUMED ground", sum(s.ground_source == "assumed" for s in contents.sites)
     yield "Nails", sum(site.nail_count for site in contents.sites)
-    yield Total((f"Cost ({bill.currency})", bill.total))
-    yield "At the low rates", bill.low
-    yield "At the high rates", bill.high
+    total, low, high = bills.totals(bill)
+    yield Total((f"Cost ({bill.currency})", total))
+    yield "At the low rates", low
+    yield "At the high rates", high
     yield "Prices", bill.label
     if contents.left_out:
         yield Total(("Not priced", f"{contents.left_out} See the sheet Sections."))
@@ -117,22 +120,12 @@ def _add_slopes(book: Book, contents: Contents) -> None:
 def _add_bills(book: Book, contents: Contents) -> None:
     columns = [Column("Item", 20), Column("Description", 70), Column("Unit", 7)]
     columns += [Column("Quantity", 13, HUNDREDTHS)]
-    columns += _money(contents, "Rate", "Amount", "Low", "High")
+    columns += _money(contents, "Rate", "Amount", "Low", "High", "Low rate", "High rate")
     notes = [*_price_notes(contents), "The rate of a percentage is 1 % of the sum that it is on."]
-    bill = contents.bill
-    total = Total(("Total", None, None, None, None, bill.total, bill.low, bill.high))
-    book.add("Bill", notes, columns, [*map(_bill_row, bill.lines), total])
-    by_site = (
-        (site.site_id, *_bill_row(line))
-        for site in contents.result.sites()
-        for line in site.bill.lines
-    )
+    notes += ["Change rates and percentages on Bill, and quantities on Bill by site."]
+    book.add("Bill", notes, columns, bills.whole_bill(contents.bill))
+    by_site = bills.by_site(contents.result.sites(), contents.bill)
     book.add("Bill by site", notes, [SITE, *columns], by_site)
-
-
-def _bill_row(line: BillLine) -> Sequence[Value]:
-    amounts = line.amount, line.quantity * line.rate_low, line.quantity * line.rate_high
-    return line.item, line.description, line.unit, line.quantity, line.rate, *amounts
 
 
 def _add_sites(book: Book, contents: Contents) -> None:
@@ -140,18 +133,14 @@ def _add_sites(book: Book, contents: Contents) -> None:
     columns += [Column("Nails", 9, WHOLE), Column("Nail length (m)", 11, WHOLE)]
     columns += [Column("Face (m²)", 10, WHOLE), Column("Facing", 18)]
     columns += [*_money(contents, "Cost", "Low", "High"), SLOPE, *OVERALL]
-    rows = (
+    rows: Rows = (
         (
             *(site.site_id, site.route, site.side, site.kind, site.chainage_from, site.chainage_to),
             *(site.height, site.angle, GROUND[site.ground_source]),
             *(site.fos_existing, site.fos_nailed, site.fos_target),
-            *(
-                site.nail_count,
-                site.nail_length,
-                site.face_area,
-                works_name(site.remedy, site.facing),
-            ),
-            *(site.cost, site.cost_low, site.cost_high),
+            *(site.nail_count, site.nail_length, site.face_area),
+            works_name(site.remedy, site.facing),
+            *bills.site_totals(site.cost, site.cost_low, site.cost_high),
             *(site.slope_id, site.fos_overall, site.fos_overall_nailed),
         )
         for site in contents.sites
@@ -202,22 +191,20 @@ def _add_schedule(book: Book, contents: Contents) -> None:
     columns += [Column("Spacing (m)", 10, HUNDREDTHS), Column("Number", 10, WHOLE)]
     columns += [Column("Total length (m)", 12, TENTHS)]
     columns += [Column(f"{end} head (m)", 12, HUNDREDTHS) for end in ("Lowest", "Highest")]
+    columns += [FACE[-1], Column("Working load (kN)", 10, WHOLE)]
+    columns += [Column("Test length (m)", 10, TENTHS), Column("Test load (kN)", 10, WHOLE)]
     rows: Rows = (
         (
             *(row.site_id, zone.number, line.row, line.where),
             *(line.length, line.inclination, line.bar_diameter, line.hole_diameter),
-            *(line.spacing, line.count, line.total_length, line.lowest, line.highest),
-            GROUND[row.ground_source],
+            *(line.spacing, line.count, Live("E#*J#", line.total_length)),
+            *(line.lowest, line.highest, GROUND[row.ground_source], *loads_of(line)),
         )
         for row, site in contents.whole_sites()
-        for zone in zones_of(site)
+        for zone in zones_of(site, contents.run.basis)
         for line in zone.schedule
     )
-    notes = [
-        "Rows count from the top. Dip is below horizontal. Spacing is along the road.",
-        SCREENING,
-    ]
-    book.add("Nail schedule", notes, [*columns, FACE[-1]], rows)
+    book.add("Nail schedule", [SCHEDULE_NOTE, SCREENING], columns, rows)
 
 
 def _nail_cells(nail: NailRow) -> list[str | float | None]:

@@ -3,9 +3,14 @@
 import itertools
 import math
 import re
+import shutil
+import tempfile
+import zipfile
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
@@ -14,9 +19,18 @@ from openpyxl.utils import get_column_letter
 
 from soilnail.output.wording import printable
 
-Value = str | float | None
+
+class Live(NamedTuple):
+    """A formula of ours, in which # is its own row, and what it comes to."""
+
+    formula: str
+    value: float
+
+
+Value = str | float | Live | None
 MOST_ROWS = 1_000_000  # a worksheet holds little more
 WHOLE, TENTHS, HUNDREDTHS = "#,##0", "#,##0.0", "#,##0.00"
+_NO_VALUE = re.compile(rb"(?<=</f>)(?:<v\s*/>|<v></v>)?")
 _EXCEL_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
 
 
@@ -37,6 +51,25 @@ class Book:
     def __init__(self) -> None:
         self.workbook = Workbook(write_only=True)
         self._styles: set[str] = set()
+        self._results: dict[Any, list[float]] = defaultdict(list)  # of each sheet's formulas
+
+    def save(self, path: Path) -> None:
+        """With the result of each formula, for readers that do not calculate: openpyxl has no
+        way to write both."""
+        self.workbook.calculation.fullCalcOnLoad = True
+        with tempfile.TemporaryFile() as bare:
+            self.workbook.save(bare)
+            results = {sheet.path[1:]: values for sheet, values in self._results.items()}
+            with (
+                zipfile.ZipFile(bare) as source,
+                zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as target,
+            ):
+                for name in source.namelist():
+                    with source.open(name) as part, target.open(name, "w") as copy:
+                        if name in results:
+                            copy.write(_with_results(part.read(), results[name]))
+                        else:
+                            shutil.copyfileobj(part, copy)
 
     def add(
         self,
@@ -54,10 +87,11 @@ class Book:
         pending = list(itertools.islice(remaining, 1))
         for number in itertools.count(1):
             sheet = self._sheet(name if number == 1 else f"{name} {number}", columns)
-            count = 1
+            count = at = 1
             for row in itertools.islice(itertools.chain(pending, remaining), MOST_ROWS):
                 look = "total" if isinstance(row, Total) else "" if plain else "body"
-                cells = zip(row, columns, strict=False)
+                at += 1
+                cells = zip((_on_row(value, at) for value in row), columns, strict=False)
                 sheet.append([self._cell(sheet, value, look, c.format) for value, c in cells])
                 count += look != "total"
             if len(columns) > 6:
@@ -80,6 +114,11 @@ class Book:
         return sheet
 
     def _cell(self, sheet: Any, value: Value, look: str, number_format: str = "General") -> Any:
+        if isinstance(value, Live):
+            self._results[sheet].append(value.value)
+            cell = WriteOnlyCell(sheet, f"={value.formula}")
+            cell.style = self._style(look or "body", number_format)
+            return cell
         if isinstance(value, float) and not math.isfinite(value):
             value = str(value)
         if not isinstance(value, str):
@@ -109,3 +148,14 @@ class Book:
             self.workbook.add_named_style(style)
             self._styles.add(name)
         return name
+
+
+def _on_row(value: Value, row: int) -> Value:
+    if isinstance(value, Live):
+        return Live(value.formula.replace("#", str(row)), value.value)
+    return value
+
+
+def _with_results(sheet: bytes, results: list[float]) -> bytes:
+    values = iter(results)
+    return _NO_VALUE.sub(lambda _: f"<v>{float(next(values))!r}</v>".encode(), sheet)
