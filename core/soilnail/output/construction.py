@@ -109,8 +109,10 @@ def details_of(site: Site, zones: Sequence[Zone]) -> Iterator[tuple[Scene, str]]
 
 
 def setting_out_rows(contents: Contents) -> Iterator[Sequence[object]]:
-    """Headings, then every nail, in the coordinates of the result."""
-    yield SETTING_OUT
+    """Headings, then every nail, in the survey's own grid and its unit. Bars are in mm."""
+    grid = contents.run.grid
+    yield *SETTING_OUT, "unit", "grid"
+    frame = grid.unit, grid.name
     zones = {
         name: number
         for site in contents.result.sites()
@@ -118,9 +120,10 @@ def setting_out_rows(contents: Contents) -> Iterator[Sequence[object]]:
         for name in zone.section_ids
     }
     for nail in contents.result.rows(NailRow):
-        head, tip = ([round(value, 3) for value in end] for end in nail.geometry.coords)
+        head, tip = grid.points(nail.geometry.coords).round(3).tolist()
+        chainage, length = (round(each / grid.metres, 3) for each in (nail.chainage, nail.length))
         yield (
             *(nail.nail_id, nail.site_id, zones[nail.section_id], nail.row),
-            *(round(nail.chainage, 3), *head, round(nail.azimuth, 2), round(nail.inclination, 2)),
-            *(nail.length, nail.bar_diameter, nail.hole_diameter, *tip),
+            *(chainage, *head, round(nail.azimuth, 2), round(nail.inclination, 2)),
+            *(length, nail.bar_diameter, nail.hole_diameter, *tip, *frame),
         )

@@ -12,7 +12,7 @@ from soilnail.output.dxf.section import section_drawing
 from soilnail.output.dxf.sheet import Pen, new_drawing
 from soilnail.output.scene.elevation import elevations
 from soilnail.output.schedule import Zone, zones_of
-from soilnail.output.wording import SCREENING, STATUSES, works_name, place_text, sentence
+from soilnail.output.wording import SCREENING, STATUSES, place_text, sentence, works_name
 
 GAP = 10.0  # m between sections
 ROW_WIDTH = 600.0  # m; a longer row of sections is continued below
