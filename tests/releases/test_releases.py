@@ -107,6 +107,17 @@ def test_the_report_has_every_site_check_and_warning(result, command):
     assert result.read_bytes() == before
 
 
+def test_the_report_states_the_values_that_were_used_even_once_repriced(folder, command):
+    result, page = folder / "nails.gpkg", folder / "r.html"
+    command("reprice", result, "--with", _json(result, {"cost": {}}))
+    command("report", result, "-o", page)
+    text = page.read_text(encoding="utf-8")
+    assert 'Default bond in rock, kPa</td><td class="n">350<' in text
+    assert "Default bond in rock, kPa = 350" in text
+    assert "target_fos = 1.4" in text
+    assert "back_analysis" not in text
+
+
 def test_repricing_at_the_same_rates_changes_no_figure(result, command):
     queries = (
         "SELECT site_id, round(cost), nail_count, facing, facing_reason, layout FROM sites",

@@ -4,7 +4,7 @@ A step works on plain JSON, so it never depends on today's classes. The file is 
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, Literal
 
 from soilnail.result.schema import FORMAT_VERSION
@@ -12,6 +12,7 @@ from soilnail.result.schema import FORMAT_VERSION
 Part = Literal["run", "section", "site", "slope"]
 Json = dict[str, Any]
 
+_ROCK_BOND_1 = 350.0  # kPa
 # Format 1 kept only the words of a notice. These are the ones whose meaning is still acted on.
 _CODES_1 = {
     "The ground is taken as dry": ("taken_as_dry", "warning"),
@@ -33,6 +34,9 @@ def migrated(part: Part, data: Json, version: int) -> Json:
 def _from_1(part: Part, data: Json) -> None:
     if part == "run":
         _word_notices(data, data["rates"])
+        presumed = data["study"]["design"]["factors"]["rock_bond"] is None
+        values = [("rock_bond", _ROCK_BOND_1)] * presumed
+        data["earlier"] = {"code_values": values, "settings": list(_keys(data["study"]))}
     elif part == "site":
         _word_notices(data)
         _name_checks(*(zone["facing"] for zone in data["zones"]))
@@ -43,6 +47,13 @@ def _from_1(part: Part, data: Json) -> None:
         _word_notices(record["ground"], record["flags"])
         if design := record["design"]:
             _design_from_1(design)
+
+
+def _keys(table: Json, prefix: str = "") -> Iterator[str]:
+    for key, value in table.items():
+        yield prefix + key
+        if isinstance(value, dict):
+            yield from _keys(value, f"{prefix}{key}.")
 
 
 def _design_from_1(design: Json) -> None:

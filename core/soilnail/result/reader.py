@@ -44,6 +44,14 @@ RowT = TypeVar("RowT", bound=Row)
 
 
 @dataclass(frozen=True)
+class EarlierRelease:
+    """How the release that designed a result differed from this one."""
+
+    code_values: tuple[tuple[str, float], ...]  # its defaults, where they have since changed
+    settings: tuple[str, ...]  # all that it had, as "design.factors.bar"
+
+
+@dataclass(frozen=True)
 class RunRecord:
     study: Study  # every setting, with absolute paths
     study_file: str
@@ -55,6 +63,7 @@ class RunRecord:
     readings: tuple[Reading, ...] = ()
     own_grid: OwnGrid | None = None
     own_text: tuple[str, ...] = ()  # of the survey and the ground: see `display.own_text`
+    earlier: EarlierRelease | None = None
 
     @property
     def grid(self) -> OwnGrid:

@@ -59,6 +59,7 @@ def write_project(folder):
         "terrain": {"dem": [str(folder / "dem.tif")]},
         "ground": {"boreholes": [str(folder / "holes.csv")], "reach": 20},
         "soils": {SOIL: {"unit_weight": 18, "cohesion": 7, "friction_angle": 29, "assumed": True}},
+        "design": {"remedy": "nails"},
         "nails": SETTINGS["nails"],
         "risk": {"samples": 200, "budget": BUDGET, "weights": {CLASS: 2}, "consequence": CLASS},
         "overrides": {

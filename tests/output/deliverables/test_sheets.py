@@ -172,6 +172,7 @@ def test_the_numbers_of_every_facing_check_give_its_result(size, standard):
     (option,) = size(demands, demands, settings)
     givens = {"f_cu": 30, "f_y": 460, "plate strength": 275, "spacing": 1.5, "row spacing": 1.8}
     givens |= {"bar": 25, "factor on the bar": code.bar}
+    givens["share square to the face"] = math.sin(math.radians(55 + 15))
     givens["head width"] = 1000 * dict(option.dimensions).get("head_width", 0)
     for check in option.checks:
         known = givens | {name: value for name, value, _ in check.inputs} | {"head load": 0}

@@ -26,8 +26,8 @@ _HEAD = (
     "the head load, or by Clouterre the nail force, × load factor",
 )
 _SQUARE = (
-    _HEAD[0],
     "{head load} × {load factor} × {share square to the face}",
+    _HEAD[0],
     "head load × load factor × sin(face angle + dip)",
 )
 _CRUSHING = "min(0.8 × √({f_cu}), 5) × 4 × {plate} × {d} / 1000"
@@ -118,7 +118,13 @@ _NAILS = {
     "inside_the_boundary": _formula("how far any nail passes the boundary", "none is allowed"),
     "holes_apart": _formula("the pairs of rows whose holes cross", "none is allowed"),
     "a_facing_suits": _formula("one is needed", "the facings that pass their rules and checks"),
-    "grillage_on_loose_fill": _formula("one is needed", "the grillages given"),
+    "grillage_on_loose_fill": _formula(
+        "the batters of loose fill", "those under a nailed grillage"
+    ),
+    "liquefied_fill_held": _formula(
+        "the row's share of the pressure that holds the liquefied fill",
+        "the least of its bar, its bond and its head",
+    ),
 }
 _HEADS_AND_MESH = {
     "ground_bearing_under_the_head": _formula(_HEAD, "{bearing pressure} × ({head} / 1000)²"),

@@ -1,8 +1,9 @@
 """The inputs, soils and settings on which a result rests."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path, PureWindowsPath
+from typing import Any
 
 from pydantic import BaseModel
 
@@ -11,6 +12,7 @@ from soilnail.corridor.records import SectionRecord
 from soilnail.model.section import Section
 from soilnail.model.soil import Soil
 from soilnail.output.contents import Contents
+from soilnail.result.reader import RunRecord
 from soilnail.study.settings import Study
 
 # The values that every standard uses. The others stand among the inputs of their checks.
@@ -67,6 +69,20 @@ def _soils_of(section: Section) -> list[tuple[str, Soil]]:
     return [(stratum.soil, section.soils[stratum.soil]) for stratum in section.strata]
 
 
+def code_used(run: RunRecord) -> Code:
+    """With the values of the release that made the designs, and none that it lacked."""
+    code = run.basis.code
+    if run.earlier is None:
+        return code
+    doubts = {k: why for k, why in code.unconfirmed.items() if _had(run, f"design.factors.{k}")}
+    values: dict[str, Any] = dict(run.earlier.code_values)
+    return replace(code, **values, unconfirmed=doubts)
+
+
+def _had(run: RunRecord, key: str) -> bool:
+    return run.earlier is None or key in run.earlier.settings
+
+
 def factors_used(study: Study, values: Code) -> list[tuple[str, float]]:
     changed = study.design.factors.model_dump(exclude_none=True)
     fields = FactorOverrides.model_fields
@@ -87,10 +103,11 @@ def unconfirmed_values(code: Code) -> dict[str, list[tuple[str, float]]]:
     return found
 
 
-def settings_of(study: Study) -> Iterator[tuple[str, list[Setting]]]:
-    """Each table of the study, without the keys that are unset."""
-    for name, table in study:
-        if isinstance(table, BaseModel) and (settings := list(_settings(table))):
+def settings_of(run: RunRecord) -> Iterator[tuple[str, list[Setting]]]:
+    """Each table of the study, without the keys that are unset, or newer than the result."""
+    for name, table in run.study:
+        every = _settings(table) if isinstance(table, BaseModel) else ()
+        if settings := [one for one in every if one.changed or _had(run, f"{name}.{one.key}")]:
             yield name, settings
 
 
