@@ -18,7 +18,7 @@ def holes_in(capsys, *files):
 def test_the_layer_reads_back_as_the_same_holes(sample_data, tmp_path, capsys):
     source, layer = sample_data / "boreholes.csv", tmp_path / "holes.gpkg"
     assert main(["boreholes", str(source), "--layer", str(layer), "--crs", "EPSG:5235"]) == 0
-    assert "16 holes, 44 intervals" in capsys.readouterr().out
+    assert "18 holes, 50 intervals" in capsys.readouterr().out
     holes = [hole | {"crs": "EPSG:5235"} for hole in holes_in(capsys, source)["holes"]]
     assert holes_in(capsys, layer) == {"holes": holes, "warnings": []}
 

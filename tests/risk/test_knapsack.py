@@ -40,3 +40,8 @@ def test_a_network_of_sites_equals_dynamic_programming():
 
 def test_a_budget_is_not_overspent_by_a_cent():
     assert best_within([6e8, 4e8 + 0.01, 1e8], [5, 5, 1], 1e9).items in [(0, 2), (1, 2)]
+
+
+@pytest.mark.parametrize(("budget", "items"), [(5, (0, 2)), (9, (1, 2)), (100, (1, 2)), (2, (0,))])
+def test_one_option_is_bought_at_each_site(budget, items):
+    assert best_within([2, 6, 3], [5, 7, 4], budget, groups=[0, 0, 1]).items == items

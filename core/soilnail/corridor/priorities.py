@@ -61,14 +61,16 @@ class Candidate:
 
     @property
     def offers(self) -> list[Offer]:
-        """Another option is on offer only if every section was sampled with it."""
+        """Another option is on offer if it was sampled throughout, and is cheaper or better."""
         if self.cost is None:
             return []
         found = [Offer(self.remedy, self.cost, self.risk_removed)]
-        for name, cost in self.other_costs.items():
+        for name, cost in sorted(self.other_costs.items(), key=lambda each: each[1]):
             if all(name in part.otherwise for part in self.parts):
                 parts = [replace(part, nailed=part.otherwise[name]) for part in self.parts]
-                found.append(Offer(name, cost, replace(self, parts=parts).risk_removed))
+                offer = Offer(name, cost, replace(self, parts=parts).risk_removed)
+                if all(cost < o.cost or offer.risk_removed > o.risk_removed for o in found):
+                    found.append(offer)
         return found
 
     @property

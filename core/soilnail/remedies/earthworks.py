@@ -7,6 +7,7 @@ import numpy as np
 
 from soilnail.model.arrays import Floats
 from soilnail.model.face import ground_between
+from soilnail.model.lines import corners, levels
 from soilnail.model.nail import Line
 from soilnail.model.section import Limits, Section, Stratum
 from soilnail.model.section_file import VERTICAL_LEAN
@@ -16,20 +17,8 @@ from soilnail.remedies.room import Span
 SAME_LEVEL = 1e-3  # m
 
 
-def levels(line: Line, x: Floats | float) -> Floats:
-    return np.asarray(np.interp(x, *np.transpose(line)))
-
-
 def level_at(line: Line, x: float) -> float:
     return float(levels(line, x))
-
-
-def common_x(a: Line, b: Line) -> Floats:
-    """Every x at which either line bends, or the two cross."""
-    x = np.union1d([p[0] for p in a], [p[0] for p in b])
-    gap = levels(a, x) - levels(b, x)
-    at = np.flatnonzero(gap[:-1] * gap[1:] < 0)
-    return np.union1d(x, x[at] + (x[at + 1] - x[at]) * gap[at] / (gap[at] - gap[at + 1]))
 
 
 def line_through(x: Floats, z: Floats) -> Line:
@@ -41,12 +30,12 @@ def line_through(x: Floats, z: Floats) -> Line:
 
 
 def lower(a: Line, b: Line) -> Line:
-    x = common_x(a, b)
+    x = corners(a, b)
     return line_through(x, np.minimum(levels(a, x), levels(b, x)))
 
 
 def higher(a: Line, b: Line) -> Line:
-    x = common_x(a, b)
+    x = corners(a, b)
     return line_through(x, np.maximum(levels(a, x), levels(b, x)))
 
 
@@ -59,7 +48,7 @@ def spliced(ground: Line, part: Line) -> Line:
 
 def area_between(top: Line, bottom: Line) -> tuple[float, float]:
     """Of the part where `top` is the higher, and the x of its centroid."""
-    x = common_x(top, bottom)
+    x = corners(top, bottom)
     depth, run = np.maximum(levels(top, x) - levels(bottom, x), 0), np.diff(x)
     areas = run * (depth[:-1] + depth[1:]) / 2
     moment = areas @ x[:-1] + (run**2 * (depth[:-1] + 2 * depth[1:])).sum() / 6
@@ -68,7 +57,7 @@ def area_between(top: Line, bottom: Line) -> tuple[float, float]:
 
 
 def changed_span(before: Line, after: Line) -> Span | None:
-    x = common_x(before, after)
+    x = corners(before, after)
     moved = np.flatnonzero(np.abs(levels(before, x) - levels(after, x)) > SAME_LEVEL)
     if not len(moved):
         return None
@@ -114,7 +103,7 @@ def _seeping(table: Line | None, before: Line, after: Line) -> Line | None:
     """A pond keeps its level."""
     if table is None:
         return None
-    x = common_x(table, before)
+    x = corners(table, before)
     water = levels(table, x)
     if (ponded := water > levels(before, x) + SAME_LEVEL).any():
         pond = float(water[ponded].max())

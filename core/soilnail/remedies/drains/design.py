@@ -6,11 +6,11 @@ from functools import partial
 
 import numpy as np
 
+from soilnail.model.lines import levels
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.drains.efficiency import pipe_efficiency
 from soilnail.remedies.drains.trench import with_trenches
 from soilnail.remedies.drains.water import LEAST_DRAWDOWN, Drains, drained, if_they_block
-from soilnail.remedies.earthworks import levels
 from soilnail.remedies.remedy import Remedy, section_by_section
 from soilnail.remedies.room import Room, RuledOut
 from soilnail.remedies.sizing import Family, least_works

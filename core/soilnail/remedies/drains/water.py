@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from soilnail.model.lines import corners, levels
 from soilnail.model.nail import Line
 from soilnail.model.notice import Notice, severe, warning
 from soilnail.model.section import Section
-from soilnail.remedies.earthworks import common_x, levels, line_through, lower, spliced, under
+from soilnail.remedies.earthworks import line_through, lower, spliced, under
 from soilnail.remedies.works import Works
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.verify import critical
@@ -46,7 +47,7 @@ def _lowered(table: Line | None, section: Section, drains: Drains) -> Line | Non
     if table is None:
         return None
     start, end = drains.invert[0][0], drains.invert[-1][0]
-    x = np.union1d(common_x(table, drains.invert), [*np.linspace(start, end, 9), end + RECOVERY])
+    x = np.union1d(corners(table, drains.invert), [*np.linspace(start, end, 9), end + RECOVERY])
     water, top = levels(table, x), levels(section.ground, x)
     head = np.maximum(np.minimum(water, top) - levels(drains.invert, x), 0)
     head *= (x > start) & (x <= end) & (water <= top + 1e-6)

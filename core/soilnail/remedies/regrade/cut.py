@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from soilnail.model.face import ground_between
+from soilnail.model.lines import levels
 from soilnail.model.nail import Line
 from soilnail.model.notice import Notice, info, warning
 from soilnail.model.section import Section
@@ -13,7 +14,6 @@ from soilnail.remedies.earthworks import (
     changed_span,
     higher,
     level_at,
-    levels,
     lower,
     reshaped,
     spliced,

@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from soilnail.model.lines import corners, levels
 from soilnail.model.nail import Line, Point
-from soilnail.remedies.earthworks import SAME_LEVEL, common_x, levels
+from soilnail.remedies.earthworks import SAME_LEVEL
 from soilnail.remedies.room import RuledOut
 from soilnail.remedies.settings import RemedySettings
 
@@ -41,7 +42,7 @@ def daylight(ground: Line, line: Line, beyond: float, way: int, onwards: int = 0
     A cut is followed uphill and a fill downhill, unless `onwards` gives the sign of x.
     """
     onwards = onwards or way
-    x = np.union1d(common_x(ground, line), [beyond])[::onwards]
+    x = np.union1d(corners(ground, line), [beyond])[::onwards]
     x = x[(onwards * (x - beyond) >= 0) & (x >= ground[0][0]) & (x <= ground[-1][0])]
     met = way * (levels(line, x) - levels(ground, x)) >= -SAME_LEVEL / 10
     if not met.any():
