@@ -90,7 +90,7 @@ def test_every_default_that_init_shows_is_the_real_one(study):
     )
     study.write_text(live)
     assert "\ntarget_fos = 1.4\n" in live
-    assert load_study(study) == Study()
+    assert load_study(study) == Study(design={"remedy": "cheapest"})
 
 
 def test_the_examples_that_init_shows_are_valid(study):
