@@ -38,6 +38,15 @@ def test_a_moved_crest_costs_in_the_run_what_it_did_in_the_viewer(project, revis
     assert (run["works"], run["scene"]) == (shown["works"], shown["scene"])
 
 
+def test_the_cheapest_remedy_in_the_viewer_is_the_one_that_the_run_adopts(project, revise):
+    override = {"soils": {"residual": {"cohesion": 6}}, "design": {"remedy": "cheapest"}}
+    neighbour = project.json_file({"overrides": {"1+020-L1": {"nails": {"bars": 32}}}})
+    assert main(["study", str(project.study), "--update", str(neighbour)]) == 0
+    shown, run = revise(CUT, override), saved_and_run(project, override)
+    assert (run["row"]["cost_per_m"], run["scene"]) == (shown["row"]["cost_per_m"], shown["scene"])
+    assert stored(project, "1+020-L1")["works"]["bar_diameter"] == 32
+
+
 def test_redrawn_lines_loads_and_a_crack_reach_the_map(project, revise):
     before = stored(project, CUT)
     outline = before["outline"]

@@ -30,6 +30,14 @@ class _Priced:
     def remedy(self) -> str:
         return self.site.remedy
 
+    @property
+    def cost(self) -> float:
+        """Of an overridden section, by the metre: the viewer has no bill, and must choose alike."""
+        first = self.site.sections[0]
+        if first.stands_alone and first.design:
+            return first.design.cost_per_m or 0.0
+        return self.site.record.bill.total
+
 
 def adopted(
     job: Job, answer: OptionsAnswer | Failure | None, chosen: str, measure: Measure, claims: Claims
@@ -52,7 +60,7 @@ def adopted(
         except Exception as error:
             ruled_out[option.remedy] = f"it could not be measured: {failure_of(error).reason}"
     if chosen == "cheapest":
-        choice = min(feasible, key=lambda one: one.site.record.bill.total, default=None)
+        choice = min(feasible, key=lambda one: one.cost, default=None)
     else:
         choice = next((one for one in feasible if one.remedy == chosen), default)
     options = _records(feasible, ruled_out, choice)

@@ -86,6 +86,8 @@ def with_stretches_joined(jobs: Iterable[Job], longest: float) -> Iterator[Job]:
 
 
 def _continues(run: list[SectionRecord], record: SectionRecord, longest: float) -> bool:
+    if record.stands_alone or run[-1].stands_alone:
+        return False
     first, last, new = run[0].profile, run[-1].profile, record.profile
     adjoins = new.slope_id == last.slope_id and abs(new.stretch[0] - last.stretch[1]) <= TOUCHING
     return adjoins and new.stretch[1] - first.stretch[0] <= longest + TOUCHING

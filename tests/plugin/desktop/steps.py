@@ -138,6 +138,7 @@ def preview_the_sections(user):
 def run_again_with_a_budget(user):
     user.panel.tabs.setCurrentIndex(0)
     user.type(user.panel.inputs.numbers["risk", "budget"], 200_000_000)
+    pick(user.panel.inputs.choices["design", "remedy"], "nails")
     run(user)
     funded = [site["cost"] for site in user.layers["priorities"].getFeatures("funded")]
     assert 0 < sum(funded) <= 200_000_000

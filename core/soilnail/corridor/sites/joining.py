@@ -76,8 +76,21 @@ def whole_slopes(
     yield from (growing[slope_id][1] for slope_id in waiting)
 
 
-def groups_of(slope: Sequence[SectionRecord], settings: SiteSettings) -> Iterator[Group]:
-    """One job for each remedy, unless it is too long. Overridden sections make their own."""
+def groups_of(
+    slope: Sequence[SectionRecord],
+    settings: SiteSettings,
+    keeps_nails: Callable[[SectionRecord], bool] = lambda record: True,
+) -> Iterator[Group]:
+    """One job for each remedy, unless it is too long.
+
+    Overridden sections join only each other, and not where a remedy is still to be chosen.
+    """
+
+    def may_join(a: SectionRecord, b: SectionRecord) -> bool:
+        if a.stands_alone and b.stands_alone:
+            return keeps_nails(a) and keeps_nails(b)
+        return a.stands_alone == b.stands_alone
+
     profiles = tuple(record.profile for record in slope)
     jobs: list[list[SectionRecord]] = []
     for record in slope:
@@ -85,7 +98,7 @@ def groups_of(slope: Sequence[SectionRecord], settings: SiteSettings) -> Iterato
         if not in_a_job or (design := record.design) is None:
             yield Group((record,))
             continue
-        peers = (job for job in jobs if job[0].stands_alone == record.stands_alone)
+        peers = (job for job in jobs if may_join(job[0], record))
         alike = (job for job in peers if job[0].design and compatible(job[0].design, design))
         if (job := next(alike, None)) is None:
             jobs.append(job := [])
