@@ -147,6 +147,10 @@ class ResultAlgorithm(EngineAlgorithm):
                 feedback.setProgressText(message)
             elif event.get("event") == "warning":
                 feedback.pushWarning(message)
+            elif event.get("event") == "partial":
+                feedback.pushInfo(message)
+                if hasattr(feedback, "partly_written"):  # the panel's, which shows it
+                    feedback.partly_written.emit(event["output"])
             else:
                 summary.update(event)
                 feedback.pushInfo(message)

@@ -10,6 +10,7 @@ from .checking import CheckSection
 from .corridor import AssessCorridor, ExtractSections
 from .deciding import Decide
 from .deliverables import Reprice, WriteReport
+from .screening import DesignSlopes, ScreenCorridor
 from .what_is_read import ShowWhatIsRead
 
 
@@ -31,6 +32,8 @@ class SoilnailProvider(QgsProcessingProvider):
         for algorithm in (
             AssessCorridor,
             ExtractSections,
+            ScreenCorridor,
+            DesignSlopes,
             Decide,
             ImportBoreholes,
             ShowWhatIsRead,

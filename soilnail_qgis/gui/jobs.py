@@ -53,6 +53,7 @@ class Call(QgsTask):
 
 class _Feedback(QgsProcessingFeedback):
     said = pyqtSignal(str)
+    partly_written = pyqtSignal(str)
 
     def __init__(self) -> None:
         super().__init__(False)
@@ -80,6 +81,7 @@ class Worker(QObject):
     busy_changed = pyqtSignal(bool)
     progressed = pyqtSignal(float)
     said = pyqtSignal(str)
+    partly_written = pyqtSignal(str)  # a result in which some slopes wait for their design
 
     def __init__(self, parent: QObject, failed: Failed) -> None:
         super().__init__(parent)
@@ -111,6 +113,7 @@ class Worker(QObject):
                 self._ended(task, self._failed, feedback.failure())
 
         feedback.said.connect(self.said)
+        feedback.partly_written.connect(self.partly_written)
         task.executed.connect(executed)
         self._start(task, (context, feedback))
 

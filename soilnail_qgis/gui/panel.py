@@ -48,6 +48,10 @@ class Panel(QgsDockWidget):
         self.decisions = DecisionTool(self, iface.mapCanvas())
         self.message, self.progress, self.tabs = Message(), QProgressBar(), QTabWidget()
         self.preview_button = button("Preview", self.preview, "Find the slopes, without analysis.")
+        self.screen_button = button("Screen", self.run_screening, "Analyse, without any design.")
+        self.design_button = button(
+            "Design this slope", self.design_slope, "Design and price the selected slope."
+        )
         self.run_button = button("Run", self.run, "Analyse, design and price.", "mActionStart.svg")
         self.cancel_button = button("Cancel", self.worker.cancel)
         self._lay_out()
@@ -68,12 +72,15 @@ class Panel(QgsDockWidget):
         layout.setContentsMargins(4, 4, 4, 4)
         for widget in (self.engine_panel, self.tabs, self.message, self.progress):
             layout.addWidget(widget)
-        layout.addLayout(row(self.preview_button, self.run_button, self.cancel_button))
+        starts = self.preview_button, self.screen_button, self.run_button
+        layout.addLayout(row(*starts, self.cancel_button))
+        self.sites.layout().addWidget(self.design_button)
 
     def _connect(self) -> None:
         self.worker.busy_changed.connect(self._show_busy)
         self.worker.progressed.connect(lambda percent: self.progress.setValue(int(percent)))
         self.worker.said.connect(self.message.say)
+        self.worker.partly_written.connect(self._show_partial)
         self.engine_panel.ready.connect(self._engine_ready)
         self.inputs.file_changed.connect(self._read_study)
         self.inputs.study_shown.connect(self.decisions.show_study)
@@ -135,6 +142,17 @@ class Panel(QgsDockWidget):
     def run(self) -> None:
         self.with_study(lambda study: self._assess("assess_corridor", study, study.result))
 
+    def run_screening(self) -> None:
+        self.with_study(lambda study: self._assess("screen_corridor", study, study.result))
+
+    def design_slope(self) -> None:
+        if not (name := self.sites.slope_id):
+            self.message.say("Select a slope in the list first.")
+            return
+        self.with_study(
+            lambda study: self._assess("design_slopes", study, study.result, SLOPES=name)
+        )
+
     def with_study(self, then: Callable[[Study], None]) -> None:
         """Saves the panel's settings in the study first, and asks for a file if there is none."""
         if not self.inputs.path:
@@ -157,18 +175,37 @@ class Panel(QgsDockWidget):
         self.message.say("Reading the study")
         self.worker.call("Save the study", lambda _: read_study(self.engine, path, changes), saved)
 
-    def _assess(self, algorithm: str, study: Study, result: ResultFile) -> None:
+    def _assess(self, algorithm: str, study: Study, result: ResultFile, **more: str) -> None:
         start = time.monotonic()
 
         def done(_: object) -> None:
             if result != study.preview:
                 layers.remove(self.project, study.preview)
+                partial = ResultFile(result.path.with_name(f"{result.path.stem}.partial.gpkg"))
+                if not layers.with_unsaved_edits(self.project, partial):
+                    layers.remove(self.project, partial)
             self.message.say(f"Finished in {time.monotonic() - start:.0f} s.")
             self.tabs.setCurrentWidget(self.sites)
 
         files = {"STUDY": str(study.path), "OUTPUT": str(result.path)}
         self.message.say("Starting the engine")
-        self.worker.algorithm(algorithm, self.inputs.parameters() | files, done)
+        self.worker.algorithm(algorithm, self.inputs.parameters() | files | more, done)
+
+    def _show_partial(self, path: str) -> None:
+        """The screening at once, and then the designs as they fill in."""
+        partial = ResultFile(Path(path).resolve())
+        if not (self.worker.busy and partial.path.exists()):
+            return
+        is_first = self.sites.result != partial
+        try:
+            shown = layers.load(self.project, partial)
+        except PluginError:  # the finished result has just taken its place
+            return
+        if not shown["inspections"].featureCount():  # they belong in the result that will last
+            self.project.removeMapLayer(shown["inspections"].id())
+        self.show_result(partial)
+        if is_first:
+            self.tabs.setCurrentWidget(self.sites)
 
     def show_result(self, result: ResultFile | None) -> None:
         self.sites.show_result(result)
@@ -216,5 +253,6 @@ class Panel(QgsDockWidget):
         self.progress.setVisible(busy)
         self.cancel_button.setEnabled(busy)
         idle_only = (*self.study_actions.buttons, *self.result_actions.exclusive)
-        for widget in (self.preview_button, self.run_button, *idle_only):
+        starts = self.preview_button, self.screen_button, self.design_button, self.run_button
+        for widget in (*starts, *idle_only):
             widget.setEnabled(not busy)

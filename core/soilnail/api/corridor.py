@@ -3,7 +3,7 @@
 import logging
 import os
 from argparse import Namespace
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -33,6 +33,8 @@ def assess(
     jobs: int | None = None,
     scheduler: str | None = None,
     cache: bool = True,
+    screen: bool = False,
+    slope: str | Sequence[str] | None = None,
     **flags: Any,
 ) -> Result:
     """Does what `soilnail run` does, and returns the layers that it wrote to `output`.
@@ -48,6 +50,8 @@ def assess(
         raise InputError("", "study", "must be the path of a study file", cure)
     if contours is not None and dem is not None:
         raise InputError("", "contours", "cannot be used with dem", "Give one of the two.")
+    if screen and slope:
+        raise InputError("", "slope", "cannot be used with screen", "Give one of the two.")
     file, target = Path(study).expanduser() if study else None, Path(output).expanduser()
     folder = target.absolute().with_name(f"{target.name}.inputs")
     given = dict(road=road, dem=dem, contours=contours, boreholes=boreholes, soils=soils, **flags)
@@ -58,7 +62,8 @@ def assess(
     ]
     changes.append(("settings", study_value(settings or {}, "settings", folder)))
     resources = pipeline.Resources(jobs, scheduler, cache)
-    pipeline.assess(load_study(file, changes), file, target, resources, _Logged())
+    only = () if screen else [slope] if isinstance(slope, str) else slope
+    pipeline.assess(load_study(file, changes), file, target, resources, _Logged(), only)
     return open_result(target)
 
 

@@ -8,6 +8,7 @@ import threading
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import asdict
+from pathlib import Path
 from typing import Any
 
 from soilnail.cli.pipes import reader_has_gone
@@ -36,6 +37,10 @@ class _Text(Progress):
     def read(self, readings: Sequence[Reading]) -> None:
         write = print if self._bar is None else self._bar.write
         write(what_was_read.in_words(readings))
+
+    def partial(self, file: Path, waiting: int) -> None:
+        write = print if self._bar is None else self._bar.write
+        write(_so_far(file, waiting))
 
     def close(self) -> None:
         if self._bar is not None:
@@ -66,6 +71,9 @@ class _JsonLines(_Text):
     def read(self, readings: Sequence[Reading]) -> None:
         read = [asdict(reading) for reading in readings]
         self._send(event="read", message=what_was_read.in_words(readings), read=read)
+
+    def partial(self, file: Path, waiting: int) -> None:
+        self._send(event="partial", message=_so_far(file, waiting), output=file, waiting=waiting)
 
     def done(self, summary: Summary) -> None:
         self._send(event="progress", fraction=1.0, message="Done")
@@ -121,6 +129,10 @@ def in_words(summary: Summary) -> str:
             f"{funded.cost:,.0f}, and removes {funded.share_removed:.0%} of the risk."
         )
     return words
+
+
+def _so_far(file: Path, waiting: int) -> str:
+    return f"The result so far is in {file}. Slopes still to design: {waiting}."
 
 
 def _terminal_bar() -> Any:

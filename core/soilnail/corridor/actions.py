@@ -125,6 +125,8 @@ def _outcome(slope: Slope, short: Sequence[Sample], trigger: float | None) -> tu
             if (ids := [sample.section_id for sample in short if sample.untreated == name])
         )
         return "works", f", so works are designed as {', '.join(sites)}{''.join(gaps)}"
+    if "pending" in why:
+        return "works", ", so it calls for works, which are not designed yet"
     if "accepted" in why:
         return "monitor", ""
     if "hillside" in why:

@@ -17,6 +17,11 @@ _COUNTED = {
     "no_design": severe(
         "count_no_design", "Unsafe, with no design: {sections}. The costs leave that out."
     ),
+    "pending": severe(
+        "count_pending",
+        "Unsafe, and not designed yet: {sections}. The costs leave that out, and slopes are "
+        "ranked by F, not by risk. A full run designs them.",
+    ),
     DEEPER_SLIP: severe(
         "count_deeper_slip",
         "A deeper slip through the hillside misses the target: {sections}. No works hold it.",
@@ -51,7 +56,7 @@ class NoticeCounts:
         self._counts: Counter[str] = Counter()
 
     def add(self, record: SectionRecord) -> None:
-        self._counts[record.status] += 1
+        self._counts["pending" if record.untreated == "pending" else record.status] += 1
         self._counts["assumed"] += bool(record.ground and record.ground.source == "assumed")
         self._counts[DEEPER_SLIP] += deeper_slip(record) is not None
         self._counts["not_sampled"] += record.consequence is not None and record.risk is None

@@ -24,7 +24,7 @@ Status = Literal[
 ]
 # Why a section has no works: the first two are `not_analysed`, and the rest `no_design`.
 Untreated = Literal[
-    "structure", "excluded", "accepted", "monitor", "inspect", "hillside", "not_feasible"
+    "structure", "excluded", "accepted", "monitor", "inspect", "hillside", "not_feasible", "pending"
 ]
 
 

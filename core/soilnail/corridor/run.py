@@ -1,4 +1,4 @@
-"""The run, as one stream in stages.
+"""The stages of a run, each a stream.
 
 Each section is appraised as it stands; each slope, once whole, is decided; what it calls for is
 nailed and joined into sites; the other remedies are compared, and one is set out and priced; then
@@ -7,7 +7,7 @@ the risk is sampled. Nothing is held but the slopes in hand, so memory does not 
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from soilnail.corridor.adoption import adopted
 from soilnail.corridor.option_risk import with_options_sampled
@@ -62,6 +62,15 @@ def surveyed(corridor: Corridor) -> Iterator[SectionRecord]:
     return (unless_left_out(record, _slope(record, corridor)) for record in corridor.sections())
 
 
+@dataclass(frozen=True)
+class Compared:
+    """A job whose remedies are all designed, but not yet measured against its neighbours."""
+
+    job: Job
+    chosen: str = ""
+    answer: OptionsAnswer | Failure | None = None
+
+
 class Assessment:
     def __init__(
         self,
@@ -72,18 +81,34 @@ class Assessment:
     ) -> None:
         self._corridor, self._basis, self._scheduler = corridor, basis, scheduler
         self._on_designed = on_designed
-        self._order: deque[str] = deque()
+        self._order: list[str] = []  # the sections, as surveyed
         self._claims = Claims()
         self._sites = 0
 
-    def findings(self) -> Iterator[Finding]:
+    def standing(self) -> Iterator[list[SectionRecord]]:
+        """The sections of each slope as they stand. Any other section comes alone."""
+        return self._decided(self._appraised())
+
+    def compared(self, slopes: Iterable[list[SectionRecord]]) -> Iterator[Compared]:
+        """The slopes may come in any order, for none depends on another."""
+        return self._compared(self._nailed(self._designed(slopes)))
+
+    def findings(self, jobs: Iterable[Compared]) -> Iterator[Finding]:
         """Every section in the order of the survey, and each slope and site before its own."""
-        standing = self._decided(self._appraised())
-        priced = self._flagged(self._compared(self._nailed(self._designed(standing))))
-        found = self._sampled(self._in_order(priced))
+        found = self._sampled(self._settled(jobs))
         return with_slopes(
             with_options_sampled(found, self._scheduler, self._corridor), self._corridor
         )
+
+    def findings_so_far(self, jobs: Iterable[Compared], scheduler: Scheduler) -> Iterator[Finding]:
+        """Without sampling, and by a scheduler that is not busy with designs."""
+        apart = Assessment(self._corridor, self._basis, scheduler)
+        apart._order = self._order
+        return with_slopes(apart._settled(jobs), self._corridor)
+
+    def _settled(self, jobs: Iterable[Compared]) -> Iterator[SectionRecord | Site]:
+        priced = (finding for one in jobs for finding in self._measured(one))
+        return self._in_order(self._flagged(priced))
 
     def _appraised(self) -> Iterator[SectionRecord]:
         for record, answer in self._scheduler.map(
@@ -133,15 +158,16 @@ class Assessment:
 
     def _in_order(self, found: Iterable[SectionRecord | Site]) -> Iterator[SectionRecord | Site]:
         finished: dict[str, SectionRecord] = {}
+        order = deque(self._order)
         for finding in found:
             if isinstance(finding, Site):
                 yield finding
             records = finding.sections if isinstance(finding, Site) else (finding,)
             finished.update((record.section_id, record) for record in records)
-            while self._order and self._order[0] in finished:
-                yield finished.pop(self._order.popleft())
-        if self._order:
-            raise RuntimeError(f"two sections have the id {self._order[0]}")
+            while order and order[0] in finished:
+                yield finished.pop(order.popleft())
+        if order:
+            raise RuntimeError(f"two sections have the id {order[0]}")
 
     def _sampled(self, found: Iterable[SectionRecord | Site]) -> Iterator[SectionRecord | Site]:
         study, consequences = self._corridor.study, self._corridor.consequences
@@ -183,7 +209,7 @@ class Assessment:
         widths = [record.profile.width for record in held]
         return found, (site_of(own, widths, self._basis),) if held else ()
 
-    def _compared(self, jobs: Iterable[Job]) -> Iterator[SectionRecord | Site]:
+    def _compared(self, jobs: Iterable[Job]) -> Iterator[Compared]:
         study = self._corridor.study
         with_choices = (
             (
@@ -195,14 +221,13 @@ class Assessment:
         for (job, chosen), answer in self._scheduler.map(
             OPTIONS, with_choices, lambda one: options_request(*one, self._basis)
         ):
-            if job.nails or answer:
-                yield from self._measured(job, answer, chosen)
-            else:
-                yield from job.group.records
+            yield Compared(job, chosen, answer)
 
-    def _measured(
-        self, job: Job, answer: OptionsAnswer | Failure | None, chosen: str
-    ) -> Iterable[SectionRecord | Site]:
+    def _measured(self, compared: Compared) -> Iterable[SectionRecord | Site]:
+        job, chosen, answer = compared.job, compared.chosen, compared.answer
+        if not (job.nails or answer):
+            return job.group.records
+
         def measure(group: Group, design: SiteDesign, claims: Claims) -> Site:
             site_id = f"S{self._sites + 1:03d}"
             return measured_site(site_id, group, design, self._corridor, claims, self._basis)

@@ -26,6 +26,8 @@ def test_the_promised_algorithms_and_parameters_are_there(plugin):
     steps = {
         "extract_sections",
         "decide",
+        "screen_corridor",
+        "design_slopes",
         "check_section",
         "import_boreholes",
         "reprice",

@@ -23,6 +23,7 @@ MARKS = {
     "Below the target: monitored or accepted": ("s", MARGINAL, 3.0),
     "Below the target: hillside": ("v", INK, 3.5),
     "No soil explains it": ("*", INK, 6.0),
+    "Below the target: not designed yet": ("P", INK, 4.5),
     "Below the target, no design": ("D", INK, 4.5),
 }
 _BY_STATUS = {
@@ -37,6 +38,7 @@ _BY_REASON: dict[str | None, str] = {
     "accepted": "Below the target: monitored or accepted",
     "hillside": "Below the target: hillside",
     "inspect": "No soil explains it",
+    "pending": "Below the target: not designed yet",
 }
 ASSUMED = "Hollow: assumed ground"
 

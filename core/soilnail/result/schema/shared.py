@@ -42,7 +42,7 @@ FOS_OVERALL_NAILED = Field("Factor of safety, overall, nailed", "The same, with 
 DEEPER_SLIP = Field("Deeper slip", "One through the hillside misses the target, with any works")
 UNTREATED = Field(
     "Why it has no works",
-    "structure, excluded, accepted, monitor, inspect, hillside or not_feasible",
+    "structure, excluded, accepted, monitor, inspect, hillside, not_feasible or pending",
 )
 SLIP_VOLUME = Field("Volume of the slip", "Of the largest that fails, over its width of face", "m³")
 STATUS = Field("Status", "What became of it")
