@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from soilnail.corridor.records import SectionRecord
 from soilnail.design.limits import leaves_slips_out
 from soilnail.model.notice import Notice, info, severe, warning
+from soilnail.model.soil import named
 
 DEEPER_SLIP = "deeper_slip"  # the code of a notice
 SAME_SLIP = 0.995  # a second search of the same ground agrees this well
@@ -39,17 +40,17 @@ def appraisal_notices(record: SectionRecord) -> Iterator[Notice]:
     if leaves_slips_out(design.original):
         yield info(
             "slips_limited",
-            "F is that of the slips of this face. The ground beyond is in the overall F.",
+            "F covers slips of this face only. Deeper ones count in the overall F.",
         )
     if appraisal.strength_factor > 1 and appraisal.evidence:
         yield warning(
             "strength_from_standing",
-            "It stands, so it is designed on the likeliest strengths at which it just does, "
-            "{factor:.2f} times those given: {strengths}. That takes it to have stood under the "
-            "design water, unaided. Confirm both, or set design.back_analysis to off.",
+            "The slope stands, so the design uses back-analysed strengths, {factor:.2f} times "
+            "those given: {strengths}. This assumes that it has stood unsupported under the design "
+            "water. Confirm that and the strengths, or set design.back_analysis to off.",
             factor=appraisal.strength_factor,
             strengths="; ".join(
-                f"c' = {soil.cohesion:.1f} kPa and φ' = {soil.friction_angle:.1f}° in {name}"
+                f"c' = {soil.cohesion:.1f} kPa and φ' = {soil.friction_angle:.1f}° in {named(name)}"
                 for name, soil in appraisal.evidence.soils.items()
             ),
         )

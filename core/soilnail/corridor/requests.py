@@ -22,10 +22,10 @@ from soilnail.design.site import is_plainly_for_nails
 from soilnail.execution.scheduling import Failure
 from soilnail.model.notice import info, warning
 from soilnail.model.section import Section
+from soilnail.model.soil import DEFAULT_NAME
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.zoning import Place
 from soilnail.study.overrides import Override, overridden_basis
-from soilnail.survey.boreholes.soils import DEFAULT_NAME
 
 
 def with_override(record: SectionRecord, override: Override | None) -> SectionRecord:

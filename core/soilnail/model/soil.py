@@ -5,6 +5,13 @@ from dataclasses import dataclass
 
 from soilnail.model.strength import Strength
 
+DEFAULT_NAME = "default"  # of the soil that stands in for unknown ground
+
+
+def named(name: str) -> str:
+    """A soil's name as it reads in a sentence."""
+    return "the default soil" if name == DEFAULT_NAME else name
+
 
 @dataclass(frozen=True)
 class LooseFill:

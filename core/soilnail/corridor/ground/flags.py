@@ -9,6 +9,7 @@ from soilnail.corridor.ground.record import TAKEN_AS_DRY, GroundFlags, GroundRec
 from soilnail.model.nail import Line
 from soilnail.model.notice import Notice, severe, warning
 from soilnail.model.section import Section
+from soilnail.model.soil import named
 from soilnail.model.surface import Analysis
 from soilnail.remedies.works import SectionDesign
 from soilnail.stability.solve.ground import Ground
@@ -97,19 +98,19 @@ def _what_would_explain(section: Section, existing: Analysis) -> Notice:
     factor = 1 / existing.fos
     strengths = []
     for name in _soils_on(section, existing.points):
-        soil = section.soils[name]
+        soil, where = section.soils[name], named(name)
         angle = math.degrees(math.atan(factor * math.tan(math.radians(soil.friction_angle))))
         if soil.strength_ratio:
-            strengths.append(f"c_u/σ'v = {factor * soil.strength_ratio:.2f} in {name}")
+            strengths.append(f"c_u/σ'v = {factor * soil.strength_ratio:.2f} in {where}")
         elif soil.undrained:
-            strengths.append(f"c_u = {factor * soil.cohesion:.1f} kPa in {name}")
+            strengths.append(f"c_u = {factor * soil.cohesion:.1f} kPa in {where}")
         else:
-            strengths.append(f"c' = {factor * soil.cohesion:.1f} kPa, φ' = {angle:.1f}° in {name}")
+            strengths.append(f"c' = {factor * soil.cohesion:.1f} kPa, φ' = {angle:.1f}° in {where}")
     return warning(
         "stands_below_one",
         "The slope stands, yet F = {fos:.2f}: the strengths may be too low, or the "
         "design water higher than it has been. F = 1 needs {factor:.2f} times the "
-        "strength: {strengths}.",
+        "strength, for example {strengths}.",
         fos=existing.fos,
         factor=factor,
         strengths="; ".join(strengths),

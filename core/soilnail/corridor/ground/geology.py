@@ -8,8 +8,8 @@ import shapely
 from soilnail.corridor.ground.logs import SoilNames, strength
 from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.model.errors import InputError
+from soilnail.model.soil import DEFAULT_NAME
 from soilnail.survey.boreholes.columns import SOIL_CODE
-from soilnail.survey.boreholes.soils import DEFAULT_NAME
 from soilnail.survey.crs import Frame
 from soilnail.survey.tables.cells import clean
 from soilnail.survey.tables.table import positions_in

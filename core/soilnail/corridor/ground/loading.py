@@ -20,10 +20,11 @@ from soilnail.model.notice import Notice, severe, warning
 from soilnail.model.plausibility import soil_doubts
 from soilnail.model.reading import Basis
 from soilnail.model.section_file import SoilEntry
+from soilnail.model.soil import DEFAULT_NAME
 from soilnail.study.ground import GroundSettings
 from soilnail.survey.boreholes.borehole import Investigation
 from soilnail.survey.boreholes.investigation import read_boreholes
-from soilnail.survey.boreholes.soils import DEFAULT_NAME, DEFAULT_SOIL, SoilTable, read_soils
+from soilnail.survey.boreholes.soils import DEFAULT_SOIL, SoilTable, read_soils
 from soilnail.survey.tables.mapping import Mappings
 
 SLOPES_WITHIN = 200.0  # m from the road

@@ -9,11 +9,11 @@ from soilnail.model.arrays import Floats
 from soilnail.model.errors import InputError
 from soilnail.model.nail import Point
 from soilnail.model.notice import Notice, severe, warning
-from soilnail.model.soil import Soil
+from soilnail.model.soil import DEFAULT_NAME, Soil
 from soilnail.study.ground import GroundSettings
 from soilnail.survey.boreholes.borehole import Borehole, Interval
 from soilnail.survey.boreholes.checks import JOINT, some_of
-from soilnail.survey.boreholes.soils import DEFAULT_NAME, MADE_GROUND, SoilTable
+from soilnail.survey.boreholes.soils import MADE_GROUND, SoilTable
 
 COMPARISON_STRESS = 50.0  # kPa; about that on a slip 3 m deep
 TOPSOIL = 0.5  # m of other ground that may cover a fill

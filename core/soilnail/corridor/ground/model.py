@@ -25,10 +25,9 @@ from soilnail.corridor.ground.water import NO_WATER, dry_base, with_water
 from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.model.notice import Notice, severe, warning
 from soilnail.model.section import Section, Stratum, Surcharge
-from soilnail.model.soil import Soil
+from soilnail.model.soil import DEFAULT_NAME, Soil
 from soilnail.stability.search.noncircular import STRENGTH_CONTRAST
 from soilnail.study.ground import GroundSettings
-from soilnail.survey.boreholes.soils import DEFAULT_NAME
 from soilnail.survey.roads.route import Route
 
 IN_ROAD = 6.5  # m from a centreline

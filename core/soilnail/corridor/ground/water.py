@@ -11,6 +11,7 @@ from soilnail.model.arrays import Floats
 from soilnail.model.nail import Line
 from soilnail.model.section import Section
 from soilnail.model.section_file import VERTICAL_LEAN
+from soilnail.model.soil import named
 from soilnail.study.ground import GroundSettings
 
 NO_WATER = "none: no reading, rule or r_u was given, so the ground is taken as dry"
@@ -37,7 +38,8 @@ def with_water(
         sources.append(f"highest reading in {', '.join(wet)}{raised}")
     if dry := [f"{hole.log.id} down to {hole.log.dry_to:g} m" for hole in read if hole.log.dry_to]:
         sources.append(f"dry in {', '.join(dry)}")
-    if ratios := [f"{soil.ru:g} in {name}" for name, soil in section.soils.items() if soil.ru]:
+    soils = section.soils.items()
+    if ratios := [f"{soil.ru:g} in {named(name)}" for name, soil in soils if soil.ru]:
         sources.append(f"r_u = {', '.join(ratios)}")
     perched = _with_perched_water(section, settings.perched_water)
     if perched != section:

@@ -26,7 +26,7 @@ MAX_SPREAD = 3.0  # times its stretch of road that a skew section may stand for
 TICK = 10.0  # m drawn for a side that has no slope
 NOTICES: dict[Flag, Notice] = {
     "open_ended": warning(
-        "open_ended", "Open-ended: the slope runs on beyond the reach, so it is higher than given."
+        "open_ended", "The slope runs on beyond slopes.reach, so it is higher than shown."
     ),
     "cut_off": warning(
         "cut_off",
@@ -39,7 +39,7 @@ NOTICES: dict[Flag, Notice] = {
         "The terrain shows no level road here: it is too coarse, or the centreline is out of "
         "place.",
     ),
-    "hillside": info("hillside", "This is open ground, beyond the face at the road's edge."),
+    "hillside": info("hillside", "This is hillside, beyond the roadside face."),
     "drawn": info("drawn", "On a section line drawn by the user."),
     "overridden": info("face_overridden", "The toe and the crest were set by the user."),
 }
@@ -179,8 +179,8 @@ def _carriageways(roads: tuple[Span, ...], *off_face: Span) -> tuple[Span, ...]:
 
 
 def _skew(bank: Bank, skew: float) -> Notice:
-    wording = "Cut down the face's steepest line, {skew:.0f}° from square to the road."
+    wording = "The section follows the face's steepest line, {skew:.0f}° off square to the road."
     if not bank.square:
         return info("skew", wording, skew=skew)
-    wording += " Square to the road it reads {height:.1f} m at {angle:.0f}°."
+    wording += " Square to the road, the face is {height:.1f} m high at {angle:.0f}°."
     return info("skew", wording, skew=skew, height=bank.square.height, angle=bank.square.angle)

@@ -12,7 +12,7 @@ from soilnail.model.notice import Notice, severe, warning
 from soilnail.model.reading import Reading
 from soilnail.model.section_file import SoilEntry
 from soilnail.model.settings import validated
-from soilnail.model.soil import Soil
+from soilnail.model.soil import DEFAULT_NAME, Soil
 from soilnail.survey.boreholes import columns as names
 from soilnail.survey.boreholes.columns import column
 from soilnail.survey.formats import refuse_unread_format
@@ -23,7 +23,6 @@ from soilnail.survey.tables.table import Column, Row, Table, read_table
 from soilnail.survey.tables.units import ANGLE, FRACTION, STRESS
 from soilnail.survey.tables.unstated import ask_unstated_units
 
-DEFAULT_NAME = "default"
 DEFAULT_SOIL = Soil(
     unit_weight=19.0,
     cohesion=3.0,
