@@ -73,14 +73,19 @@ def test_nails_rely_on_no_more_than_their_bar_and_the_chosen_facing():
     assert design.cost_per_m == min(each.cost_per_m or np.inf for each in design.works.facings)
 
 
-def test_yeo_and_leungs_slope_needs_no_more_nail_than_their_layout():
+def test_yeo_and_leungs_slope_needs_less_nail_than_their_arrangement_under_the_same_checks():
     settings = DesignSettings(target_fos=1.2, factors={"bar": 1.8, "yield_strength": 420})
-    wide = (1, 1.5, 2, 2.5)
-    stock = NailSettings(bars=32, holes=100, horizontal_spacings=wide, row_spacings=wide)
-    basis = DesignBasis(settings, stock)
-    design = design_section(slope(10, 70, 0, 35), basis)
-    assert design.nailed.fos >= 1.2
-    assert design.works.layout.length_per_metre <= 38
+    six_equal_rows = {"horizontal_spacings": 1.5, "row_spacings": 1.8, "lengths_per_zone": 1}
+    ours, theirs = (
+        design_section(slope(10, 70, 0, 35), DesignBasis(settings, NailSettings(**stock)))
+        for stock in (
+            {"bars": 32, "holes": 100},
+            {"bars": 32, "holes": 100, "inclinations": 10, **six_equal_rows},
+        )
+    )
+    assert min(ours.nailed.fos, theirs.nailed.fos) >= 1.2
+    assert ours.cost_per_m < theirs.cost_per_m
+    assert ours.works.layout.length_per_metre < theirs.works.layout.length_per_metre
 
 
 def test_rows_follow_the_batters_and_skip_the_berm():

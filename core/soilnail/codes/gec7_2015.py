@@ -127,7 +127,7 @@ CODE = Code(
     sacrificial_thickness=0.0,
     proof_tests=5.0,
     # 6 ft (second-hand), 42 ft², and the outer rows within 3.5 ft of the crest and 3 ft of the toe.
-    layout=LayoutRules(most_spacing=1.8, most_area=3.9, below_crest=1.07, above_toe=0.91),
+    layout=LayoutRules(most_spacing=1.83, most_area=3.9, below_crest=1.07, above_toe=0.91),
     two_facings=TwoFacings(load_factor=1.0, head_share=head_share),
     facing=1.5,
     studs=2.0,

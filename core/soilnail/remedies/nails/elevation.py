@@ -20,10 +20,10 @@ from soilnail.remedies.nails.members import Member, narrowed
 from soilnail.remedies.nails.pricing import suitable_kinds
 from soilnail.remedies.nails.refacing import Solved, cheaper_facings, solved, with_cheapest_facing
 from soilnail.remedies.works import SectionDesign
-from soilnail.remedies.zoning import cheapest_zones
+from soilnail.remedies.zoning import cheapest_zones, divided_further
 
 GOVERNING_SHARE = 0.7  # of the site's face needs no more than its governing section
-SKETCHES = 4  # trials that are solved to choose the rows
+SKETCHES, DRAFTS = 4, 2  # trials that are solved to choose the rows, and to price a zone
 
 Designed = list[tuple[int, SectionDesign]]  # one zone: each section's index in the site
 Key = tuple[object, ...]
@@ -43,6 +43,7 @@ class Elevation:
         self._kinds = self._common_kinds()
         self._inclinations = self._basis.nails.inclinations
         self._sketches: dict[Key, _Sketch | None] = {}
+        self._drafts: dict[Key, Solved | None] = {}
         self._solved: dict[Key, Solved | None] = {}
         self._breaks: set[int] | None = None  # the members that begin a zone
 
@@ -98,6 +99,7 @@ class Elevation:
                 return None
             self._breaks = self._zoned(members, sketches)
             self._compare_facings(self._runs(members))
+            self._drafts.clear()
         found = []
         # The neediest go first, since they are the likeliest to move the rows.
         for zone in sorted(self._runs(members), key=lambda run: -max(each.need for each in run)):
@@ -147,10 +149,17 @@ class Elevation:
             self._kinds = (kind, *(other for other in self._kinds[1:] if other != kind))
         return bool(needed)
 
+    def _draft(self, zone: list[Member]) -> Solved | None:
+        """Its cheapest layout on the slips known so far."""
+        if (key := self._key(zone)) not in self._drafts:
+            search = next(self._searches(zone))
+            choice = search.optimiser.cheapest(DRAFTS)
+            self._drafts[key] = choice and Solved(search, choice, [])
+        return self._drafts[key]
+
     def _compare_facings(self, zones: list[list[Member]]) -> None:
         """On the zones' first layouts, since a later change means searching them all again."""
-        searches = (next(self._searches(zone)) for zone in zones)
-        drafts = [Solved(each, one, []) for each in searches if (one := each.optimiser.cheapest(2))]
+        drafts = [draft for zone in zones if (draft := self._draft(zone))]
         if len(drafts) == len(zones):
             self._kinds = (*cheaper_facings(drafts), *self._kinds)
 
@@ -160,7 +169,14 @@ class Elevation:
         costs = np.array([sketch.cost_per_m for sketch in sketches])
         lengths = np.array([member.case.face.slope_length for member in members])
         widths = np.array([member.width for member in members])
-        zones = cheapest_zones(costs, lengths, widths, self._basis.nails.layouts_per_site)
+        most = self._basis.nails.layouts_per_site
+
+        def shared_cost(first: int, last: int) -> float:
+            draft = self._draft(members[first : last + 1])
+            return draft.choice.cost if draft else np.inf
+
+        zones = cheapest_zones(costs, lengths, widths, most)
+        zones = divided_further(zones, costs, widths, most, shared_cost)
         pairs = zip(members[1:], pairwise(sketches), strict=True)
         refaced = {member.index for member, (a, b) in pairs if a.facing != b.facing}
         return refaced | {members[first].index for first, _ in zones}

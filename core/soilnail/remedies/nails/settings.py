@@ -1,5 +1,6 @@
 """The [nails] table of a study: the stock sizes and limits within which layouts are sought."""
 
+import math
 from typing import Annotated
 
 from pydantic import AfterValidator, BeforeValidator, Field
@@ -43,11 +44,12 @@ class NailSettings(Settings):
         0.5, ge=0, le=1, description="The shortest nail of a layout, as a share of its longest"
     )
     layouts_per_site: int = Field(
-        6, ge=1, le=20, description="The most layouts on one site, unless safety needs more"
+        8, ge=1, le=20, description="The most layouts on one site, unless safety needs more"
     )
 
 
 def within_code(spacings: tuple[float, ...], code: Code) -> tuple[float, ...]:
     if spacings != USUAL_SPACINGS:
         return spacings
-    return tuple(sorted({min(each, code.layout.most_spacing) for each in spacings}))
+    most = math.floor(10 * code.layout.most_spacing + 1e-9) / 10
+    return tuple(sorted({min(each, most) for each in spacings}))
