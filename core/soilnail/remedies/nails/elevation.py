@@ -154,7 +154,7 @@ class Elevation:
         if (key := self._key(zone)) not in self._drafts:
             search = next(self._searches(zone))
             choice = search.optimiser.cheapest(DRAFTS)
-            self._drafts[key] = choice and Solved(search, choice, [])
+            self._drafts[key] = Solved(search, choice, []) if choice else None
         return self._drafts[key]
 
     def _compare_facings(self, zones: list[list[Member]]) -> None:
