@@ -11,6 +11,9 @@ from pathlib import Path
 from soilnail import __version__
 from soilnail.corridor.inputs import idle_mappings, si_assumed
 from soilnail.corridor.notices import NoticeCounts
+from soilnail.corridor.proposed.account import proposal_notices, proposal_of
+from soilnail.corridor.proposed.batters import chosen_batters
+from soilnail.corridor.proposed.records import Batter
 from soilnail.corridor.records import Finding, SectionRecord
 from soilnail.corridor.run import Assessment, surveyed, with_slopes
 from soilnail.corridor.sectioning import Corridor
@@ -61,6 +64,7 @@ def assess(
         stack.callback(cache.close)
         workers = stack.enter_context(closing(_workers(resources)))
         scheduler = Scheduler(workers, cache)
+        job.propose(chosen_batters(job.corridor, job.run.basis, scheduler))
         assessment = Assessment(job.corridor, job.run.basis, scheduler, job.on_designed)
         slopes = stack.enter_context(closing(WorstFirst(assessment)))
         partial = _Partial(job, slopes, assessment, Scheduler(InProcess(), cache))
@@ -95,6 +99,7 @@ def extract(study: Study, study_file: Path | None, output: Path, progress: Progr
     """The slopes, their sections and their ground, without any analysis."""
     job = _Job(study, study_file, output, progress)
     with job.started() as writer:
+        job.propose(None)
         job.write(with_slopes(surveyed(job.corridor), job.corridor), writer, job.mover(0, WRITTEN))
         return job.finish(writer)
 
@@ -151,6 +156,14 @@ class _Job:
             self.say(idle_mappings(self.run.study, self.run.readings))
             self.say(si_assumed(self.corridor.study, self.run.readings))
             yield writer
+
+    def propose(self, batters: tuple[Batter, ...] | None) -> None:
+        """Measures any proposed road. None: no batter is chosen, as nothing is analysed."""
+        proposal = proposal_of(self.corridor, batters or ())
+        for earthwork in proposal.earthworks:
+            earthwork.bill(self.run.basis)  # a missing rate stops the run before the work does
+        self.say(proposal_notices(self.corridor, proposal, batters is not None))
+        self.run = replace(self.run, proposal=proposal)
 
     def mover(self, start: float, end: float) -> Callable[[SlopeProfile], None]:
         """Reports how far along the roads one stage of the stream has come."""

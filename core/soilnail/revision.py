@@ -88,9 +88,12 @@ def _surveyed_again(result: Result, stored: SectionRecord, new: Override) -> Sec
     from_terrain = "overridden" in stored.profile.flags
     if same_face or not (from_terrain or (new.moves_face and not moved_face(stored.profile, new))):
         return None
-    from soilnail.corridor.sectioning import Corridor  # the GIS libraries are slow to load
+    # The GIS libraries are slow to load.
+    from soilnail.corridor.proposed.account import restore_batters
+    from soilnail.corridor.sectioning import Corridor
 
     corridor = Corridor(result.run.study, result.run.study_file)
+    restore_batters(corridor, result.run.proposal)
     profile = stored.profile
     if from_terrain:
         fresh = (one for one in corridor.survey.profiles() if one.section_id == stored.section_id)

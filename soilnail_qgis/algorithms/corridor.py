@@ -96,6 +96,18 @@ class ExtractSections(ResultAlgorithm):
         for parameter, help_text in (
             (_field("ROUTE_FIELD", "Route name field", "ROAD"), "For a layer of several roads."),
             (_field("ELEVATION_FIELD", "Contour level field", "CONTOURS"), "Default: by its name."),
+            (
+                QgsProcessingParameterRasterLayer("PROPOSED", "Design surface", optional=True),
+                "Of a proposed road: a raster layer or a LandXML surface.",
+            ),
+            *(
+                (
+                    _number(f"WIDEN_{side.upper()}", f"Widen on the {side} (m, or ft)", 0),
+                    "Beyond the carriageway, in place of a design surface.",
+                )
+                for side in ("left", "right")
+            ),
+            (_number("CUT_ANGLE", "Angle of its cuts (°)", 10), "Default: what costs least."),
             (_choice("Z_UNIT", "Unit of heights", Z_UNITS), "Where the terrain names none."),
             (
                 source_parameter("SECTION_LINES", "Your own section lines", LINES),
@@ -130,7 +142,15 @@ class ExtractSections(ResultAlgorithm):
         for name in SLOPE_LAYERS:
             if file := _one(inputs.vector(name)):
                 slopes |= _in_place_of_the_studys(name.lower(), file, f"{name.lower()}_layer")
-        return {"road": road, "terrain": terrain, "slopes": slopes}
+        proposed = _given(cut_angle=inputs.number("CUT_ANGLE"))
+        if surface := _all(inputs.raster("PROPOSED", near="ROAD")):
+            if inputs.number("WIDEN_LEFT") or inputs.number("WIDEN_RIGHT"):
+                raise PluginError("Both a design surface and a widening are given. Clear one.")
+            proposed |= {"surface": surface} | dict.fromkeys(
+                ("widen_left", "widen_right", "ranges")
+            )
+        changes = {"road": road, "terrain": terrain, "slopes": slopes}
+        return changes | _given(proposed=proposed or None)
 
     def work(self, inputs: Inputs) -> Parameters:
         study = inputs.file("STUDY")
@@ -139,7 +159,12 @@ class ExtractSections(ResultAlgorithm):
         changes = write_json(inputs.scratch / "parameters.json", self.changes(inputs))
         # As flags, for a flag is read in the user's units, and JSON in SI.
         typed = _given(
-            units=inputs.choice("UNITS", tuple(SYSTEMS)), spacing=inputs.number("SPACING")
+            units=inputs.choice("UNITS", tuple(SYSTEMS)),
+            spacing=inputs.number("SPACING"),
+            **{
+                f"widen-{side}": inputs.number(f"WIDEN_{side.upper()}")
+                for side in ("left", "right")
+            },
         )
         flags = [f"--{flag}={value}" for flag, value in typed.items()]
         return self.write_result(
@@ -176,7 +201,8 @@ class AssessCorridor(ExtractSections):
         )
         self.add(file_parameter("SOILS", "Soils table", TABLES), "One row for each stratum code.")
         self.add(
-            _number("TARGET_FOS", "Target factor of safety", 1), "Default: the study's, or 1.4."
+            _number("TARGET_FOS", "Target factor of safety", 1),
+            "Default: the study's, or 1.4; 1.5 in GEC 7.",
         )
         more = QgsProcessingParameterMultipleLayers(
             "BOREHOLE_FILES", "More borehole files", SourceType.TypeFile, optional=True
@@ -210,6 +236,7 @@ class AssessCorridor(ExtractSections):
                 _choice("BACK_ANALYSIS", "Take standing as evidence of strength", BACK_ANALYSIS),
                 "Default: on assumed ground.",
             ),
+            (_number("KH", "Earthquake to design for, kh", 0), "Default: the study's, or none."),
             (_number("BUDGET", "Budget", 0), "Marks the sites that remove the most risk for it."),
             (file_parameter("RATES", "Rate book", TABLES), "Default: Sri Lanka, 2021."),
         ):
@@ -231,6 +258,7 @@ class AssessCorridor(ExtractSections):
             design=_given(
                 target_fos=inputs.number("TARGET_FOS"),
                 remedy=inputs.choice("REMEDY", tuple(REMEDY_CHOICES)),
+                kh=inputs.number("KH"),
                 trigger_fos=inputs.number("TRIGGER_FOS"),
                 hillsides=inputs.choice("HILLSIDES", tuple(HILLSIDES)),
                 back_analysis=inputs.choice("BACK_ANALYSIS", tuple(BACK_ANALYSIS)),

@@ -8,6 +8,7 @@ from ..words import BACK_ANALYSIS, FACINGS, HILLSIDES, REMEDY_CHOICES, STANDARDS
 from .study import Key
 
 ROAD, WATER, DESIGN, COST = "Road and terrain", "Water and loads", "Design", "Cost"
+PROPOSED = "Proposed road"
 NO_READINGS = "Where the boreholes give no water level: "
 
 
@@ -35,6 +36,16 @@ FIELDS = (
     Number(ROAD, "Road width", ("road", "width"), (0.5, 100, 0.5, 1, " m"), 7),
     Number(ROAD, "Section spacing", ("slopes", "spacing"), (0.5, 1000, 5, 1, " m"), 20),
     Number(ROAD, "Lowest slope", ("slopes", "min_height"), (0.5, 100, 0.5, 1, " m"), 3),
+    Number(
+        PROPOSED, "Or widen left", ("proposed", "widen_left"), (0, 50, 0.5, 1, " m"), 0,
+        "Beyond the carriageway's edge, looking up chainage. The study can give stretches.",
+    ),
+    Number(PROPOSED, "And right", ("proposed", "widen_right"), (0, 50, 0.5, 1, " m"), 0),
+    Number(PROPOSED, "Ditch width", ("proposed", "ditch_width"), (0, 10, 0.5, 1, " m"), 0),
+    Number(
+        PROPOSED, "Cut angle", ("proposed", "cut_angle"), (10, 85, 5, 1, "°"), None,
+        "Unless you set it, each cut takes the angle that costs least.", "The cheapest",
+    ),
     Choice(WATER, "Readings", ("ground", "use_readings"), {True: "Use them", False: "Ignore them"}),
     Number(
         WATER, "Rise on them", ("ground", "water_rise"), (0, 100, 0.5, 1, " m"), 0,
@@ -74,6 +85,11 @@ FIELDS = (
     Choice(
         DESIGN, "Remedy", ("design", "remedy"), REMEDY_CHOICES,
         "All are compared; this one is adopted and billed.",
+    ),
+    Choice(
+        DESIGN, "Corrosion class", ("design", "corrosion_class"),
+        {None: "The method's"} | {name: f"Class {name}" for name in "123ABC"},
+        "1 to 3 are Geoguide 7's, and A to C are GEC 7's. 1 and A have a sheath.",
     ),
     Choice(
         DESIGN, "Facing", ("facing", "force"),

@@ -25,7 +25,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..engine.commands import Json
-from .settings_fields import COST, DESIGN, FIELDS, ROAD, WATER, Choice, Number
+from .settings_fields import COST, DESIGN, FIELDS, PROPOSED, ROAD, WATER, Choice, Number
 from .study import Key, Study, lookup
 from .widgets import narrow_list, spin_box
 
@@ -39,6 +39,7 @@ LAYERS = {
         Filter.RasterLayer | Filter.LineLayer,
         [("terrain", "dem"), ("terrain", "contours")],
     ),
+    "PROPOSED": ("Design surface", Filter.RasterLayer, [("proposed", "surface")]),
     "BOREHOLES": ("Boreholes", Filter.PointLayer | Filter.NoGeometry, [("ground", "boreholes")]),
     "INTERVALS": ("Their intervals", Filter.NoGeometry, []),
     "BOUNDARY": ("Land boundary", Filter.PolygonLayer, [("land", "boundary")]),
@@ -102,6 +103,7 @@ class StudyPanel(QWidget):
             DESIGN, [*self._setting_rows(DESIGN), self._layer_row("BOUNDARY")]
         )
         self.cost_form = self._group(COST, self._setting_rows(COST))
+        self._group(PROPOSED, [self._layer_row("PROPOSED"), *self._setting_rows(PROPOSED)])
         known = ("STRUCTURES", "PAST_FAILURES", "EXISTING_WORKS")
         self._group("Known on site", [self._layer_row(name) for name in known])
         self.layout().addStretch()

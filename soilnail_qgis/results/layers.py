@@ -49,6 +49,7 @@ MAP_LAYERS = (
 TABLES = (
     Entry("quantities", "Bill of quantities"),
     Entry("options", "Remedies compared"),
+    Entry("earthworks", "Earthworks of a proposed road"),
     Entry("facing_options", "Facings compared"),
     Entry("facing_totals", "Totals by facing"),
     Entry("budget_curve", "Risk removed by budget"),

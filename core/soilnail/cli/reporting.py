@@ -123,6 +123,8 @@ def in_words(summary: Summary) -> str:
     if summary.sites:
         sites = "1 site costs" if summary.sites == 1 else f"{summary.sites} sites cost"
         words += f" {sites} {summary.cost:,.0f} {summary.rate_book}."
+    if summary.earthworks_cost:
+        words += f" The earthworks cost {summary.earthworks_cost:,.0f} {summary.currency}."
     if funded := summary.funded:
         words += (
             f" A budget of {funded.budget:,.0f} funds {funded.site_count} of them for "

@@ -17,6 +17,12 @@ _KEYS = {
     "road": "road.file",
     "dem": "terrain.dem",
     "contours": "terrain.contours",
+    "proposed": "proposed.surface",
+    "widen_left": "proposed.widen_left",
+    "widen_right": "proposed.widen_right",
+    "cut_angle": "proposed.cut_angle",
+    "kh": "design.kh",
+    "corrosion_class": "design.corrosion_class",
     "z_unit": "terrain.z_unit",
     "boreholes": "ground.boreholes",
     "soils": "ground.soils",
@@ -40,6 +46,9 @@ _DISPLACED = {
     "road": ("road.layer",),
     "dem": ("terrain.contours", "terrain.layer"),
     "contours": ("terrain.dem", "terrain.layer"),
+    "proposed": ("proposed.widen_left", "proposed.widen_right", "proposed.ranges"),
+    "widen_left": ("proposed.surface",),
+    "widen_right": ("proposed.surface",),
     "boundary": ("land.boundary_layer",),
     "structures": ("slopes.structures_layer",),
     "past_failures": ("slopes.past_failures_layer",),
@@ -66,6 +75,14 @@ def add_study_flags(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--boreholes", nargs="+", action="extend", metavar="F", help="AGS, CSV, XLSX or points"
     )
+    group.add_argument("--proposed", metavar="SURFACE", help="design surface: a raster or LandXML")
+    for side in ("left", "right"):
+        group.add_argument(f"--widen-{side}", type=float, metavar="M", help=f"widen on the {side}")
+    group.add_argument(
+        "--cut-angle", type=float, metavar="DEG", help="of a widening; default: the cheapest"
+    )
+    group.add_argument("--kh", type=float, metavar="X", help="an earthquake to design for too")
+    group.add_argument("--corrosion-class", metavar="C", help="of the nails: 1 to 3, or A to C")
     group.add_argument("--soils", metavar="F", help="table of soils by stratum code")
     group.add_argument("--boundary", metavar="F", help="polygons of the land that nails may enter")
     group.add_argument(

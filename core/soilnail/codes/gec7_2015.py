@@ -49,7 +49,6 @@ BOND = {
 # Shares of the top test load.
 VERIFICATION_STEPS = (0.13, 0.25, 0.38, 0.50, 0.63, 0.75, 0.88, 1.00)
 PROOF_STEPS = (0.17, 0.33, 0.50, 0.67, 0.83, 1.00)
-FREE_LENGTH = 3 * FOOT  # of a test nail
 
 
 def head_share(spacing: float) -> float:
@@ -106,11 +105,6 @@ def movement(height: float, face_angle: float, soil: Soil) -> Movement:
         ratio, spread, ground = 500, 1.25, "sandy soil"
     lean = math.tan(math.radians(90 - face_angle))
     return Movement(height / ratio, spread * max(1 - lean, 0) * height, ground)
-
-
-def longest_test_bond(bar: float, fy: float, bond: float) -> float:
-    """In m, so that the bar stays under 0.9 of yield. `bond` is π q_u D, in kN/m."""
-    return 0.9 * stud_tension(1, bar, fy) / bond
 
 
 CODE = Code(

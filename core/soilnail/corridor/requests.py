@@ -158,6 +158,8 @@ def _brief(record: SectionRecord, slope: Slope | None, basis: DesignBasis) -> Br
 
 def _doubted(record: SectionRecord, basis: DesignBasis) -> tuple[str, ...]:
     """Never a soil whose strength the engineer has set for this very section."""
+    if record.section and record.section.original_ground:
+        return ()  # it does not stand yet
     extent = basis_of(record, basis).design.back_analysis
     changed = record.override.soils if record.override else {}
     return tuple(

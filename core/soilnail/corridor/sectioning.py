@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from soilnail.corridor.ground.loading import load_ground
 from soilnail.corridor.overriding import moved_face
+from soilnail.corridor.proposed.sections import proposed_section
 from soilnail.corridor.records import SectionRecord
 from soilnail.corridor.requests import with_override
 from soilnail.corridor.sampling import Consequences
@@ -29,7 +30,9 @@ class Corridor:
     def __init__(self, study: Study, study_file: object = "") -> None:
         _require_inputs(study, study_file)
         self.study = study
-        self.survey = open_survey(study.road, study.terrain, study.slopes, study.decisions)
+        self.survey = open_survey(
+            study.road, study.terrain, study.slopes, study.decisions, study.proposed
+        )
         self.ground = load_ground(study.ground, study.soils, self.survey, study.tables)
         self.land = read_land(study.land, self.survey.frame, self.survey.routes)
         self.carriageways = Carriageways(self.survey.routes, study.road.width)
@@ -95,7 +98,12 @@ class Corridor:
                 else ()
             )
             return SectionRecord(profile, profile.status, profile.reason, notices=notices)
-        section, ground = self.ground.section(profile)
+        if surface := self.survey.proposed:
+            fill = self.study.remedies.fill
+            section, ground = proposed_section(profile, surface, self.ground, fill)
+            profile = replace(profile, carriageways=section.carriageways or profile.carriageways)
+        else:
+            section, ground = self.ground.section(profile)
         section = replace(
             section,
             name=profile.section_id,

@@ -46,6 +46,10 @@ def _is_triggered(record: SectionRecord, basis: DesignBasis) -> bool:
     if record.design is None or record.design.assessment.adequate:
         return False
     trigger = basis_of(record, basis).design.trigger_fos
+    # A trigger spares a slope that stands at rest, not one yet to be cut, nor one that fails in
+    # another load case.
+    if record.design.original.original_ground or record.design.governing_case != "design":
+        return True
     return trigger is None or record.design.existing.fos < trigger
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from soilnail.design.choice import remedies_to_try
 from soilnail.design.new_cut import with_its_earthworks
-from soilnail.model.cut import cut_and_fill, drawn_down
+from soilnail.model.cut import cut_and_fill, drawn_down, is_mostly_fill
 from soilnail.model.load_case import case_in_words
 from soilnail.model.notice import Notice, info, warning
 from soilnail.model.plausibility import section_doubts
@@ -18,6 +18,7 @@ from soilnail.remedies.works import Assessment, SectionDesign, Works
 from soilnail.stability.verify import verify
 
 LEAST_FILL = 0.5  # m³/m
+NEW_FILL = "a new fill is built up, not nailed: flatten it, reinforce it or give it a wall"
 
 
 def design_section(section: Section, basis: DesignBasis | None = None) -> SectionDesign:
@@ -33,6 +34,8 @@ def design_section(section: Section, basis: DesignBasis | None = None) -> Sectio
 
 
 def works_for(start: Assessment, basis: DesignBasis) -> Works:
+    if is_mostly_fill(start.original):
+        return Works("nails", start.original, NEW_FILL)
     failed: list[Works] = []
     for remedy in remedies_to_try(basis):
         if (works := remedy.propose(start, basis)) is None:
@@ -110,8 +113,8 @@ def _doubts(section: Section, basis: DesignBasis) -> list[Notice]:
     cut, fill = cut_and_fill(section)
     if fill > max(cut, LEAST_FILL):
         wording = (
-            "'ground' stands above 'original_ground' by {fill:.1f} m³/m. That fill is taken to be "
-            "of the top stratum. If the section is a cut, the two lines are swapped."
+            "The finished ground stands above the original by {fill:.1f} m³/m. That fill is taken "
+            "to be of '{soil}'. If a cut was meant, the two are swapped."
         )
-        found.append(warning("proposed_fill", wording, fill=fill))
+        found.append(warning("proposed_fill", wording, fill=fill, soil=section.strata[0].soil))
     return found

@@ -71,6 +71,7 @@ class Loading(NamedTuple):
 
     def checks(self, resistances: Iterable[Resistance]) -> tuple[Check, ...]:
         head = (f"head load by {self.load.reference}", self.load.working, "kN")
+        square = [("share square to the face", self.share, "")] * (self.share != 1)
         return tuple(
             Check(
                 each.id,
@@ -79,7 +80,7 @@ class Loading(NamedTuple):
                 each.force,
                 "kN",
                 each.reference,
-                (head, ("load factor", self.factor(each), ""), *each.inputs),
+                (head, ("load factor", self.factor(each), ""), *square, *each.inputs),
             )
             for each in resistances
         )

@@ -53,6 +53,17 @@ def dug_between(section: Section) -> tuple[float, float] | None:
     return float(z[dug].min()), float(z[dug + 1].max())
 
 
+def is_mostly_fill(section: Section) -> bool:
+    """Whether over half the height of the face is yet to be placed."""
+    if section.original_ground is None:
+        return False
+    face = face_of(section)
+    x = np.linspace(face.toe[0], face.crest[0], 101)
+    z = levels(section.ground, x)
+    placed = (z - levels(section.original_ground, x) > 2 * TRIMMING)[1:]
+    return bool(np.diff(z)[placed].sum() > face.height / 2)
+
+
 def drawn_down(section: Section) -> Section:
     """Water that stood in the ground that is dug away seeps from the cut: it is not a pond."""
     before = section.original_ground

@@ -109,10 +109,16 @@ class Contents:
     def whole_sites(self) -> Iterator[tuple[SiteRow, Site]]:
         return ((row, self.result.site(row.site_id)) for row in self.sites)
 
+    def bills(self) -> Iterator[tuple[str, Bill]]:
+        """By the id of each site, and then of each earthwork."""
+        yield from ((site.site_id, site.bill) for site in self.result.sites())
+        for work in self.run.proposal.earthworks:
+            yield work.earthwork_id, work.bill(self.run.basis)
+
     @cached_property
     def bill(self) -> Bill:
-        """Of all the sites together."""
-        lines = _summed(line for site in self.result.sites() for line in site.bill.lines)
+        """Of all the sites and earthworks together."""
+        lines = _summed(line for _, bill in self.bills() for line in bill.lines)
         return Bill(lines, self.run.rates.currency, self.run.rates.label)
 
     @property

@@ -10,6 +10,7 @@ from soilnail.model.face import face_of
 from soilnail.model.section import Section
 from soilnail.output.scene import of_record
 from soilnail.output.scene.shapes import Scene
+from soilnail.output.scene.stages import stage_scenes
 from soilnail.output.wording import REMEDIES
 from soilnail.remedies.works import SectionDesign
 from soilnail.result.rows import notice_rows
@@ -37,6 +38,9 @@ def alternatives(record: SectionRecord) -> list[Alternative]:
         price = f", {other.works.cost_per_m:,.0f} a metre" if other.works.cost_per_m else ""
         title = f"Option: {REMEDIES[other.remedy].lower()}{price}"
         found.append(Alternative(title, of_record(record.with_instead(other))))
+    if record.design and record.status == "designed":
+        scenes = stage_scenes(record.design.section, record.design.works.stages, of_record(record))
+        found += map(Alternative, scenes, scenes.values())
     return found
 
 

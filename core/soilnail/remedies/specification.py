@@ -12,12 +12,11 @@ from soilnail.model.notice import Notice, info, warning
 from soilnail.model.section import Section
 from soilnail.model.soil import Soil
 from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.load_tests import pull_out_test
 from soilnail.remedies.stages.lifts import stage_checks, stage_notices
 from soilnail.remedies.works import Works
 from soilnail.stability.solve.ground import Ground
-from soilnail.stability.solve.nail_forces import bond_from_head
 
-TEST_BOND = 3.0  # m; the usual bonded length of a test nail, where the bar allows it
 _CODES = {
     *("unsafe_before_the_cut", "bare_lift_may_not_stand"),
     *("movement", "movement_understated", "load_tests"),
@@ -34,8 +33,8 @@ def specified(works: Works, basis: DesignBasis) -> Works:
     if works.stages:
         worst = min(stage.fos for stage in works.stages)
         highest = max(stage.lift for stage in works.stages)
-        reason += f"; dug in {len(works.stages)} lifts of up to {highest:.1f} m, F is {worst:.2f}"
-        reason += " at the worst"
+        lifts = f"{len(works.stages)} lifts" if works.stages[1:] else "one lift"
+        reason += f"; dug in {lifts} of up to {highest:.1f} m, F is {worst:.2f} at the worst"
     return replace(
         works,
         reason=reason,
@@ -74,27 +73,20 @@ def _movement(section: Section, target: float) -> Iterator[Notice]:
 
 
 def _load_tests(section: Section, code: Code) -> Iterator[Notice]:
-    """For the row with the highest mean bond, which asks the most of its bar."""
-    bonds = [
-        (float(bond_from_head(n.bond, np.array([n.length]))[0]) / n.length * code.pull_out, n)
-        for n in section.nails
-    ]
-    bond, nail = max(bonds, key=lambda pair: pair[0])
-    if not bond or nail.bar_diameter is None:
-        return
-    most = gec7_2015.longest_test_bond(nail.bar_diameter, code.yield_strength, bond)
-    bonded = min(most, TEST_BOND, nail.length - gec7_2015.FREE_LENGTH)
-    yield info(
-        "load_tests",
-        "Test nails are bonded over {bonded:.1f} m, to prove an ultimate bond of {bond:.0f} kN/m. "
-        "Verification tests go to {load:.0f} kN in steps of {verification}, held 60 min at 0.75. "
-        "Proof tests, on {share:g} % of the nails, go to {proof_load:.0f} kN in steps of {proof}, "
-        "held 10 min. Creep may be 1 mm from 1 to 10 min, or 2 mm from 6 to 60 min.",
-        bonded=bonded,
-        bond=bond,
-        load=bond * bonded,
-        proof_load=0.75 * bond * bonded,
-        share=code.proof_tests,
-        verification=", ".join(f"{step:.2f}" for step in gec7_2015.VERIFICATION_STEPS),
-        proof=", ".join(f"{step:.2f}" for step in gec7_2015.PROOF_STEPS),
+    tests = filter(
+        None, (pull_out_test(n, code.pull_out, code.yield_strength) for n in section.nails)
     )
+    if test := max(tests, key=lambda each: each.load, default=None):
+        yield info(
+            "load_tests",
+            "The heaviest test nail is bonded over {bonded:.1f} m. Verification tests go to "
+            "{load:.0f} kN in steps of {verification}, held 60 min at 0.75. Proof tests, on "
+            "{share:g} % of the nails, go to {proof_load:.0f} kN in steps of {proof}, held 10 min. "
+            "Creep may be 1 mm from 1 to 10 min, or 2 mm from 6 to 60 min.",
+            bonded=test.bonded,
+            load=test.load,
+            proof_load=test.proof_load,
+            share=code.proof_tests,
+            verification=", ".join(f"{step:.2f}" for step in gec7_2015.VERIFICATION_STEPS),
+            proof=", ".join(f"{step:.2f}" for step in gec7_2015.PROOF_STEPS),
+        )

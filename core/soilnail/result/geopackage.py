@@ -22,7 +22,7 @@ from soilnail.result.option_rows import option_rows
 from soilnail.result.priority_rows import priority_rows
 from soilnail.result.publish import draft_of, publish, set_aside, sole_writer, write_failure
 from soilnail.result.reader import RunRecord
-from soilnail.result.rows import check_rows, notice_rows, section_row, site_rows
+from soilnail.result.rows import check_rows, earthwork_rows, notice_rows, section_row, site_rows
 from soilnail.result.schema import (
     FORMAT_VERSION,
     LAYERS,
@@ -68,6 +68,7 @@ class Summary:
     computed: int = 0  # tasks
     cached: int = 0
     actions: dict[str, int] = field(default_factory=dict)  # slopes; under '' if not analysed
+    earthworks_cost: float = 0.0  # of a proposed road, besides `cost`
 
 
 class ResultWriter:
@@ -125,6 +126,11 @@ class ResultWriter:
             "run": stored(run),
             **({"units": "us"} if run.study.units == "us" else {}),
         }
+        digging = 0.0
+        for work in run.proposal.earthworks:
+            digging += (bill := work.bill(run.basis)).total
+            self._tally.add_earthwork(work, bill)
+            self.add_rows(earthwork_rows(work, run.proposal, bill))
         jobs = self._candidates.ranked()
         slopes = list(self._slopes.rows(jobs, self._candidates.bills))
         ranking = list(priority_rows(jobs, run.study.risk, run.rates.currency))
@@ -140,7 +146,14 @@ class ResultWriter:
         money = self._cost, run.rates.currency, run.rates.label
         actions = dict(Counter(row.action or "" for row in slopes))
         return Summary(
-            self._output, dict(self.statuses), self._sites, *money, said, funded, actions=actions
+            self._output,
+            dict(self.statuses),
+            self._sites,
+            *money,
+            said,
+            funded,
+            actions=actions,
+            earthworks_cost=digging,
         )
 
     def _put_in_place(self) -> list[Notice]:

@@ -13,6 +13,7 @@ from typing import Any, TypeVar
 from pydantic import ValidationError
 
 from soilnail.corridor.notices import notices_of
+from soilnail.corridor.proposed.records import Proposal
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord
 from soilnail.corridor.slopes.slope import Slope
 from soilnail.execution.codec import decode
@@ -74,6 +75,8 @@ class RunRecord:
         rates = self.rates if self.study.rates else ()
         files = [Path(reading.file) for reading in self.readings]
         return Display(self.study.units, own_text(self.own_text, self.study, rates, files))
+
+    proposal: Proposal = Proposal()  # noqa: RUF009
 
     @property
     def basis(self) -> DesignBasis:

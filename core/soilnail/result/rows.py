@@ -7,8 +7,10 @@ import shapely
 
 from soilnail.corridor.hillside import deeper_slip
 from soilnail.corridor.notices import notices_of
+from soilnail.corridor.proposed.records import Earthwork, Proposal
 from soilnail.corridor.provisos import only_if, provisos_of
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
+from soilnail.cost.bill import Bill
 from soilnail.execution.codec import encode
 from soilnail.model.face import face_of
 from soilnail.model.notice import Notice, severe_first, worded
@@ -16,6 +18,7 @@ from soilnail.remedies.works import SectionDesign
 from soilnail.result.option_rows import cheapest_and_saving, option_rows
 from soilnail.result.schema import (
     CheckRow,
+    EarthworkRow,
     FacingOptionRow,
     FacingRow,
     NailRow,
@@ -81,12 +84,18 @@ def section_row(record: SectionRecord) -> SectionRow:
 def _with_design(row: SectionRow, record: SectionRecord, design: SectionDesign) -> SectionRow:
     """The nearest miss of a `no_design` shows its factor of safety, but no facing and no cost."""
     built = design.status == "designed"
+    stages = design.works.stages if built else ()
     return replace(
         row,
         fos_existing=design.existing.fos,
         fos_nailed=design.nailed.fos if design.nailed else None,
         fos_target=design.target,
         standard=design.standard,
+        governing_case=design.governing_case,
+        proposed=design.original.original_ground is not None,
+        stage_count=len(stages) or None,
+        lift_height=max((stage.lift for stage in stages), default=None),
+        fos_stages=min((stage.fos for stage in stages), default=None),
         facing=design.works.facing.kind if built and design.works.facing else None,
         cost_per_m=design.cost_per_m if built else None,
         currency=design.currency if built else None,
@@ -153,15 +162,31 @@ def site_rows(site: Site) -> Iterator[Row]:
         if facing := zone.facing:
             labels = record.site_id, number, facing.kind, facing.description
             yield FacingRow(_outline(zone), *labels, zone.angle, zone.area, record.facing_reason)
-    for line in record.bill.lines:
-        yield QuantityRow(
-            *(record.site_id, line.item, line.description, line.unit),
-            *(line.quantity, line.rate, line.amount),
-            *(line.quantity * line.rate_low, line.quantity * line.rate_high),
-            record.bill.currency,
-        )
+    yield from _quantity_rows(record.site_id, record.bill)
     yield from _facing_rows(record)
     yield from notice_rows(record.site_id, record.notices)
+
+
+def earthwork_rows(work: Earthwork, proposal: Proposal, bill: Bill) -> Iterator[Row]:
+    batters = (
+        f"Chainage {each.chainage_from:.0f} to {each.chainage_to:.0f} m at {each.angle:.0f}°. "
+        + each.reason
+        for each in proposal.batters_of(work)
+    )
+    place = work.earthwork_id, work.route, work.side, work.chainage_from, work.chainage_to
+    sizes = work.cut, work.fill, work.deepest
+    yield EarthworkRow(*place, *sizes, "\n".join(batters), bill.total, bill.currency)
+    yield from _quantity_rows(work.earthwork_id, bill)
+
+
+def _quantity_rows(owner: str, bill: Bill) -> Iterator[QuantityRow]:
+    for line in bill.lines:
+        yield QuantityRow(
+            *(owner, line.item, line.description, line.unit),
+            *(line.quantity, line.rate, line.amount),
+            *(line.quantity * line.rate_low, line.quantity * line.rate_high),
+            bill.currency,
+        )
 
 
 def _site_row(site: SiteRecord, sections: tuple[SectionRecord, ...]) -> SiteRow:

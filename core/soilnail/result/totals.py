@@ -8,8 +8,10 @@ from typing import TypeVar
 
 import shapely
 
+from soilnail.corridor.proposed.records import Earthwork
 from soilnail.corridor.records import SiteRecord
 from soilnail.corridor.sites.setting_out import PlacedNail
+from soilnail.cost.bill import Bill
 from soilnail.result.schema import FacingTotalRow, KilometreRow, Totals
 from soilnail.survey.roads.route import Route
 
@@ -46,6 +48,16 @@ class Tally:
         route = self._routes[site.route]
         for number, (nails, share) in _shares(site, min(route), max(route)).items():
             route[number] = _plus(route[number], site, nails, share)
+
+    def add_earthwork(self, work: Earthwork, bill: Bill) -> None:
+        route = self._routes[work.route]
+        row = route[min(max(math.floor(work.chainage_from / 1000), min(route)), max(route))]
+        route[row.kilometre] = replace(
+            row,
+            cost=row.cost + bill.total,
+            cost_low=row.cost_low + bill.low,
+            cost_high=row.cost_high + bill.high,
+        )
 
     def rows(self) -> list[Totals]:
         kilometres = (row for route in self._routes.values() for row in route.values())

@@ -18,6 +18,7 @@ from soilnail.risk.settings import RiskSettings
 from soilnail.study.decisions import Decision
 from soilnail.study.ground import GroundSettings
 from soilnail.study.overrides import Override
+from soilnail.study.proposed import ProposedSettings
 from soilnail.study.sites import LandSettings, SiteSettings
 from soilnail.study.slopes import SlopeSettings
 from soilnail.survey.tables.mapping import TableSettings
@@ -38,6 +39,9 @@ class Study(Settings):
     road: RoadSettings = Field(default_factory=RoadSettings, description="The centreline.")
     terrain: TerrainSettings = Field(
         default_factory=TerrainSettings, description="A DEM or contours."
+    )
+    proposed: ProposedSettings = Field(
+        default_factory=ProposedSettings, description="A widening, or a design surface."
     )
     slopes: SlopeSettings = Field(
         default_factory=SlopeSettings, description="Where to cut sections, and what a slope is."

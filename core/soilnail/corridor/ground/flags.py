@@ -44,7 +44,7 @@ def ground_flags(record: GroundRecord, design: SectionDesign) -> GroundFlags:
     if not wet and max(_depth_below(record.dry_base, line) for line in slips) > MARGIN:
         wording = "The ground is taken as dry, but the slip goes below where holes found it so."
         notices.append(warning(TAKEN_AS_DRY, wording))
-    stands = design.existing.fos < 1
+    stands = design.existing.fos < 1 and design.original.original_ground is None
     if stands:
         notices.append(_what_would_explain(design.original, design.existing))
     level = on_strata(design, record.level_strata)

@@ -166,6 +166,6 @@ def _logs(
             notices += shifts
         survey.frame.ledger.readings.append(reading)
     # One at a time, so that only a small window of the terrain is read for each.
-    heights = np.array([survey.terrain.heights(point[None])[0] for point in xy])
+    heights = np.array([survey.existing.heights(point[None])[0] for point in xy])
     holes = on_terrain_datum(holes, heights, settings)
     return logs_of(holes, xy, heights, names, settings, notices.append)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
+from math import inf
 
 import numpy as np
 import shapely
@@ -59,10 +60,10 @@ class GroundModel:
             for index, log in enumerate(self.logs)
         ]
 
-    def section(self, profile: SlopeProfile) -> tuple[Section, GroundRecord]:
+    def section(self, profile: SlopeProfile, floor: float = inf) -> tuple[Section, GroundRecord]:
         """It depends on no hole beyond the reach, and not on the order of the holes."""
         within = self._within_reach(profile)
-        section, record = self._built(profile, within, self.settings)
+        section, record = self._built(profile, within, self.settings, floor)
         return section, replace(
             record,
             level_strata=self._level_strata(profile, within, section),
@@ -70,9 +71,9 @@ class GroundModel:
         )
 
     def _built(
-        self, profile: SlopeProfile, within: Nearby, settings: GroundSettings
+        self, profile: SlopeProfile, within: Nearby, settings: GroundSettings, floor: float
     ) -> tuple[Section, GroundRecord]:
-        bare, route = self._bare(profile), self.routes.get(profile.route)
+        bare, route = self.bare(profile, floor), self.routes.get(profile.route)
         nearest = self._nearest(profile, within)
         places = [projection(log.xy, profile, route) for _, log in nearest]
         terrace = Terrace(profile, bare, settings, [x for x, _ in places])
@@ -114,7 +115,7 @@ class GroundModel:
         if not buried or loose or self.settings.interpolation == "level":
             return ()
         settings = self.settings.model_copy(update={"interpolation": "level"})
-        strata = self._built(profile, within, settings)[0].strata
+        strata = self._built(profile, within, settings, section.floor)[0].strata
         known = all(stratum.soil in section.soils for stratum in strata)
         return strata if known and strata != section.strata else ()
 
@@ -125,17 +126,17 @@ class GroundModel:
         for distance, log in self._nearest(profile, within):
             if distance > self.settings.trusted_reach:
                 others = [pair for pair in within if pair[1] is not log]
-                other, _ = self._built(profile, others, self.settings)
+                other, _ = self._built(profile, others, self.settings, section.floor)
                 share = round(share_of_strength(section, other), 3)
                 if share < ROUGHLY:
                     ground = other.strata, other.soils, other.water_table
                     readings.append(Reading(log.id, distance, share, *ground))
         return tuple(sorted(readings, key=lambda reading: reading.share_of_strength))
 
-    def _bare(self, profile: SlopeProfile) -> Section:
+    def bare(self, profile: SlopeProfile, floor: float = inf) -> Section:
         xs, zs = np.transpose(profile.ground)
         toe, crest = np.interp(profile.face or xs[[0, -1]], xs, zs)
-        floor = np.floor(min(zs.min(), toe - max(crest - toe, LEAST_FLOOR_DEPTH)))
+        floor = np.floor(min(floor, zs.min(), toe - max(crest - toe, LEAST_FLOOR_DEPTH)))
         loads = _traffic(profile, self.settings.traffic_surcharge)
         return Section(profile.ground, (), {}, float(floor), surcharges=loads, face=profile.face)
 

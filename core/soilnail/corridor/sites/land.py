@@ -89,6 +89,12 @@ class Land:
         )
         return Kept(kept, (notice,))
 
+    def barred(self, xy: Floats) -> Mask:
+        if self._unlimited or not len(xy):
+            return np.zeros(len(xy), bool)
+        area = shapely.box(*(xy.min(0) - 1), *(xy.max(0) + 1))
+        return np.asarray(shapely.contains_xy(self._barred_within(area), *xy.T))
+
     def _barred_within(self, area: Any) -> Any:
         near = self._forbidden.geometries[np.sort(self._forbidden.query(area))]
         parts = list(shapely.intersection(near, area))

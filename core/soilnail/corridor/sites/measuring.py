@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 
+from soilnail.codes import Code
 from soilnail.corridor.hillside import site_notices
 from soilnail.corridor.overriding import redrawn_terrain
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
@@ -119,7 +120,7 @@ def _measured(
         [with_verdict(one, found.verdicts.get(one.section_id)) for one in panel.records],
         tuple(_zone(zone, panel.records, design, share) for zone in design.zones),
         share.nails,
-        _quantities(profiles, design, share.ribbon, share.nails),
+        _quantities(profiles, design, share.ribbon, share.nails, [each.code for each in bases]),
         (*unseen_height(share.ribbon, heights), *share.notices),
         sum(
             land_area(share.ribbon.part(at, at), profile, design.sections[at].works)
@@ -164,7 +165,11 @@ def _band(design: SectionDesign) -> Band:
 
 
 def _quantities(
-    profiles: Sequence[SlopeProfile], design: SiteDesign, ribbon: Ribbon, nails: list[PlacedNail]
+    profiles: Sequence[SlopeProfile],
+    design: SiteDesign,
+    ribbon: Ribbon,
+    nails: list[PlacedNail],
+    codes: Sequence[Code],
 ) -> Quantities:
     """From the nails as set out, so the bill and the map cannot disagree."""
     parts = []
@@ -179,7 +184,7 @@ def _quantities(
         other = scaled(section.works.other_works, width_at(strip, profile, section.works.centroid))
         if groups:
             other += access(strip.area, face_of(section.section).height)
-        parts.append(measure(groups, section.works.facing, strip.area, other))
+        parts.append(measure(groups, section.works.facing, strip.area, other, codes[index]))
     return combined(*parts)
 
 

@@ -12,6 +12,7 @@ import numpy as np
 import shapely
 from scipy.ndimage import uniform_filter1d
 
+from soilnail.corridor.proposed.surface import Proposed
 from soilnail.corridor.slopes.faces import Face, Ray, is_high, steep_ways
 from soilnail.corridor.slopes.roles import Reading, is_sheer, read_ray
 from soilnail.corridor.slopes.strips import (
@@ -106,6 +107,7 @@ class Scan:
             ]
         )
         self._structures.mark(block)
+        self._without_proposed_walls(block)
         block["near"][:, :, decks > 0] = np.nan
         deck = block[:, -1]
         deck["near"][:, decks > 0], deck["far"], deck["structure"] = (
@@ -189,6 +191,15 @@ class Scan:
         strip["open_ended"] = face.far * ray.step >= self._settings.reach
         strip["structure"] = STRUCTURES.index("wall") * is_sheer(ray, face)
         return True
+
+    def _without_proposed_walls(self, block: Strips) -> None:
+        """A face that is yet to be cut is a slope, however steep and whatever stood there."""
+        terrain, chosen = self._cutter.terrain, block["structure"] == STRUCTURES.index("wall")
+        if isinstance(terrain, Proposed) and chosen.any():
+            walls = block[chosen]
+            points = points_at(walls[:, None], np.linspace(walls["near"], walls["far"], 5).T)
+            walls["structure"] *= terrain.is_new(points).reshape(-1, 5).mean(1) < 0.3
+            block[chosen] = walls
 
     def _without_others_ground(self, block: Strips) -> Strips:
         """A face that two roads share goes to the one at its toe."""

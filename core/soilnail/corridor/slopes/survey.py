@@ -1,18 +1,23 @@
 """Opens a road and its terrain, and streams the slopes along it."""
 
 from collections.abc import Iterator, Mapping
+from copy import copy
 from dataclasses import replace
 from itertools import groupby
 
 import numpy as np
 from pyproj import CRS
 
-from soilnail.corridor.slopes.bank import Bank
+from soilnail.corridor.proposed.surface import DesignSurface, Proposed
+from soilnail.corridor.proposed.widening import Widening
+from soilnail.corridor.slopes.bank import Bank, bank_between
 from soilnail.corridor.slopes.deciding import Decisions
+from soilnail.corridor.slopes.faces import ray_of
 from soilnail.corridor.slopes.plan import Plan
-from soilnail.corridor.slopes.profile import SIGNS, SlopeProfile
+from soilnail.corridor.slopes.profile import SIGNS, Side, SlopeProfile
 from soilnail.corridor.slopes.profile_records import Recorder
 from soilnail.corridor.slopes.register import Register
+from soilnail.corridor.slopes.roles import read_ray
 from soilnail.corridor.slopes.slope import Slope
 from soilnail.corridor.slopes.stations import Station, place_stations, station_at
 from soilnail.corridor.slopes.structures import Structures
@@ -21,6 +26,7 @@ from soilnail.model.errors import InputError
 from soilnail.model.notice import Notice, severe
 from soilnail.model.reading import Reading
 from soilnail.study.decisions import Decision
+from soilnail.study.proposed import ProposedSettings
 from soilnail.study.slopes import SlopeSettings
 from soilnail.survey.crs import Frame
 from soilnail.survey.road_and_terrain import open_road_and_terrain
@@ -44,6 +50,8 @@ class SlopeSurvey:
         decisions: Mapping[str, Decision],
     ) -> None:
         self.frame, self.routes, self.terrain, self.settings = frame, routes, terrain, settings
+        self.proposed = terrain if isinstance(terrain, Proposed) else None
+        self.existing = self.proposed.existing if self.proposed else terrain
         self.stations = place_stations(routes, frame, road, settings)
         self.notices: tuple[Notice, ...] = terrain.notices
         self.readings: tuple[Reading, ...] = ()
@@ -129,6 +137,26 @@ class SlopeSurvey:
             return replace(changed, slope_id=profile.slope_id, role=profile.role)
         return self.register.add_lone(changed)
 
+    def profile_at(
+        self, route: Route, chainage: float, face: tuple[float, float]
+    ) -> SlopeProfile | None:
+        """A trial section through a cut, by the offsets of its toe and crest, with any of
+        today's roadside face that runs on above it. It is not registered."""
+        station, span = station_at(route, chainage), self.settings.reach + MARGIN
+        transect = self._cutter.cut(station.placement, (-span, span))
+        today = copy(self._cutter)
+        today.terrain = self.existing
+        if transect is None or (old := today.cut(station.placement, (-span, span))) is None:
+            return None
+        side: Side = "right" if face[0] > 0 else "left"
+        outwards = old if side == "right" else old.mirrored()
+        ray = ray_of(outwards, self.settings.reach, self.settings)
+        whole = read_ray(ray, self._cutter.half_width, self.settings).roadside.get(1)
+        crest = SIGNS[side] * whole.face.far * ray.step if whole else face[1]
+        if (bank := bank_between(transect, face[0], max(face[1], crest, key=abs))) is None:
+            return None
+        return Recorder(station, side, (chainage - 0.5, chainage + 0.5)).slope(bank, transect)
+
     def _station_of(self, profile: SlopeProfile) -> Station:
         prefix = profile.section_id.rpartition("-")[0]
         route = self._routes.get(profile.route)
@@ -149,21 +177,23 @@ def open_survey(
     terrain: TerrainSettings,
     slopes: SlopeSettings | None = None,
     decisions: Mapping[str, Decision] | None = None,
+    proposed: ProposedSettings | None = None,
 ) -> SlopeSurvey:
     """Raises an InputError for anything wrong with the road or the terrain, before any work."""
     opened = open_road_and_terrain(road, terrain)
     road_file, terrain_file = opened.road_file, opened.terrain_file
-    survey = SlopeSurvey(
-        opened.frame,
-        opened.routes,
-        opened.terrain,
-        road,
-        slopes or SlopeSettings(),
-        decisions or {},
-    )
+    slopes, ground = slopes or SlopeSettings(), opened.terrain
+    if proposed and proposed.surface:
+        ground = DesignSurface(ground, opened.routes, slopes.reach, opened.frame, proposed, terrain)
+    elif proposed and proposed.is_given:
+        ground = Widening(ground, opened.routes, road.width, proposed)
+    survey = SlopeSurvey(opened.frame, opened.routes, ground, road, slopes, decisions or {})
     survey.terrain_crs, survey.readings = terrain_file.crs, opened.readings
     covered = _first_covered(survey, road_file, terrain_file)
     survey.notices = opened.notices + _coarseness(survey, covered, terrain_file)
+    if survey.proposed:
+        survey.notices += survey.proposed.notices
+        survey.readings += survey.proposed.readings
     return survey
 
 
@@ -193,7 +223,7 @@ def _first_covered(survey: SlopeSurvey, road: RoadFile, terrain: TerrainFile) ->
 
 
 def _coarseness(survey: SlopeSurvey, point: np.ndarray, terrain: TerrainFile) -> tuple[Notice, ...]:
-    detail, least = survey.terrain.detail(point), survey.settings.min_height
+    detail, least = survey.existing.detail(point), survey.settings.min_height
     if not detail.hides(least):
         return ()
     return (

@@ -28,6 +28,7 @@ from soilnail.output.schedule import zones_of
 from soilnail.result.schema import (
     BudgetRow,
     DrillRow,
+    EarthworkRow,
     FacingOptionRow,
     FacingTotalRow,
     OptionRow,
@@ -72,6 +73,7 @@ def _values(contents: Contents) -> dict[str, object]:
         "soils": basis.soils_used(contents),
         "section_rows": {row.section_id: row for row in contents.sections},
         "facing_options": options,
+        "earthworks": list(result.rows(EarthworkRow)),
         "facing_totals": list(result.rows(FacingTotalRow)),
         "priorities": {row.site_id: row for row in result.rows(PriorityRow)},
         "budget_curve": list(result.rows(BudgetRow)),

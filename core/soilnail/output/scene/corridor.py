@@ -16,6 +16,7 @@ from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.output.scene.section import of_section, soil_colours
 from soilnail.output.scene.shapes import WATER, Scene, Shape, cut_to, notes_beside, shape
+from soilnail.output.scene.stages import lift_lines
 from soilnail.output.schedule import row_numbers
 from soilnail.output.wording import facing_name
 from soilnail.remedies.works import SectionDesign, Works
@@ -36,7 +37,8 @@ def slips_of(record: SectionRecord) -> dict[str, Analysis]:
     if design is None:
         return {}
     built = design.nailed if record.status == "designed" else None
-    return {"As it stands": design.existing, **({"With the works": built} if built else {})}
+    before = "Without works" if design.original.original_ground else "As it stands"
+    return {before: design.existing, **({"With the works": built} if built else {})}
 
 
 def of_record(record: SectionRecord, with_nearest_miss: bool = False) -> Scene:
@@ -140,4 +142,5 @@ def _works(works: Works) -> Iterator[Shape]:
     if works.facing and not works.section.grillage:  # a section draws its own grillage
         for batter in _faced(works.section, dict(works.facing.dimensions)):
             yield shape("facing", batter, legend=facing_name(works.facing.kind))
+    yield from lift_lines(works.section, works.stages)
     yield from (shape(part.role, part.line, legend=part.label) for part in works.parts)

@@ -34,6 +34,10 @@ def of_section(
         *_strata(ground, soil_colours(section, logged), window[2]),
         *_water(ground),
         *extras,
+        *(
+            shape("old_ground", line, legend="Ground before the cut")
+            for line in filter(None, [section.original_ground])
+        ),
         shape("ground", section.ground),
         *_loads(ground),
         *_limits(ground, window),

@@ -72,6 +72,7 @@ _STYLES = {
     "grout": Shape("GROUT", width=0.6, fill="#eeeeee"),
     "steel": Shape("STEEL", width=0.6, fill="#444444"),
     "filter": Shape("DRAINS", WATER, 0.6, fill="#d6e9f5"),
+    "lift": Shape("STAGES", "#666666", 0.6, "dot"),
     "slip_before": Shape("SLIP-EXISTING", "#d55e00", 1.8, "dash"),
     "slip_after": Shape("SLIP-NAILED", "#007a59", 1.8),
 }

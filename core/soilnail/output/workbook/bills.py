@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from soilnail.corridor.records import SiteRecord
 from soilnail.cost.bill import PERCENTAGE_ITEMS, Bill, BillLine
 from soilnail.output.workbook.sheets import Live, Total, Value
 
@@ -33,10 +32,10 @@ def whole_bill(bill: Bill) -> Iterator[Sequence[Value]]:
     yield Total(("Total", None, None, None, None, *sums))
 
 
-def by_site(sites: Iterable[SiteRecord], whole: Bill) -> Iterator[Sequence[Value]]:
+def by_site(bills: Iterable[tuple[str, Bill]], whole: Bill) -> Iterator[Sequence[Value]]:
     linked, first = _rows_of(whole), FIRST_ROW
-    for site in sites:
-        for row, line in enumerate(site.bill.lines, first):
+    for owner, bill in bills:
+        for row, line in enumerate(bill.lines, first):
             quantity: Value = line.quantity
             rates: Sequence[Value] = _rates(line)
             if line.item in PERCENTAGE_ITEMS:
@@ -46,8 +45,8 @@ def by_site(sites: Iterable[SiteRecord], whole: Bill) -> Iterator[Sequence[Value
             elif line.item in linked:
                 pairs = zip(RATES, _rates(line), strict=True)
                 rates = [Live(f"Bill!{at}{linked[line.item]}", rate) for at, rate in pairs]
-            yield site.site_id, *_cells(line, quantity, rates, SITE_QUANTITY, SITE_RATES)
-        first += len(site.bill.lines)
+            yield owner, *_cells(line, quantity, rates, SITE_QUANTITY, SITE_RATES)
+        first += len(bill.lines)
 
 
 def totals(bill: Bill) -> list[Live]:

@@ -124,7 +124,7 @@ def _add_bills(book: Book, contents: Contents) -> None:
     notes = [*_price_notes(contents), "The rate of a percentage is 1 % of the sum that it is on."]
     notes += ["Change rates and percentages on Bill, and quantities on Bill by site."]
     book.add("Bill", notes, columns, bills.whole_bill(contents.bill))
-    by_site = bills.by_site(contents.result.sites(), contents.bill)
+    by_site = bills.by_site(contents.bills(), contents.bill)
     book.add("Bill by site", notes, [SITE, *columns], by_site)
 
 

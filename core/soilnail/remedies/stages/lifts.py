@@ -10,6 +10,7 @@ from soilnail.model.arrays import Floats
 from soilnail.model.check import Check
 from soilnail.model.cut import TRIMMING, Stage, dug_between, stage_section, x_at_level
 from soilnail.model.errors import AnalysisError
+from soilnail.model.face import face_of
 from soilnail.model.lines import levels
 from soilnail.model.load_case import LoadCase
 from soilnail.model.notice import Notice, severe, warning
@@ -19,6 +20,7 @@ from soilnail.stability.analysis import analyse
 from soilnail.stability.verify import Verdict, stability_check, verify
 
 THINNEST_IN_A_LIFT = 0.2  # m
+Span = tuple[float, float]
 
 
 def lift_bottoms(head_levels: Floats, lowest: float, below_row: float) -> Floats:
@@ -56,7 +58,7 @@ class Excavation:
 
     def _lift(self, level: float, top: float, rows: int) -> Lift:
         dug = stage_section(self.section, level, rows)
-        verdict = verify(dug, self.case)
+        verdict = self._searched(dug)
         platform = _platform_edge(dug, level, x_at_level(self.section, level))
         if verdict.passes or verdict.analysis.points[0][0] >= platform or not self._was_unsafe:
             return Lift(level, top, rows, verdict)
@@ -65,7 +67,26 @@ class Excavation:
         limits = Limits(
             (platform, max((own.exit or (0, crest))[1], foot)), own.entry or (foot, end)
         )
-        return Lift(level, top, rows, verify(replace(dug, limits=limits), self.case), limits)
+        return Lift(level, top, rows, self._searched(replace(dug, limits=limits)), limits)
+
+    def _searched(self, dug: Section) -> Verdict:
+        """Under a high face, a search of the whole can miss a small slip in the unnailed foot."""
+        whole = verify(dug, self.case)
+        if not dug.nails or not whole.passes:
+            return whole
+        (foot, level), (x, z) = face_of(dug).toe, dug.nails[-1].head
+        own = dug.limits or Limits()
+        exit_at, entry = (
+            _within((foot - 0.5, x), own.exit),
+            _within((foot, x + z - level), own.entry),
+        )
+        if exit_at is None or entry is None:
+            return whole
+        local = verify(replace(dug, limits=Limits(exit_at, entry)), self.case)
+        try:
+            return min(whole, local, key=lambda verdict: verdict.analysis.fos)
+        except AnalysisError:  # no slip as thick as `min_depth` fits there
+            return whole
 
     @cached_property
     def _was_unsafe(self) -> bool:
@@ -88,6 +109,11 @@ class Excavation:
             return analyse(replace(dug, limits=limits, min_depth=THINNEST_IN_A_LIFT)).fos
         except AnalysisError:  # as under the facing of a vertical cut, where none can come out
             return None
+
+
+def _within(span: Span, limit: Span | None) -> Span | None:
+    low, high = (max(span[0], limit[0]), min(span[1], limit[1])) if limit else span
+    return (low, high) if high > low else None
 
 
 def _platform_edge(dug: Section, level: float, foot: float) -> float:

@@ -11,6 +11,7 @@ from soilnail.result.schema.account import (
     SectionDetailRow,
     SiteDetailRow,
 )
+from soilnail.result.schema.earthworks import EarthworkRow
 from soilnail.result.schema.field import Row, attributes_of, columns_of
 from soilnail.result.schema.money import (
     BudgetRow,
@@ -39,6 +40,7 @@ LAYERS: tuple[type[Row], ...] = (
     BudgetRow,
     OptionRow,
     QuantityRow,
+    EarthworkRow,
     FacingOptionRow,
     FacingTotalRow,
     CheckRow,
@@ -57,6 +59,7 @@ __all__ = [
     "BudgetRow",
     "CheckRow",
     "DrillRow",
+    "EarthworkRow",
     "FacingOptionRow",
     "FacingRow",
     "FacingTotalRow",

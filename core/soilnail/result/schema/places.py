@@ -122,6 +122,15 @@ class SectionRow(Row):
     fos_overall: Annotated[float | None, shared.FOS_OVERALL] = None
     fos_overall_nailed: Annotated[float | None, shared.FOS_OVERALL_NAILED] = None
     deeper_slip: Annotated[bool | None, shared.DEEPER_SLIP] = None
+    governing_case: Annotated[
+        str | None, Field("Governing load case", "design, worst_water or earthquake")
+    ] = None
+    proposed: Annotated[bool | None, Field("Proposed", "Its ground is yet to be built")] = None
+    stage_count: Annotated[int | None, Field("Stages", "The lifts of a nailed cut")] = None
+    lift_height: Annotated[float | None, Field("Lift height", "Of the highest lift", "m")] = None
+    fos_stages: Annotated[
+        float | None, Field("Least F in a stage", "With a lift dug and not yet nailed")
+    ] = None
 
 
 @dataclass(frozen=True)
