@@ -10,13 +10,13 @@ from .inputs import Inputs, Parameters
 EXPORTS = {
     "OUTPUT": ("Report", "HTML files (*.html)"),
     "BILL": ("Bill and nail schedule", "Excel workbook (*.xlsx)"),
-    "DRAWINGS": ("Sections and plan", "DXF drawing (*.dxf)"),
+    "DRAWINGS": ("Drawings", "DXF drawing (*.dxf)"),
     "SETTING_OUT": ("Set-out coordinates", "CSV table (*.csv)"),
 }
 SECTION_EXPORTS = {
-    "SHEET": ("Calculation sheet of a section", "HTML files (*.html)"),
-    "BOUNDARIES": ("Boundaries of a section", "DXF drawing (*.dxf)"),
-    "TABLES": ("Soils and nails of a section", "CSV table (*.csv)"),
+    "SHEET": ("Calculation sheet", "HTML files (*.html)"),
+    "BOUNDARIES": ("Boundaries", "DXF drawing (*.dxf)"),
+    "TABLES": ("Soils and nails", "CSV table (*.csv)"),
 }
 
 

@@ -9,7 +9,7 @@ from .boreholes import ImportBoreholes
 from .checking import CheckSection
 from .corridor import AssessCorridor, ExtractSections
 from .deciding import Decide
-from .deliverables import Reprice, WriteReport
+from .deliverables import ExportSection, Reprice, WriteReport
 from .screening import DesignSlopes, ScreenCorridor
 from .what_is_read import ShowWhatIsRead
 
@@ -40,5 +40,6 @@ class SoilnailProvider(QgsProcessingProvider):
             CheckSection,
             Reprice,
             WriteReport,
+            ExportSection,
         ):
             self.addAlgorithm(algorithm())

@@ -25,6 +25,8 @@ from .widgets import button, row
 SUFFIXES = {"OUTPUT": ".html", "BILL": ".xlsx", "DRAWINGS": ".dxf", "SETTING_OUT": ".csv"}
 SUFFIXES |= {"SHEET": ".html", "BOUNDARIES": ".dxf", "TABLES": ".csv"}
 
+Entries = dict[str, Callable[[ResultFile], None]]
+
 
 class ResultActions(QObject):
     def __init__(self, panel: Host) -> None:
@@ -43,15 +45,12 @@ class ResultActions(QObject):
             "Open the section viewer, then click a section on the map.",
             "mActionIdentify.svg",
         )
-        exports = {
-            f"{label} ({SUFFIXES[name][1:].upper()})…": partial(self._export, name)
-            for name, (label, _) in (EXPORTS | SECTION_EXPORTS).items()
-        }
         layouts = {
             "Atlas of sites (print layout)": self._atlas,
             "Map of the road (print layout)": self._overview,
         }
-        self.export = self._menu("Export", {**exports, **layouts})
+        self.export = self._menu("Export", {**self._exports(EXPORTS), **layouts})
+        self._fill(self.export.menu().addMenu("One section"), self._exports(SECTION_EXPORTS))
         self.more = self._menu(
             "More",
             {
@@ -63,12 +62,21 @@ class ResultActions(QObject):
         self.exclusive = (self.export, self.more)
         panel.sites.layout().addLayout(row(self.view, self.export, self.more))
 
-    def _menu(self, title: str, entries: dict[str, Callable[[ResultFile], None]]) -> QPushButton:
+    def _menu(self, title: str, entries: Entries) -> QPushButton:
         opener = QPushButton(title)
         opener.setMenu(QMenu(opener))
-        for text, act in entries.items():
-            opener.menu().addAction(text).triggered.connect(lambda _=False, act=act: self._do(act))
+        self._fill(opener.menu(), entries)
         return opener
+
+    def _fill(self, menu: QMenu, entries: Entries) -> None:
+        for text, act in entries.items():
+            menu.addAction(text).triggered.connect(lambda _=False, act=act: self._do(act))
+
+    def _exports(self, kinds: dict[str, tuple[str, str]]) -> Entries:
+        return {
+            f"{label} ({SUFFIXES[name][1:].upper()})…": partial(self._export, name)
+            for name, (label, _) in kinds.items()
+        }
 
     def _do(self, act: Callable[[ResultFile], None]) -> None:
         try:

@@ -19,12 +19,14 @@ from soilnail_qgis.engine import commands
 from soilnail_qgis.results.records import SectionRow, SiteRow
 from soilnail_qgis.results.result_file import ResultFile
 from tests.plugin.support import assess, run, stretch_of_road, table_in
+from tests.releases.frozen import RELEASES, SECTION, unpacked
 
 
 def test_the_promised_algorithms_and_parameters_are_there(plugin):
     algorithms = {algorithm.name(): algorithm for algorithm in plugin.provider.algorithms()}
     steps = {
         "extract_sections",
+        "export_section",
         "decide",
         "screen_corridor",
         "design_slopes",
@@ -107,6 +109,19 @@ def test_the_three_deliverables(result, tmp_path):
     assert site in (tmp_path / "report.html").read_text(encoding="utf-8")
     assert site in (tmp_path / "drawings.dxf").read_text(encoding="utf-8")
     assert "xl/workbook.xml" in zipfile.ZipFile(tmp_path / "bill.xlsx").namelist()
+
+
+def test_a_section_and_the_set_out_points_are_exported(tmp_path):
+    given = {"RESULT": str(unpacked(RELEASES[0], tmp_path) / "nails.gpkg")}
+    files = {"SHEET": "s.html", "BOUNDARIES": "s.dxf", "TABLES": "s.csv"}
+    paths = {name: str(tmp_path / file) for name, file in files.items()}
+    run("export_section", given | paths | {"SECTION": SECTION})
+    run("report", given | {"OUTPUT": None, "SETTING_OUT": str(tmp_path / "out.csv")})
+    expected = {"s.html": "Slices", "s.dxf": "EXTERNAL", "s.csv": "Soils", "out.csv": "head_level"}
+    for file, words in expected.items():
+        assert words in (tmp_path / file).read_text(encoding="utf-8")
+    with pytest.raises(QgsProcessingException, match=r"Did you mean"):
+        run("export_section", given | paths | {"SECTION": SECTION[:-1]})
 
 
 def test_a_model_passes_one_algorithms_layer_to_the_next(sample_data, project, tmp_path):

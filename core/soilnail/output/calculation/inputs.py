@@ -88,7 +88,10 @@ def _nails(rows: list[tuple[int, Nail]]) -> Table:
         )
         for number, nail in rows
     ]
-    note = "Capacities are design values for one nail, or a metre of sheet. Factor them no further."
+    note = (
+        "Capacities are design values for one nail, or a metre of sheet: factor them no further. "
+        "The tension is the most that is relied on, and may be less than the bar could carry."
+    )
     return Table("Nails", [*columns, ("Head (kN)", 1)], cells, note)
 
 

@@ -113,7 +113,7 @@ class SlicedSlip:
         return Table("Slices", [("Slice", 0), *map(COLUMNS.__getitem__, keys)], rows, SYMBOLS)
 
     def nail_table(self, numbers: tuple[int, ...] = ()) -> Table:
-        columns = [("Row", 0), ("Slice", 0), ("Head to slip (m)", 2), ("Bar (kN)", 1)]
+        columns = [("Row", 0), ("Slice", 0), ("Head to slip (m)", 2), ("Tension (kN)", 1)]
         columns += [("Pull-out behind (kN)", 1), ("Head and bond in front (kN)", 1)]
         columns += [("Force (kN)", 1), ("Spacing (m)", 2), ("Force (kN/m)", 2), ("Dip (°)", 1)]
         ties = self.section.ties

@@ -67,6 +67,7 @@ def _face(site: Site, zones: Sequence[Zone]) -> Iterator[Drawn]:
 def _typical(site: Site, zones: Sequence[Zone]) -> Iterator[Drawn]:
     for zone in zones:
         scene, remarks = zone_section(zone), [("", sentence(zone.record.description))]
+        remarks += [("WARNINGS", scene.caution), ("", SCREENING)]
         yield SceneDrawing(scene, "TYPICAL", f"Zone {zone.number}: {scene.title}", remarks)
     for scene, note in details_of(site, zones):
         remarks = [("", f"Drawn {ENLARGED} times full size. {note}")]

@@ -43,10 +43,8 @@ def slips_of(record: SectionRecord) -> dict[str, Analysis]:
 
 def of_record(record: SectionRecord, with_nearest_miss: bool = False) -> Scene:
     profile, design, section = record.profile, record.design, drawn_section(record)
-    skew = "skew" in profile.flags
-    axis = "Along the steepest line (m)" if skew else "From the centreline (m)"
     if section is None:
-        return replace(_without_a_slope(profile), axis=axis)
+        return replace(_without_a_slope(profile), axis=_axis(profile))
     holes = record.ground.holes if record.ground else ()
     logged = [soil for hole in holes for *_, soil in hole.intervals]
     extras, slips, in_view = list(_road(profile)), slips_of(record), _near_road(profile)
@@ -58,14 +56,25 @@ def of_record(record: SectionRecord, with_nearest_miss: bool = False) -> Scene:
     if design and record.status == "designed":
         extras += _works(design.works)
     elif design and design.nailed and with_nearest_miss:
-        legend, slips = "Nearest layout, not a design", slips | {"Nearest miss": design.nailed}
+        legend, slip = "Nearest layout, not a design", "Nearest miss"
+        if record.override and record.override.rows:
+            legend, slip = "The given nails, which fail", "With them"
+        slips |= {slip: design.nailed}
         ties = [(tie.head, tie.tip) for tie in design.section.ties]
         extras += (shape("nail", tie, dash="dash", legend=legend) for tie in ties)
         in_view += [tip for _, tip in ties]
     target, numbers = (design.target, row_numbers(design)) if design else (None, ())
     scene = of_section(section, slips, target, extras, in_view, logged, numbers)
+    return _labelled(scene, record)
+
+
+def _axis(profile: SlopeProfile) -> str:
+    return "Along the steepest line (m)" if "skew" in profile.flags else "From the centreline (m)"
+
+
+def _labelled(scene: Scene, record: SectionRecord) -> Scene:
     assumed = record.ground and record.ground.source == "assumed"
-    return replace(scene, axis=axis, caution="ASSUMED GROUND" if assumed else "")
+    return replace(scene, axis=_axis(record.profile), caution="ASSUMED GROUND" if assumed else "")
 
 
 def typical_section(record: SectionRecord, design: SectionDesign) -> Scene:
@@ -74,7 +83,7 @@ def typical_section(record: SectionRecord, design: SectionDesign) -> Scene:
     extras = *_road(record.profile), *_works(design.works)
     reach = [at for part in design.works.parts for at in part.line]
     in_view = [*_near_road(record.profile), *reach]
-    scene = of_section(section, {}, None, extras, in_view, numbers=numbers)
+    scene = _labelled(of_section(section, {}, None, extras, in_view, numbers=numbers), record)
     callouts = [(part.label, part.line[-1]) for part in design.works.parts]
     rows = zip(numbers, section.nails, strict=False)
     for (length, dip), block in groupby(rows, lambda row: (row[1].length, row[1].inclination)):

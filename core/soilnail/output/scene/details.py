@@ -15,7 +15,7 @@ from soilnail.output.scene.shapes import Scene, Shape, cut_to, notes_beside, sha
 from soilnail.output.wording import facing_name
 
 HALF = 0.75  # m; half the side of what is shown
-NOTES_WIDTH, LETTERS = 1.5, 30  # m beside it, and in one line there
+NOTES_WIDTH, LETTERS = 1.7, 30  # m beside it, and in one line there
 SOIL = "#f3e5c0"
 PLATE = 0.2, 0.02  # m; what the rates include, where the facing gives no other
 COVER = 0.03  # m, drawn over a plate

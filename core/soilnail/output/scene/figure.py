@@ -8,6 +8,7 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Polygon
+from matplotlib.ticker import MaxNLocator
 
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
@@ -46,6 +47,7 @@ def paint(axes: Axes, scene: Scene) -> dict[str, Artist]:
     axes.set(xlim=(left, right), ylim=(bottom, top), aspect="equal")
     axes.set(xlabel=scene.axis, ylabel="Level (m)")
     axes.spines[["top", "right"]].set_visible(False)
+    axes.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10], integer=True))
     if not scene.axis:
         axes.set_axis_off()
     return {legend: artist for legend, artist in drawn.items() if legend}
