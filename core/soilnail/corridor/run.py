@@ -144,7 +144,12 @@ class Assessment:
 
     def _nailed(self, slopes: Iterable[list[SectionRecord]]) -> Iterator[Job]:
         corridor = self._corridor
-        groups = (one for slope in slopes for one in groups_of(slope, corridor.study.sites))
+
+        def keeps_nails(record: SectionRecord) -> bool:
+            return chosen_for([record], _slope(record, corridor), corridor.study) == "nails"
+
+        sites = corridor.study.sites
+        groups = (one for slope in slopes for one in groups_of(slope, sites, keeps_nails))
         for group, answer in self._scheduler.map(
             SITE,
             groups,

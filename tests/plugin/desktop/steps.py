@@ -97,7 +97,8 @@ def open_the_sample(user):
 @step
 def cancel_a_run(user):
     panel = user.panel
-    before = panel.sites.result.rows(SiteRow)
+    result = panel.sites.result
+    before = result.rows(SiteRow)
     panel.tabs.setCurrentIndex(0)
     user.look("panel", panel)
     target = panel.inputs.numbers["design", "target_fos"]
@@ -108,7 +109,7 @@ def cancel_a_run(user):
     user.wait_for(panel.worker)
     assert panel.message.text().startswith("Cancelled"), panel.message.text()
     assert "target_fos = 1.6" in panel.inputs.path.read_text(encoding="utf-8")
-    assert panel.sites.result.rows(SiteRow) == before
+    assert result.rows(SiteRow) == before
     user.type(target, 1.4)
 
 
@@ -218,7 +219,7 @@ def change(user, act):
     act()
     user.wait_until(lambda: viewer.view is not before or viewer.message.styleSheet())
     assert viewer.view is not before, viewer.message.text()
-    print(f"{viewer.form.override}: {time.monotonic() - start:.2f} s", file=sys.stderr)
+    print(f"{', '.join(viewer.form.override)}: {time.monotonic() - start:.2f} s", file=sys.stderr)
     return viewer.view.row, viewer.view.works
 
 
@@ -316,8 +317,8 @@ def check_the_deformation(user):
 @step
 def export(user):
     menu = user.panel.result_actions.export
-    for kind in ("html", "xlsx", "dxf"):
-        user.choose(menu, kind.upper())
+    for kind, title in (("html", "Report"), ("xlsx", "Bill"), ("dxf", "Sections and plan")):
+        user.choose(menu, title)
         user.wait_for(user.panel.worker)
         assert (user.folder / f"study_result.{kind}").exists(), user.panel.message.text()
     assert user.opened == [user.folder / "study_result.html"]
