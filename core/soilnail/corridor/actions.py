@@ -7,6 +7,7 @@ from typing import Literal
 from soilnail.corridor.hillside import deeper_slip
 from soilnail.corridor.records import SectionRecord, Status, Untreated
 from soilnail.corridor.slopes.slope import Slope
+from soilnail.model.load_case import case_in_words
 
 Action = Literal["none", "monitor", "inspect", "investigate", "works"]
 
@@ -30,6 +31,7 @@ class Sample:
     target: float = 0.0
     fos_overall: float | None = None
     deeper: float | None = None  # F of the deeper slip, where it misses the target
+    case: str = ""  # the governing load case in words, if there are several
 
     @classmethod
     def of(cls, record: SectionRecord) -> "Sample":
@@ -38,7 +40,8 @@ class Sample:
         if (design := record.design) is None:
             return cls(*known)
         overall = record.appraisal.fos_overall if record.appraisal else None
-        return cls(*known, design.existing.fos, design.target, overall, deeper_slip(record))
+        figures = design.existing.fos, design.target, overall, deeper_slip(record)
+        return cls(*known, *figures, case_in_words(design.assessment.checks).removeprefix("; "))
 
 
 @dataclass(frozen=True)
@@ -102,6 +105,7 @@ def _by_safety(
     ground = " on assumed ground" * worst.assumed
     fos = _figure(worst.fos or 0.0, worst.target)
     opening = f"F is {fos}{ground} against a target of {worst.target:g}"
+    opening += f" ({worst.case})" * bool(worst.case)
     deeper = min((sample.deeper for sample in samples if sample.deeper is not None), default=None)
     hillside = ""
     if deeper is not None:
