@@ -206,7 +206,7 @@ def _scale_and_north(layout: QgsPrintLayout, plan: QgsLayoutItemMap, units: Unit
     bar = QgsLayoutItemScaleBar(layout)
     bar.setLinkedMap(plan)
     bar.applyDefaultSettings()
-    bar.setNumMapUnitsPerScaleBarUnit(units.size("m"))
+    bar.setMapUnitsPerScaleBarUnit(units.size("m"))
     bar.setUnitLabel(units.unit("m"))
     bar.setNumberOfSegmentsLeft(0)
     bar.setSegmentSizeMode(QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth)
