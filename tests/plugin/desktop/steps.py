@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDockWidget, QTabWidget
 from qgis.utils import iface, unloadPlugin
 
 from soilnail_qgis import paths, sample
+from soilnail_qgis.algorithms.deliverables import EXPORTS
 from soilnail_qgis.gui.deform_dialog import DeformDialog
 from soilnail_qgis.gui.line_editor import level_at
 from soilnail_qgis.gui.table_dialog import TableDialog
@@ -317,8 +318,8 @@ def check_the_deformation(user):
 @step
 def export(user):
     menu = user.panel.result_actions.export
-    for kind, title in (("html", "Report"), ("xlsx", "Bill"), ("dxf", "Sections and plan")):
-        user.choose(menu, title)
+    for kind, name in (("html", "OUTPUT"), ("xlsx", "BILL"), ("dxf", "DRAWINGS")):
+        user.choose(menu, f"{EXPORTS[name][0]} ({kind.upper()})")
         user.wait_for(user.panel.worker)
         assert (user.folder / f"study_result.{kind}").exists(), user.panel.message.text()
     assert user.opened == [user.folder / "study_result.html"]
