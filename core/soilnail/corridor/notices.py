@@ -15,7 +15,7 @@ _COUNTED = {
     ),
     "no_data": severe("count_no_data", "No terrain data: {sections}. Any slope there was missed."),
     "no_design": severe(
-        "count_no_design", "Unsafe, with no design: {sections}. The costs leave that out."
+        "count_no_design", "Unsafe, with no design: {sections}. No cost is included."
     ),
     "pending": severe(
         "count_pending",
