@@ -4,6 +4,8 @@ A circle is named by its half angle θ. Its centre lies (half chord) / tan θ ab
 chord; that offset falls as the circle deepens.
 """
 
+from functools import reduce
+
 import numpy as np
 
 from soilnail.model.arrays import Floats, Ints, Mask
@@ -37,7 +39,7 @@ class Chords:
     def _under_ground(self) -> Floats:
         surface = self.ground.surface
         parts = (surface[:, part] for part in batches(surface.shape[1], len(self.x)))
-        return np.asarray(np.max([self._under(*part) for part in parts], axis=0))
+        return reduce(np.maximum, (self._under(*part) for part in parts))
 
     def _under(self, x: Floats, z: Floats) -> Floats:
         along, down = self._local(x, z)
@@ -49,7 +51,7 @@ class Chords:
     def touching(self, lines: Floats) -> Floats:
         """The least θ at which each arc reaches any of the lines; π if it never does."""
         parts = (lines[:, part] for part in batches(lines.shape[1], 3 * len(self.x)))
-        return np.asarray(np.min([self._touching_each(part).min(1) for part in parts], axis=0))
+        return reduce(np.minimum, (self._touching_each(part).min(1) for part in parts))
 
     def _touching_each(self, lines: Floats) -> Floats:
         along, down = self._local(lines[0], lines[1])

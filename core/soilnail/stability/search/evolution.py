@@ -31,9 +31,10 @@ def evolved(trials: Trials, reach: SearchLimits, method: str) -> tuple[Polylines
     """The best slip of each tribe, with nine vertices, and its F when roughly sliced."""
     random, shapes = np.random.default_rng(SEED), _Shapes(reach)
 
-    def score(genes: Floats, slices: int) -> Floats:
+    def score(genes: Floats, slices: int, to_beat: Floats | None = None) -> Floats:
         lines = shapes.lines(genes.reshape(-1, GENES))
-        return admissible_fos(trials, reach, lines, method, slices).reshape(genes.shape[:-1])
+        found = admissible_fos(trials, reach, lines, method, slices, to_beat)
+        return found.reshape(genes.shape[:-1])
 
     sown = random.random((SOWN, GENES))
     fos = score(sown, SOWING_SLICES)
@@ -47,7 +48,7 @@ def evolved(trials: Trials, reach: SearchLimits, method: str) -> tuple[Polylines
         if most < GENERATIONS[0]:
             live = live[least[live] <= HOPELESS * least.min()]
         children = _children(random, tribes[live], fos[live])
-        found = score(children, SLICES)
+        found = score(children, SLICES, np.minimum(fos[live], 2 * least[live, None]).ravel())
         tribes[live] = np.where((found <= fos[live])[..., None], children, tribes[live])
         fos[live] = np.minimum(found, fos[live])
     return shapes.lines(tribes[np.arange(len(fos)), fos.argmin(1)]), fos.min(1)

@@ -107,8 +107,10 @@ class _Search:
         self.trials, self.reach, self.method = trials, reach, method
         self.path: list[Polylines] = []  # the best surface before each round
 
-    def fos(self, lines: Polylines, method: str, count: int) -> Floats:
-        return admissible_fos(self.trials, self.reach, lines, method, count)
+    def fos(
+        self, lines: Polylines, method: str, count: int, to_beat: Floats | None = None
+    ) -> Floats:
+        return admissible_fos(self.trials, self.reach, lines, method, count, to_beat)
 
     def final(self, lines: Polylines) -> tuple[Polylines, Floats]:
         fos = self.fos(lines, self.method, FINE_SLICES)
@@ -160,19 +162,20 @@ class _Search:
         """The moves tried, what each gave, and which of the single ones helped."""
         moves = _moves(self._lines(at)) * step[..., None, None]
         both_ways = np.concatenate([moves, -moves], axis=1)
-        found = self._try(at, both_ways)
+        found = self._try(at, both_ways, fos)
         pairs = found.reshape(len(at), 2, -1)
         helped = pairs.min(1) < fos[:, None]
         if helped.sum(1).max() < 2:
             return both_ways, found, helped
         sign = np.where(pairs[:, 0] <= pairs[:, 1], 1, -1) * helped
         sums = np.einsum("sm,smvc->svc", sign, moves)[:, None] * _SHARES[:, None, None]
-        found = np.concatenate([found, self._try(at, sums)], axis=1)
+        found = np.concatenate([found, self._try(at, sums, fos)], axis=1)
         return np.concatenate([both_ways, sums], axis=1), found, helped
 
-    def _try(self, at: Floats, moves: Floats) -> Floats:
+    def _try(self, at: Floats, moves: Floats, fos: Floats) -> Floats:
         trial = self._within((at[:, None] + moves).reshape(-1, *at.shape[1:]))
-        return self.fos(self._lines(trial), self.method, DESCENT_SLICES).reshape(len(at), -1)
+        lines, to_beat = self._lines(trial), np.repeat(fos, moves.shape[1])
+        return self.fos(lines, self.method, DESCENT_SLICES, to_beat).reshape(len(at), -1)
 
     def _state(self, lines: Polylines) -> Floats:
         """Surfaces × vertices × (x, z), but the two ends hold their distance along the ground."""
@@ -181,14 +184,15 @@ class _Search:
         return at
 
     def _within(self, at: Floats) -> Floats:
-        at[:, 0, 0] = np.clip(at[:, 0, 0], *self.reach.exit)
-        at[:, -1, 0] = np.clip(at[:, -1, 0], *self.reach.entry)
+        for end, (least, most) in ((0, self.reach.exit), (-1, self.reach.entry)):
+            at[:, end, 0] = np.minimum(np.maximum(at[:, end, 0], least), most)
         at[..., 1] = np.maximum(at[..., 1], self.trials.section.floor)
         return at
 
     def _lines(self, at: Floats) -> Polylines:
         x, z = at[..., 0].copy(), at[..., 1].copy()
-        x[:, [0, -1]], z[:, [0, -1]] = self.trials.ground.point_at(x[:, [0, -1]])
+        ends = np.s_[:, :: x.shape[1] - 1]
+        x[ends], z[ends] = self.trials.ground.point_at(x[ends])
         return Polylines.through(x, z)
 
 

@@ -27,9 +27,9 @@ WEDGE_KINKS = ((0.5, 0.0), (0.25, 0.5), (0.45, 0.3), (0.75, 0.2), (0.6, 0.6), (0
 def admissible(reach: SearchLimits, lines: Polylines) -> Mask:
     """Of a shape that can slide, in the ground, above the floor and thick enough."""
     ground = reach.ground
-    run = np.diff(lines.x)
-    angle = np.arctan2(np.diff(lines.z), run)
-    kink = np.diff(angle)
+    run = lines.x[:, 1:] - lines.x[:, :-1]
+    angle = np.arctan2(lines.z[:, 1:] - lines.z[:, :-1], run)
+    kink = angle[:, 1:] - angle[:, :-1]
     good = (run > 1e-4 * (lines.end - lines.start)[:, None]).all(1) & (lines.end > lines.start)
     good &= ((angle >= BASE_ANGLES[0]) & (angle <= BASE_ANGLES[1])).all(1)
     good &= ((kink >= -_greatest_humps(ground, lines)) & (kink <= SHARPEST_KINK)).all(1)
@@ -38,7 +38,7 @@ def admissible(reach: SearchLimits, lines: Polylines) -> Mask:
     kept = np.flatnonzero(good)
     for batch in batches(len(kept), ground.surface.shape[1]):
         some = lines.take(kept[batch])
-        x = np.c_[some.x, ground.corners_between(some.x[:, :1], some.x[:, -1:])]
+        x = np.concatenate([some.x, ground.corners_between(some.x[:, :1], some.x[:, -1:])], axis=1)
         thickness = ground.level(x) - some.level(x)
         good[kept[batch]] = (thickness.min(1) > -1e-3 * reach.min_depth) & (
             thickness.max(1) >= reach.min_depth * (1 - 1e-9)
@@ -47,17 +47,26 @@ def admissible(reach: SearchLimits, lines: Polylines) -> Mask:
 
 
 def admissible_fos(
-    trials: Trials, reach: SearchLimits, lines: Polylines, method: str, count: int
+    trials: Trials,
+    reach: SearchLimits,
+    lines: Polylines,
+    method: str,
+    count: int,
+    to_beat: Floats | None = None,
 ) -> Floats:
     """Infinite for a slip whose shape rules it out."""
     good = admissible(reach, lines)
     trials.discard(int((~good).sum()))
     fos = np.full(len(lines), np.inf)
-    fos[good] = trials.fos(lines.take(good), method, count)
+    fos[good] = trials.fos(
+        lines.take(good), method, count, None if to_beat is None else to_beat[good]
+    )
     return fos
 
 
 def _greatest_humps(ground: Ground, lines: Polylines) -> Floats:
+    if not ground.guides:
+        return np.asarray(HUMP)
     x, z = lines.x[:, 1:-1], lines.z[:, 1:-1]
     allowed, near = np.full(x.shape, HUMP), NEAR_BOUNDARY * (lines.end - lines.start)[:, None]
     for top in (ground.tops[index] for index in ground.guides):

@@ -14,12 +14,14 @@ from soilnail.stability.solve.methods import (
     Status,
     solve,
 )
+from soilnail.stability.solve.rivals import solve_rivals
 from soilnail.stability.solve.slices import Slices
 from soilnail.stability.solve.support import NailRows, Support
 from soilnail.stability.solve.surfaces import Surfaces, batches, gathered
 from soilnail.stability.under_grillage import possible_slices
 
 FINE_SLICES = 60
+_SPENCERS = ("spencer", SPENCER_OR_NEAREST)
 
 
 @dataclass(frozen=True)
@@ -45,26 +47,45 @@ class Trials:
     def heads(self) -> Floats | None:
         return self.nails.feet if self.nails else None
 
-    def outcome(self, surfaces: Surfaces, method: str, count: int = FINE_SLICES) -> Outcome:
+    def outcome(
+        self,
+        surfaces: Surfaces,
+        method: str,
+        count: int = FINE_SLICES,
+        to_beat: Floats | None = None,
+    ) -> Outcome:
         """The full working for one batch. It is not counted."""
         if self.nails is None:
-            slices = possible_slices(self.ground, surfaces, count)
-            return Outcome(slices, None, solve(slices, method))
-        leaving = self.nails.leaving(surfaces)
-        rigorous = method in (*RIGOROUS, SPENCER_OR_NEAREST)
-        also_at = self.nails.edges_round(surfaces, leaving) if rigorous else None
-        slices = possible_slices(self.ground, surfaces, count, also_at)
-        support = self.nails.support(surfaces, slices, leaving)
+            slices, support = possible_slices(self.ground, surfaces, count), None
+        else:
+            leaving = self.nails.leaving(surfaces)
+            rigorous = method in (*RIGOROUS, SPENCER_OR_NEAREST)
+            also_at = self.nails.edges_round(surfaces, leaving) if rigorous else None
+            slices = possible_slices(self.ground, surfaces, count, also_at)
+            support = self.nails.support(surfaces, slices, leaving)
+        if to_beat is not None and method in _SPENCERS and np.isfinite(to_beat).all():
+            or_nearest = method == SPENCER_OR_NEAREST
+            return Outcome(slices, support, solve_rivals(slices, support, to_beat, or_nearest))
         return Outcome(slices, support, solve(slices, method, support))
 
-    def fos(self, surfaces: Surfaces, method: str, count: int = FINE_SLICES) -> Floats:
-        """Factors of safety for a search to compare: infinite where there is none."""
+    def fos(
+        self,
+        surfaces: Surfaces,
+        method: str,
+        count: int = FINE_SLICES,
+        to_beat: Floats | None = None,
+    ) -> Floats:
+        """Factors of safety for a search to compare: infinite where there is none.
+
+        `to_beat` has an F near that of each polyline. Spencer's method is then quick and rough.
+        """
         found = np.empty(len(surfaces))
         for batch in batches(len(surfaces), count + self._width) if len(surfaces) else ():
-            solution = self.outcome(surfaces.take(batch), method, count).solution
+            rivals = None if to_beat is None else to_beat[batch]
+            solution = self.outcome(surfaces.take(batch), method, count, rivals).solution
             found[batch] = solution.fos
-            self.rejected += int((solution.status > Status.NO_ROOT).sum())
-            self.unsolved += int((solution.status == Status.NO_ROOT).sum())
+            self.rejected += int(np.count_nonzero(solution.status > Status.NO_ROOT))
+            self.unsolved += int(np.count_nonzero(solution.status == Status.NO_ROOT))
         self.tried += len(surfaces)
         found[np.isnan(found)] = np.inf
         self.log.append((surfaces, found.copy()))

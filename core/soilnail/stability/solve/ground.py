@@ -44,6 +44,7 @@ class Ground:
         self.friction = np.tan(np.radians([soil.friction_angle for soil in self.soils]))
         self.ru = np.array([soil.ru for soil in self.soils], dtype=float)
         self.strength_ratio = np.array([soil.strength_ratio for soil in self.soils], dtype=float)
+        self.gains = bool(self.strength_ratio.any())  # some c_u grows with the stress
         self.water_table = _rows(section.water_table) if section.water_table else None
         self.perched = {
             index: _rows(stratum.water_table)
@@ -166,8 +167,8 @@ class Ground:
         return index
 
     def strength(self, stratum: Ints) -> Strength:
-        ratio = self.strength_ratio[stratum] if self.strength_ratio.any() else 0.0
-        return Strength(self.cohesion[stratum], self.friction[stratum], ratio)
+        ratio = self.strength_ratio[stratum] if self.gains else 0.0
+        return Strength(self.cohesion.take(stratum), self.friction.take(stratum), ratio)
 
     def total_stress(self, x: Floats, z: Floats) -> Floats:
         """σv from the soil alone: no surcharge and no ponded water."""
@@ -185,7 +186,7 @@ class Ground:
 
     def pore_pressure(self, x: Floats, z: Floats, stratum: Ints, stress: Floats) -> Floats:
         """The greatest of r_u σv, the water table's pressure and the stratum's own table's."""
-        pressure = self.ru[stratum] * stress
+        pressure = self.ru.take(stratum) * stress
         if self.water_table is not None:
             head = level(self.water_table, x) - z
             pressure = np.maximum(pressure, self.section.water_unit_weight * head)

@@ -26,7 +26,7 @@ class BondCurves:
 
     def from_head(self, distance: Floats) -> Floats:
         """Pull-out resistance in kN of the length between the head and each distance."""
-        at = np.clip(distance, 0, self.length) + self._origin
+        at = np.minimum(np.maximum(distance, 0), self.length) + self._origin
         piece = np.searchsorted(self._at, at, side="right") - 1
         into = at - self._at[piece]
         return self._total[piece] + into * (self._bond[piece] + self._gradient[piece] * into / 2)

@@ -24,7 +24,9 @@ RATIO_RANGE = (-1.0, 4.0)  # of λ
 TENSION_ALLOWANCE = 0.05  # of the weight, beyond what cohesion and nails can explain
 SETTLED = 3e-4  # the last step, in ln F and arctan λ
 NEWTON_STEPS, SECANT_STEPS = 8, 7
+WORTH_DROPPING = 600  # cells of finished slips; fewer are quicker to carry along
 _NUDGE = 1e-6
+_TILTS = np.arctan(RATIO_RANGE[0]) - 0.1, np.arctan(RATIO_RANGE[1]) + 0.1
 
 
 @dataclass(frozen=True)
@@ -127,11 +129,13 @@ class Equilibrium:
         np.divide(thrust * (self.grip_cos - f * self.sin), divisor, out=parts[2])
         force = np.einsum("kij->ki", parts)
         moment = np.einsum("kij,ij->ki", parts, lam * self.x - self.z)
-        moment[0] += self.moment + self.passive_moment / fos
-        moment[1] -= self.passive_moment / fos
+        passive_moment = self.passive_moment / fos
+        moment[0] += self.moment + passive_moment
+        moment[1] -= passive_moment
         moment[2] += np.einsum("ij,ij->i", thrust, self.x)
-        force[2] *= 1 + ratio**2
-        moment[2] *= 1 + ratio**2
+        by_tilt = 1 + ratio * ratio
+        force[2] *= by_tilt
+        moment[2] *= by_tilt
         return force, moment, divisor.min(-1) > 0
 
     def force_at(self, ratio: Floats) -> Callable[[Floats], Floats]:
@@ -152,34 +156,40 @@ class Equilibrium:
         return force
 
 
-def newton(equations: Equilibrium, fos: Floats, ratio: Floats) -> tuple[Floats, Floats]:
+def newton(
+    equations: Equilibrium,
+    fos: Floats,
+    ratio: Floats,
+    steps: int = NEWTON_STEPS,
+    last_step: float = SETTLED,
+) -> tuple[Floats, Floats]:
     """F and λ of the regular root, if the start leads to it; else NaN."""
     found = np.full((2, len(fos)), np.nan)
-    live = np.arange(len(fos))
+    live, going = np.arange(len(fos)), np.ones(len(fos), dtype=bool)
     at = np.array([np.log(fos), np.arctan(ratio)])
-    safe = np.array([at[0], np.zeros(len(fos))])
-    low, high = np.arctan(RATIO_RANGE)
-    for _ in range(NEWTON_STEPS):
-        with np.errstate(all="ignore"):
-            force, moment, positive = equations.linearised(np.exp(at[0]), np.tan(at[1]))
-            (f1, f2), (m1, m2) = force[1:], moment[1:]
-            step = np.array([f2 * moment[0] - m2 * force[0], m1 * force[0] - f1 * moment[0]])
+    safe = at * [[1.0], [0.0]]
+    with np.errstate(all="ignore"):
+        for _ in range(steps):
+            (f0, f1, f2), (m0, m1, m2), usable = equations.linearised(np.exp(at[0]), np.tan(at[1]))
             determinant = f1 * m2 - f2 * m1
-            step /= determinant
-            size = np.abs(step).max(0)
+            step = np.array([f2 * m0 - m2 * f0, m1 * f0 - f1 * m0]) / determinant
+            size = np.maximum(*np.abs(step))
             step *= np.minimum(0.3 / size, 1)
-        usable = positive & np.isfinite(step).all(0)
-        safe = np.where(usable, at, safe)
-        at = np.where(usable, at + step, (at + safe) / 2)
-        settled = usable & (size < SETTLED)
-        regular = settled & (determinant > 0)
-        found[:, live[regular]] = at[:, regular]
-        going = ~settled & (at[1] > low - 0.1) & (at[1] < high + 0.1)
-        if not going.any():
-            break
-        if not going.all():
-            live, at, safe = live[going], at[:, going], safe[:, going]
-            equations = equations.take(going)
+            usable &= size < np.inf
+            if usable.all():
+                safe, at = at, at + step
+            else:
+                safe, at = np.where(usable, at, safe), np.where(usable, at + step, (at + safe) / 2)
+            settled = going & usable & (size < last_step)
+            if settled.any():
+                regular = settled & (determinant > 0)
+                found[:, live[regular]] = at[:, regular]
+            going &= ~settled & (at[1] > _TILTS[0]) & (at[1] < _TILTS[1])
+            if not (count := np.count_nonzero(going)):
+                break
+            if (len(going) - count) * equations.x.shape[1] > WORTH_DROPPING:
+                live, at, safe = live[going], at[:, going], safe[:, going]
+                equations, going = equations.take(going), going[going]
     return np.exp(found[0]), np.tan(found[1])
 
 

@@ -93,7 +93,9 @@ def cut(ground: Ground, surfaces: Surfaces, count: int, also_at: Floats | None =
     real = width > 0
     rise *= real
     length = np.sqrt(width * width + rise * rise)
-    sin, cos = rise / (length + ~real), (width + ~real) / (length + ~real)
+    padding = (~real).astype(float)
+    divisor = length + padding
+    sin, cos = rise / divisor, (width + padding) / divisor
     thickness = top - edge_z
     height = np.maximum(thickness[:, :-1] + thickness[:, 1:], 0) / 2
 
@@ -107,6 +109,7 @@ def cut(ground: Ground, surfaces: Surfaces, count: int, also_at: Floats | None =
     pond = ground.pond_pressure(x) if ground.shoreline is not None else np.zeros((1, 1))
     strength, pore = ground.strength(stratum), _pore_pressure(ground, x, z, stratum, stress, pond)
 
+    cohesion = strength.cohesion_at(stress + pond - pore) if ground.gains else strength.cohesion
     weight = stress * width
     loads = _surface_loads(ground, x, width, top[:, 1:] - top[:, :-1], height, pond, weight)
     if kh := ground.section.kh:
@@ -122,7 +125,7 @@ def cut(ground: Ground, surfaces: Surfaces, count: int, also_at: Floats | None =
     return Slices(
         *(edges, edge_z, x, z, length, sin, cos),
         stratum=stratum,
-        cohesion=strength.cohesion_at(stress + pond - pore),
+        cohesion=cohesion,
         friction=strength.friction,
         pore_force=pore * length,
         vertical=loads.vertical,
@@ -143,7 +146,7 @@ def _edges(ground: Ground, surfaces: Surfaces, count: int, also_at: Floats | Non
     parts = [
         surfaces.even_edges(count),
         surfaces.kinks(),
-        np.broadcast_to(corners, (len(surfaces), len(corners))),
+        corners[None].repeat(len(surfaces), axis=0),
         end,
         start,
     ]
@@ -202,14 +205,18 @@ def _surface_loads(
     weight: Floats,
 ) -> Loads:
     """Weight, surcharges, and the pressures normal to the ground."""
+    section = ground.section
+    vertical = weight.copy()
+    for load in section.surcharges:
+        vertical += load.pressure * width * ((x > load.start) & (x < load.end))
+    if ground.shoreline is None and not section.face_pressures:
+        return Loads(vertical, np.zeros(x.shape), np.zeros(x.shape))
     normal, shear = pond, np.zeros((1, 1))
-    for support in ground.section.face_pressures:
+    for support in section.face_pressures:
         ends = (support.start, support.end), (support.start_pressure, support.end_pressure)
         normal = normal + np.interp(x, *ends, left=0, right=0)
         shear = shear + support.shear * ((x > support.start) & (x < support.end))
-    vertical = weight + normal * width - shear * ground_rise
-    for load in ground.section.surcharges:
-        vertical += load.pressure * width * ((x > load.start) & (x < load.end))
+    vertical += normal * width - shear * ground_rise
     horizontal = -normal * ground_rise - shear * width
     return Loads(vertical, horizontal, horizontal * height)
 

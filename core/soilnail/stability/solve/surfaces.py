@@ -46,7 +46,7 @@ class Circles:
     def even_edges(self, count: int) -> Floats:
         """Equal arcs, so that slices are narrow where the base is steep."""
         first, last = (
-            np.arcsin(np.clip((x - self.x) / self.radius, -1, 1))[:, None]
+            np.arcsin(np.minimum(np.maximum((x - self.x) / self.radius, -1), 1))[:, None]
             for x in (self.start, self.end)
         )
         angle = first + (last - first) * (np.arange(1, count) / count)
@@ -114,7 +114,7 @@ class Polylines:
         x, z = self.x - self.x[:, :1], self.z - self.z[:, :1]
         run, rise = x[:, -1], z[:, -1]
         chord = np.hypot(run, rise)
-        area = run * rise / 2 - (np.diff(x) * (z[:, 1:] + z[:, :-1])).sum(1) / 2
+        area = run * rise / 2 - ((x[:, 1:] - x[:, :-1]) * (z[:, 1:] + z[:, :-1])).sum(1) / 2
         sag = np.maximum(1.5 * area / chord, 1e-4 * chord)
         offset = np.maximum((chord**2 / 4 - sag**2) / (2 * sag) / chord, rise / (2 * run))
         return self.x[:, 0] + run / 2 - offset * rise, self.z[:, 0] + rise / 2 + offset * run
@@ -174,7 +174,8 @@ def piece_holding(edges: Floats, x: Floats) -> Ints:
     scale = 0.5 / (edges[:, -1:] - first)
     # Laying the rows end to end lets one binary search serve them all.
     laid = ((edges - first) * scale + rows).ravel()
-    found = np.searchsorted(laid, ((x - first) * scale).clip(0, 0.5 - 1e-11) + rows, "right")
+    within = np.minimum(np.maximum((x - first) * scale, 0), 0.5 - 1e-11)
+    found = np.searchsorted(laid, within + rows, "right")
     return np.minimum(np.maximum(found - rows * per_row - 1, 0), per_row - 2)
 
 
