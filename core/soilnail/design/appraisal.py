@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from math import inf
 
-from soilnail.design.evidence import Evidence, evidence_of
+from soilnail.design.evidence import Evidence, evidence_of, is_surely_explained
 from soilnail.design.limits import Roadside, face_limits, leaves_slips_out
 from soilnail.design.section import as_it_stands, assessed, works_for
 from soilnail.model.errors import AnalysisError
@@ -15,7 +15,7 @@ from soilnail.remedies.given.remedy import with_existing_rows
 from soilnail.remedies.loose_fill.strength import has_loose_fill
 from soilnail.remedies.works import SectionDesign, Works
 from soilnail.stability.analysis import analyse
-from soilnail.stability.verify import critical
+from soilnail.stability.verify import critical, critical_overall
 
 SHORTER_REACH = 0.4  # of the usual reach into a hillside, where no works hold that much
 SAME = 0.99  # two searches of one slip agree this well
@@ -38,6 +38,7 @@ class Appraisal:
     evidence: Evidence | None = None
     strength_factor: float = 1.0  # that the design rests on
     fos_overall_nailed: float | None = None  # on the strengths of the design
+    doubted: tuple[str, ...] = ()  # soils whose back-analysis waits until a design needs it
 
     @property
     def unexplained(self) -> bool:
@@ -59,8 +60,10 @@ def appraised(
     if basis.given:
         start = with_existing_rows(start, basis)
     doubted = () if has_loose_fill(section) else brief.doubted
-    evidence = evidence_of(start.original, start.existing, doubted)
     overall = _overall(start.original, start.existing).fos
+    if is_surely_explained(start.original, start.existing, doubted):
+        return SectionDesign.untreated(start), Appraisal(overall, doubted=doubted)
+    evidence = evidence_of(start.original, start.existing, doubted)
     return SectionDesign.untreated(start), Appraisal(overall, evidence)
 
 
@@ -95,8 +98,11 @@ def to_be_held(start: Appraised, basis: DesignBasis, brief: Brief) -> Iterator[A
 
 def _on_the_evidence(start: Appraised) -> Appraised:
     standing, appraisal = start[0].assessment, start[1]
+    if appraisal.doubted:
+        found = evidence_of(standing.original, standing.existing, appraisal.doubted)
+        appraisal = replace(appraisal, evidence=found, doubted=())
     if standing.adequate or not (evidence := appraisal.evidence):
-        return start
+        return start[0], appraisal
     ground = replace(standing.original, soils=standing.original.soils | evidence.soils)
     return SectionDesign(standing, Works("", ground)), replace(
         appraisal, strength_factor=evidence.factor
@@ -124,9 +130,7 @@ def with_deeper_slip(design: SectionDesign, appraisal: Appraisal) -> Appraised:
 
 
 def _overall(section: Section, own: Analysis) -> Analysis:
-    if not leaves_slips_out(section):
-        return own
-    return min(own, critical(replace(section, limits=None)), key=lambda slip: slip.fos)
+    return critical_overall(section, own) if leaves_slips_out(section) else own
 
 
 def _on_slip(section: Section, slip: Analysis) -> float:

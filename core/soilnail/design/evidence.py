@@ -72,8 +72,21 @@ def evidence_of(section: Section, existing: Analysis, doubted: Collection[str]) 
     )
 
 
-def _candidates(soils: Collection[Soil]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """A grid of multiples of c' and of tan φ', and how unlikely each pair is."""
+def is_surely_explained(section: Section, existing: Analysis, doubted: Collection[str]) -> bool:
+    """Whether it fails as given, yet needs no search to show that some soil would let it stand.
+
+    Where every soil is in doubt, F grows at least as fast as the lesser of the two strengths.
+    """
+    soils = section.soils.values()
+    if section.ties or section.soils.keys() - {*doubted} or existing.fos >= 1:
+        return False
+    if any(soil.undrained or soil.undrained_strength for soil in soils):
+        return False
+    return existing.fos * min(_greatest_gains(soils)) > WELL_ABOVE
+
+
+def _greatest_gains(soils: Collection[Soil]) -> tuple[float, float]:
+    """On c' and on tan φ'."""
     steepest = math.tan(math.radians(MOST_FRICTION))
     cohesions = [
         max((MOST_UNDRAINED if soil.undrained else MOST_COHESION) / soil.cohesion, MOST_GAIN)
@@ -81,9 +94,15 @@ def _candidates(soils: Collection[Soil]) -> tuple[np.ndarray, np.ndarray, np.nda
         if soil.cohesion
     ]
     frictions = [max(steepest / soil.strength.friction, 1) for soil in soils if not soil.undrained]
+    return min(cohesions, default=MOST_GAIN), min(frictions, default=1)
+
+
+def _candidates(soils: Collection[Soil]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """A grid of multiples of c' and of tan φ', and how unlikely each pair is."""
+    most_cohesion, most_friction = _greatest_gains(soils)
     cohesion, friction = np.meshgrid(
-        np.geomspace(1, min(cohesions, default=MOST_GAIN), 400),
-        np.geomspace(1, min(frictions, default=1), 150),
+        np.geomspace(1, most_cohesion, 400),
+        np.geomspace(1, most_friction, 150),
     )
     of_cohesion = max(soil.cohesion_cov or COHESION_COV for soil in soils)
     of_friction = max(soil.friction_cov or FRICTION_COV for soil in soils)

@@ -10,9 +10,8 @@ from typing import Literal
 
 import numpy as np
 
-from soilnail.model.errors import AnalysisError
 from soilnail.model.section import Limits, Section
-from soilnail.stability.analysis import analyse
+from soilnail.stability.slip_search import rough_least
 
 Span = tuple[float, float]
 End = Literal["toe", "crest"]
@@ -76,10 +75,7 @@ class _FaceEnd:
         span = min(inner, outer), max(inner, outer)
         own = span if nearest is None else (min(inner, nearest), max(inner, nearest))
         limits = Limits(own, span) if self._end == "crest" else Limits(span, own)
-        try:
-            return analyse(replace(self._section, limits=limits)).fos
-        except AnalysisError:  # no slip fits there
-            return inf
+        return rough_least(replace(self._section, limits=limits))
 
     def _where_level_changes(self, by: float, towards: float) -> float:
         """The first place at which the ground has risen, or fallen, as it would on a slope."""

@@ -5,7 +5,7 @@ import numpy as np
 from soilnail.model.errors import AnalysisError
 from soilnail.model.section import Section
 from soilnail.remedies.nails.demand import best_in_each_cell
-from soilnail.stability.search.circular import search_circles
+from soilnail.stability.search.circular import rough_circles
 from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.noncircular import calls_for_noncircular, polylines_near
 from soilnail.stability.search.polyline_shapes import from_circles, joined
@@ -21,13 +21,13 @@ VERTICES = 9  # of a searched polyline; one with more is a circle in all but nam
 def searched(section: Section, known: Surfaces, bend: bool = False) -> tuple[float, list[Surfaces]]:
     """The factor of safety, and slips for a pool. `known` was critical before the change.
 
-    Circles are searched in full. Polylines take five times as long, so they only descend from
+    Circles are searched all over. Polylines take five times as long, so they only descend from
     `known` and the worst circle: if `known` is a polyline unlike that circle, or if `bend` is set
     and the strata differ in strength.
     """
     trials = Trials(section)
     reach = SearchLimits(trials.ground, trials.heads)
-    circles, fos = search_circles(trials, reach, "bishop")
+    circles, fos = rough_circles(trials, reach)
     found: list[Surfaces] = [circles.take(slice(4)), *_spread_of_trials(trials)]
     factors = [
         fos,

@@ -11,7 +11,7 @@ import numpy as np
 
 from soilnail.model.arrays import Floats
 from soilnail.model.section import Section
-from soilnail.stability.search.circular import search_circles
+from soilnail.stability.search.circular import rough_circles, search_circles
 from soilnail.stability.search.evolution import evolved
 from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.noncircular import (
@@ -30,6 +30,7 @@ Batch = TypeVar("Batch", Circles, Polylines)
 Finalists = list[tuple[Surfaces, Floats]]  # batches of surfaces, with their factors of safety
 
 SOLVED_AGAIN = 32  # of the slips that read lowest when roughly sliced
+PLAINLY_WORSE = 0.95
 RIVAL_CIRCLES = 1.25  # times Bishop's least F; his and Spencer's differ by less
 
 
@@ -37,10 +38,18 @@ def least_of(finalists: Finalists) -> float:
     return min((float(fos.min(initial=np.inf)) for _, fos in finalists), default=np.inf)
 
 
+def rough_least(section: Section) -> float:
+    """Bishop's F, for a choice that is no verdict. Infinite if no slip fits."""
+    trials = Trials(section)
+    return least_of([rough_circles(trials, SearchLimits(trials.ground, trials.heads))])
+
+
 class SlipSearch:
     """Each stage runs when it is first needed, and none runs twice."""
 
-    def __init__(self, section: Section) -> None:
+    def __init__(self, section: Section, on_the_face: float = 0.0) -> None:
+        """`on_the_face` is the least F among the nails, if a full search has already found it."""
+        self._on_the_face = on_the_face
         self.trials = Trials(section)
         self.limits = SearchLimits(self.trials.ground, self.trials.heads)
 
@@ -75,10 +84,18 @@ class SlipSearch:
 
     @property
     def _plain(self) -> bool:
-        """Bare, and of one frictional strength, so that the worst slip is nearly a circle."""
+        """Whether the worst slip is nearly a circle.
+
+        The ground is of one frictional strength, no load outweighs the thinnest slip, and there are
+        no nails, or a slip past them is plainly worse than any among them.
+        """
         ground, section = self.trials.ground, self.trials.section
-        loaded = section.ties or section.surcharges or section.face_pressures or section.grillage
-        return bool(ground.friction.all() and not loaded and not calls_for_noncircular(ground))
+        if section.face_pressures or section.grillage or calls_for_noncircular(ground):
+            return False
+        load = sum(each.pressure for each in section.surcharges)
+        if load > ground.unit_weight[0] * section.min_depth or not ground.friction.all():
+            return False
+        return not section.ties or least_of([self.circles]) < PLAINLY_WORSE * self._on_the_face
 
     def near(self, suspects: Sequence[Polylines]) -> Finalists:
         """A short descent from the worst of these slips, which have nine vertices."""

@@ -30,9 +30,10 @@ class CriticalSlip(SlipSearch):
         section: Section,
         suspects: Sequence[Polylines] = (),
         loaded: "tuple[CriticalSlip, float] | None" = None,
+        on_the_face: float = 0.0,
     ) -> None:
         """`loaded` is the search of the same section with more surcharge, all in front of an x."""
-        super().__init__(section)
+        super().__init__(section, on_the_face)
         self._suspects, self._loaded = suspects, loaded
         self._by_spencer: Finalists = []
         self._stages = self._later_stages()
@@ -174,6 +175,7 @@ def verify(
     case: LoadCase,
     code: PartialFactors | None = None,
     suspects: Sequence[Polylines] = (),
+    on_the_face: float = 0.0,
 ) -> Verdict:
     """`suspects` are slips that failed before, so that the search cannot pass by missing them.
 
@@ -184,13 +186,20 @@ def verify(
         loaded = None
         if each.unloaded_to is not None:
             loaded = next(state.slip for state in states[::-1] if state.given), each.unloaded_to
-        states.append(LimitState(each, CriticalSlip(each.section, suspects, loaded)))
+        slip = CriticalSlip(each.section, suspects, loaded, on_the_face)
+        states.append(LimitState(each, slip))
     return Verdict(tuple(states))
 
 
 def critical(section: Section) -> Analysis:
     """The slip that `verify` would judge the section by."""
     return verify(section, LoadCase(1.0)).analysis
+
+
+def critical_overall(section: Section, own: Analysis) -> Analysis:
+    """The worst slip without the section's limits. `own` is the worst within them."""
+    verdict = verify(replace(section, limits=None), LoadCase(1.0), on_the_face=own.fos)
+    return min(own, verdict.analysis, key=lambda slip: slip.fos)
 
 
 def stability_check(check_id: str, name: str, analysis: Analysis, target: float) -> Check:

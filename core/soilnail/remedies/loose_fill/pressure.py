@@ -78,7 +78,13 @@ class _Needs(Trials):
         self.panels, self.target = panels, settings.liquefied_fos
         self.ceiling = math.inf  # above it the pressure itself pushes some slip out
 
-    def fos(self, surfaces: Surfaces, method: str, count: int = FINE_SLICES) -> Floats:
+    def fos(
+        self,
+        surfaces: Surfaces,
+        method: str,
+        count: int = FINE_SLICES,
+        to_beat: Floats | None = None,
+    ) -> Floats:
         self.tried += len(surfaces)
         if not len(surfaces):
             return np.zeros(0)

@@ -11,11 +11,14 @@ from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.methods import RIGOROUS
 from soilnail.stability.solve.surfaces import Circles
 
+Rounds = tuple[tuple[int, float], ...]
+
 GRID_DEPTHS = np.array([0.0, 0.2, 0.42, 0.68, 1.0])
 GRID_SLICES, DESCENT_SLICES = 8, 16
 GRID_STARTS = 14
 # For each round of the descent: how many starts go on, and how far above the best they may be.
 ROUNDS = ((18, 1.5), (12, 1.25), (9, 1.15), (7, 1.1), *[(5, 1.05)] * 3, *[(3, 1.02)] * 9)
+ROUGH_ROUNDS = ((8, 1.25), (4, 1.1), (3, 1.05), (2, 1.02))
 SMALL_SIZES = np.array([1.8, 2.4, 3.1, 4.0, 5.5, 8.0])  # along the ground, in least depths
 SMALL_STARTS = 2
 SMALLEST_STEP = 0.012  # of the grid's own spacing
@@ -44,7 +47,15 @@ def circle_grid(reach: SearchLimits) -> CircleGrid:
     return CircleGrid(first, second, depths, usable, circles)
 
 
-def search_circles(trials: Trials, reach: SearchLimits, method: str) -> tuple[Circles, Floats]:
+def rough_circles(trials: Trials, reach: SearchLimits) -> tuple[Circles, Floats]:
+    """By Bishop's method: to about half a per cent in one soil, and in full among strata."""
+    rounds = ROUNDS if trials.ground.guides else ROUGH_ROUNDS
+    return search_circles(trials, reach, "bishop", rounds)
+
+
+def search_circles(
+    trials: Trials, reach: SearchLimits, method: str, rounds: Rounds = ROUNDS
+) -> tuple[Circles, Floats]:
     """The circles at which the descents ended, and their factors of safety, lowest first."""
     grid = circle_grid(reach)
     fos = np.full(grid.usable.shape, np.inf)
@@ -64,7 +75,7 @@ def search_circles(trials: Trials, reach: SearchLimits, method: str) -> tuple[Ci
     small, small_step = _best_small_slips(trials, reach, screen)
     if not len(start := np.r_[start, small]):
         return grid.circles.take(slice(0)), np.zeros(0)
-    ends = _descend(trials, reach, method, start, np.r_[step, small_step])
+    ends = _descend(trials, reach, method, start, np.r_[step, small_step], rounds)
     circles = Chords(reach, ends[:, 0], ends[:, 1]).circles(np.arange(len(ends)), ends[:, 2])
     found = trials.fos(circles, method)
     order = np.argsort(found, kind="stable")[: np.isfinite(found).sum()]
@@ -122,10 +133,12 @@ def _hollows(grid: CircleGrid, fos: Floats, node_count: int) -> tuple[Ints, Ints
     return pair[keep], column[keep]
 
 
-def _descend(trials: Trials, reach: SearchLimits, method: str, at: Floats, step: Floats) -> Floats:
+def _descend(
+    trials: Trials, reach: SearchLimits, method: str, at: Floats, step: Floats, rounds: Rounds
+) -> Floats:
     """Pattern search on (exit, entry, depth), for all the starts at once."""
     fos, scale, trend = np.full(len(at), np.inf), np.ones(len(at)), np.zeros_like(at)
-    for most, margin in ROUNDS:
+    for most, margin in rounds:
         order = np.argsort(fos, kind="stable")[:most]
         live = order[(fos[order] <= margin * fos.min()) & (scale[order] > SMALLEST_STEP)]
         if not len(live):
@@ -152,11 +165,11 @@ def _best_nearby(
     centres = np.repeat(at[:, None], len(_NEIGHBOURS) + 2, axis=1)
     centres[:, :-2, :2] += _NEIGHBOURS * step[:, None, :2]
     centres[:, -2:] += trend[:, None] * [[1.0], [2.5]]
-    exit_at = np.clip(centres[..., 0], *reach.exit).ravel()
-    entry_at = np.clip(centres[..., 1], *reach.entry).ravel()
+    exit_at = np.minimum(np.maximum(centres[..., 0], reach.exit[0]), reach.exit[1]).ravel()
+    entry_at = np.minimum(np.maximum(centres[..., 1], reach.entry[0]), reach.entry[1]).ravel()
     chords = Chords(reach, exit_at, entry_at)
     depths = centres[..., 2:] + _DEPTH_STEPS * step[:, None, 2:]
-    depths = np.clip(depths, 0, 1).reshape(len(exit_at), -1)
+    depths = np.minimum(np.maximum(depths, 0), 1).reshape(len(exit_at), -1)
     grazing = chords.tangent_depths()
     if grazing.size:
         gap = np.nan_to_num(np.abs(grazing - depths[:, :1]), nan=2)
