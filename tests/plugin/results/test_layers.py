@@ -100,7 +100,7 @@ def test_map_tips_show_markup_as_text(project, result):
         tips[name] = page.toPlainText()
         assert tips[name].strip() and "[%" not in tips[name], name
     assert HOSTILE in tips["sections"]
-    assert "Nails designed" in tips["sections"]
+    assert "Works designed" in tips["sections"]
     assert "Probability of failure" in tips["priorities"]
 
 
