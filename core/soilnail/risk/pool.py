@@ -23,21 +23,25 @@ class Pool:
         self._untrimmed: list[Slips] = []
         self.add(surfaces)
 
-    def add(self, surfaces: list[Surfaces]) -> None:
+    def add(self, surfaces: list[Surfaces], found_at: Draws | None = None) -> None:
+        """`found_at` is the sample near failure in which these were the worst."""
         batches = (Slips.of(self._trials, batch) for batch, _ in gathered(surfaces))
         self._untrimmed += [batch for batch in batches if len(batch)]
-        self.batches = _with_circles_eased(self._untrimmed)
+        least = [np.array([batch.fos.min() for batch in self._untrimmed])]
+        if found_at is not None:
+            shares = np.array([_shares(batch, found_at).min() for batch in self._untrimmed])
+            least.append((1 + shares) / (1 - shares))
+        self.batches = _with_circles_eased(self._untrimmed, least)
 
     def least_fos(self) -> float:
         return min((float(batch.fos.min()) for batch in self.batches), default=np.inf)
 
-    def spare(self, draws: Draws, known: Floats | None = None) -> Floats:
+    def spare(self, draws: Draws) -> Floats:
         """Each sample's strength to spare on its worst slip; negative if it fails.
 
         A few samples try every slip, and the slips that they choose are then tried by the rest.
-        `known` is an earlier answer, from before the pool grew.
         """
-        spare = np.full(len(draws), np.inf) if known is None else known.copy()
+        spare = np.full(len(draws), np.inf)
         used = [np.zeros(len(batch), dtype=bool) for batch in self.batches]
         probed = np.zeros(len(draws), dtype=bool)
         for _ in range(ROUNDS):
@@ -78,13 +82,15 @@ class Pool:
         return np.asarray(np.maximum(np.max(lacks, axis=0), 0))
 
 
-def _with_circles_eased(batches: list[Slips]) -> list[Slips]:
-    """The pool has few polylines. Where they beat circles, every circle has such a neighbour."""
+def _with_circles_eased(batches: list[Slips], least: list[Floats]) -> list[Slips]:
+    """The pool has few polylines. Where they beat circles, every circle has such a neighbour.
+
+    `least` has each batch's least F at each set of strengths that was searched.
+    """
     circles = [isinstance(batch.surfaces, Circles) for batch in batches]
-    least = np.array([batch.fos.min() for batch in batches])
     if not any(circles):
         return batches
-    share = max(least.min() / least[circles].min(), 1 - MOST_EASING)
+    share = np.mean([max(each.min() / each[circles].min(), 1 - MOST_EASING) for each in least])
     return [
         replace(batch, trim=share * batch.trim) if circular else batch
         for batch, circular in zip(batches, circles, strict=True)

@@ -72,9 +72,9 @@ class Sampled:
         self.spare = self.pool.spare(draws)
         if (likeliest := _likeliest_to_tip(self.spare, remoteness)) is not None:
             moved = searched(realised(section, draws.take(likeliest)), known, bend=True)[1]
-            self.pool.add(moved)
+            self.pool.add(moved, draws.take(likeliest))
             self.surfaces += moved
-            self.spare = self.pool.spare(draws, self.spare)
+            self.spare = self.pool.spare(draws)
         quake, soaked = Pool(shaken, self.surfaces), draws.wetter(*storm)
         in_earthquake = min(in_earthquake, quake.least_fos())
         self.chances: dict[Scenario, Chance] = {
