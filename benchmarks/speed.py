@@ -17,6 +17,7 @@ import tarfile
 import tempfile
 from contextlib import closing
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 
 from benchmarks.runs import verdict
@@ -78,7 +79,7 @@ class Engine:
             file.write_text(json.dumps(change), encoding="utf-8")
         edits = [["revise", result, each, "--override", f] for each in sections for f in files]
         clock = self.clock([["revise", result, sections[0]], *edits])
-        return [after - before for before, after in zip(clock, clock[1:], strict=False)]
+        return [after - before for before, after in pairwise(clock)]
 
 
 def _unpacked(folder: Path) -> Path:

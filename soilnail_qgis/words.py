@@ -48,6 +48,7 @@ ACTION_COLOURS = {
 
 UNTREATED = {
     "not_feasible": "No design reaches the target",
+    "pending": "Not designed yet",
     "inspect": "No soil explains the face",
     "hillside": "Hillside under target",
     "monitor": "Under target, above the trigger",

@@ -102,6 +102,7 @@ def draw_sections(
         layer,
         *_by_ground(classes),
         without_design("not_feasible", "square", 3),
+        without_design("pending", "hexagon", 3.6),
         without_design("inspect", "star", 4.6),
         without_design("hillside", "equilateral_triangle", 4.2),
         without_design("monitor", "circle", 3.4),

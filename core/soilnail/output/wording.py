@@ -24,7 +24,7 @@ ACTIONS = {
     None: "Not analysed",
 }
 ACTION_MEANINGS = {
-    "works": "Under the target, with works designed and priced",
+    "works": "Under the target, with works designed and priced, unless they are still to design",
     "investigate": "Under the target, in a hillside or where no works were found; not priced",
     "inspect": "A wall, a face that no soil explains, a past failure or a failed analysis",
     "monitor": "Under the target, but above the trigger or accepted",
@@ -32,6 +32,7 @@ ACTION_MEANINGS = {
 }
 UNRESOLVED = {
     "not_feasible": "unsafe, no design",
+    "pending": "unsafe, not designed yet",
     "error": "analysis failed, safety unknown",
     "inspect": "no soil explains the face, to be inspected",
     "hillside": "hillside under the target, to be investigated",
