@@ -5,7 +5,7 @@ import pytest
 from scipy.spatial.distance import cdist, pdist
 
 from soilnail.corridor.sites.as_set_out import as_set_out
-from soilnail.corridor.sites.clearance import holes_of, kept_apart
+from soilnail.corridor.sites.clearance import holes_of, in_place_of_the_lost, kept_apart
 from soilnail.corridor.sites.setting_out import PlacedNail
 from soilnail.stability.verify import critical
 from tests.corridor.faces import Cut
@@ -39,6 +39,13 @@ def test_a_straight_face_is_left_alone_and_gives_way_to_an_earlier_site():
     other = replace(nails[0], head=(x - 0.5, y, z))
     first, *rest = kept_apart(nails, holes_of([other]), Cut().heights, nowhere)
     assert first.head == pytest.approx((x + 0.4, y, z), abs=1e-3) and rest == nails[1:]
+
+
+def test_a_lost_nail_can_be_made_up_between_two_others_of_its_row():
+    lost, *kept = nails = Cut().site(10, 1)[1]
+    (more,) = in_place_of_the_lost(nails, kept, Cut().heights)
+    assert more.row == lost.row and more.head[1:] == pytest.approx(lost.head[1:], abs=1e-3)
+    assert cdist([more.head], [nail.head for nail in kept]).min() == pytest.approx(1, abs=1e-3)
 
 
 def test_a_section_that_loses_nails_is_verified_with_those_that_are_left():

@@ -4,10 +4,10 @@ A nail is tilted a little, or its head is slid along its row. If neither will do
 """
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from itertools import product
+from itertools import pairwise, product
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -67,6 +67,25 @@ def kept_apart(
                 present[own[0]] = False
                 del kept[own[0]]
     return list(kept.values())
+
+
+def in_place_of_the_lost(
+    planned: Sequence[PlacedNail], kept: Sequence[PlacedNail], heights: Heights
+) -> list[PlacedNail]:
+    """For each nail that a row of one strip has lost, another in one of its widest bays."""
+    found = []
+    lost = Counter(nail.row for nail in planned) - Counter(nail.row for nail in kept)
+    for row, count in lost.items():
+        own = sorted((nail for nail in kept if nail.row == row), key=lambda nail: nail.chainage)
+        bays = sorted(pairwise(own), key=lambda pair: -math.dist(pair[0].head, pair[1].head))
+        for one, other in bays[:count]:
+            bearing = math.radians(one.azimuth)
+            inwards = np.array([[math.sin(bearing), math.cos(bearing)]])
+            x, y, z = on_terrain(np.add([one.head], [other.head]) / 2, inwards, heights)[0].tolist()
+            if not math.isnan(x):
+                chainage = (one.chainage + other.chainage) / 2
+                found.append(replace(one, head=(x, y, z), chainage=chainage))
+    return found
 
 
 def _alternatives(

@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
 
 from soilnail.corridor.records import SectionRecord
 from soilnail.corridor.sectioning import Corridor
 from soilnail.corridor.sites.as_set_out import as_set_out
 from soilnail.corridor.sites.claims import Claims, Share
-from soilnail.corridor.sites.clearance import kept_apart
+from soilnail.corridor.sites.clearance import holes_of, in_place_of_the_lost, kept_apart
 from soilnail.corridor.sites.real_face import Band, Heights
 from soilnail.corridor.sites.ribbon import Ribbon
 from soilnail.corridor.sites.rows import rows_of
@@ -41,15 +44,22 @@ def placed(
     clear = roads.keep_off(share.nails)
     apart = kept_apart(clear.nails, claims.holes_near(clear.nails), heights, roads.under)
     inside = corridor.land.keep_inside(apart)
-    verdicts = {}
+    nails, verdicts = inside.nails, {}
     for rows in rows_of(profiles, layouts, design.zones):
         for index, designed in enumerate(rows.nails, rows.first):
             name = profiles[index].section_id
-            planned, kept = (_of(name, each) for each in (share.nails, inside.nails))
-            if verdict := as_set_out(design.sections[index], designed, planned, kept, bases[index]):
+            check = partial(as_set_out, design.sections[index], designed, _of(name, share.nails))
+            verdict = check(_of(name, nails), bases[index])
+            if verdict and not verdict.passes:
+                more = in_place_of_the_lost(_of(name, share.nails), _of(name, nails), heights)
+                others = np.vstack([holes_of(nails), claims.holes_near(nails)])
+                more = kept_apart(roads.keep_off(more).nails, others, heights, roads.under)
+                nails = [*nails, *corridor.land.keep_inside(more).nails]
+                verdict = check(_of(name, nails), bases[index])
+            if verdict:
                 verdicts[name] = verdict
     notices = *share.notices, *clear.notices, *_adjusted(clear.nails, apart), *inside.notices
-    return Placed(replace(share, nails=inside.nails, notices=notices), verdicts)
+    return Placed(replace(share, nails=nails, notices=notices), verdicts)
 
 
 def _of(section_id: str, nails: Sequence[PlacedNail]) -> list[PlacedNail]:
