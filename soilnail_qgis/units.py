@@ -14,7 +14,14 @@ US = {
     "kN/m³": ("pcf", 0.15708746384624617),
     "per m": ("per ft", 1 / 0.3048),
 }
+BAR_SIZES = {"#3": 0.375, "#4": 0.5, "#5": 0.625, "#6": 0.75, "#7": 0.875, "#8": 1.0}  # in
+BAR_SIZES |= {"#9": 1.128, "#10": 1.27, "#11": 1.41, "#14": 1.693, "#18": 2.257}
 SYSTEMS = {"si": "SI", "us": "US customary"}
+
+
+def bar_size(diameter: float) -> str | None:
+    """Of a diameter in mm."""
+    return next((size for size, d in BAR_SIZES.items() if abs(25.4 * d - diameter) < 0.03), None)
 
 
 @dataclass(frozen=True)
@@ -40,6 +47,10 @@ class Units:
     @property
     def chainage(self) -> str:
         return "Station" if self.us else "Chainage"
+
+    @property
+    def a_metre(self) -> str:
+        return "a foot" if self.us else "a metre"
 
     def along(self, *chainages: float) -> str:
         """One place, or a stretch: '120 to 300 m', or '3+94 to 9+84'."""

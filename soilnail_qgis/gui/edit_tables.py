@@ -17,6 +17,8 @@ from qgis.PyQt.QtWidgets import (
 
 from ..engine.commands import Json
 from ..results.view import SectionView
+from ..units import BAR_SIZES, Units, bar_size
+from .measure_box import show_in
 from .widgets import Message, button, narrow_list, row, spin_box, stack
 
 
@@ -24,23 +26,24 @@ class Column(NamedTuple):
     key: str
     heading: str
     tip: str
+    unit: str = ""  # SI. In the heading and the tip, {} is the one shown
     optional: bool = False
 
 
 ROW_COLUMNS = (
-    Column("level", "Level", "Of the heads, m"),
-    Column("length", "Length", "m"),
+    Column("level", "Level", "Of the heads, {}", "m"),
+    Column("length", "Length", "{}", "m"),
     Column("inclination", "Angle", "Below horizontal, degrees"),
-    Column("spacing", "Apart", "Along the road, m"),
-    Column("bar_diameter", "Bar", "As built, mm"),
-    Column("hole_diameter", "Hole", "mm"),
-    Column("age", "Age", "Years, for nails that exist. Leave it empty for new ones.", True),
-    Column("head_capacity", "Head", "Design capacity, kN. Empty: from the facing.", True),
+    Column("spacing", "Apart", "Along the road, {}", "m"),
+    Column("bar_diameter", "Bar", "As built, {}, or a size such as #8", "mm"),
+    Column("hole_diameter", "Hole", "{}", "mm"),
+    Column("age", "Age", "Years, for nails that exist. Leave it empty for new ones.", "", True),
+    Column("head_capacity", "Head", "Design capacity, {}. Empty: from the facing.", "kN", True),
 )
 LOAD_COLUMNS = (
-    Column("from", "From x, m", "As the drawing shows it under the pointer"),
-    Column("to", "To x, m", "As the drawing shows it under the pointer"),
-    Column("pressure", "Pressure, kPa", "Vertical, on the ground"),
+    Column("from", "From x, {}", "As the drawing shows it under the pointer", "m"),
+    Column("to", "To x, {}", "As the drawing shows it under the pointer", "m"),
+    Column("pressure", "Pressure, {}", "Vertical, on the ground", "kPa"),
 )
 USUAL_ROW = {
     "length": 6,
@@ -49,6 +52,8 @@ USUAL_ROW = {
     "bar_diameter": 25,
     "hole_diameter": 100,
 }
+USUAL_US_ROW = USUAL_ROW | {"length": 6.096, "spacing": 1.524}
+USUAL_US_ROW |= {"bar_diameter": 25.4, "hole_diameter": 101.6}
 USUAL_GAP = 1.5  # m in level, between rows
 USUAL_LOAD = 10  # kPa
 CORROSIVITIES = {
@@ -71,9 +76,7 @@ class NumberTable(QTableWidget):
         super().__init__(0, len(columns))
         self.columns = columns
         self.records: list[Json] = []
-        self.setHorizontalHeaderLabels([column.heading for column in columns])
-        for index, column in enumerate(columns):
-            self.horizontalHeaderItem(index).setToolTip(column.tip)
+        self._show_in(Units())
         header = self.horizontalHeader()
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         header.setStretchLastSection(True)
@@ -82,8 +85,17 @@ class NumberTable(QTableWidget):
         self.setMinimumHeight(3 * self.fontMetrics().height())
         self.itemChanged.connect(self._typed)
 
-    def show_records(self, records: Sequence[Json]) -> None:
-        if list(records) != self.records:  # filling it anyway would undo what is being typed
+    def _show_in(self, units: Units) -> None:
+        self.units = units
+        for index, column in enumerate(self.columns):
+            heading = QTableWidgetItem(column.heading.format(units.unit(column.unit)))
+            heading.setToolTip(column.tip.format(units.unit(column.unit)))
+            self.setHorizontalHeaderItem(index, heading)
+
+    def show_records(self, records: Sequence[Json], units: Units) -> None:
+        # Filling it anyway would undo what is being typed.
+        if list(records) != self.records or units != self.units:
+            self._show_in(units)
             self._fill(records)
 
     def add(self, record: Json) -> None:
@@ -105,15 +117,29 @@ class NumberTable(QTableWidget):
                 if self.item(line, index) is None:
                     self.setItem(line, index, QTableWidgetItem())
                 value = record.get(column.key)
-                self.item(line, index).setText("" if value is None else f"{value:.7g}")
+                self.item(line, index).setText("" if value is None else self._text(value, column))
         self.blockSignals(False)
+
+    def _text(self, value: float, column: Column) -> str:
+        if not self.units.us:
+            return f"{value:.7g}"
+        size = bar_size(value) if column.key == "bar_diameter" else None
+        return size or f"{round(self.units.shown(value, column.unit), 2):.7g}"
+
+    def _value(self, text: str, column: Column) -> float | None:
+        if column.key == "bar_diameter" and text in BAR_SIZES:
+            return Units(us=True).in_si(BAR_SIZES[text], "mm")
+        number = _number(text)
+        return number and self.units.in_si(number, column.unit)
 
     def _typed(self, item: QTableWidgetItem) -> None:
         column, text = self.columns[item.column()], item.text().strip()
-        value = _number(text)
+        value = self._value(text, column)
         if value is None and (text or not column.optional):
             self._fill(self.records)
-            self.refused.emit(f"{column.heading} needs a number, not “{text}”.")
+            self.refused.emit(
+                f"{self.horizontalHeaderItem(item.column()).text()} needs a number, not “{text}”."
+            )
             return
         selected = {
             index.row() for index in self.selectedIndexes() if index.column() == item.column()
@@ -160,7 +186,7 @@ class RowsForm(QWidget):
 
     def show_view(self, view: SectionView, override: Json) -> None:
         typed = override.get("rows")
-        self.table.show_records(typed or (view.works.rows if view.works else []))
+        self.table.show_records(typed or (view.works.rows if view.works else []), view.units)
         self.redesign.setEnabled(bool(typed))
         self.corrosivity.setEnabled(any("age" in each for each in typed or ()))
         ground = next((each["corrosivity"] for each in typed or () if "corrosivity" in each), None)
@@ -168,13 +194,15 @@ class RowsForm(QWidget):
         if view.outline:
             low, high = self._face = view.outline.toe[1], view.outline.crest[1]
             whose = "Your rows are checked" if typed else "Type here to check your own rows"
-            self.hint.say(f"{whose}. Face: {low:.1f} to {high:.1f} m.")
+            face = f"{view.units.shown(low, 'm'):.1f} to {view.units.shown(high, 'm'):.1f}"
+            self.hint.say(f"{whose}. Face: {face} {view.units.unit('m')}.")
 
     def _add(self) -> None:
         low, high = self._face
         last = self.table.records[-1] if self.table.records else None
         level = last.get("level", high) - USUAL_GAP if last else high - USUAL_GAP / 2
-        sizes = {key: value for key, value in (last or USUAL_ROW).items() if key != "head"}
+        usual = USUAL_US_ROW if self.table.units.us else USUAL_ROW
+        sizes = {key: value for key, value in (last or usual).items() if key != "head"}
         self.table.add(sizes | {"level": round(max(level, low + 0.1), 2)})
 
     def _edited(self) -> None:
@@ -208,7 +236,8 @@ class LoadsForm(QWidget):
 
     def show_view(self, view: SectionView, override: Json) -> None:
         self._crest = round(view.outline.crest[0], 1) if view.outline else 0.0
-        self.table.show_records(override.get("surcharges", []))
+        self.table.show_records(override.get("surcharges", []), view.units)
+        show_in(self, view.units)
         crack = override.get("tension_crack", {})
         for spin, key in ((self.crack, "depth"), (self.crack_water, "water_depth")):
             if spin.value() != crack.get(key, 0):

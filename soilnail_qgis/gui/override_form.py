@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QLine
 from ..engine.commands import Json
 from ..results.view import SectionView
 from ..words import FACINGS
+from .measure_box import show_in
 from .study import Key, lookup, with_value
 from .widgets import spin_box
 
@@ -39,7 +40,7 @@ def _nails(label: str, name: str, field: str, *limits: Any) -> Number:
 SOILS = (
     _soil("Cohesion", "cohesion", 0, 5000, 1, 1, " kPa"),
     _soil("Friction", "friction_angle", 0, 79, 1, 1, "°"),
-    _soil("γ (kN/m³)", "unit_weight", 1, 40, 0.5, 1, ""),
+    _soil("Weight", "unit_weight", 1, 40, 0.5, 1, " kN/m³"),
 )
 WATER = (
     Number("Table depth", ("water_depth",), (0, 200, 0.5, 1, " m"), None),
@@ -142,6 +143,7 @@ class OverrideForm(QWidget):
 
     def show_view(self, view: SectionView) -> None:
         self._view = view
+        show_in(self, view.units)
         chosen = self.soil.currentText()
         self.soil.clear()
         self.soil.addItems(list(view.soils))

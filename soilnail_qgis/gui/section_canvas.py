@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QWidget
 from ..results.records import Point
 from ..results.styling import round_step
 from ..results.view import Scene, SectionView, Shape
+from ..units import Units
 
 DASHES = {"solid": Qt.PenStyle.SolidLine, "dash": Qt.PenStyle.DashLine, "dot": Qt.PenStyle.DotLine}
 INK = "#222222"
@@ -34,7 +35,7 @@ class SectionCanvas(QWidget):
         self._editor, self._editing = editor, False
         self._pointer: QPointF | None = None
         self.setMouseTracking(True)
-        self.scene = Scene()
+        self.scene, self._units = Scene(), Units()
         self._reason, self._stale = "", False
         self._zoom, self._pan, self._grip = 1.0, QPointF(), QPointF()
         self.setMinimumSize(240, 110)
@@ -46,7 +47,7 @@ class SectionCanvas(QWidget):
         return QSize(700, 300)
 
     def show_view(self, view: SectionView) -> None:
-        self.scene, self._reason = view.scene, view.row.reason
+        self.scene, self._reason, self._units = view.scene, view.row.reason, view.units
         self.set_stale(False)
 
     def show_scene(self, scene: Scene) -> None:
@@ -141,7 +142,8 @@ class SectionCanvas(QWidget):
 
     def _axes(self, painter: QPainter, plot: QRectF, frame: Frame) -> None:
         line = self.fontMetrics().height()
-        step = round_step(3 * line / frame.scale, (1, 2, 5))
+        size, measure = self._units.size("m"), self._units.measure
+        step = size * round_step(3 * line / frame.scale / size, (1, 2, 5))
         (left, top), (right, bottom) = (
             frame.metres(plot.topLeft()),
             frame.metres(plot.bottomRight()),
@@ -150,16 +152,17 @@ class SectionCanvas(QWidget):
             at = frame.pixel((x, 0)).x()
             _grid_line(painter, QPointF(at, plot.top()), QPointF(at, plot.bottom()))
             box = QRectF(at - 30, plot.bottom() + 2, 60, line)
-            painter.drawText(box, int(Align.AlignCenter), f"{abs(x):g}")
+            painter.drawText(box, int(Align.AlignCenter), f"{abs(x) / size:g}")
         for z in _ticks(bottom, top, step):
             at = frame.pixel((0, z)).y()
             _grid_line(painter, QPointF(plot.left(), at), QPointF(plot.right(), at))
             box = QRectF(0, at - line / 2, plot.left() - 4, line)
-            painter.drawText(box, int(Align.AlignRight), f"{z:g}")
+            painter.drawText(box, int(Align.AlignRight), f"{z / size:g}")
         title = QRectF(0, plot.bottom() + line + 2, plot.right() + plot.left(), line)
-        caption = f"{self.scene.axis}; levels in m; true scale"
+        caption = f"{self.scene.axis}; levels in {self._units.unit('m')}; true scale"
         if self._pointer is not None and plot.contains(self._pointer):
-            caption = "x = {:.1f} m, level {:.2f} m".format(*frame.metres(self._pointer))
+            x, z = frame.metres(self._pointer)
+            caption = f"x = {measure(x, 'm', 1)}, level {measure(z, 'm', 2)}"
         painter.drawText(title, int(Align.AlignCenter), caption)
         painter.drawRect(plot)
 

@@ -16,6 +16,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ..results.records import CheckRow, SectionRow
 from ..results.view import Facing, SectionView
+from ..units import Units
 from ..words import FACINGS, STATUSES, UNTREATED
 from .widgets import FAILING, SAFE, Cell, Table
 
@@ -29,16 +30,18 @@ GIVEN = {
 
 
 def headline(view: SectionView) -> str:
-    section = view.row
-    parts = [f"Chainage {section.chainage:,.0f} m, {section.side}"]
+    section, units = view.row, view.units
+    parts = [f"{units.chainage} {units.along(section.chainage)}, {section.side}"]
     if height := section.analysed_height:
-        parts[0] += f": {height:.1f} m {section.kind} at {section.analysed_angle:.0f}°"
+        parts[0] += f": {units.measure(height, 'm', 1)} {section.kind}"
+        parts[0] += f" at {section.analysed_angle:.0f}°"
     status = STATUSES.get(section.status) or section.status
     parts.append(UNTREATED.get(section.untreated or "", status))
     if view.override.get("rows") and section.status in GIVEN:
         parts[-1] = GIVEN[section.status]
     if section.status == "designed" and section.cost_per_m:
-        parts[-1] += f", {section.cost_per_m:,.0f} {section.currency} a metre"
+        cost = units.shown(section.cost_per_m, "per m")
+        parts[-1] += f", {cost:,.0f} {section.currency} {units.a_metre}"
     if section.fos_target:
         parts.append(f"Target F {section.fos_target:.2f}")
     if view.provisos:
@@ -82,8 +85,9 @@ class SectionDetails(QTabWidget):
         self.checks.fill([_check(check) for check in sorted(view.checks, key=lambda c: c.passes)])
         failing = sum(not check.passes for check in view.checks)
         self.setTabText(0, f"Checks ✗{failing}" if failing else "Checks")
+        self.facings.horizontalHeaderItem(1).setText(f"Cost {view.units.a_metre}")
         self.facings.fill(
-            [_facing(facing) for facing in (view.works.facings if view.works else ())]
+            [_facing(facing, view.units) for facing in (view.works.facings if view.works else ())]
         )
         self.notes.setPlainText(_notes(view))
         self.setTabText(
@@ -110,9 +114,9 @@ def _check(check: CheckRow) -> list[Cell]:
     return [Cell(check.name, tip=tip), Cell(figures), bar]
 
 
-def _facing(option: Facing) -> list[Cell]:
+def _facing(option: Facing, units: Units) -> list[Cell]:
     name = FACINGS.get(option.kind, option.kind)
-    cost = Cell(option.cost_per_m, ",.0f")
+    cost = Cell(option.cost_per_m and units.shown(option.cost_per_m, "per m"), ",.0f")
     if not option.suitable:
         cost.setText("ruled out")
     cells = [Cell(f"{name}: {option.reason}", tip=option.description), cost]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..units import SYSTEMS
 from ..words import BACK_ANALYSIS, FACINGS, HILLSIDES, REMEDY_CHOICES, STANDARDS
 from .study import Key
 
@@ -32,7 +33,13 @@ class Choice:
     tip: str = ""
 
 
+UNITS = ("units",)
 FIELDS = (
+    Choice(
+        ROAD, "Units", UNITS, SYSTEMS,
+        "Of the study, the map and the deliverables. Its numbers keep their meaning, and any "
+        "stock sizes that it leaves out become those of the system.",
+    ),
     Number(ROAD, "Road width", ("road", "width"), (0.5, 100, 0.5, 1, " m"), 7),
     Number(ROAD, "Section spacing", ("slopes", "spacing"), (0.5, 1000, 5, 1, " m"), 20),
     Number(ROAD, "Lowest slope", ("slopes", "min_height"), (0.5, 100, 0.5, 1, " m"), 3),

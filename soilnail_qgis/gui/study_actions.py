@@ -128,8 +128,9 @@ class StudyActions(QObject):
         if path.exists():
             edit()
         else:
-            engine = self.panel.engine
-            self.panel.worker.call("Write rates", lambda _: engine.ask(["rates", "-o", path]), edit)
+            engine, units = self.panel.engine, study.settings["units"]
+            arguments = ["rates", "-o", path, "--units", units]
+            self.panel.worker.call("Write rates", lambda _: engine.ask(arguments), edit)
 
     def _edit(
         self, title: str, advice: str, path: Path, key: Key, blank: CsvFile | None = None

@@ -25,7 +25,9 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..engine.commands import Json
-from .settings_fields import COST, DESIGN, FIELDS, PROPOSED, ROAD, WATER, Choice, Number
+from ..units import Units
+from .measure_box import show_in
+from .settings_fields import COST, DESIGN, FIELDS, PROPOSED, ROAD, UNITS, WATER, Choice, Number
 from .study import Key, Study, lookup
 from .widgets import narrow_list, spin_box
 
@@ -153,8 +155,12 @@ class StudyPanel(QWidget):
             )
         for key, box in self.choices.items():
             box.activated.connect(lambda _, k=key: self.change(k, self.choices[k].currentData()))
+        self.choices[UNITS].activated.connect(self._show_units)
         for picker in self.layers.values():
             picker.activated.connect(lambda: QgsProject.instance().setDirty())
+
+    def _show_units(self) -> None:
+        show_in(self, Units(self.choices[UNITS].currentData() == "us"))
 
     def change(self, key: Key, value: object) -> None:
         table = self.changes.setdefault(key[0], {}) if len(key) > 1 else self.changes
@@ -184,18 +190,19 @@ class StudyPanel(QWidget):
         self.study_shown.emit(study)
 
         def value(key: Key, default: Any = None, source: Json = settings) -> Any:
-            changed = key[-1] in self.changes.get(key[0], ())
+            changed = key[-1] in (self.changes.get(key[0], ()) if key[1:] else self.changes)
             found = lookup(self.changes if changed else source, key)
             return default if found is None else found
 
+        for key, box in self.choices.items():
+            box.setCurrentIndex(max(box.findData(value(key)), 0))
+        self._show_units()
         written = study.written if study else {}
         for key, spin in self.numbers.items():
             default = NUMBERS[key].default
             spin.blockSignals(True)
             spin.setValue(value(key, spin.minimum() if default is None else default, written))
             spin.blockSignals(False)
-        for key, box in self.choices.items():
-            box.setCurrentIndex(max(box.findData(value(key)), 0))
         for key, picker in self.fields.items():
             picker.setField(value(key, ""))
         for name, (_, _, keys) in LAYERS.items():

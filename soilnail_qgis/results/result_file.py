@@ -75,4 +75,5 @@ class ResultFile:
         with tempfile.TemporaryDirectory(prefix="soilnail-") as scratch:
             file = Path(scratch) / "override.json"
             changed = [] if override is None else ["--override", write_json(file, override)]
-            return SectionView.of(engine.ask(["revise", self.path, *changed, "--", section_id]))
+            arguments = ["revise", self.path, *changed, "--shown", "--", section_id]
+            return SectionView.of(engine.ask(arguments))

@@ -6,6 +6,7 @@ import json
 from dataclasses import dataclass
 from typing import Any
 
+from ..units import Units
 from .records import CheckRow, NoticeRow, Point, Record, SectionRow
 
 
@@ -90,6 +91,7 @@ class SectionView:
     works: Works | None  # None unless it was analysed
     outline: Outline | None
     alternatives: list[tuple[str, Scene]]  # other drawings, such as options and stages
+    units: Units  # of its wording and checks, and in which to show the rest
 
     @classmethod
     def of(cls, text: str) -> SectionView:
@@ -107,4 +109,5 @@ class SectionView:
             works and Works.of(works | {"facings": [Facing.of(each) for each in works["facings"]]}),
             outline and Outline.of(outline),
             [(each["title"], Scene.of(each["scene"])) for each in data["alternatives"]],
+            Units(data.get("units") == "us"),
         )

@@ -22,6 +22,8 @@ US = Display("us")
         ("Near chainage 381 m the face", "Near station 12+50 the face"),
         ("costs 10,000 for each metre of road", "costs 3,048 for each foot of road"),
         ("1 in 3, 3.048 m high", "1 in 3, 10 ft high"),
+        ("from the top 3.048, 4.572 and 6.096 m", "from the top 10, 15 and 20 ft"),
+        ("F = 1.2 and 3.048 m deep", "F = 1.2 and 10 ft deep"),
         ("shifted by -0.61 m", "shifted by -2 ft"),
         ("0+120-R1 to 3.048 m", "0+120-R1 to 10 ft"),
         ("3 months, 5 m/s and F = 1.40", "3 months, 5 m/s and F = 1.40"),

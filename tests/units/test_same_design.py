@@ -1,10 +1,14 @@
 """One synthetic cut, 20 ft high, surveyed in US survey feet and studied in each system."""
 
+import csv
 import json
+import re
 import sqlite3
 from contextlib import closing
 
+import ezdxf
 import numpy as np
+import openpyxl
 import pytest
 import rasterio
 
@@ -14,6 +18,7 @@ from soilnail.result.schema import NailRow, SectionRow, SiteRow
 
 EAST, NORTH, LEVEL = 1_400_000, 470_000, 300  # ft, in EPSG:2285
 NAME = "Cut by the 5 m post"
+SI_UNIT = re.compile(r"[\d(,][ \xa0]?(m|mm|km|m²|m³|m2|m3|kN|kNm|kPa|MPa|N/mm²|kg)(?![\w²³])")
 STUDY = """units = "{}"
 name = "Cut by the 5 m post"
 road = {{ file = "road.geojson", width = {}, start_chainage = {} }}
@@ -82,6 +87,7 @@ def test_the_map_has_its_fields_in_us_units_too(results):
     assert feet in (10, 15, 20, 25)
     assert (metres, bar, hole, station[:3]) == (pytest.approx(0.3048 * feet), "#8", 4, "12+")
     assert "#8 bars in 4 in holes" in layout
+    assert not re.search(r"3\.048|4\.572|6\.096|7\.62", layout)
 
 
 def test_nails_come_back_in_the_surveys_own_grid(results):
@@ -92,3 +98,72 @@ def test_nails_come_back_in_the_surveys_own_grid(results):
     east, north, level = (heads - (EAST, NORTH, LEVEL)).T
     assert np.all((east > 0) & (east < 60))
     assert level == pytest.approx((north - 20) * 1.5, abs=0.7)
+
+
+def written(result, suffix):
+    path = result.with_suffix(suffix)
+    assert main(["report", str(result), "-o", str(path)]) == 0
+    return path
+
+
+def in_si(texts):
+    """What is still in SI, but for the user's own words."""
+    theirs = (text.replace(NAME, "") for text in texts)
+    return [
+        text[max(at.start() - 40, 0) : at.end()] for text in theirs for at in SI_UNIT.finditer(text)
+    ]
+
+
+def test_the_report_is_in_us_units(results):
+    page = written(results["us"], ".html").read_text(encoding="utf-8")
+    worked_in_si = r"= [^=<]*&#160;[^<]*"
+    texts = re.split(r"(?s)<style.*?</style>|<[^>]*>", re.sub(worked_in_si, "", page))
+    assert not in_si(texts)
+    for words in (NAME, "12+50", "#8 bars", "20.0 ft high", "γ 120 pcf, c&#39; 100 psf", "cu yd"):
+        assert words in page
+
+
+def test_the_workbook_is_in_us_units_and_costs_the_same(results):
+    si, us = (
+        openpyxl.load_workbook(written(results[units], ".xlsx"), data_only=True)
+        for units in ("si", "us")
+    )
+    cells = [cell for sheet in us for row in sheet.values for cell in row]
+    assert not in_si(cell for cell in cells if isinstance(cell, str))
+    metric, customary = ({row[0]: row for row in book["Bill"].values if row} for book in (si, us))
+    assert customary["Total"][5] == pytest.approx(metric["Total"][5])
+    assert customary["drilling"][2:4] == ("ft", pytest.approx(metric["drilling"][3] / 0.3048))
+    assert customary["nail_bar"][2] == "lb"
+    nail = dict(zip(*list(us["Nails"].values)[:2], strict=True))
+    assert (nail["Bar (size, or in)"], nail["Hole (in)"]) == ("#8", 4)
+    assert EAST < nail["Head x (us-ft)"] < EAST + 60
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+def test_the_drawing_and_the_set_out_table_lie_on_the_survey(results, units):
+    drawing = ezdxf.readfile(written(results[units], ".dxf"))
+    lines = drawing.modelspace().query("LINE[layer=='PLAN-NAILS']")
+    with written(results[units], ".csv").open(encoding="utf-8-sig") as file:
+        rows = list(csv.DictReader(file))
+    assert drawing.units == ezdxf.units.FT
+    for line, row in zip(lines, rows, strict=True):
+        head = [float(row[f"head_{axis}"]) for axis in ("x", "y", "level")]
+        assert line.dxf.start.xyz == pytest.approx(head, abs=1e-3)
+        assert NORTH + 20 < head[1] < NORTH + 34
+        assert round((line.dxf.end - line.dxf.start).magnitude, 2) in (10, 15, 20, 25)
+    if units == "us":
+        assert not in_si(text.dxf.text for text in drawing.modelspace().query("TEXT"))
+
+
+def test_the_viewer_is_given_wording_and_checks_in_us_units(results, capsys):
+    with open_result(results["us"]) as result:
+        name = next(result.rows(SectionRow, status="designed")).section_id
+    views = []
+    for flags in ([], ["--shown"]):
+        capsys.readouterr()
+        main(["revise", str(results["us"]), name, *flags])
+        views.append(json.loads(capsys.readouterr().out))
+    si, us = ({check["unit"]: check["capacity"] for check in view["checks"]} for view in views)
+    assert us["kip"] == pytest.approx(si["kN"] / 4.448222)
+    assert views[1]["record"] == views[0]["record"]
+    assert not in_si([json.dumps(views[1]["scene"], ensure_ascii=False), views[1]["row"]["reason"]])

@@ -18,6 +18,7 @@ from soilnail.model.section import Section
 from soilnail.model.section_file import section_to_data
 from soilnail.output.calculation.inputs import input_tables
 from soilnail.output.calculation.sheet import sheet_of
+from soilnail.output.display import shown_as
 from soilnail.output.files.csv_file import write_csv
 from soilnail.output.files.whole_file import replacing
 from soilnail.output.scene.corridor import drawn_section, slips_of
@@ -72,7 +73,8 @@ def run(arguments: argparse.Namespace) -> None:
         if draft.suffix.lower() == ".json":
             draft.write_text(_section_file(record, section) + "\n", encoding="utf-8")
         elif draft.suffix.lower() in PAGES:
-            _write_sheet(record, run_record, arguments.result, draft)
+            with shown_as(run_record.display):
+                _write_sheet(record, run_record, arguments.result, draft)
         else:
             _write_model(record, drawn_section(record) or section, draft)
     print(f"Written to {output}")

@@ -52,7 +52,8 @@ class Corridor:
     def own_text(self) -> tuple[str, ...]:
         holes = [log.id for log in self.ground.logs]
         routes = [route.name for route in self.survey.routes]
-        headings = [(each.part, [t.source for t in each.taken]) for each in self.readings]
+        named = (each for each in self.readings if each.role != "terrain")
+        headings = [(each.part, [taken.source for taken in each.taken]) for each in named]
         return own_text(self.ground.soils, holes, routes, headings)
 
     @property

@@ -132,7 +132,7 @@ def recommendation(
     if own is not None and costs:
         rival = min(costs, key=lambda kind: costs[kind])
         ranking = "That is the cheapest that suits; the next" if own <= costs[rival] else "Another"
-        text += f". {ranking}, {NAMES[rival]}, costs {costs[rival]:,.0f}"
+        text += f". {ranking}, {NAMES[rival]}, costs {costs[rival]:,.0f} for each metre"
     if governing := chosen.governing:
         text += f". The governing check is {_lowered(governing.name)}"
         text += f", at {governing.utilisation:.0%} of its limit"

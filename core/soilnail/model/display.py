@@ -1,8 +1,8 @@
 """Shows the engine's figures and wording in a user's units.
 
 The engine words everything in SI, and writes each figure with its unit: "6 m", "2 to 3 m",
-"600 × 250 mm". `Display.text` restates those figures at the edge. One that it does not know keeps
-its SI unit, and so is never mislabelled. Nothing is ever computed from its output.
+"600 × 250 mm", "4, 6 and 9 m". `Display.text` restates those figures at the edge. A unit that it
+does not know is left as it is. Nothing is ever computed from its output.
 """
 
 import dataclasses
@@ -17,10 +17,11 @@ from pydantic import BaseModel
 from soilnail.model.units import BY_SYMBOL, PLAIN, Quantity, Units, bar_size, station_text
 
 _NUMBER = r"[-+−]?(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?(?:e[-+]\d+)?"
+_LIST = rf"(?<!= )(?<!1 in ){_NUMBER}(?:, {_NUMBER})* (?:and|or) {_NUMBER}"
 _SYMBOL = "|".join(map(re.escape, sorted(BY_SYMBOL, key=len, reverse=True)))
 _FIGURES = re.compile(
     rf"(?<![\w.+#/-])(?P<chainage>[Cc]hainage )?"
-    rf"(?P<numbers>{_NUMBER}(?:(?: to | × |, z = |/){_NUMBER})*)"
+    rf"(?P<numbers>{_LIST}|{_NUMBER}(?:(?: to | × |, z = |/){_NUMBER})*)"
     rf"(?P<space>[ \xa0])(?P<unit>{_SYMBOL})(?![\w/²³])(?P<bar> bars?\b)?"
     rf"|\bT(?P<diameter>\d\d\.\d+)\b"  # a nail bar, as in "6 m T25.4"
 )
@@ -30,15 +31,17 @@ _FIGURES = re.compile(
 class Display:
     units: Units = "si"
     verbatim: tuple[str, ...] = ()  # users' own text, from `own_text`
+    twins: tuple[tuple[str, str], ...] = ()  # text with bare numbers, and the same in US units
 
     def unit(self, unit: str | Quantity) -> str:
         return _quantity(unit).unit(self.units)
 
-    def number(self, value: float, unit: str | Quantity) -> float:
-        return _quantity(unit).from_si(value, self.units)
+    def size(self, unit: str | Quantity) -> float:
+        """Of the unit that is shown, in the SI one."""
+        return _quantity(unit).size if self.units == "us" else 1.0
 
-    def measure(self, value: float, unit: str | Quantity, decimals: int = 0) -> str:
-        return f"{self.number(value, unit):,.{decimals}f} {self.unit(unit)}"
+    def number(self, value: float, unit: str | Quantity) -> float:
+        return value if self.size(unit) == 1 else round(value / self.size(unit), 9)
 
     def bar(self, diameter: float) -> str:
         """Its size where it has one; else its diameter, without the unit."""
@@ -57,14 +60,15 @@ class Display:
     def text(self, prose: str) -> str:
         if self.units == "si":
             return prose
-        parts = self._verbatim.split(prose) if self.verbatim else [prose]
+        parts = self._verbatim.split(prose) if self.verbatim or self.twins else [prose]
         parts[::2] = (_FIGURES.sub(_restated, part) for part in parts[::2])
+        parts[1::2] = (dict(self.twins).get(part, part) for part in parts[1::2])
         return "".join(parts)
 
     @cached_property
     def _verbatim(self) -> re.Pattern[str]:
-        longest_first = sorted(self.verbatim, key=len, reverse=True)
-        return re.compile(rf"(?<!\d)(?<!\d\.)({'|'.join(map(re.escape, longest_first))})")
+        longest_first = sorted([*self.verbatim, *dict(self.twins)], key=len, reverse=True)
+        return re.compile(rf"(?<!\d)(?<!\d\.)({'|'.join(map(re.escape, longest_first))})", re.I)
 
 
 SI = Display()

@@ -182,8 +182,8 @@ def _other_side(section: Section) -> Iterator[Notice]:
         height, angle, x = max(banks)
         yield severe(
             "steeper_side_not_analysed",
-            "The ground falls {height:.1f} m at {angle:.0f}° from x = {x:g}. That side is steeper "
-            "than the face, and is not analysed: mirror the section to check it.",
+            "The ground falls {height:.1f} m at {angle:.0f}° from x = {x:g} m. That side is "
+            "steeper than the face, and is not analysed: mirror the section to check it.",
             height=height,
             angle=angle,
             x=x,

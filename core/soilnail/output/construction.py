@@ -7,11 +7,13 @@ from soilnail.codes import gec7_2015
 from soilnail.corridor.records import Site
 from soilnail.output.calculation.table import Cell, Table
 from soilnail.output.contents import Contents
+from soilnail.output.display import shown
 from soilnail.output.scene.corridor import typical_section
 from soilnail.output.scene.details import drainage_details, head_detail
 from soilnail.output.scene.shapes import Scene
 from soilnail.output.schedule import ScheduleLine, Zone
 from soilnail.result.schema import NailRow
+from soilnail.survey.own_grid import OwnGrid
 
 SCHEDULE_NOTE = (
     "Rows count from the top, dip is below horizontal, and spacing is along the road. The working "
@@ -108,11 +110,19 @@ def details_of(site: Site, zones: Sequence[Zone]) -> Iterator[tuple[Scene, str]]
         yield scene, "Priced, but not sized for any flow."
 
 
+def azimuth_of(nail: NailRow, grid: OwnGrid) -> float:
+    """From the north of that grid."""
+    if not grid.reprojected:
+        return nail.azimuth
+    head, tip = grid.points(nail.geometry.coords)
+    return math.degrees(math.atan2(*(tip - head)[:2])) % 360
+
+
 def setting_out_rows(contents: Contents) -> Iterator[Sequence[object]]:
-    """Headings, then every nail, in the survey's own grid and its unit. Bars are in mm."""
+    """Headings, then every nail, in the survey's own grid and its unit."""
     grid = contents.run.grid
-    yield *SETTING_OUT, "unit", "grid"
-    frame = grid.unit, grid.name
+    yield *SETTING_OUT, "unit", "grid", "diameter_unit"
+    frame = grid.unit, grid.name, shown().unit("mm")
     zones = {
         name: number
         for site in contents.result.sites()
@@ -121,9 +131,10 @@ def setting_out_rows(contents: Contents) -> Iterator[Sequence[object]]:
     }
     for nail in contents.result.rows(NailRow):
         head, tip = grid.points(nail.geometry.coords).round(3).tolist()
+        diameters = (shown().number(each, "mm") for each in (nail.bar_diameter, nail.hole_diameter))
         chainage, length = (round(each / grid.metres, 3) for each in (nail.chainage, nail.length))
         yield (
             *(nail.nail_id, nail.site_id, zones[nail.section_id], nail.row),
-            *(chainage, *head, round(nail.azimuth, 2), round(nail.inclination, 2)),
-            *(length, nail.bar_diameter, nail.hole_diameter, *tip, *frame),
+            *(chainage, *head, round(azimuth_of(nail, grid), 2), round(nail.inclination, 2)),
+            *(length, *diameters, *tip, *frame),
         )

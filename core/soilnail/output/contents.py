@@ -10,6 +10,7 @@ from soilnail.cost.bill import PERCENTAGE_ITEMS, Bill, BillLine
 from soilnail.output.wording import UNRESOLVED, counted, place_text
 from soilnail.result.reader import Result, RunRecord
 from soilnail.result.schema import KilometreRow, NoticeRow, SectionRow, SiteRow, SlopeRow
+from soilnail.survey.own_grid import OwnGrid
 
 
 @dataclass(frozen=True)
@@ -52,15 +53,10 @@ class Contents:
         return self.run.study.name or self.result.path.stem
 
     @property
-    def grid(self) -> str:
-        """The name of the coordinate system."""
-        if not self.run.crs:
-            return "Local grid, no coordinate system"
-        from pyproj import CRS
-
-        crs = CRS.from_wkt(self.run.crs)
-        code = crs.to_authority(min_confidence=100)
-        return f"{crs.name} ({':'.join(code)})" if code else crs.name
+    def map_grid(self) -> OwnGrid:
+        """That of the report's map, which is drawn from the result's layers as they lie."""
+        grid = self.run.grid
+        return OwnGrid(grid.working, grid.working) if grid.reprojected else grid
 
     @cached_property
     def notices(self) -> dict[str, list[NoticeRow]]:

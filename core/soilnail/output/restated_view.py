@@ -27,7 +27,10 @@ def _check(check: dict[str, Any]) -> dict[str, Any]:
 
 def _reworded(part: Any) -> Any:
     if isinstance(part, dict):
-        return {key: _reworded(item) for key, item in part.items()}
+        return {
+            key: shown().heading(item) if key == "axis" else _reworded(item)
+            for key, item in part.items()
+        }
     if isinstance(part, list):
         return [_reworded(item) for item in part]
     return shown().text(part) if isinstance(part, str) else part

@@ -5,6 +5,7 @@ import re
 
 from soilnail.facing.selection import NAMES
 from soilnail.model.soil import Soil
+from soilnail.output.display import shown
 
 STATUSES = {
     "no_design": "Below the target, no design",
@@ -81,9 +82,7 @@ def works_name(remedy: str, facing: str | None) -> str:
 
 
 def chainage_text(chainage: float) -> str:
-    """To the nearest metre, as 1+250."""
-    kilometres, metres = divmod(round(abs(chainage)), 1000)
-    return f"{'−' * (round(chainage) < 0)}{kilometres}+{metres:03d}"
+    return shown().station(chainage)
 
 
 def stretch_text(start: float, end: float) -> str:

@@ -37,6 +37,7 @@ from soilnail.result.schema import (
 )
 from soilnail.result.stored import section_as_held
 from soilnail.result.tables import geometry_from, quoted
+from soilnail.study.overrides import summaries
 from soilnail.study.settings import Study
 from soilnail.survey.own_grid import OwnGrid
 
@@ -74,7 +75,8 @@ class RunRecord:
     def display(self) -> Display:
         rates = self.rates if self.study.rates else ()
         files = [Path(reading.file) for reading in self.readings]
-        return Display(self.study.units, own_text(self.own_text, self.study, rates, files))
+        verbatim = own_text(self.own_text, self.study, rates, files)
+        return Display(self.study.units, verbatim, summaries(self.study.overrides.values()))
 
     proposal: Proposal = Proposal()  # noqa: RUF009
 

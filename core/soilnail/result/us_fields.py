@@ -14,6 +14,7 @@ from soilnail.result.schema import Row, columns_of
 from soilnail.result.schema.field import US_SUFFIX, Column
 
 _PROSE = {"reason", "facing_reason", "warnings", "layout", "description", "message", "boreholes"}
+_PROSE |= {"batters"}
 _WITH_OWN_UNITS = ("checks", "quantities")  # each row names its unit
 
 
@@ -63,11 +64,14 @@ def _twin(name: str, column: Column) -> Iterator[Twin]:
 
 
 def with_twins_shown(qml: str, twins: dict[str, Twin]) -> str:
-    """The style with each twin in the place of its SI field, in the form and the table."""
+    """The style with each twin in the place of its SI field, in the form."""
     root = ElementTree.fromstring(qml)  # nosec B314
-    for alias in root.iterfind("aliases/alias"):
-        if twin := twins.get(alias.get("field", "")):
-            alias.attrib |= {"field": twin.name, "name": twin.alias}
+    for aliases in root.iterfind("aliases"):
+        for alias in [each for each in aliases if each.get("field") in twins]:
+            twin = twins[alias.attrib["field"]]
+            ElementTree.SubElement(aliases, "alias", field=twin.name, name=twin.alias)
+            if twin.unit == "prose":
+                alias.set("name", f"{twin.alias} (SI)")
     for fields in root.iterfind("fieldConfiguration"):
         for field in [each for each in fields if each.get("name") in twins]:
             hidden = ElementTree.SubElement(fields, "field", field.attrib)

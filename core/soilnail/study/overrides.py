@@ -1,5 +1,6 @@
 """An engineer's changes to one section: its lines, soils, water, loads, face or nails."""
 
+from collections.abc import Iterable
 from dataclasses import asdict, replace
 from typing import Any
 
@@ -15,9 +16,11 @@ from soilnail.model.section_file import (
 )
 from soilnail.model.settings import Settings, SettingsT, validated
 from soilnail.model.soil import Soil
+from soilnail.model.units import Units
 from soilnail.remedies.basis import DesignBasis, DesignSettings
 from soilnail.remedies.given.rows import GivenRows
 from soilnail.study.changes import key_text, merged, value_text
+from soilnail.study.typed import as_typed, to_figures
 
 Changes = dict[str, Any]
 MOST_LISTED = 6  # points of a line, in a summary
@@ -63,7 +66,12 @@ class Override(Settings):
 
     @property
     def summary(self) -> str:
+        return self.summary_in("si")
+
+    def summary_in(self, units: Units) -> str:
         changed = self.model_dump(exclude={"note"}, by_alias=True)
+        if units == "us":
+            changed = to_figures(as_typed(changed, units, ("overrides", "")), 6)
         keys = ", ".join(_in_brief(key, value) for key, value in changed.items())
         return "; ".join(part for part in (keys, self.note.rstrip(".")) if part)
 
@@ -93,6 +101,12 @@ def _in_brief(key: str, value: Any) -> str:
     if key in ("ground", "strata") or (key == "water_table" and len(value) > MOST_LISTED):
         return f"{key.replace('_', ' ')} redrawn"
     return f"{key} = {value_text(value)}"
+
+
+def summaries(overrides: Iterable[Override]) -> tuple[tuple[str, str], ...]:
+    """In SI and in US units, of those that differ."""
+    pairs = ((each.summary, each.summary_in("us")) for each in overrides)
+    return tuple((si, us) for si, us in pairs if si != us)
 
 
 def overridden_basis(basis: DesignBasis, override: Override) -> DesignBasis:

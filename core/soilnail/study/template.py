@@ -14,7 +14,7 @@ from soilnail.model.units import Units
 from soilnail.study.changes import value_text
 from soilnail.study.quantities import quantity_at
 from soilnail.study.settings import Study
-from soilnail.study.typed import Keys, as_typed, described, with_stock
+from soilnail.study.typed import Keys, as_typed, described, to_figures, with_stock
 
 _OPENING = """\
 # A Soilnail study. Run it with: soilnail run THIS_FILE -o result.gpkg
@@ -109,16 +109,8 @@ def _keys(table: BaseModel, path: Keys, units: Units) -> Iterator[str]:
         comment = _comment(field)
         if units == "us":
             comment = [described(line, quantity_at(*path, name)) for line in comment]
-            value = _to_four_figures(value)
+            value = to_figures(value, 4)
         yield from _key(".".join((*path[1:], name)), field, value, comment)
-
-
-def _to_four_figures(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {key: _to_four_figures(item) for key, item in value.items()}
-    if isinstance(value, list):
-        return [_to_four_figures(item) for item in value]
-    return float(f"{value:.4g}") if isinstance(value, float) else value
 
 
 def _key(name: str, field: FieldInfo, value: Any, comment: list[str]) -> list[str]:

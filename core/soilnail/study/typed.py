@@ -68,6 +68,13 @@ def as_typed(si: Data, units: Units, within: Keys = ()) -> Data:
     return dict(_mapped(si, write, within))
 
 
+def to_figures(typed: Any, figures: int) -> Any:
+    def rounded(value: Any, _: Keys) -> Any:
+        return float(f"{value:.{figures}g}") if isinstance(value, float) else value
+
+    return _mapped(typed, rounded)
+
+
 def with_stock(si: Data, units: Units) -> Data:
     return merged(in_si(US_STOCK, "us"), si) if units == "us" else si
 

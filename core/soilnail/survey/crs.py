@@ -90,7 +90,10 @@ class Frame:
         metres = grid_unit(self.native, self.local_unit) or 1.0
         if metres == 1:
             return OwnGrid(working, working)
-        return OwnGrid(working, self.native.to_wkt() if self.native else "", metres, self.chosen)
+        if self.native is None:
+            return OwnGrid(metres=metres)
+        reprojected = _in_metres(self.native) != self.crs
+        return OwnGrid(working, self.native.to_wkt(), metres, reprojected, self.chosen)
 
     def placed(self, reading: Reading, source: CRS | None) -> tuple[Reading, tuple[Notice, ...]]:
         """The reading with its CRS and datum shift, and a notice if that shift is too coarse."""

@@ -22,6 +22,7 @@ class OwnGrid:
     working: str = ""  # WKT; empty on a local grid
     crs: str = ""  # WKT
     metres: float = 1.0  # in one unit
+    reprojected: bool = False  # the working grid is more than this one in metres
     shifts: tuple[Transformation, ...] = ()
 
     @property
@@ -40,7 +41,7 @@ class OwnGrid:
         """From points of shape (..., 2) or (..., 3) in the working frame."""
         points = np.asarray(working, float)
         own = points / self.metres
-        if self.crs != self.working and points.size:
+        if self.reprojected and points.size:
             from soilnail.survey.datums import reproject
 
             source, target = _parsed(self.working), _parsed(self.crs)

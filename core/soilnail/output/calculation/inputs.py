@@ -9,6 +9,7 @@ from soilnail.model.arrays import Floats
 from soilnail.model.nail import Line, Nail
 from soilnail.model.section import Limits, Section
 from soilnail.output.calculation.table import Table
+from soilnail.output.display import shown
 from soilnail.stability.solve.ground import Ground, level
 
 
@@ -30,7 +31,13 @@ def boundaries(section: Section) -> Iterator[tuple[str, str, Line]]:
 
 
 def points_text(line: Line) -> str:
-    return "; ".join(f"{x:.3f},{z:.3f}" for x, z in line)
+    size = shown().size("m")
+    return "; ".join(f"{x / size:.3f},{z / size:.3f}" for x, z in line)
+
+
+def _span_text(start: float, end: float) -> str:
+    size = shown().size("m")
+    return f"x = {start / size:.3f} to {end / size:.3f}"
 
 
 def input_tables(section: Section, numbers: Sequence[int] = ()) -> list[Table]:
@@ -60,10 +67,10 @@ def _conditions(section: Section) -> Table:
     rows += [("Thinnest slip", f"{section.min_depth:g} m")]
     rows += [("Water", f"{section.water_unit_weight:g} kN/m³")]
     for load in section.surcharges:
-        rows += [("Surcharge", f"{load.pressure:g} kPa, x = {load.start:.3f} to {load.end:.3f}")]
+        rows += [("Surcharge", f"{load.pressure:g} kPa, {_span_text(load.start, load.end)}")]
     for each in section.face_pressures:
         pressure = f"{each.start_pressure:g} to {each.end_pressure:g} kPa, shear {each.shear:g} kPa"
-        rows += [("Pressure on the face", f"{pressure}, x = {each.start:.3f} to {each.end:.3f}")]
+        rows += [("Pressure on the face", f"{pressure}, {_span_text(each.start, each.end)}")]
     if section.kh:
         rows += [("Earthquake", f"kh = {section.kh:g}")]
     if crack := section.tension_crack:
@@ -71,7 +78,7 @@ def _conditions(section: Section) -> Table:
     limits = section.limits or Limits()
     spans = ("Face", section.face), ("Toes of slips", limits.exit), ("Heads of slips", limits.entry)
     for name, span in (*spans, *(("Grillage", each) for each in section.grillage)):
-        rows += [(name, f"x = {span[0]:.3f} to {span[1]:.3f}")] if span else []
+        rows += [(name, _span_text(*span))] if span else []
     if section.ties:
         divided = "divided by F" if section.nail_force == "passive" else "not divided by F"
         rows += [("Nail forces", f"{section.nail_force}: along the nail, {divided}")]
@@ -97,11 +104,16 @@ def _nails(rows: list[tuple[int, Nail]]) -> Table:
 
 def _bond(rows: list[tuple[int, Nail]]) -> Table:
     cells = [(number, _bond_text(nail)) for number, nail in rows]
-    note = "Distance from the head in m, and design bond in kN/m; straight between."
+    length, bond = map(shown().unit, ("m", "kN/m"))
+    note = f"Distance from the head in {length}, and design bond in {bond}; straight between."
     return Table("Bond along the nails", [("Row", 0), ("Distance,bond", None)], cells, note)
 
 
 def _bond_text(nail: Nail) -> str:
     line = nail.bond if isinstance(nail.bond, tuple) else ((0, nail.bond), (nail.length, nail.bond))
+    places = shown().decimals(2, "kN/m")
     kept = [line[0], *(after for before, after in pairwise(line) if before[0] < nail.length)]
-    return "; ".join(f"{at:.2f},{bond:.2f}" for at, bond in kept)
+    return "; ".join(
+        f"{shown().number(at, 'm'):.2f},{shown().number(bond, 'kN/m'):.{places}f}"
+        for at, bond in kept
+    )

@@ -13,6 +13,7 @@ from soilnail.output.calculation.inputs import boundaries, input_tables, points_
 from soilnail.output.calculation.slices import SlicedSlip, sliced
 from soilnail.output.calculation.table import Table
 from soilnail.output.calculation.working import Side, sides_of
+from soilnail.output.display import shown
 from soilnail.output.schedule import row_numbers
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.works import SectionDesign
@@ -39,8 +40,9 @@ class SlipWorking:
         if not isinstance(surface, Circle):
             return f"Polyline x,z: {points_text(surface.points)}"
         circle = f"Circle: centre {points_text(((surface.x, surface.z),))}"
+        radius = f"{shown().number(surface.radius, 'm'):.3f} {shown().unit('m')}"
         ends = f"from {points_text((first,))} to {points_text((last,))}"
-        return f"{circle}, radius {surface.radius:.3f} m, {ends}"
+        return f"{circle}, radius {radius}, {ends}"
 
     @property
     def agrees(self) -> bool:

@@ -9,6 +9,7 @@ from soilnail.model.arrays import Floats
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis, Circle
 from soilnail.output.calculation.table import Table
+from soilnail.output.display import shown
 from soilnail.stability.search.trials import Outcome, Trials
 from soilnail.stability.solve.methods import SPENCER_OR_NEAREST
 from soilnail.stability.solve.rigorous import Equilibrium
@@ -96,7 +97,8 @@ class SlicedSlip:
     def equations(self) -> tuple[str, ...]:
         over = " / F" * (self.section.nail_force == "passive")
         loads = f"V = W + Qv + Tv{over}, H = Qh + Th{over}, M = Qm + Tm{over}"
-        found = f"(x0, z0) = ({self.pivot[0]:.3f}, {self.pivot[1]:.3f}), λ = {self.ratio:.4f}"
+        x0, z0 = (shown().number(each, "m") for each in self.pivot)
+        found = f"(x0, z0) = ({x0:.3f}, {z0:.3f}), λ = {self.ratio:.4f}"
         found += f", f0 = {self.correction:.4f}" * (self.method == "janbu_corrected")
         return loads, *_EQUATIONS[self.method], f"{found}, F = {self.fos:.4f}"
 
@@ -110,7 +112,8 @@ class SlicedSlip:
         rows = [
             (number, *(each[key] for key in keys)) for number, each in enumerate(self.slices, 1)
         ]
-        return Table("Slices", [("Slice", 0), *map(COLUMNS.__getitem__, keys)], rows, SYMBOLS)
+        note = SYMBOLS + " The equations take c and u in ksf." * (shown().units == "us")
+        return Table("Slices", [("Slice", 0), *map(COLUMNS.__getitem__, keys)], rows, note)
 
     def nail_table(self, numbers: tuple[int, ...] = ()) -> Table:
         columns = [("Row", 0), ("Slice", 0), ("Head to slip (m)", 2), ("Tension (kN)", 1)]
@@ -128,8 +131,8 @@ class SlicedSlip:
             )
         ]
         note = (
-            "The force is the least of the three design capacities. Tv = force per metre × sin dip "
-            "and Th = − force per metre × cos dip. A row with no slice does not hold this slip."
+            "The force is the least of the three design capacities. Tv = force / spacing × sin dip "
+            "and Th = − force / spacing × cos dip. A row with no slice does not hold this slip."
         )
         return Table("Nail forces on this slip", columns, rows, note)
 

@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from soilnail.output.display import shown
+
 Cell = str | float | None
 
 
@@ -15,12 +17,12 @@ class Table:
 
     @property
     def headings(self) -> list[str]:
-        return [heading for heading, _ in self.columns]
+        return [shown().heading(heading) for heading, _ in self.columns]
 
     @property
     def printed(self) -> list[list[str]]:
         return [
-            [_text(cell, decimals) for cell, (_, decimals) in zip(row, self.columns, strict=True)]
+            [_text(cell, *column) for cell, column in zip(row, self.columns, strict=True)]
             for row in self.rows
         ]
 
@@ -32,7 +34,10 @@ class Table:
             yield "  ".join(map(str.rjust, row, widths))
 
 
-def _text(cell: Cell, decimals: int | None) -> str:
+def _text(cell: Cell, heading: str, decimals: int | None) -> str:
+    cell = shown().cell(cell, heading)
+    if decimals is not None:
+        decimals = shown().column_decimals(decimals, heading)
     if cell is None or isinstance(cell, str):
         return cell or ""
     return f"{cell:g}" if decimals is None else f"{round(cell, decimals) + 0.0:.{decimals}f}"

@@ -1,4 +1,4 @@
-"""The plan, the elevations, the sections and the details as one DXF drawing, in metres."""
+"""The plan, the elevations, the sections and the details as one DXF drawing."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -6,6 +6,7 @@ from pathlib import Path
 from soilnail.corridor.records import Site
 from soilnail.output.construction import details_of, load_test_plan, schedule_table, zone_section
 from soilnail.output.contents import Contents
+from soilnail.output.display import shown
 from soilnail.output.dxf.painter import SceneDrawing, TableDrawing
 from soilnail.output.dxf.plan import draw_plan
 from soilnail.output.dxf.section import section_drawing
@@ -13,22 +14,32 @@ from soilnail.output.dxf.sheet import Pen, new_drawing
 from soilnail.output.scene.elevation import elevations
 from soilnail.output.schedule import Zone, zones_of
 from soilnail.output.wording import SCREENING, STATUSES, place_text, sentence, works_name
+from soilnail.survey.own_grid import OwnGrid
 
 GAP = 10.0  # m between sections
 ROW_WIDTH = 600.0  # m; a longer row of sections is continued below
 ENLARGED = 10  # details, so that they print at 1:20 beside sections at 1:200
+UNITS = {"m": "Metres", "ft": "Feet", "us-ft": "US survey feet"}
 
 Drawn = SceneDrawing | TableDrawing
 
 
 def write_dxf(contents: Contents, path: Path) -> None:
     """The plan lies at its map coordinates, and the sections in rows to the south of it."""
-    drawing = new_drawing()
-    pen = Pen(drawing.modelspace())
-    west, south, east, north = draw_plan(pen, contents)
+    grid = contents.run.grid
+    drawing = new_drawing(metres=grid.metres)
+    west, south, east, north = draw_plan(Pen(drawing.modelspace(), grid=grid), contents)
+    if grid.reprojected:
+        corners = grid.metres * grid.points([(x, y) for x in (west, east) for y in (south, north)])
+        (west, south), (east, north) = corners.min(axis=0), corners.max(axis=0)
+    sheet = OwnGrid(metres=grid.metres)
+    pen = Pen(drawing.modelspace(), grid=sheet)
     left, top = GAP * (west // GAP), GAP * (south // GAP) - 6 * GAP
     pen.text("PLAN-TEXT", contents.title, (left, top), 6)
-    notes = (f"Metres, full size. Plan: {contents.grid}. Sections at true scale.", SCREENING)
+    scale = f"{UNITS[grid.unit]}, full size. Plan: {grid.name}. Sections at true scale"
+    if (shown().units == "si") != (grid.unit == "m"):
+        scale += f", and marked in {_marked_in()}"
+    notes = (f"{scale}.", SCREENING)
     for number, note in enumerate(notes, 1):
         pen.text("PLAN-TEXT", note, (left, top - 6 * number), 2.5)
     top -= 3 * GAP
@@ -38,10 +49,15 @@ def write_dxf(contents: Contents, path: Path) -> None:
             top = _draw_row(pen, row, left, top - GAP / 2)
         top -= GAP
     right = max(east, left + ROW_WIDTH)
-    pen.space.reset_extents((left, top, 0), (right, north, 0))
+    pen.space.reset_extents(*sheet.points([(left, top, 0), (right, north, 0)]).tolist())
     height = 1.2 * max(north - south, (east - west) / 1.5) + 20 * GAP
-    drawing.set_modelspace_vport(height, ((west + east) / 2, (south + north) / 2))
+    middle = sheet.points(((west + east) / 2, (south + north) / 2)).tolist()
+    drawing.set_modelspace_vport(height / grid.metres, middle)
     drawing.saveas(path)
+
+
+def _marked_in() -> str:
+    return "feet" if shown().units == "us" else "metres"
 
 
 def _groups(contents: Contents) -> Iterator[tuple[str, Sequence[Iterable[Drawn | None]]]]:
@@ -59,7 +75,8 @@ def _groups(contents: Contents) -> Iterator[tuple[str, Sequence[Iterable[Drawn |
 
 def _face(site: Site, zones: Sequence[Zone]) -> Iterator[Drawn]:
     for scene in elevations(zones):
-        remarks = [("", "Along the chainage, in metres. Each row is numbered where it starts.")]
+        along = f"Along the chainage, in {_marked_in()}. Each row is numbered where it starts."
+        remarks = [("", along)]
         yield SceneDrawing(scene, "ELEVATION", f"{site.record.site_id}: {scene.title}", remarks)
         yield TableDrawing(schedule_table(zones), "SCHEDULE", tuple(load_test_plan(site, zones)))
 

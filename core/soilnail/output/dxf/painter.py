@@ -3,19 +3,20 @@
 import math
 import textwrap
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
 
 from soilnail.model.nail import Point
 from soilnail.output.calculation.table import Table
+from soilnail.output.display import shown
 from soilnail.output.dxf.sheet import CENTRE, RIGHT, Pen
 from soilnail.output.scene.shapes import Note, Scene, Shape
 
 SIZE = 0.5  # m, of text: 2.5 mm on paper at 1:200
 PITCH, LETTER = 1.8 * SIZE, 0.78 * SIZE
-GRID = 5  # m between the marks on the frame
+GRID = {"si": 5, "us": 20}  # m or ft between the marks on the frame
 MARGIN = 4.0  # m for the levels, left of the frame
 LEAST_WIDTH = 35.0  # m for the notes
 BOLD = 3  # points; a line as wide as this is drawn with a width of its own
@@ -45,7 +46,7 @@ class SceneDrawing:
         """From its top left corner. Returns the y of its lowest edge."""
         left, bottom, _, top = self.box
         shift = math.ceil(corner[0] + MARGIN - left), math.floor(corner[1] - top - 2)
-        pen, text = Pen(sheet.space, shift), f"{self.kind}-TEXT"
+        pen, text = replace(sheet, shift=shift), f"{self.kind}-TEXT"
         pen.text(text, self.title, (left, top + 1), 2 * SIZE)
         if self.scene.axis:
             self._draw_frame(pen)
@@ -55,9 +56,9 @@ class SceneDrawing:
             self._write(pen, note)
         y = bottom - 2 * PITCH
         for layer, remark in self.remarks:
-            for line in textwrap.wrap(remark, int((self.width - MARGIN) / LETTER)):
+            for line in textwrap.wrap(shown().text(remark), int((self.width - MARGIN) / LETTER)):
                 y -= PITCH
-                pen.text(layer or text, line, (left, y), SIZE)
+                pen.worded(layer or text, line, (left, y), SIZE)
         for shape in (each for each in self.scene.legend if each.dots):
             y -= PITCH
             pen.dot(f"{self.kind}-{shape.layer}", (left + DOT, y + SIZE / 2), DOT, shape.colour)
@@ -101,12 +102,18 @@ class SceneDrawing:
     def _draw_frame(self, pen: Pen) -> None:
         (left, bottom, right, top), layer = self.box, f"{self.kind}-FRAME"
         pen.line(layer, [(left, top), (left, bottom), (right, bottom)])
-        for x in range(GRID * math.ceil(left / GRID), math.floor(right) + 1, GRID):
+        for x, mark in _marks(left, right):
             pen.segment(layer, (x, bottom), (x, bottom - SIZE / 2))
-            pen.text(layer, str(x), (x, bottom - 2 * SIZE), SIZE, CENTRE)
-        for z in range(GRID * math.ceil(bottom / GRID), math.floor(top) + 1, GRID):
+            pen.text(layer, mark, (x, bottom - 2 * SIZE), SIZE, CENTRE)
+        for z, mark in _marks(bottom, top):
             pen.segment(layer, (left, z), (left - SIZE / 2, z))
-            pen.text(layer, str(z), (left - SIZE, z - SIZE / 2), SIZE, RIGHT)
+            pen.text(layer, mark, (left - SIZE, z - SIZE / 2), SIZE, RIGHT)
+
+
+def _marks(low: float, high: float) -> Iterator[tuple[float, str]]:
+    step, size = GRID[shown().units], shown().size("m")
+    for mark in range(step * math.ceil(low / size / step), math.floor(high / size) + 1, step):
+        yield mark * size, str(mark)
 
 
 @dataclass(frozen=True)
@@ -139,9 +146,9 @@ class TableDrawing:
         y -= PITCH
         for line in self._remark_lines():
             y -= PITCH
-            pen.text(self.layer, line, (left, y), SIZE)
+            pen.worded(self.layer, line, (left, y), SIZE)
         return y
 
     def _remark_lines(self) -> Iterator[str]:
         for remark in (self.table.note, *self.remarks):
-            yield from textwrap.wrap(remark, int(self.width / LETTER))
+            yield from textwrap.wrap(shown().text(remark), int(self.width / LETTER))

@@ -8,13 +8,15 @@ import shapely
 from numpy.typing import ArrayLike
 
 from soilnail.model.arrays import Floats
+from soilnail.model.units import FOOT
 from soilnail.output.contents import Contents
+from soilnail.output.display import shown
 from soilnail.output.dxf.sheet import CENTRE, LEFT, RIGHT, Pen
 from soilnail.output.wording import ACTIONS, chainage_text, works_name
 from soilnail.result.schema import FacingRow, KilometreRow, NailRow, SectionRow, SiteRow, SlopeRow
 
 Ray = tuple[Floats, Floats]
-POSTS = 100  # m between marks of chainage
+POSTS = {"si": 100, "us": 100 * FOOT}  # m between marks of chainage
 _LAYERS = {"no_design": "PLAN-NO-DESIGN", "error": "PLAN-NO-DESIGN", "no_data": "PLAN-NO-DATA"}
 _NOTES = {"no_design": "NO DESIGN", "error": "ANALYSIS FAILED", "no_data": "NO DATA"}
 
@@ -27,9 +29,10 @@ def draw_plan(pen: Pen, contents: Contents) -> tuple[float, float, float, float]
         _draw_slope(pen, slope)
     tips = defaultdict(list)
     for nail in contents.result.rows(NailRow):
-        head, tip = shapely.get_coordinates(nail.geometry, include_z=True).round(4)
+        ends = shapely.get_coordinates(nail.geometry, include_z=True)
+        head, tip = pen.grid.points(ends).round(4)
         pen.space.add_line(head, tip, dxfattribs={"layer": "PLAN-NAILS"})
-        tips[nail.section_id].append(tip[:2])
+        tips[nail.section_id].append(ends[1, :2])
     traces = defaultdict(list)
     for section in contents.sections:
         if section.status != "no_slope":
@@ -38,7 +41,7 @@ def draw_plan(pen: Pen, contents: Contents) -> tuple[float, float, float, float]
         _draw_site(pen, site, traces[site.site_id][len(traces[site.site_id]) // 2])
     for facing in contents.result.rows(FacingRow):
         for part in facing.geometry.geoms:
-            ring = part.exterior.coords[:-1]
+            ring = pen.grid.points(part.exterior.coords[:-1]).tolist()
             pen.space.add_polyline3d(ring, close=True, dxfattribs={"layer": "PLAN-FACINGS"})
     rows = (*contents.kilometres, *contents.sections, *contents.slopes, *contents.sites)
     west, south, east, north = shapely.total_bounds([vars(row)["geometry"] for row in rows])
@@ -48,15 +51,17 @@ def draw_plan(pen: Pen, contents: Contents) -> tuple[float, float, float, float]
 def _draw_road(pen: Pen, row: KilometreRow) -> None:
     line, start, end = row.geometry, row.chainage_from, row.chainage_to
     pen.line("PLAN-CENTRELINE", line.coords)
-    for post in range(POSTS * math.ceil(start / POSTS), math.ceil(end), POSTS):
+    step = POSTS[shown().units]
+    for count in range(math.ceil(start / step - 1e-9), math.ceil(end / step - 1e-9)):
+        post = count * step
         along = line.length * (post - start) / (end - start)
         behind, here, ahead = (
-            np.array(line.interpolate(max(along + step, 0)).coords[0]) for step in (-1, 0, 1)
+            np.array(line.interpolate(max(along + by, 0)).coords[0]) for by in (-1, 0, 1)
         )
         east, north = (ahead - behind) / (math.dist(ahead, behind) or 1)
         across = np.array([north, -east])
         pen.segment("PLAN-CHAINAGE", here - 2 * across, here + 2 * across)
-        name = f"{row.route} " * (post % 1000 == 0 or post - start < POSTS) + chainage_text(post)
+        name = f"{row.route} " * (count % 10 == 0 or post - start < step) + chainage_text(post)
         _label(pen, "PLAN-CHAINAGE", name, here - 1.5 * across, (east, north), 1.2)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from soilnail.corridor.records import SectionRecord
 from soilnail.model.nail import Nail
 from soilnail.model.section import Section
+from soilnail.output.display import shown
 from soilnail.output.dxf.painter import SceneDrawing
 from soilnail.output.scene import of_record
 from soilnail.output.scene.corridor import drawn_section, slips_of
@@ -17,7 +18,10 @@ TEXT = "SECTION-TEXT"
 def section_drawing(record: SectionRecord) -> SceneDrawing | None:
     if (section := drawn_section(record)) is None:
         return None
-    title = f"Section {record.section_id}" + f", site {record.site_id}" * bool(record.site_id)
+    title = f"Section {record.section_id}"
+    if shown().units == "us":  # its id is from its chainage in metres
+        title += f", station {shown().station(record.profile.chainage)}"
+    title += f", site {record.site_id}" * bool(record.site_id)
     return SceneDrawing(of_record(record), "SECTION", title, tuple(_remarks(record, section)))
 
 
@@ -42,7 +46,7 @@ def _remarks(record: SectionRecord, section: Section) -> Iterator[tuple[str, str
             yield (
                 TEXT,
                 f"Row {row}: {nail.length:g} m at {nail.inclination:g}°{_sizes(nail)}, "
-                f"every {nail.spacing:g} m, head at {nail.head[1]:.2f}",
+                f"every {nail.spacing:g} m, head at {shown().number(nail.head[1], 'm'):.2f}",
             )
         if design.section.grillage:
             yield TEXT, f"{sentence(design.reason)} F is for drained fill."

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ezdxf import filemanagement, units
 from ezdxf.document import Drawing
@@ -11,7 +11,9 @@ from ezdxf.layouts.layout import Modelspace
 
 from soilnail.model.arrays import Floats
 from soilnail.model.nail import Point
+from soilnail.output.display import shown
 from soilnail.output.wording import printable
+from soilnail.survey.own_grid import OwnGrid
 
 # Name: colour index, line type, line weight in hundredths of a millimetre.
 LAYERS = {
@@ -74,8 +76,10 @@ LEFT, CENTRE, RIGHT = (
 _CODE = re.compile(r"%(?=[%<])|\\(?=[UuMm]\+)|\^")
 
 
-def new_drawing(layers: Mapping[str, tuple[int, str, int]] = LAYERS) -> Drawing:
-    drawing = filemanagement.new("R2010", units=units.M)
+def new_drawing(layers: Mapping[str, tuple[int, str, int]] = LAYERS, metres: float = 1) -> Drawing:
+    """`metres` are those in its unit. CAD must not rescale it, so either foot is declared as ft."""
+    drawing = filemanagement.new("R2010", units=units.M if metres == 1 else units.FT)
+    drawing.header["$LTSCALE"] = 1 / metres
     drawing.linetypes.add("DASHED", [0.9, 0.6, -0.3], description="Dashed")
     drawing.linetypes.add("CENTRE", [4.0, 2.5, -0.5, 0.5, -0.5], description="Centre line")
     drawing.styles.add(STYLE, font="arial.ttf")  # the default font has no Greek
@@ -94,15 +98,16 @@ def literal(text: str) -> str:
 
 @dataclass(frozen=True)
 class Pen:
-    """Draws in model space, with its own origin at `shift`."""
+    """Takes metres, with its own origin at `shift`, and draws in the unit of its grid."""
 
     space: Modelspace
     shift: Point = (0.0, 0.0)
+    grid: OwnGrid = field(default_factory=OwnGrid)
 
     def line(
         self, layer: str, points: Iterable[Place], close: bool = False, width: float = 0
     ) -> None:
-        attributes = {"layer": layer} | ({"const_width": width} if width else {})
+        attributes = {"layer": layer} | ({"const_width": width / self.grid.metres} if width else {})
         placed = [self._at(point) for point in points]
         self.space.add_lwpolyline(placed, "xy", close=close, dxfattribs=attributes)
 
@@ -111,7 +116,7 @@ class Pen:
 
     def dot(self, layer: str, centre: Place, radius: float, colour: str) -> None:
         attributes = {"layer": layer, "true_color": int(colour[1:], 16)}
-        self.space.add_circle(self._at(centre), radius, dxfattribs=attributes)
+        self.space.add_circle(self._at(centre), radius / self.grid.metres, dxfattribs=attributes)
 
     def text(
         self,
@@ -122,12 +127,24 @@ class Pen:
         align: TextEntityAlignment = LEFT,
         angle: float = 0.0,
     ) -> None:
+        self.worded(layer, shown().text(text), at, height, align, angle)
+
+    def worded(
+        self,
+        layer: str,
+        text: str,
+        at: Place,
+        height: float,
+        align: TextEntityAlignment = LEFT,
+        angle: float = 0.0,
+    ) -> None:
+        """Text that is in the units shown already."""
         attributes = {"layer": layer, "style": STYLE}
         entity = self.space.add_text(
-            literal(text), height=height, rotation=angle, dxfattribs=attributes
+            literal(text), height=height / self.grid.metres, rotation=angle, dxfattribs=attributes
         )
         entity.set_placement(self._at(at), align=align)
 
     def _at(self, point: Place) -> Point:
-        x, y = self.shift
-        return round(float(point[0] + x), 4), round(float(point[1] + y), 4)
+        x, y = self.grid.points((point[0] + self.shift[0], point[1] + self.shift[1])).tolist()
+        return round(x, 4), round(y, 4)

@@ -11,9 +11,14 @@ from soilnail.codes import Code, FactorOverrides
 from soilnail.corridor.records import SectionRecord
 from soilnail.model.section import Section
 from soilnail.model.soil import Soil
+from soilnail.model.units import BAR, PLAIN, Quantity
 from soilnail.output.contents import Contents
+from soilnail.output.display import shown
 from soilnail.result.reader import RunRecord
+from soilnail.study.changes import Data
+from soilnail.study.quantities import quantity_at
 from soilnail.study.settings import Study
+from soilnail.study.typed import Keys, as_typed, described, to_figures
 
 # The values that every standard uses. The others stand among the inputs of their checks.
 _FACTORS = (
@@ -88,7 +93,7 @@ def factors_used(study: Study, values: Code) -> list[tuple[str, float]]:
     fields = FactorOverrides.model_fields
     changed |= dict.fromkeys(("facing", "studs", "proof_tests") if values.two_facings else ())
     return [
-        (_MATERIALS.get(name) or str(fields[name].description), value)
+        _factor(name, value)
         for name, value in asdict(values).items()
         if name in fields and name in (*_FACTORS, *_MATERIALS, *changed)
     ]
@@ -98,26 +103,46 @@ def unconfirmed_values(code: Code) -> dict[str, list[tuple[str, float]]]:
     """Those that the study has not set, under the reason that each is unconfirmed."""
     found: dict[str, list[tuple[str, float]]] = {}
     for name, why in code.unconfirmed.items():
-        words = _MATERIALS.get(name) or str(FactorOverrides.model_fields[name].description)
-        found.setdefault(why, []).append((words, getattr(code, name)))
+        found.setdefault(why, []).append(_factor(name, getattr(code, name)))
     return found
 
 
 def settings_of(run: RunRecord) -> Iterator[tuple[str, list[Setting]]]:
     """Each table of the study, without the keys that are unset, or newer than the result."""
     for name, table in run.study:
-        every = _settings(table) if isinstance(table, BaseModel) else ()
+        every = _settings(table, (name,)) if isinstance(table, BaseModel) else ()
         if settings := [one for one in every if one.changed or _had(run, f"{name}.{one.key}")]:
             yield name, settings
 
 
-def _settings(table: BaseModel, prefix: str = "") -> Iterator[Setting]:
+def _settings(table: BaseModel, path: Keys) -> Iterator[Setting]:
     for key, value in table:
         if isinstance(value, BaseModel):
-            yield from _settings(value, f"{prefix}{key}.")
+            yield from _settings(value, (*path, key))
         elif value not in (None, (), {}):
             default = type(table).model_fields[key].get_default(call_default_factory=True)
-            yield Setting(prefix + key, _text(value), value != default)
+            text, changed = _text(value), value != default
+            if shown().units == "us":
+                text = _text(_typed(table.model_dump(include={key}), path)[key])
+                text += f" {quantity.us}" if (quantity := _unit(path, key)) else ""
+            yield Setting(".".join((*path[1:], key)), text, changed)
+
+
+def _typed(settings: Data, path: Keys) -> Data:
+    return dict(to_figures(as_typed(settings, shown().units, path), 6))
+
+
+def _unit(path: Keys, key: str) -> Quantity | None:
+    quantity = quantity_at(*path, key)
+    return None if quantity in (PLAIN, BAR) else quantity
+
+
+def _factor(name: str, value: float) -> tuple[str, float]:
+    words = _MATERIALS.get(name) or str(FactorOverrides.model_fields[name].description)
+    quantity = quantity_at("design", "factors", name)
+    if shown().units == "si" or quantity is None:
+        return words, value
+    return described(words, quantity), shown().number(value, quantity)
 
 
 def _text(value: object) -> str:

@@ -11,9 +11,11 @@ from soilnail.corridor.notices import notices_of
 from soilnail.corridor.provisos import only_if
 from soilnail.model.check import Check
 from soilnail.model.notice import severe_first
+from soilnail.model.units import BOND, Quantity
 from soilnail.output import construction, what_was_read, wording
 from soilnail.output.calculation.sheet import Sheet, sheet_of
 from soilnail.output.contents import Contents
+from soilnail.output.display import shown
 from soilnail.output.report import basis
 from soilnail.output.report.drawing import LONGEST_ELEVATION, drawing_of, drawing_of_scene
 from soilnail.output.report.finite_elements import FiniteElementCheck
@@ -85,12 +87,16 @@ def _environment() -> Environment:
     environment = Environment(
         loader=PackageLoader("soilnail.output.report"),
         autoescape=True,
+        finalize=_restated,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
     environment.filters.update(
         fixed=fixed,
+        measure=measure,
+        unit=shown().unit,
+        heading=shown().heading,
         figure=figure,
         used=used,
         chance=wording.chance_text,
@@ -117,9 +123,11 @@ def _environment() -> Environment:
     )
     environment.globals.update({helper.__name__: helper for helper in helpers})
     environment.globals.update(
+        shown=shown(),
         what_was_read=what_was_read,
         wording=wording,
         basis=basis,
+        BOND=BOND,
         only_if=only_if,
         construction=construction,
         LONGEST_ELEVATION=LONGEST_ELEVATION,
@@ -127,12 +135,26 @@ def _environment() -> Environment:
     return environment
 
 
-def fixed(value: float | None, decimals: int = 0) -> str:
-    return "–" if value is None else f"{value:,.{decimals}f}"
+def _restated(value: object) -> object:
+    """Markup is made of values that have been through here."""
+    return shown().text(value) if type(value) is str else value
 
 
-def figure(value: float) -> str:
+def fixed(value: float | None, decimals: int = 0, unit: str = "") -> str:
+    """A value that is given with its SI unit comes out in the unit shown."""
+    if value is None:
+        return "–"
+    return f"{shown().number(value, unit):,.{shown().decimals(decimals, unit)}f}"
+
+
+def measure(value: float, unit: str, decimals: int | None = None) -> str:
+    number = figure(value, unit) if decimals is None else fixed(value, decimals, unit)
+    return f"{number} {shown().unit(unit)}"
+
+
+def figure(value: float, unit: str | Quantity = "") -> str:
     """Four significant figures, and no exponent."""
+    value = shown().number(value, unit)
     if not math.isfinite(value):
         return "–" if math.isnan(value) else "−∞" if value < 0 else "∞"
     if abs(value) < 1e-6:

@@ -11,7 +11,9 @@ from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
 from soilnail.model.arrays import Floats
+from soilnail.output.axis_units import RoundIn, mark_in
 from soilnail.output.contents import Contents
+from soilnail.output.display import shown
 from soilnail.output.report.marks import add_legend, mark_sections
 from soilnail.output.report.svg import COST, FAILING, GREY, INK, WIDTH, svg_of
 from soilnail.output.scene.figure import plain
@@ -30,8 +32,8 @@ APART = 0.008  # of the width: the least distance of a mark from the centreline
 
 
 def plan_svg(contents: Contents) -> str:
-    shown = [row for row in contents.sections if row.status != "no_slope"]
-    rows = (*contents.kilometres, *shown, *contents.slopes, *contents.sites)
+    marked = [row for row in contents.sections if row.status != "no_slope"]
+    rows = (*contents.kilometres, *marked, *contents.slopes, *contents.sites)
     shapes = [vars(row)["geometry"] for row in rows]
     west, south, east, north = shapely.total_bounds(shapes)
     width = 1.2 * max(east - west, (north - south) / TALLEST, 50)
@@ -49,12 +51,14 @@ def plan_svg(contents: Contents) -> str:
             axes.fill(*np.transpose(part.exterior.coords), fc="none", ec=COST, lw=0.9)
     roads = _Roads(contents)
     mark_sections(
-        axes, shown, lambda r: roads.beside(r.route, r.chainage, r.side, r.geometry, APART * width)
+        axes, marked, lambda r: roads.beside(r.route, r.chainage, r.side, r.geometry, APART * width)
     )
     _label(axes, contents, roads, width)
     _furnish(axes, width)
+    for axis, bins in ((axes.xaxis, 6), (axes.yaxis, 4)):
+        mark_in(axis, contents.map_grid.metres, bins)
     keys += [Patch(fc="none", ec=COST, lw=0.9, label="Site")] * bool(contents.sites)
-    add_legend(figure, shown, keys)
+    add_legend(figure, marked, keys)
     return svg_of(figure)
 
 
@@ -150,11 +154,13 @@ def _furnish(axes: Axes, width: float) -> None:
     axes.yaxis.set_major_locator(MaxNLocator(4))
     for label in axes.get_yticklabels():
         label.set_verticalalignment("center")
-    length = float(MaxNLocator(6, steps=[1, 2, 5, 10]).tick_values(0, width)[1])
+    length = float(RoundIn(shown().size("m"), 6).tick_values(0, width)[1])
     above = 1.04
     start = axes.get_xlim()[1] - length - 0.06 * width
     mixed = axes.get_xaxis_transform()
     axes.plot([start, start + length], [above] * 2, "|-", c=INK, transform=mixed, clip_on=False)
     words = f"{length / 1000:g} km" if length >= 1000 else f"{length:g} m"
+    if shown().units == "us":
+        words = f"{shown().number(length, 'm'):,.0f} ft"
     axes.text(start - width / 100, above, words, ha="right", va="center", transform=mixed)
     axes.text(1, above, "N ↑", ha="right", va="center", weight="bold", transform=axes.transAxes)

@@ -7,9 +7,11 @@ from dataclasses import dataclass
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.ticker import EngFormatter, FuncFormatter, MaxNLocator
+from matplotlib.ticker import EngFormatter, FuncFormatter
 
+from soilnail.output.axis_units import RoundIn, mark_in
 from soilnail.output.contents import Contents
+from soilnail.output.display import shown
 from soilnail.output.report.marks import add_legend, mark_sections
 from soilnail.output.report.svg import COST, GREY, INK, WIDTH, WORKS, svg_of
 from soilnail.output.scene.figure import plain
@@ -27,9 +29,9 @@ class Strip:
 
 def strips_of(contents: Contents) -> Iterator[Strip]:
     """All to the same vertical scales. A length of road with nothing on it has no chart."""
-    shown = [row for row in contents.sections if row.status != "no_slope"]
+    marked = [row for row in contents.sections if row.status != "no_slope"]
     for route, start, end in _lengths(contents):
-        rows = [row for row in shown if row.route == route and start <= row.chainage <= end]
+        rows = [row for row in marked if row.route == route and start <= row.chainage <= end]
         sites = [
             site
             for site in contents.sites
@@ -65,12 +67,14 @@ def _chart(
         else:
             mark_sections(axes, own, lambda row: (row.chainage, row.analysed_height or 0.0))
             axes.set_ylim(0, 1.1 * max(row.analysed_height or 1.0 for row in contents.sections))
-        axes.set_ylabel(f"F, {side}" if analysed else f"Height, {side} (m)")
+            mark_in(axes.yaxis, shown().size("m"))
+        axes.set_ylabel(f"F, {side}" if analysed else shown().heading(f"Height, {side} (m)"))
     if contents.sites:
         _costs(panels[2], sites, span, max(site.cost_per_m for site in contents.sites))
-        panels[2].set_ylabel(plain(f"{contents.run.rates.currency} per m\nright | left"))
+        per_length = f"{contents.run.rates.currency} {shown().unit('per m')}"
+        panels[2].set_ylabel(plain(f"{per_length}\nright | left"))
     panels[-1].set_xlim(*span)
-    panels[-1].xaxis.set_major_locator(MaxNLocator(9, steps=[1, 2, 5, 10], integer=True))
+    panels[-1].xaxis.set_major_locator(RoundIn(shown().size("m"), 9, integer=True))
     panels[-1].xaxis.set_major_formatter(FuncFormatter(lambda value, _: chainage_text(value)))
     for axes in panels:
         axes.grid(axis="x", color="#e4e4e4", lw=0.5)
@@ -118,5 +122,6 @@ def _costs(axes: Axes, sites: Sequence[SiteRow], span: tuple[float, float], most
             )
     axes.axhline(0, color=INK, lw=0.6)
     axes.set_ylim(-1.45 * (most or 1), 1.45 * (most or 1))
-    short = EngFormatter(sep="")
-    axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: short(abs(value))))
+    short, size = EngFormatter(sep=""), shown().size("per m")
+    mark_in(axes.yaxis, size)
+    axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: short(abs(value) / size)))

@@ -12,6 +12,8 @@ from matplotlib.ticker import MaxNLocator
 
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
+from soilnail.output.axis_units import mark_in
+from soilnail.output.display import shown
 from soilnail.output.scene.section import of_section
 from soilnail.output.scene.shapes import Scene, Shape
 
@@ -21,7 +23,7 @@ _NOTE: dict[str, Any] = {"va": "center", "size": 6.5, "annotation_clip": False}
 
 def plain(text: str) -> str:
     """Users' text, which matplotlib must neither typeset as maths nor hide from a legend."""
-    escaped = text.replace("$", r"\$")
+    escaped = shown().text(text).replace("$", r"\$")
     return f" {escaped}" if escaped.startswith("_") else escaped
 
 
@@ -45,7 +47,9 @@ def paint(axes: Axes, scene: Scene) -> dict[str, Artist]:
         box = {"fc": "#fff4d6", "ec": "#8a5a00", "lw": 0.6, "pad": 3}
         axes.text(0.025, 0.97, scene.caution, va="top", bbox=box, transform=axes.transAxes)
     axes.set(xlim=(left, right), ylim=(bottom, top), aspect="equal")
-    axes.set(xlabel=scene.axis, ylabel="Level (m)")
+    axes.set(xlabel=shown().heading(scene.axis), ylabel=shown().heading("Level (m)"))
+    for axis in (axes.xaxis, axes.yaxis):
+        mark_in(axis, shown().size("m"))
     axes.spines[["top", "right"]].set_visible(False)
     axes.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10], integer=True))
     if not scene.axis:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
 from soilnail.cost.bill import PERCENTAGE_ITEMS, Bill, BillLine
+from soilnail.output.display import shown
 from soilnail.output.workbook.sheets import Live, Total, Value
 
 BY_SITE = "'Bill by site'!"
@@ -15,7 +16,7 @@ SITE_QUANTITY, SITE_RATES, SITE_AMOUNTS = "E", "FJK", "GHI"
 
 def whole_bill(bill: Bill) -> Iterator[Sequence[Value]]:
     linked = _rows_of(bill)
-    for row, line in enumerate(bill.lines, FIRST_ROW):
+    for row, line in enumerate(shown().bill(bill).lines, FIRST_ROW):
         quantity: Value = line.quantity
         rates: Sequence[Value] = _rates(line)
         if line.item in linked and line.item in PERCENTAGE_ITEMS:
@@ -35,7 +36,7 @@ def whole_bill(bill: Bill) -> Iterator[Sequence[Value]]:
 def by_site(bills: Iterable[tuple[str, Bill]], whole: Bill) -> Iterator[Sequence[Value]]:
     linked, first = _rows_of(whole), FIRST_ROW
     for owner, bill in bills:
-        for row, line in enumerate(bill.lines, first):
+        for row, line in enumerate(shown().bill(bill).lines, first):
             quantity: Value = line.quantity
             rates: Sequence[Value] = _rates(line)
             if line.item in PERCENTAGE_ITEMS:

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from soilnail.model.notice import worded
-from soilnail.output.construction import SCHEDULE_NOTE, loads_of
+from soilnail.output.construction import SCHEDULE_NOTE, azimuth_of, loads_of
 from soilnail.output.contents import Contents
+from soilnail.output.display import shown
 from soilnail.output.schedule import zones_of
 from soilnail.output.wording import (
     ACTIONS,
@@ -28,6 +29,7 @@ from soilnail.output.workbook.sheets import (
     Value,
 )
 from soilnail.result.schema import NailRow, OptionRow, PriorityRow
+from soilnail.survey.own_grid import OwnGrid
 
 Rows = Iterator[Sequence[Value]]
 SITE, ROUTE, SIDE = Column("Site", 8), Column("Route", 14), Column("Side", 7)
@@ -62,7 +64,7 @@ def _summary(contents: Contents) -> Rows:
     yield "Study", contents.title
     yield "Use", SCREENING
     yield "Run", f"{run.created}, Soilnail {run.engine_version}"
-    yield "Coordinates", contents.grid
+    yield "Coordinates", run.grid.name
     for action, words in ACTIONS.items():
         if count := sum(slope.action == action for slope in contents.slopes):
             yield f"Slopes: {words.lower()}", count
@@ -207,19 +209,22 @@ def _add_schedule(book: Book, contents: Contents) -> None:
     book.add("Nail schedule", [SCHEDULE_NOTE, SCREENING], columns, rows)
 
 
-def _nail_cells(nail: NailRow) -> list[str | float | None]:
+def _nail_cells(nail: NailRow, grid: OwnGrid) -> list[str | float | None]:
     cells: list[str | float | None] = [nail.nail_id, nail.site_id, nail.section_id, nail.row]
     cells += [round(nail.chainage, 3), nail.length, nail.inclination]
-    cells += [nail.bar_diameter, nail.hole_diameter, round(nail.azimuth, 2)]
-    return cells + [round(value, 3) for value in nail.geometry.coords[0]]
+    cells += [nail.bar_diameter, nail.hole_diameter, round(azimuth_of(nail, grid), 2)]
+    return cells + grid.points(nail.geometry.coords[0]).round(3).tolist()
 
 
 def _add_nails(book: Book, contents: Contents) -> None:
     columns = [Column("Nail", 12), SITE, Column("Section", 20), Column("Row", 7)]
     columns += [Column("Chainage (m)", 11, HUNDREDTHS), *NAIL, Column("Azimuth (°)", 10, TENTHS)]
-    columns += [Column(f"Head {axis} (m)", 14) for axis in ("x", "y", "level")]
-    rows = map(_nail_cells, contents.result.rows(NailRow))
-    notes = [f"Coordinates: {contents.grid}. Azimuth is clockwise from grid north.", SCREENING]
+    grid = contents.run.grid
+    # Coordinates keep the survey's unit, which a heading that ended in (m) would not.
+    unit = "metres" if (grid.unit, shown().units) == ("m", "us") else grid.unit
+    columns += [Column(f"Head {axis} ({unit})", 14) for axis in ("x", "y", "level")]
+    rows = (_nail_cells(nail, grid) for nail in contents.result.rows(NailRow))
+    notes = [f"Coordinates: {grid.name}. Azimuth is clockwise from grid north.", SCREENING]
     book.add("Nails", notes, columns, rows, plain=True)
 
 

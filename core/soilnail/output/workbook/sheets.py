@@ -7,7 +7,7 @@ import shutil
 import tempfile
 import zipfile
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -17,6 +17,7 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.utils import get_column_letter
 
+from soilnail.output.display import shown
 from soilnail.output.wording import printable
 
 
@@ -39,6 +40,12 @@ class Column:
     heading: str
     width: float = 11
     format: str = "General"
+
+    @property
+    def shown(self) -> "Column":
+        """Kips need a decimal where kN do not."""
+        finer = self.format == WHOLE and shown().column_decimals(0, self.heading)
+        return Column(shown().heading(self.heading), self.width, TENTHS if finer else self.format)
 
 
 class Total(tuple[Value, ...]):
@@ -83,7 +90,8 @@ class Book:
 
         Plain rows have no formats, and are several times quicker to write.
         """
-        remaining = iter(rows)
+        remaining = iter(rows if shown().units == "si" else _restated(rows, columns))
+        notes, columns = [shown().text(note) for note in notes], [each.shown for each in columns]
         pending = list(itertools.islice(remaining, 1))
         for number in itertools.count(1):
             sheet = self._sheet(name if number == 1 else f"{name} {number}", columns)
@@ -148,6 +156,19 @@ class Book:
             self.workbook.add_named_style(style)
             self._styles.add(name)
         return name
+
+
+def _restated(
+    rows: Iterable[Sequence[Value]], columns: Sequence[Column]
+) -> Iterator[Sequence[Value]]:
+    def restated(value: Value, column: Column) -> Any:
+        if isinstance(value, Live):
+            return Live(value.formula, shown().cell(value.value, column.heading))
+        return shown().cell(value, column.heading)
+
+    for row in rows:
+        cells = map(restated, row, columns)
+        yield Total(cells) if isinstance(row, Total) else tuple(cells)
 
 
 def _on_row(value: Value, row: int) -> Value:

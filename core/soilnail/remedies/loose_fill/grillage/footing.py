@@ -59,7 +59,7 @@ def size_footing(
             enough = steel >= bs8110.minimum_steel(STRIP, thickness)
             if enough and all(check.passes for check in checks):
                 size = f"Toe footing {thickness} mm thick and {depth:g} m deep"
-                description = f"{size}, T{bar} at {pitch} in each face"
+                description = f"{size}, T{bar} at {pitch} mm in each face"
                 return Footing(thickness / 1000, depth, description, checks)
     raise AnalysisError(
         f"No toe footing up to {THICKNESSES[-1]} mm thick carries {shear:.0f} kN/m "

@@ -48,7 +48,7 @@ class Beam:
     def __str__(self) -> str:
         return (
             f"{self.bars}T{self.bar:g} top and bottom, "
-            f"{self.link_legs} legs of R{LINK:g} at {self.link_spacing:g}"
+            f"{self.link_legs} legs of R{LINK:g} at {self.link_spacing:g} mm"
         )
 
     def moment_resistance(self, tension: float, materials: Materials) -> float:
