@@ -11,10 +11,12 @@ import numpy as np
 import openpyxl
 import pytest
 import rasterio
+from pyproj import CRS
 
 from soilnail.cli.main import main
 from soilnail.result.reader import open_result
 from soilnail.result.schema import NailRow, SectionRow, SiteRow
+from soilnail.survey.crs import Frame
 
 EAST, NORTH, LEVEL = 1_400_000, 470_000, 300  # ft, in EPSG:2285
 NAME = "Cut by the 5 m post"
@@ -167,3 +169,10 @@ def test_the_viewer_is_given_wording_and_checks_in_us_units(results, capsys):
     assert us["kip"] == pytest.approx(si["kN"] / 4.448222)
     assert views[1]["record"] == views[0]["record"]
     assert not in_si([json.dumps(views[1]["scene"], ensure_ascii=False), views[1]["row"]["reason"]])
+
+
+def test_points_come_back_from_another_working_grid():
+    feet, utm = CRS.from_epsg(2285), CRS.from_epsg(26910)
+    frame = Frame(utm, feet)
+    x, y = frame.to_working((EAST, NORTH))
+    assert frame.own_grid.points((x, y, 1200 / 3937)) == pytest.approx((EAST, NORTH, 1), abs=1e-3)
