@@ -30,6 +30,7 @@ from soilnail.remedies.works import (
 )
 
 WITH_NAILS = "With nails"
+ROUNDED_LIMIT = 0.03  # m; a code's 6 ft is held as 1.8 m
 
 
 def is_drained(works: Works) -> bool:
@@ -38,7 +39,8 @@ def is_drained(works: Works) -> bool:
 
 def beyond_the_code(layout: Layout, code: Code) -> list[Notice]:
     spacings, rules = (layout.horizontal_spacing, layout.row_spacing), code.layout
-    if max(spacings) <= rules.most_spacing + 1e-6 and math.prod(spacings) <= rules.most_area + 1e-6:
+    apart = max(spacings) <= rules.most_spacing + ROUNDED_LIMIT
+    if apart and math.prod(spacings) <= rules.most_area + 1e-6:
         return []
     wording = (
         "The nails are {along:g} × {up:.1f} m apart, as the study allows. The usual limits under "
