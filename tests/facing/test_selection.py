@@ -183,12 +183,12 @@ def test_the_search_finds_the_first_slab_of_the_whole_stock():
         assert shotcrete._lightest(panel, [demand], settings) == first
 
 
-def test_the_recommendation_gives_costs_rates_and_reasons():
+def test_the_recommendation_is_one_short_sentence_that_claims_only_what_is_so():
     options = facing_options(replace(DEMAND, angle=68), FacingSettings())
     costs = {"grid_beam": 120000.0, "shotcrete": 150000.0}
     compared = [(option, costs.get(option.kind)) for option in options]
-    text = recommendation(options[3], compared, "LKR, 2021 prices")
-    assert text.startswith("The recommended facing is grid beams")
-    for part in ("120,000", "LKR, 2021", "the next, shotcrete, costs 150,000", "steeper than 65°"):
-        assert part in text
-    assert "cheapest" not in recommendation(options[4], compared, "LKR, 2021 prices")
+    cheapest, dearer = (recommendation(option, compared) for option in options[3:])
+    assert cheapest.startswith("The cheapest of the 2 facings that pass is grid beams: it suits")
+    assert "cheapest" not in dearer
+    assert dearer.endswith("though the estimate for grid beams is lower.")
+    assert all(len(text.split()) <= 30 and ". " not in text for text in (cheapest, dearer))

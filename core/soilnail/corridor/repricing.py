@@ -104,11 +104,11 @@ class Repricing:
     def _sentence(
         self, sentence: str, chosen: FacingOption | None, facings: Sequence[ComparedFacing]
     ) -> str:
-        """Only a facing that was chosen among others has prices in its reason."""
-        if chosen is None or chosen.kind not in KINDS or len(facings) < 2:
+        """Only a facing that was chosen among others can stop being the cheapest."""
+        same_prices = (self.old.rates, self.old.cost) == (self.new.rates, self.new.cost)
+        if same_prices or chosen is None or chosen.kind not in KINDS or len(facings) < 2:
             return sentence
-        costs = ((one.option, one.cost_per_m) for one in facings)
-        return recommendation(chosen, costs, self.new.rates.label)
+        return recommendation(chosen, ((one.option, one.cost_per_m) for one in facings))
 
 
 def _cheaper(chosen: FacingOption | None, facings: Iterable[ComparedFacing]) -> list[Notice]:

@@ -119,22 +119,16 @@ def _listed(names: list[str]) -> str:
 
 
 def recommendation(
-    chosen: FacingOption, compared: Iterable[tuple[FacingOption, float | None]], label: str
+    chosen: FacingOption, compared: Iterable[tuple[FacingOption, float | None]]
 ) -> str:
-    """For a report. Each cost is of the whole work for a metre of road; `label` names the rates."""
-    compared = list(compared)
+    """One short sentence. Sizes, prices and objections are left to the table of facings."""
     costs = {each.kind: cost for each, cost in compared if each.suitable and cost is not None}
     own = costs.pop(chosen.kind, None)
-    text = f"The recommended facing is {NAMES[chosen.kind]} ({_lowered(chosen.description)})"
-    text += f": {_lowered(chosen.reason).rstrip('.')}"
-    if own is not None:
-        text += f". With its nails it costs {own:,.0f} for each metre of road, in {label}"
+    opening, ending = "The facing is", ""
     if own is not None and costs:
-        rival = min(costs, key=lambda kind: costs[kind])
-        ranking = "That is the cheapest that suits; the next" if own <= costs[rival] else "Another"
-        text += f". {ranking}, {NAMES[rival]}, costs {costs[rival]:,.0f} for each metre"
-    if governing := chosen.governing:
-        text += f". The governing check is {_lowered(governing.name)}"
-        text += f", at {governing.utilisation:.0%} of its limit"
-    ruled_out = no_facing_reason(each for each, _ in compared if each.kind != chosen.kind)
-    return f"{text}. Ruled out: {ruled_out}." if ruled_out else f"{text}."
+        rival = min(costs, key=costs.__getitem__)
+        if own <= costs[rival]:
+            opening = f"The cheapest of the {len(costs) + 1} facings that pass is"
+        else:
+            ending = f", though the estimate for {NAMES[rival]} is lower"
+    return f"{opening} {NAMES[chosen.kind]}: {_lowered(chosen.reason).rstrip('.')}{ending}."

@@ -178,6 +178,17 @@ def checks_table(checks: Iterable[Check]) -> list[str]:
     return text_table([("Check", "Demand", "Capacity", "", "Used", ""), *rows])
 
 
+def facings_list(design: SectionDesign) -> list[str]:
+    """Each cost is of the whole work, nails included."""
+    lines = []
+    for each in design.works.facings:
+        option, cost = each.option, each.cost_per_m
+        words = option.description if option.suitable else f"ruled out, as {option.reason}"
+        price = "" if cost is None else f"{cost:,.0f} {design.currency}/m with its nails; "
+        lines.append(f"  {NAMES[option.kind].capitalize()}: {price}{words}")
+    return lines
+
+
 def design_text(design: SectionDesign) -> str:
     lines = [f"{design.status} ({design.standard}): {design.reason}."]
     if design.works.stabilising_pressure is not None:
@@ -189,7 +200,7 @@ def design_text(design: SectionDesign) -> str:
         cost = f"Cost, {design.currency}", number_text(design.cost_per_m)
         lines += ["", *text_table([("For each metre of road", ""), *rows, cost])]
     if design.works.facing_reason:
-        lines += ["", design.works.facing_reason]
+        lines += ["", design.works.facing_reason, *facings_list(design)]
     lines += ["", *checks_table(design.checks)]
     return "\n".join([*lines, *(f"Warning: {text}" for text in design.warnings)])
 

@@ -183,7 +183,7 @@ class _Checking:
                 option = replace(option, suitable=False, reason="these nails fail with it")
             cost = self._cost(each) if option.suitable and self._is_priced else None
             compared.append((option, cost))
-        reason = recommendation(chosen.option, compared, self.basis.rates.label) if chosen else ""
+        reason = recommendation(chosen.option, compared) if chosen else ""
         facings = tuple(ComparedFacing(*each) for each in compared)
         return {"facings": facings, "facing_reason": reason}
 

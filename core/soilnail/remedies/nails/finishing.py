@@ -122,7 +122,7 @@ def finished(
         nailed=analysis,
         layout=layout,
         facing=facing,
-        facing_reason=recommendation(facing, compared, basis.rates.label),
+        facing_reason=recommendation(facing, compared),
         facings=tuple(ComparedFacing(*each) for each in compared),
         cost_per_m=cost(facing),
         required_force=verified.required_force,

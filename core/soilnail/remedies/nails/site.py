@@ -73,7 +73,7 @@ def site_of(
     reason = worst.works.facing_reason
     if worst.works.facing:
         compared = ((each.option, each.cost_per_m) for each in facings)
-        reason = recommendation(worst.works.facing, compared, basis.rates.label)
+        reason = recommendation(worst.works.facing, compared)
     if len({design.works.facing.kind for design in sections if design.works.facing}) > 1:
         reason += " No one facing serves the whole site, so each zone has its own."
     return SiteDesign(tuple(sections), zones, reason, facings)
