@@ -81,6 +81,13 @@ def test_bad_input_is_named(given, words, safe_cut, sample_data, tmp_path):
     assert not usual["output"].exists()
 
 
+def test_a_keyword_is_in_the_units_of_the_study(safe_cut, sample_data, tmp_path):
+    (study := tmp_path / "study.toml").write_text('units = "us"')
+    inputs = {"road": safe_cut, "dem": sample_data / "dem.tif", "output": tmp_path / "r.gpkg"}
+    result = soilnail.assess(study, spacing=50, screen=True, jobs=1, **inputs)
+    assert min(abs(result.sections.chainage - 50 * 0.3048)) < 0.01
+
+
 def test_a_misspelt_keyword_is_not_passed_over(tmp_path):
     with pytest.raises(TypeError, match="no keyword 'target'"):
         soilnail.assess(target=1.5, output=tmp_path / "r.gpkg")

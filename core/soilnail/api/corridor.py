@@ -55,11 +55,8 @@ def assess(
     file, target = Path(study).expanduser() if study else None, Path(output).expanduser()
     folder = target.absolute().with_name(f"{target.name}.inputs")
     given = dict(road=road, dem=dem, contours=contours, boreholes=boreholes, soils=soils, **flags)
-    changes = [
-        (name, _change(name, study_value(value, name, folder)))
-        for name, value in given.items()
-        if value is not None
-    ]
+    values = {name: study_value(value, name, folder) for name, value in given.items()}
+    changes = _changes(file, values)
     changes.append(("settings", study_value(settings or {}, "settings", folder)))
     resources = pipeline.Resources(jobs, scheduler, cache)
     only = () if screen else [slope] if isinstance(slope, str) else slope
@@ -67,13 +64,19 @@ def assess(
     return open_result(target)
 
 
-def _change(name: str, value: object) -> Data:
-    for _, change in flag_changes(Namespace(**{name: value})):
-        return change
-    raise TypeError(
-        f"assess() has no keyword '{name}'. Use one of the flags of `soilnail run`, "
-        "or give a key of the study in `settings`."
-    )
+def _changes(study: Path | None, values: dict[str, Any]) -> list[tuple[object, Data]]:
+    """Read as the command reads its flags, so in the study's units, but named as keywords."""
+    changes: dict[object, Data] = {
+        str(flag).removeprefix("--").replace("-", "_"): change
+        for flag, change in flag_changes(Namespace(study=study, **values))
+    }
+    for name, value in values.items():
+        if value is not None and name not in changes:
+            raise TypeError(
+                f"assess() has no keyword '{name}'. Use one of the flags of `soilnail run`, "
+                "or give a key of the study in `settings`."
+            )
+    return list(changes.items())
 
 
 class _Logged(Progress):
