@@ -29,14 +29,14 @@ SHARPEST_BEND = 0.15  # the least share of its two sides that a bend rounds off
 
 def evolved(trials: Trials, reach: SearchLimits, method: str) -> tuple[Polylines, Floats]:
     """The best slip of each tribe, with nine vertices, and its F when roughly sliced."""
-    random, shapes = np.random.default_rng(SEED), _Shapes(reach)
+    generator, shapes = np.random.default_rng(SEED), _Shapes(reach)
 
     def score(genes: Floats, slices: int, to_beat: Floats | None = None) -> Floats:
         lines = shapes.lines(genes.reshape(-1, GENES))
         found = admissible_fos(trials, reach, lines, method, slices, to_beat)
         return found.reshape(genes.shape[:-1])
 
-    sown = random.random((SOWN, GENES))
+    sown = generator.random((SOWN, GENES))
     fos = score(sown, SOWING_SLICES)
     tribes = sown[_tribes(sown, fos, shapes.cells(sown))]
     if not len(tribes):
@@ -47,7 +47,7 @@ def evolved(trials: Trials, reach: SearchLimits, method: str) -> tuple[Polylines
         live = np.argsort(least, kind="stable")[:most]
         if most < GENERATIONS[0]:
             live = live[least[live] <= HOPELESS * least.min()]
-        children = _children(random, tribes[live], fos[live])
+        children = _children(generator, tribes[live], fos[live])
         found = score(children, SLICES, np.minimum(fos[live], 2 * least[live, None]).ravel())
         tribes[live] = np.where((found <= fos[live])[..., None], children, tribes[live])
         fos[live] = np.minimum(found, fos[live])
@@ -64,15 +64,15 @@ def _tribes(genes: Floats, fos: Floats, cells: Ints) -> Ints:
     return np.argsort(np.log(fos) + apart, axis=1, kind="stable")[:, :MEMBERS]
 
 
-def _children(random: np.random.Generator, tribes: Floats, fos: Floats) -> Floats:
+def _children(generator: np.random.Generator, tribes: Floats, fos: Floats) -> Floats:
     rows = np.arange(len(fos))[:, None]
-    elite = np.argsort(fos, axis=1, kind="stable")[rows, random.integers(3, size=fos.shape)]
-    first = random.integers(MEMBERS, size=fos.shape)
-    second = (first + random.integers(1, MEMBERS, size=fos.shape)) % MEMBERS
-    pull, stride = random.uniform(0.4, 1.0, (2, *fos.shape, 1))
+    elite = np.argsort(fos, axis=1, kind="stable")[rows, generator.integers(3, size=fos.shape)]
+    first = generator.integers(MEMBERS, size=fos.shape)
+    second = (first + generator.integers(1, MEMBERS, size=fos.shape)) % MEMBERS
+    pull, stride = generator.uniform(0.4, 1.0, (2, *fos.shape, 1))
     moved = pull * (tribes[rows, elite] - tribes)
     moved += stride * (tribes[rows, first] - tribes[rows, second])
-    return np.clip(tribes + moved * (random.random(tribes.shape) < 0.9), 0, 1)
+    return np.clip(tribes + moved * (generator.random(tribes.shape) < 0.9), 0, 1)
 
 
 class _Shapes:
