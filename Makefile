@@ -45,7 +45,9 @@ system:
 	.venv-peers/bin/python -m pip install --quiet xslope==1.1.1 pyslope
 	touch $@
 
-test: lint test-engine test-plugin
+# The plugin's tests mostly wait on one process, so the engine's run beside them.
+test: setup lint
+	@$(MAKE) --no-print-directory --jobs 2 --output-sync --keep-going test-engine test-plugin
 
 lint: .venv/.ready
 	$(BIN)/ruff check .

@@ -9,7 +9,9 @@ import sysconfig
 from contextlib import closing
 from pathlib import Path
 
+import geopandas
 import pytest
+from shapely.ops import substring
 
 ROOT = Path(__file__).parents[2]
 
@@ -56,8 +58,11 @@ def test_soilnail_run_works_once_installed(source, checkout, tmp_path, sample_da
     found = call(python, "-c", "import soilnail; print(soilnail.__file__)", cwd=tmp_path)
     assert found.startswith(str(packages))
 
-    run = ("run", "--road", sample_data / "road.geojson", "--dem", sample_data / "dem.tif")
-    call(home / "bin" / "soilnail", *run, "--spacing", "1100", "-o", "out.gpkg", cwd=tmp_path)
+    road = geopandas.read_file(sample_data / "road.geojson")
+    road = road.to_crs(road.estimate_utm_crs())
+    road.set_geometry([substring(road.geometry[0], 400, 410)]).to_file(tmp_path / "road.gpkg")
+    run = ("run", "--road", "road.gpkg", "--dem", sample_data / "dem.tif")
+    call(home / "bin" / "soilnail", *run, "-o", "out.gpkg", cwd=tmp_path)
     with closing(sqlite3.connect(tmp_path / "out.gpkg")) as result:
         assert result.execute("SELECT sum(cost) FROM sites").fetchone()[0] > 0
         assert ("sections",) in result.execute("SELECT f_table_name FROM layer_styles")

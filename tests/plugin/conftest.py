@@ -1,5 +1,6 @@
 """These tests run in QGIS's Python. The engine is whichever one the plugin finds."""
 
+import gc
 import shutil
 import zipfile
 from hashlib import sha256
@@ -26,6 +27,7 @@ def plugin():
         yield loaded
         QgsApplication.taskManager().cancelAll()
         loaded.unload()
+        gc.collect()  # widgets that are freed after the application has gone crash the process
 
 
 @pytest.fixture(scope="session")

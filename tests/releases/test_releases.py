@@ -45,9 +45,9 @@ def rows(path, query):
 
 
 def assert_users_data_is_kept(path):
-    assert rows(path, "SELECT site_id, remarks FROM inspections") == [
-        ("S001", "Cracks at the crest")
-    ]
+    """The inspection is still linked to a site on its own side, whatever that is now called."""
+    linked = "SELECT side, remarks FROM inspections JOIN sites USING (site_id)"
+    assert rows(path, linked) == [("left", "Cracks at the crest")]
     assert rows(path, "SELECT state FROM culverts") == [("Blocked",)]
 
 
