@@ -16,10 +16,11 @@ from soilnail.stability.solve.surfaces import Polylines, batches
 
 SEED = 0
 GENES = 8
-SOWN, MEMBERS = 1200, 14
+MEMBERS = 14
 SOWING_SLICES, SLICES = 4, 6
-# How many tribes go on into each generation.
-GENERATIONS = (*[14] * 3, *[9] * 4, *[5] * 6, *[3] * 6)
+# How many slips are sown, and how many tribes go on into each generation.
+BARE = 1200, (*[14] * 3, *[9] * 4, *[5] * 6, *[3] * 6)
+NAILED = 2400, (*[24] * 4, *[14] * 4, *[8] * 6, *[4] * 8)  # every head starts another hollow
 HOPELESS = 1.3  # times the best so far, once a tribe has had its first generations
 ON_A_NODE = 0.35  # of the exit gene between two nodes; F is often least just above a head
 STEEPEST_BACK = 0.3  # of the gene for the last angle; a nail holds least across such a back
@@ -36,16 +37,17 @@ def evolved(trials: Trials, reach: SearchLimits, method: str) -> tuple[Polylines
         found = admissible_fos(trials, reach, lines, method, slices, to_beat)
         return found.reshape(genes.shape[:-1])
 
-    sown = generator.random((SOWN, GENES))
+    count, generations = NAILED if trials.nails else BARE
+    sown = generator.random((count, GENES))
     fos = score(sown, SOWING_SLICES)
-    tribes = sown[_tribes(sown, fos, shapes.cells(sown))]
+    tribes = sown[_tribes(sown, fos, shapes.cells(sown), generations[0])]
     if not len(tribes):
         return shapes.lines(sown[:0]), fos[:0]
     fos = score(tribes, SLICES)
-    for most in GENERATIONS:
+    for most in generations:
         least = fos.min(1)
         live = np.argsort(least, kind="stable")[:most]
-        if most < GENERATIONS[0]:
+        if most < generations[0]:
             live = live[least[live] <= HOPELESS * least.min()]
         children = _children(generator, tribes[live], fos[live])
         found = score(children, SLICES, np.minimum(fos[live], 2 * least[live, None]).ravel())
@@ -54,12 +56,12 @@ def evolved(trials: Trials, reach: SearchLimits, method: str) -> tuple[Polylines
     return shapes.lines(tribes[np.arange(len(fos)), fos.argmin(1)]), fos.min(1)
 
 
-def _tribes(genes: Floats, fos: Floats, cells: Ints) -> Ints:
+def _tribes(genes: Floats, fos: Floats, cells: Ints, count: int) -> Ints:
     """Tribes × members: the leader of each of the best cells, and the good slips near it."""
     order = np.argsort(fos, kind="stable")[: np.isfinite(fos).sum()]
     if not len(order):
         return np.zeros((0, MEMBERS), dtype=np.intp)
-    leaders = order[np.sort(np.unique(cells[order], return_index=True)[1])[: GENERATIONS[0]]]
+    leaders = order[np.sort(np.unique(cells[order], return_index=True)[1])[:count]]
     apart = np.abs(genes[leaders, None, :2] - genes[:, :2]) @ [6.0, 2.0]
     return np.argsort(np.log(fos) + apart, axis=1, kind="stable")[:, :MEMBERS]
 
