@@ -15,7 +15,8 @@ def designs_are_labels(monkeypatch):
 
 def record(chainage, status="designed", design="nails", slope_id="A"):
     profile = replace(Cut().profile(chainage), slope_id=slope_id)
-    return SectionRecord(profile, status, design=design)
+    untreated = "not_feasible" if status == "no_design" else None
+    return SectionRecord(profile, status, design=design, untreated=untreated)
 
 
 def chainages(records):

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 
 @dataclass(frozen=True)
@@ -37,3 +37,10 @@ def most_used(checks: Iterable[Check]) -> tuple[Check, ...]:
         if check.utilisation > worst.setdefault((check.id, check.row), check).utilisation:
             worst[check.id, check.row] = check
     return tuple(worst.values())
+
+
+def renumbered(check: Check, numbers: tuple[int, ...]) -> Check:
+    """A check counts the rows of its own section; the drawings count those of the site."""
+    if not check.row or check.row > len(numbers) or numbers[check.row - 1] == check.row:
+        return check
+    return replace(check, name=f"{check.name} (row {numbers[check.row - 1]} of the site)")

@@ -12,6 +12,7 @@ from soilnail.corridor.provisos import only_if, provisos_of
 from soilnail.corridor.records import SectionRecord, Site, SiteRecord, ZoneRecord
 from soilnail.cost.bill import Bill
 from soilnail.execution.codec import encode
+from soilnail.model.check import renumbered
 from soilnail.model.face import face_of
 from soilnail.model.notice import Notice, severe_first, worded
 from soilnail.remedies.works import SectionDesign
@@ -132,11 +133,13 @@ def _with_risk(row: SectionRow, risk: SectionRisk, width: float) -> SectionRow:
 
 
 def check_rows(record: SectionRecord) -> list[CheckRow]:
+    design = record.design
+    numbers = design.works.layout.numbers if design and design.works.layout else ()
     return [
         CheckRow(
             record.site_id,
             record.section_id,
-            check.name,
+            renumbered(check, numbers).name,
             check.demand,
             check.capacity,
             check.unit,

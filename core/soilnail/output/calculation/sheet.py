@@ -1,11 +1,11 @@
 """The calculation sheet of one section of a result."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from soilnail.corridor.records import SectionRecord
 from soilnail.corridor.requests import basis_of
-from soilnail.model.check import Check
+from soilnail.model.check import Check, renumbered
 from soilnail.model.load_case import LoadCase
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis, Circle
@@ -79,7 +79,7 @@ def sheet_of(record: SectionRecord, basis: DesignBasis, whole: bool = True) -> S
     geometry = Table("Geometry", [("Line", None), ("Points x,z (m)", None)], lines)
     givens = givens_of(design, basis_of(record, basis))
     checks = design.assessment.checks if record.status == "no_design" else design.checks
-    worked = ((_renumbered(check, numbers), *sides_of(check, givens)) for check in checks)
+    worked = ((renumbered(check, numbers), *sides_of(check, givens)) for check in checks)
     inputs = geometry, *input_tables(section, numbers)
     return Sheet(record, design, numbers, inputs, tuple(slips), tuple(worked))
 
@@ -94,13 +94,6 @@ def _working(title: str, section: Section, analysis: Analysis) -> SlipWorking:
 
 def _gap(found: float, stored: float) -> float:
     return round(abs(found - stored), 5) if math.isfinite(found) else math.inf
-
-
-def _renumbered(check: Check, numbers: tuple[int, ...]) -> Check:
-    """A check counts the rows of its own section; the drawings count those of the site."""
-    if not check.row or check.row > len(numbers) or numbers[check.row - 1] == check.row:
-        return check
-    return replace(check, name=f"{check.name} (row {numbers[check.row - 1]} of the site)")
 
 
 def givens_of(design: SectionDesign, basis: DesignBasis) -> dict[str, float]:
