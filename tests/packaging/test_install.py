@@ -60,7 +60,7 @@ def test_soilnail_run_works_once_installed(source, checkout, tmp_path, sample_da
 
     road = geopandas.read_file(sample_data / "road.geojson")
     road = road.to_crs(road.estimate_utm_crs())
-    road.set_geometry([substring(road.geometry[0], 400, 410)]).to_file(tmp_path / "road.gpkg")
+    road[:1].set_geometry([substring(road.geometry[0], 400, 410)]).to_file(tmp_path / "road.gpkg")
     run = ("run", "--road", "road.gpkg", "--dem", sample_data / "dem.tif")
     call(home / "bin" / "soilnail", *run, "-o", "out.gpkg", cwd=tmp_path)
     with closing(sqlite3.connect(tmp_path / "out.gpkg")) as result:
