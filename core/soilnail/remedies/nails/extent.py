@@ -37,7 +37,9 @@ def part_to_nail(
 
     low, high = reach(face, 0, gentle), reach(face, 1, gentle)
     if len(starts):
-        low, high = min(low, ends.min() - PAST_THE_SLIPS), max(high, starts.max() + PAST_THE_SLIPS)
+        low = min(low, ends.min() - PAST_THE_SLIPS)
+        if starts.max() > high:  # slips that come out under a crest put no heads behind it
+            high = starts.max() + PAST_THE_SLIPS
         if (below := between(face, face.toe[0], starts.min() - PAST_THE_SLIPS)).batters:
             low = max(low, reach(below, 0, 90.0))
         if (above := between(face, ends.max() + PAST_THE_SLIPS, face.crest[0])).batters:
