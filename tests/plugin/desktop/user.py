@@ -13,6 +13,7 @@ from qgis.utils import iface, plugins
 from soilnail_qgis.results import layers
 
 PATIENCE = 1200  # seconds
+STEEP_CUT = "side = 'left' AND chainage = 420 AND status = 'designed'"
 
 
 class User(QObject):
@@ -35,6 +36,10 @@ class User(QObject):
     @property
     def layers(self):
         return layers.layers_of(self.project, self.panel.sites.result)
+
+    @property
+    def steep_cut(self):
+        return next(self.layers["sections"].getFeatures(STEEP_CUT))
 
     def pause(self, seconds=0.3):
         loop = QEventLoop()
@@ -59,6 +64,11 @@ class User(QObject):
             b for b in window.findChildren(QPushButton) if b.text().replace("&", "") == text
         ]
         self.click(found)
+
+    def run(self):
+        self.click(self.panel.run_button)
+        self.wait_for(self.panel.worker)
+        assert self.panel.message.text().startswith("Finished"), self.panel.message.text()
 
     def choose(self, menu_button, text):
         (action,) = [a for a in menu_button.menu().actions() if text in a.text()]
