@@ -1,5 +1,6 @@
 """The ZIP on this system's Python, laid out as QGIS's macOS bundle and with only its packages."""
 
+import ast
 import sys
 import venv
 from importlib import metadata
@@ -7,6 +8,8 @@ from pathlib import Path
 
 import pytest
 from packaging.requirements import Requirement
+
+from scripts import package
 
 SHIPPED = "numpy scipy shapely pyogrio pyproj rasterio pydantic matplotlib jinja2"
 
@@ -52,6 +55,22 @@ def test_it_writes_every_deliverable_with_no_install(qgis, profile, tmp_path):
     assert [Path(line).suffix for line in found["said"][-3:]] == [".html", ".xlsx", ".dxf"]
     assert all("soilnail_spares" in found[name] for name in ("openpyxl", "ezdxf", "tomlkit"))
     assert not Path(found["folder"]).is_relative_to(profile / "plugins")
+
+
+def test_no_path_through_the_engine_needs_another_package():
+    """The trial is 10 m of road, so it cannot reach every import."""
+    optional = {"tqdm", "osgeo", "laspy", "distributed"}  # each has a fallback, or a clear error
+    known = {*SHIPPED.split(), "pydantic_core", *package.SPARES, "soilnail", *optional}
+    engine = package.ROOT / "core" / "soilnail"
+    for file in set(engine.rglob("*.py")) - set((engine / "api").glob("*.py")):
+        for node in ast.walk(ast.parse(file.read_text("utf-8"))):
+            names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
+            names += [node.module] if isinstance(node, ast.ImportFrom) else []
+            for name in names:
+                assert name.split(".")[0] in known | sys.stdlib_module_names | {"tomllib"}, file
+                assert not name.startswith(("ezdxf.addons", "soilnail.api")) or (
+                    file == engine / "__init__.py"
+                ), file
 
 
 def test_a_spare_gives_way_to_the_builds_own_unless_that_is_too_old(qgis, packages):
