@@ -1,8 +1,9 @@
-"""A 3 m widening of a stretch of the sample, and of Oso where SOILNAIL_REAL_DATA has it.
+"""A widening's volumes against the difference of its two surfaces, and its stages searched again.
 
-Each is run by the command, as the panel does. The volumes in the bill are set against the
-difference of the two surfaces on a 0.25 m raster: for the template, and then for that raster given
-as `--proposed`. The independent search is run on every stage.
+    python -m benchmarks.widening [RESULT.gpkg...]
+
+Give it results, such as the panel's. With none, it widens 40 m of the sample by 3 m, and of Oso
+where SOILNAIL_REAL_DATA has it: by a template, and then by the raster of that as `--proposed`.
 """
 
 import json
@@ -10,6 +11,8 @@ import os
 import subprocess
 import sys
 import tempfile
+from collections.abc import Iterator
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -22,14 +25,15 @@ from benchmarks.independent import least_fos
 from benchmarks.runs import command, verdict
 from soilnail.corridor.proposed.account import restore_batters
 from soilnail.corridor.sectioning import Corridor
+from soilnail.corridor.slopes.survey import SlopeSurvey
 from soilnail.model.cut import stage_section
 from soilnail.model.section_file import section_to_data
 from soilnail.result.reader import open_result
-from soilnail.result.schema import EarthworkRow, QuantityRow
+from soilnail.result.schema import QuantityRow
 from soilnail.study.file import load_study
 
 SAMPLE = Path(__file__).parents[1] / "sample_data" / "study.toml"
-CELL = 0.25  # m
+CELL, TILE = 0.25, 50.0  # m
 
 
 def stretch_of(study: Path, start: float, end: float, folder: Path) -> Path:
@@ -48,38 +52,69 @@ def billed(result: Path) -> tuple[float, float]:
     return tuple(sum(row.quantity for row in rows if row.item == item) for item in items)
 
 
-def as_a_raster(result: Path, file: Path) -> tuple[float, float]:
-    """Writes the run's proposed surface, and gives the cut and the fill of its cells."""
+def survey_of(result: Path) -> SlopeSurvey:
     with open_result(result) as read:
         corridor = Corridor(read.run.study)
         restore_batters(corridor, read.run.proposal)
-    survey = corridor.survey
+    return corridor.survey
+
+
+def centres(west: float, south: float, east: float, north: float) -> np.ndarray:
+    """Of the cells, by row and column."""
+    grid = np.meshgrid(np.arange(west, east, CELL), np.arange(north, south, -CELL))
+    return np.stack(grid, axis=-1) + np.array([CELL, -CELL]) / 2
+
+
+def by_cells(survey: SlopeSurvey) -> tuple[float, float]:
+    """The cut and the fill, with no difference too small to count."""
+    near = shapely.union_all([r.line.buffer(survey.proposed.reach) for r in survey.routes])
+    west, south, east, north = near.bounds
+    cut = fill = 0.0
+    for x, y in product(np.arange(west, east, TILE), np.arange(south, north, TILE)):
+        if near.intersects(shapely.box(x, y, x + TILE, y + TILE)):
+            before, after = survey.proposed.both(centres(x, y, x + TILE, y + TILE))
+            depth = np.nan_to_num(before - after) * CELL**2
+            cut, fill = cut + depth[depth > 0].sum(), fill - depth[depth < 0].sum()
+    return float(cut), float(fill)
+
+
+def write_raster(survey: SlopeSurvey, file: Path) -> None:
     west, south, east, north = survey.routes[0].line.buffer(62).bounds
-    x, y = np.meshgrid(np.arange(west, east, CELL), np.arange(north, south, -CELL))
-    before, after = survey.proposed.both(np.c_[x.ravel() + CELL / 2, y.ravel() - CELL / 2])
+    xy = centres(west, south, east, north)
     place = rasterio.Affine(CELL, 0, west, 0, -CELL, north)
-    shape = {"height": len(x), "width": x.shape[1], "count": 1, "dtype": "float32"}
+    shape = {"height": len(xy), "width": xy.shape[1], "count": 1, "dtype": "float32"}
     with rasterio.open(file, "w", crs=survey.frame.crs.to_wkt(), transform=place, **shape) as out:
-        out.write(after.reshape(x.shape), 1)
-    depth = np.nan_to_num(before - after) * CELL**2
-    return float(depth[depth > 0].sum()), float(-depth[depth < 0].sum())
+        out.write(survey.proposed.heights(xy).reshape(xy.shape[:2]), 1)
 
 
-def stages_searched(result: Path) -> list[tuple[float, float, float]]:
+def stages_searched(result: Path) -> Iterator[tuple[float, float, float]]:
     """Our F, the independent one, and the target."""
     with open_result(result) as read:
-        for row in read.rows(EarthworkRow):
-            print(f"  {row.earthwork_id} {row.side}: {row.batters}")
-        records = [record for record in read.sections() if record.design]
+        records = [record for record in read.sections() if record.status == "designed"]
     for record in records:
-        print(f"  {record.section_id}: {record.status}, {record.reason[:150]}")
-    return [
-        (stage.fos, least_fos(section_to_data(dug)).fos, stage.target)
-        for record in records
-        if record.status == "designed"
-        for stage in record.design.works.stages
-        for dug in [stage_section(record.design.section, stage.level, stage.rows, stage.limits)]
-    ]
+        for number, stage in enumerate(record.design.works.stages, 1):
+            dug = stage_section(record.design.section, stage.level, stage.rows, stage.limits)
+            theirs = least_fos(section_to_data(dug)).fos
+            if theirs < 0.99 * stage.fos:
+                print(f"  {record.section_id}, stage {number}: F {stage.fos:.3f}, but {theirs:.3f}")
+            yield stage.fos, theirs, stage.target
+
+
+def volumes_agree(name: str, result: Path) -> dict[str, bool]:
+    bill, cells = billed(result), by_cells(survey_of(result))
+    print(f"{name}. Cut and fill in m³: billed {np.round(bill, 1)}, by cells {np.round(cells, 1)}")
+    close = np.allclose(bill, cells, rtol=0.03, atol=0.05)  # the bill is to 0.1 m³
+    return {f"{name}: volumes are within 3 %": close}
+
+
+def checked(name: str, result: Path) -> dict[str, bool]:
+    claims = volumes_agree(name, result)
+    ours, theirs, targets = np.reshape(list(stages_searched(result)), (-1, 3)).T
+    if len(ours):
+        print(f"  {len(ours)} stages; independent F / ours from {min(theirs / ours):.3f},")
+        print(f"  and independent F / target from {min(theirs / targets):.3f}")
+    holds = len(ours) > 0 and bool((theirs >= 0.99 * targets).all())
+    return claims | {f"{name}: the independent search confirms every stage, to 1 %": holds}
 
 
 def widened(name: str, study: Path, span: tuple[int, int], how: str, folder: Path) -> dict:
@@ -91,40 +126,33 @@ def widened(name: str, study: Path, span: tuple[int, int], how: str, folder: Pat
     by_template, by_surface, surface = (folder / n for n in ("a.gpkg", "b.gpkg", "surface.tif"))
     quiet = {"check": True, "stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
     subprocess.run(command(study, by_template, *flags, *how.split(), "--jobs", 1), **quiet)
-    cells = as_a_raster(by_template, surface)
+    write_raster(survey_of(by_template), surface)
     subprocess.run(
         command(study, by_surface, *flags, "--proposed", surface, verb="extract"), **quiet
     )
-    volumes = billed(by_template), billed(by_surface)
-    print(f"{name}, {span[0]} to {span[1]} m. Cut and fill in m³: cells {np.round(cells, 1)},")
-    print(f"  template {np.round(volumes[0], 1)}, surface {np.round(volumes[1], 1)}")
-    ours, theirs, targets = np.reshape(stages_searched(by_template), (-1, 3)).T
-    if len(ours):
-        print(f"  {len(ours)} stages; independent F / ours from {min(theirs / ours):.3f},")
-        print(f"  and independent F / target from {min(theirs / targets):.3f}")
-    return {
-        f"{name}: volumes are within 3 %": np.allclose(volumes, cells, rtol=0.03, atol=1),
-        f"{name}: the independent search confirms every stage, to 1 %": len(ours) > 0
-        and bool((theirs >= 0.99 * targets).all()),
-    }
+    return checked(name, by_template) | volumes_agree(f"{name}, as a raster", by_surface)
+
+
+def short_stretches(folder: Path) -> dict[str, bool]:
+    # Left to choose, the sample's cut is laid back and needs no nails, so has no stages.
+    steep = "--widen-left 3 --cut-angle 70"
+    claims = widened("sample", SAMPLE, (985, 1025), steep, folder / "sample")
+    oso = Path(os.environ.get("SOILNAIL_REAL_DATA", "")) / "terrain" / "us_oso_sr530"
+    if oso.is_dir():
+        files = (json.dumps(str(oso / name)) for name in ("centreline.geojson", "dem_metres.tif"))
+        (study := folder / "oso.toml").write_text(
+            "[road]\nfile = {}\n[terrain]\ndem = {}\n".format(*files)
+        )
+        claims |= widened("Oso", study, (290, 330), "--widen-right 3", folder / "oso")
+    return claims
 
 
 def main() -> None:
+    claims = {}
+    for result in map(Path, sys.argv[1:]):
+        claims |= checked(result.name, result)
     with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(sys.argv[1] if sys.argv[1:] else scratch)
-        # Left to choose, the sample's cut is laid back and needs no nails, so has no stages.
-        steep = "--widen-left 3 --cut-angle 70"
-        claims = widened("sample", SAMPLE, (985, 1025), steep, folder / "sample")
-        oso = Path(os.environ.get("SOILNAIL_REAL_DATA", "")) / "terrain" / "us_oso_sr530"
-        if oso.is_dir():
-            files = (
-                json.dumps(str(oso / name)) for name in ("centreline.geojson", "dem_metres.tif")
-            )
-            (study := folder / "oso.toml").write_text(
-                "[road]\nfile = {}\n[terrain]\ndem = {}\n".format(*files)
-            )
-            claims |= widened("Oso", study, (290, 330), "--widen-right 3", folder / "oso")
-    verdict(claims)
+        verdict(claims or short_stretches(Path(scratch)))
 
 
 if __name__ == "__main__":

@@ -51,6 +51,13 @@ def test_a_template_cuts_a_prism(tmp_path):
     assert cut_and_fill(section)[0] == approx(6.25, rel=0.05)
 
 
+def test_the_thin_edge_of_a_fill_is_measured(tmp_path):
+    """A verge that falls 40 mm over the 3 m: a quarter of the wedge is under 20 mm thick."""
+    verge = lambda x, y: -np.clip(np.asarray(x) - 3.5, 0, 3) * 0.04 / 3 + 0 * y  # noqa: E731
+    wedge = 100 * (0.5 * 3 * 0.04 + 0.5 * 0.04 * 0.08)
+    assert volumes(corridor(tmp_path, verge, widen_right=3))[1] == approx(wedge, rel=0.03)
+
+
 def test_a_ditch_and_a_bench(tmp_path):
     keys = {"ditch_width": 2, "bench_height": 3, "bench_width": 2}
     terrain = corridor(tmp_path, widen_right=3, cut_angle=STEEP, **keys).survey.terrain

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 
 import numpy as np
+from scipy.ndimage import maximum_filter
 
 from soilnail.corridor.proposed.records import Earthwork
 from soilnail.corridor.proposed.surface import Proposed
@@ -13,6 +14,8 @@ CELL = 0.7  # m
 TURN = 0.55  # radians; so that the grid lies along no road and no raster
 TILE = 100  # cells
 NOISE = 0.02  # m between two surveys of the same ground
+FEATHERED = 3  # cells beside a real difference, in which a smaller one is its edge
+EXACT = 1e-3  # m; rasters of single precision differ by less
 LEAST_AREA = 0.02  # m² of cross-section that counts as an earthwork
 GAP = 20  # stations without any, after which another earthwork starts
 
@@ -25,13 +28,14 @@ def earthworks_of(surface: Proposed, barred: Callable[[Floats], Mask]) -> tuple[
         if not len(near.points):
             continue
         before, after = surface.both(xy[near.points])
-        moved = np.abs(before - after) > NOISE
+        moved = _moved(near.points, np.abs(before - after))
         depth = (before - after)[moved]
         where = (near.offset[moved] > 0).astype(int), near.station[moved]
         np.add.at(cut, where, np.maximum(depth, 0) * CELL**2)
         np.add.at(fill, where, np.maximum(-depth, 0) * CELL**2)
         np.maximum.at(deepest, where, np.abs(depth))
-        np.add.at(outside, where, barred(xy[near.points[moved]]) * CELL**2)
+        beyond = barred(xy[near.points[moved]]) & (np.abs(depth) > NOISE)
+        np.add.at(outside, where, beyond * CELL**2)
 
     def earthwork(number: int, side: int, run: Ints) -> Earthwork:
         own = side, slice(run[0], run[-1] + 1)
@@ -56,6 +60,14 @@ def earthworks_of(surface: Proposed, barred: Callable[[Floats], Mask]) -> tuple[
     ]
     runs.sort(key=lambda pair: (pair[1][0], pair[0]))
     return tuple(earthwork(number, *pair) for number, pair in enumerate(runs, 1))
+
+
+def _moved(cells: Ints, difference: Floats) -> Mask:
+    """Of some cells of a tile. A thin difference is noise only where it stands alone."""
+    real = np.zeros(TILE * TILE, bool)
+    real[cells] = difference > NOISE
+    beside = maximum_filter(real.reshape(TILE, TILE), 2 * FEATHERED + 1).ravel()
+    return np.asarray(beside[cells] & (difference > EXACT))
 
 
 def _tiles(road: Floats, reach: float) -> Iterator[Floats]:
