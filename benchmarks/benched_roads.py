@@ -7,6 +7,7 @@ gullies. FOLDER holds the public survey data; without it the terrain is syntheti
 """
 
 import argparse
+import json
 import tempfile
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -23,7 +24,7 @@ from scipy.ndimage import gaussian_filter, label, map_coordinates
 from benchmarks.runs import verdict
 from soilnail.cli.main import main as soilnail
 from soilnail.corridor.slopes.survey import open_survey
-from soilnail.model.arrays import Floats
+from soilnail.model.arrays import Bools, Floats
 from soilnail.survey.terrain.settings import RoadSettings, TerrainSettings
 
 CRS, CORNER = "EPSG:32633", np.array([500_000.0, 5_000_000.0])
@@ -31,8 +32,14 @@ EDGE = 5.0  # m from the centreline to the earthworks
 CUT, FILL = np.tan(np.radians([60.0, 36.0]))
 SUNK = 2.0  # m that the road lies below the smoothed ground
 LEAST = 4.0  # m; the cuts and fills that must be found
+LOWEST, BREAK, BEYOND = (
+    3.0,
+    8.0,
+    10.0,
+)  # a face of this many m, which eases so many degrees for so far
 COVERED = 0.8  # share of its length that lies in a roadside slope when one is found
 LONGEST = 400.0  # m of each road
+NAILS_ONLY = {"risk": {"enabled": False}, "remedies": {"compare": []}}
 # A DEM, and for each road the share of that terrain which lies below it.
 REAL = {
     "co_medellin/dem.tif": (0.3, 0.75),
@@ -47,6 +54,7 @@ class Benched:
     dem: Path
     moved: Floats  # by row and column of 1 m: how far the earthworks have raised the ground
     works: list[tuple[str, str, Floats]]  # side, kind, and the chainages at which it is high
+    breaks: dict[tuple[str, str], Bools]  # by side and kind: at each metre, if a batter has one
 
     def is_on_earthworks(self, xy: Floats) -> Floats:
         """To within a cell."""
@@ -99,12 +107,14 @@ def bench(ground: Floats, share_below: float, folder: Path) -> Benched:
         raster.write(built[::-1].astype("float32"), 1)
     line = shapely.LineString(points + CORNER)
     geopandas.GeoDataFrame(geometry=[line], crs=CRS).to_file(folder / "road.gpkg")
-    works = list(_known_works(ground - level, points))
-    return Benched(folder / "road.gpkg", folder / "dem.tif", built - ground, works)
+    batters = dict(_batters(ground - level, points))
+    works = [(*key, run) for key, (heights, _) in batters.items() for run in _high_runs(heights)]
+    breaks = {key: (h >= LOWEST) & (eased >= BREAK) for key, (h, eased) in batters.items()}
+    return Benched(folder / "road.gpkg", folder / "dem.tif", built - ground, works, breaks)
 
 
-def _known_works(above: Floats, points: Floats) -> Iterator[tuple[str, str, Floats]]:
-    """Each batter rises or falls until it meets the original ground."""
+def _batters(above: Floats, points: Floats) -> Iterator[tuple[tuple[str, str], Floats]]:
+    """At each metre: the height at which it meets the original ground, and how that eases."""
     ahead = np.gradient(points, axis=0)
     right = ahead[:, ::-1] * (1, -1) / np.linalg.norm(ahead, axis=1, keepdims=True)
     out = np.arange(0, 60, 0.25)
@@ -112,12 +122,20 @@ def _known_works(above: Floats, points: Floats) -> Iterator[tuple[str, str, Floa
         xy = points[:, None] + sign * (EDGE + out[:, None]) * right[:, None] - 0.5
         ground = map_coordinates(above, [xy[..., 1], xy[..., 0]], order=1, mode="nearest")
         for kind, way, gradient in (("cut", 1, CUT), ("fill", -1, FILL)):
-            heights = (
-                np.cumprod(way * ground > gradient * out, axis=1).sum(axis=1) * 0.25 * gradient
-            )
-            runs, count = label(heights >= LEAST)
-            for number in range(1, count + 1):
-                yield side, kind, np.flatnonzero(runs == number).astype(float)
+            ends = np.cumprod(way * ground > gradient * out, axis=1).sum(axis=1) * 0.25
+            rises = [
+                way * np.diff(np.interp([end, end + BEYOND], out, levels))[0]
+                if end + BEYOND < out[-1]
+                else BEYOND * gradient
+                for end, levels in zip(ends, ground, strict=True)
+            ]
+            eased = np.degrees(np.arctan(gradient) - np.arctan(np.divide(rises, BEYOND)))
+            yield (side, kind), np.array([ends * gradient, eased])
+
+
+def _high_runs(heights: Floats) -> list[Floats]:
+    runs, count = label(heights >= LEAST)
+    return [np.flatnonzero(runs == number).astype(float) for number in range(1, count + 1)]
 
 
 def _count(benched: Benched, kind: str, spans: list[tuple[str, str, float, float]]) -> list[bool]:
@@ -148,15 +166,31 @@ def found(benched: Benched) -> dict[str, list[bool]]:
 
 
 def designed(benched: Benched) -> dict[str, list[bool]]:
-    result = benched.road.with_name("result.gpkg")
-    files = ["--road", benched.road, "--dem", benched.dem, "-o", result]
+    result, changes = (benched.road.with_name(name) for name in ("result.gpkg", "changes.json"))
+    changes.write_text(json.dumps(NAILS_ONLY))
+    files = ["--road", benched.road, "--dem", benched.dem, "--with", changes, "-o", result]
     soilnail(["run", *map(str, files), "--jobs", "1"])
+    return heads_of(benched, result)
+
+
+def heads_of(benched: Benched, result: Path) -> dict[str, list[bool]]:
+    """Of all of them, and of those where the arithmetic left a batter with a break."""
     sites, nails = (geopandas.read_file(result, layer=name) for name in ("sites", "nails"))
-    spans = [(s.side, s.kind, s.chainage_from, s.chainage_to) for s in sites.itertuples()]
-    heads = shapely.get_coordinates(shapely.get_point(nails.geometry.values, 0))
+    spans = [
+        (each.side, each.kind, each.chainage - 1, each.chainage + 1)
+        for each in nails.merge(sites[["site_id", "side", "kind"]], on="site_id").itertuples()
+    ]
+    on = benched.is_on_earthworks(shapely.get_coordinates(shapely.get_point(nails.geometry, 0)))
+    has_break = [
+        (known := benched.breaks[side, kind])[min(round(start + 1), len(known) - 1)]
+        for side, kind, start, _ in spans
+    ]
     return {
         "cuts designed": _count(benched, "cut", spans),
-        "nail heads on the earthworks": benched.is_on_earthworks(heads).tolist(),
+        "nail heads on the earthworks": on.tolist(),
+        "nail heads on the earthworks, where those have a break": on[
+            np.array(has_break, bool)
+        ].tolist(),
     }
 
 

@@ -16,7 +16,14 @@ from soilnail.risk.settings import RiskSettings
 from soilnail.study.changes import Data
 from soilnail.study.file import changed_study, check_not_an_input, rates_read
 
-_RANKING = ("budget", "scenario", "weights", "past_failure_weight", "existing_works_weight")
+_RANKING = (
+    "budget",
+    "scenario",
+    "weights",
+    "past_failure_weight",
+    "existing_works_weight",
+    "hillside_weight",
+)
 
 
 def reprice(

@@ -98,7 +98,7 @@ def test_a_roadside_face_has_its_benches_but_no_back_slope(tmp_path, steps, heig
 def test_the_band_that_holds_the_road_and_its_ground_line(tmp_path):
     band, hillside = at(survey_over(tmp_path, ramp((-45, 32))))
     assert (band.role, band.unbroken, hillside.role) == ("roadside", True, "hillside")
-    assert (band.height, band.height + hillside.height) == pytest.approx((10, 45), abs=0.4)
+    assert (band.height, band.height + hillside.height) == pytest.approx((6, 45), abs=0.4)
     assert band.ground[0][1] == pytest.approx(LEVEL - 45, abs=0.1)
 
 

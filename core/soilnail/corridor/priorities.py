@@ -56,6 +56,7 @@ class Candidate:
     parts: list[Part] = field(default_factory=list)
     slope_id: str = ""
     history: float = 1.0  # on its risk, for past failures and existing works
+    reach: float = 1.0  # on its risk, for the chance that a slip there takes the road
     remedy: str = ""
     other_costs: dict[str, float] = field(default_factory=dict)  # of its other feasible options
 
@@ -89,12 +90,12 @@ class Candidate:
 
     @property
     def risk(self) -> float:
-        return self.history * sum(part.risk for part in self.parts)
+        return self.history * self.reach * sum(part.risk for part in self.parts)
 
     @property
     def risk_removed(self) -> float:
         removed = sum(part.risk - part.risk_left for part in self.parts)
-        return 0.0 if self.cost is None else self.history * removed
+        return 0.0 if self.cost is None else self.history * self.reach * removed
 
     @property
     def cost_range(self) -> tuple[float, float]:
@@ -145,6 +146,7 @@ class Candidates:
             candidate.remedy, candidate.other_costs = self._options[name]
         candidate.slope_id = profile.slope_id
         candidate.history = self._history.get(profile.slope_id, 1.0)
+        candidate.reach = self._settings.hillside_weight if profile.role == "hillside" else 1.0
         candidate.parts.append(self._part(record, record.consequence))
 
     def ranked(self) -> list[Candidate]:

@@ -42,6 +42,7 @@ def _priority(
         (NO_DESIGN, not priced and job.is_short),
         (IN_DOUBT, not job.is_short),
         (f"Past failures or existing works weight its risk by {job.history:g}.", job.history != 1),
+        (f"It is open hillside, which weights its risk by {job.reach:g}.", job.reach != 1),
         (PARTLY_SAMPLED if job.is_sampled else NOT_SAMPLED, job.unsampled),
     )
     return PriorityRow(

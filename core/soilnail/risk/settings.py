@@ -57,6 +57,9 @@ class RiskSettings(Sampling):
     existing_works_weight: float = Field(
         0.5, gt=0, le=1, description="Multiplies the risk of a slope with walls or nails on it."
     )
+    hillside_weight: float = Field(
+        0.1, gt=0, le=1, description="Multiplies the risk of a hillside: most slips miss the road."
+    )
     budget: float | None = Field(
         None, ge=0, le=1e16, description="Fund the sites that remove the most risk for this sum."
     )

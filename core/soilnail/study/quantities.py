@@ -114,7 +114,7 @@ QUANTITIES = _table(
     terrain=_table({LENGTH: "source_cell", PLAIN: "nodata ground_classes"}, columns={"*": PLAIN}),
     slopes=_table(
         {
-            LENGTH: "spacing min_height search_distance reach max_bench_width max_gap",
+            LENGTH: "spacing min_height search_distance reach max_bench_width band_height max_gap",
             PLAIN: "min_angle max_skew",
         }
     ),
@@ -161,7 +161,7 @@ QUANTITIES = _table(
         {
             LENGTH: "water_sd storm_rise",
             PLAIN: "samples seed cohesion_cov friction_cov ru_sd far_spread assumed_spread "
-            "storm_ru kh past_failure_weight existing_works_weight budget",
+            "storm_ru kh past_failure_weight existing_works_weight hillside_weight budget",
         },
         weights={"*": PLAIN},
     ),

@@ -23,6 +23,11 @@ class SlopeSettings(Settings):
     max_bench_width: float = Field(
         10.0, ge=0, description="A wider bench always parts two slopes, m."
     )
+    band_height: float = Field(
+        6.0,
+        ge=1,
+        description="Height of the band that holds the road, on a hillside with no break, m.",
+    )
     max_gap: float = Field(5.0, ge=0, description="Holes in the terrain up to this are bridged, m.")
     max_skew: float = Field(
         20.0,

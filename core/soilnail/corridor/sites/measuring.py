@@ -25,6 +25,7 @@ from soilnail.corridor.sites.placing import placed, short_as_set_out, with_verdi
 from soilnail.corridor.sites.real_face import WHOLE, Band, Heights, fitted, unseen_height
 from soilnail.corridor.sites.ribbon import Ribbon, ribbon_through
 from soilnail.corridor.sites.setting_out import PlacedNail
+from soilnail.corridor.sites.traced_edge import to_the_traced_edges
 from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.cost.bill import Bill, price
 from soilnail.cost.overheads import access, overheads
@@ -111,8 +112,10 @@ def _measured(
         heights, profiles = no_terrain, list(map(as_trimmed, profiles, design.sections))
     lengths = [face_of(section.section).slope_length for section in design.sections]
     bands = list(map(_band, design.sections))
-    ribbon = fitted(ribbon_through(profiles, lengths, panel.before, panel.after), heights, bands)
-    ribbon = over_the_footprint(ribbon, profiles, design.sections)
+    ribbon = ribbon_through(profiles, lengths, panel.before, panel.after)
+    if _is_as_traced(panel, design):
+        ribbon = to_the_traced_edges(ribbon, corridor.slope(profiles[0].slope_id), heights)
+    ribbon = over_the_footprint(fitted(ribbon, heights, bands), profiles, design.sections)
     bases = [basis_of(record, basis) for record in panel.records]
     found = placed(ribbon, profiles, design, bases, bands, heights, corridor, claims)
     claims.add(site_id, share := found.share)
@@ -127,6 +130,12 @@ def _measured(
             for at, profile in enumerate(profiles)
         ),
     )
+
+
+def _is_as_traced(panel: Panel, design: SiteDesign) -> bool:
+    """Whether the works lie on the face as it was found."""
+    is_changed = any(record.override or not record.profile.slope_id for record in panel.records)
+    return not is_changed and not any(section.works.footprint for section in design.sections)
 
 
 def _part_of(design: SiteDesign, start: int, end: int) -> SiteDesign:

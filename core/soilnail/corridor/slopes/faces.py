@@ -57,6 +57,12 @@ class Ray:
         rises = np.maximum(self.rises(face), 1e-9)
         return math.degrees(np.arctan(rises / self.step) @ rises / rises.sum())
 
+    def crookedness(self, face: Face) -> float:
+        """How far its batters, set end to end, stand off one straight line."""
+        rises = self.rises(face)[self.steep[face.near : face.far] == face.way]
+        gradient = rises.mean() / self.step
+        return float(np.abs(np.cumsum(rises - rises.mean())).max()) / math.hypot(1, gradient)
+
     def full_height(self, face: Face) -> float:
         """With the corners, which the cells have rounded."""
         corner = math.ceil(self.cell / self.step)

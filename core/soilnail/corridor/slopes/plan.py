@@ -51,7 +51,7 @@ class Plan:
         waiting: list[SlopeProfile] = []
         done = 0
         for traces, settled in [([], math.inf)] if only_drawn else self._traces(route):
-            for trace in traces:
+            for trace in (part for whole in traces for part in self._register.parted(whole)):
                 start, end = trace.span  # a station between two slopes goes to the second
                 first = bisect_left(chainages, start)
                 last = bisect_left(chainages, end if end < route.end - 0.01 else math.inf)
@@ -72,7 +72,7 @@ class Plan:
         for block in self._scan.blocks(number):
             cutter = self._cutter
             decisions.apply(block, cutter.terrain, cutter.half_width, self._settings.reach)
-            yield list(tracer.add(block)), tracer.settled - 1
+            yield tracer.add(block), tracer.settled - 1
         yield [], math.inf
 
     def _cut(self, station: Station) -> Transect | None:

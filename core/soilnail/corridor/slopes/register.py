@@ -9,6 +9,7 @@ import shapely
 
 from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.corridor.slopes.slope import Role, Slope
+from soilnail.corridor.slopes.strips import face_lines
 from soilnail.corridor.slopes.structures import read_shapes
 from soilnail.corridor.slopes.tracing import Trace
 from soilnail.model.nail import Line
@@ -19,6 +20,7 @@ from soilnail.survey.crs import Frame
 TOLERANCE = 0.2  # m to which lines are simplified
 NEAR = 5.0  # m from a slope within which a failure or a wall is on it
 LEAST_SHARE = 0.3  # of its ground that must be its own
+LEAST_AREA = 50.0  # m²; a smaller part that is cut off from a hillside is a sliver
 TILE = 500.0  # m; outlines are looked up by the squares that they touch
 WORK_FIELDS = ("type", "kind", "works", "name")
 VERDICTS: dict[str, Literal["excluded", "accepted", "treat"]] = {
@@ -49,6 +51,18 @@ class Register:
     def clear(self) -> None:
         self._slopes.clear()
         self._tiles.clear()
+
+    def parted(self, trace: Trace) -> list[Trace]:
+        """A hillside that other slopes cut in two is two slopes, so that each is one polygon."""
+        parts = self._unclaimed_parts(trace.shape) if trace.role == "hillside" else []
+        parts = [part for part in parts if part.area >= LEAST_AREA]
+        if len(parts) < 2:
+            return [trace]
+        lines = face_lines(trace.strips)[:, None]
+        lengths = shapely.length(shapely.intersection(lines, parts))
+        strips, owners = trace.strips[lengths.any(axis=1)], lengths[lengths.any(axis=1)].argmax(1)
+        pieces = np.split(strips, np.flatnonzero(np.diff(owners)) + 1)
+        return [replace(trace, strips=piece) for piece in pieces if len(piece)]
 
     def add(
         self, trace: Trace, height: float, angle: float, decisions: Sequence[Decision]
@@ -104,13 +118,16 @@ class Register:
 
     def _unclaimed(self, shape: Any) -> Any:
         """The largest part of it that no earlier slope has."""
+        parts = self._unclaimed_parts(shape)
+        return _opened(max(parts, key=lambda part: part.area, default=shapely.Polygon()))
+
+    def _unclaimed_parts(self, shape: Any) -> list[Any]:
         shape = shape.simplify(TOLERANCE)
         for name in sorted({n for tile in _tiles(shape) for n in self._tiles.get(tile, ())}):
             other = shapely.Polygon(self._slopes[name].outline)
             if shapely.intersects(shapely.envelope(other), shape):
                 shape = shape.difference(other if other.is_valid else other.buffer(0))
-        parts = [p for p in shapely.get_parts(shape) if p.geom_type == "Polygon"]
-        return _opened(max(parts, key=lambda part: part.area, default=shapely.Polygon()))
+        return [part for part in shapely.get_parts(shape) if part.geom_type == "Polygon"]
 
     def _name(self, role: Role, way: int, shape: Any) -> str:
         """A letter, and the grid reference of its middle in tens of metres."""

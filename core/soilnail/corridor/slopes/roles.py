@@ -16,8 +16,9 @@ from soilnail.corridor.slopes.faces import (
 )
 from soilnail.study.slopes import SlopeSettings
 
-VERGE = 10.0  # m from the carriageway within which a face is roadside; or within its own height
-LEVEL_VERGE = 20.0  # m; the same, across ground that is level with the road or is its ditch
+LEVEL_VERGE = 20.0  # m of level ground or ditch across which a face is roadside; or its own height
+VERGE = 10.0  # m; the most, where the verge already climbs or falls
+LIP = 1.0  # m above the road; ground that falls from higher does not fall from the road's edge
 PLATFORM = 1.5  # m above or below the road that is level with it
 RUNOUT_ANGLE = 25.0  # degrees from the road to the top of a far bank whose debris could reach it
 UNDERMINING_ANGLE = 20.0  # degrees from the road down to a toe whose slip could take it
@@ -30,7 +31,10 @@ LONGEST_FACE = 45.0  # m in plan; longer ground with no break is a hillside...
 LONGEST_IN_HILLSIDE = 30.0  # m; ...as is less, if it only eases into more hillside...
 HIGHEST_BANK = 25.0  # m; ...or is higher than this...
 STEEPEST_HILLSIDE = 45.0  # degrees; ...unless its batters are steeper than this
-BAND_HEIGHT, BAND_WIDTH = 10.0, 20.0  # m; the band that holds the road ends at the first of these
+BAND_WIDTH = 2.0  # times its height, at the most
+LOW_BANK = 10.0  # m; a higher face that only eases into the hillside must look built, with...
+CUT_ANGLE = 40.0  # degrees; ...batters steeper than this...
+STRAIGHT = 0.5  # m; ...or within this of one line
 SHEER = 80.0  # degrees; no soil stands so for half the height of a slope
 
 
@@ -40,6 +44,7 @@ class Roadside:
     whole: Face  # with the hillside that runs on from it
     unbroken: bool
     road_on_face: bool
+    is_steep: bool  # more than natural ground usually is
 
 
 @dataclass
@@ -73,7 +78,8 @@ def read_ray(ray: Ray, half_width: float, settings: SlopeSettings) -> Reading:
         else:
             if _is_roadside(ray, face, last, reading, half_width, settings):
                 own, unbroken = _up_to_the_hillside(ray, face, settings)
-                reading.roadside[face.way] = Roadside(own, face, unbroken, found.near == 0)
+                is_steep = ray.batter_angle(own) > CUT_ANGLE
+                reading.roadside[face.way] = Roadside(own, face, unbroken, not found.near, is_steep)
             elif face.way not in reading.hillside:
                 reading.hillside[face.way] = face
             elif last and last.way == face.way:
@@ -129,10 +135,13 @@ def _is_roadside(
     if last is not None:
         above_road = ray.levels[face.far] - ray.levels[0] > PLATFORM
         return _is_beyond_ditch(ray, face, last, reading) and above_road and verge <= LEVEL_VERGE
-    if (ray.levels[face.near] - ray.levels[0]) * face.way > PLATFORM:
-        return verge <= VERGE
-    own = _up_to_the_hillside(ray, face, settings)[0] if verge > LEVEL_VERGE else face
-    return verge <= max(LEVEL_VERGE, ray.height(own))
+    if face.way < 0 and ray.levels[: face.near + 1].max() - ray.levels[0] > LIP:
+        return False
+    climbs = (ray.levels[face.near] - ray.levels[0]) * face.way > PLATFORM
+    if verge <= (BERM_WIDTH if climbs else LEVEL_VERGE):
+        return True
+    height = ray.height(_up_to_the_hillside(ray, face, settings)[0])
+    return verge <= (min(height, VERGE) if climbs else height)
 
 
 def _up_to_the_hillside(ray: Ray, whole: Face, settings: SlopeSettings) -> tuple[Face, bool]:
@@ -140,16 +149,34 @@ def _up_to_the_hillside(ray: Ray, whole: Face, settings: SlopeSettings) -> tuple
     face = whole
     while (lesser := _before_break(ray, face, whole, settings)) is not None:
         face = lesser
-    runs_on = ray.run(whole) - ray.run(face) >= HILLSIDE_LENGTH
-    is_mountain = runs_on or ray.height(face) > HIGHEST_BANK
-    if ray.run(face) <= (LONGEST_IN_HILLSIDE if is_mountain else LONGEST_FACE) or (
-        ray.batter_angle(face) > STEEPEST_HILLSIDE and not ray.is_last(face)
-    ):
+    if _is_a_bank(ray, face, whole):
         return trimmed(ray, face, settings), False
+    return _band(ray, face, settings), True
+
+
+def _is_a_bank(ray: Ray, face: Face, whole: Face) -> bool:
+    """And not just the start of the hillside."""
+    batter, runs_on = ray.batter_angle(face), ray.run(whole) - ray.run(face) >= HILLSIDE_LENGTH
+    if batter > STEEPEST_HILLSIDE and not ray.is_last(face):
+        return True
+    if runs_on and ray.height(face) > LOW_BANK and batter <= CUT_ANGLE:
+        beyond = Face(face.far, face.far + int(HILLSIDE_LENGTH / ray.step), face.way)
+        if batter - ray.angle(beyond) < SHARP_BREAK and ray.crookedness(face) > STRAIGHT:
+            return False
+    is_mountain = runs_on or ray.height(face) > HIGHEST_BANK
+    return ray.run(face) <= (LONGEST_IN_HILLSIDE if is_mountain else LONGEST_FACE)
+
+
+def _band(ray: Ray, face: Face, settings: SlopeSettings) -> Face:
+    """It runs on to a bench that is close by, so as to leave no sliver of a batter."""
     risen = np.cumsum(ray.rises(face))
-    ended = (risen >= BAND_HEIGHT) | (np.arange(1, len(risen) + 1) * ray.step >= BAND_WIDTH)
-    ended &= risen >= 1.2 * settings.min_height
-    return face._replace(far=face.near + int(np.argmax(ended)) + 1) if ended.any() else face, True
+    out = np.arange(1, len(risen) + 1) * ray.step
+    size = np.maximum(risen, out / BAND_WIDTH) / settings.band_height
+    size[risen < 1.2 * settings.min_height] = 0
+    level = (ray.steep[face.near : face.far] != face.way)[1:]
+    at_bench = np.r_[level, True] & (size >= 1) & (size <= 1.5)
+    ended = at_bench if at_bench.any() else size >= 1
+    return face._replace(far=face.near + int(np.argmax(ended)) + 1) if ended.any() else face
 
 
 def _before_break(ray: Ray, face: Face, whole: Face, settings: SlopeSettings) -> Face | None:

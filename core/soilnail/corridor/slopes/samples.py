@@ -12,6 +12,7 @@ from soilnail.corridor.slopes.profile import SIGNS, Flag, SlopeProfile
 from soilnail.corridor.slopes.profile_records import Recorder
 from soilnail.corridor.slopes.skew import crossing, recut
 from soilnail.corridor.slopes.stations import Station, station_at
+from soilnail.corridor.slopes.strips import running_median
 from soilnail.corridor.slopes.tracing import Trace
 from soilnail.corridor.slopes.transect import Cutter, Transect
 from soilnail.model.arrays import Floats
@@ -20,6 +21,7 @@ from soilnail.study.slopes import SlopeSettings
 CLOSEST = 3.0  # m between two sections of a slope
 ALIKE = 0.05  # share of the height, or of the gradient, within which a section will do for another
 STEEPEST_OF = 0.5  # share of its greatest height that a slope has where it counts as steepest
+HIGHER, HIGHER_SHARE, STEEPER = 1.5, 0.15, 10.0  # m, share and degrees that no section may miss
 MISFIT = 0.2  # share of a stretch's face by which it may differ from its section's height...
 LEAST_MISFIT = 30.0  # ...or this many m², before it gets a further section
 
@@ -78,9 +80,10 @@ class Sampler:
                 self._add(samples, key, 1.0)
         samples = samples or self._extremes[:1]
         tried: set[int] = set()
-        while closely and samples and (worst := self._worst_served(samples, tried)) is not None:
-            tried.add(worst)
-            self._add(samples, worst, CLOSEST)
+        for worst_of in (self._most_unseen, self._worst_served) if closely and samples else ():
+            while (worst := worst_of(samples, tried)) is not None:
+                tried.add(worst)
+                self._add(samples, worst, CLOSEST)
         samples.sort(key=lambda sample: sample.station.chainage)
         middles = [(a.station.chainage + b.station.chainage) / 2 for a, b in pairwise(samples)]
         stretches = pairwise([self._trace.span[0], *middles, self._trace.span[1]])
@@ -107,6 +110,22 @@ class Sampler:
         chainage = float(round(self._chainages[line]))
         if all(abs(sample.station.chainage - chainage) >= closest for sample in samples):
             samples += filter(None, [self._cut(self._station(chainage))])
+
+    def _most_unseen(self, samples: list[Sample], tried: set[int]) -> int | None:
+        """A line that is clearly higher, or steeper, than the sections on both sides of it."""
+        places = np.sort([sample.station.chainage for sample in samples])
+        after = np.searchsorted(places, self._chainages)
+        sides = places[np.clip([after - 1, after], 0, len(places) - 1)]
+        heights, angles = (
+            running_median(values, 1)  # one line alone may be a boulder or a tree
+            for values in (self._heights, np.degrees(np.arctan(self._gradients)))
+        )
+        seen, seen_angle = (np.interp(sides, self._chainages, one) for one in (heights, angles))
+        higher = (heights - seen.max(0)) / np.maximum(HIGHER, HIGHER_SHARE * seen.max(0))
+        steeper = (angles - seen_angle.max(0)) / STEEPER * (heights >= STEEPEST_OF * seen.max(0))
+        excess = np.maximum(higher, steeper).round(3)
+        excess[list(tried)] = 0
+        return self._peak(excess) if excess.max() > 1 else None
 
     def _worst_served(self, samples: list[Sample], tried: set[int]) -> int | None:
         """The middle of the half stretch that is least like its section, if any is too unlike."""

@@ -13,8 +13,9 @@ import shapely
 from scipy.ndimage import uniform_filter1d
 
 from soilnail.corridor.proposed.surface import Proposed
+from soilnail.corridor.slopes.edges import SUPPORT, hillside_edges, roadside_edges
 from soilnail.corridor.slopes.faces import Face, Ray, is_high, steep_ways
-from soilnail.corridor.slopes.roles import Reading, is_sheer, read_ray
+from soilnail.corridor.slopes.roles import Reading, Roadside, is_sheer, read_ray
 from soilnail.corridor.slopes.strips import (
     STRIP,
     STRUCTURES,
@@ -22,7 +23,6 @@ from soilnail.corridor.slopes.strips import (
     Strips,
     ground_of,
     points_at,
-    running_median,
 )
 from soilnail.corridor.slopes.structures import Structures
 from soilnail.corridor.slopes.territory import Territory
@@ -34,8 +34,6 @@ from soilnail.survey.terrain.surface import Detail, Recent
 
 LINE_GAP = (2.0, 5.0)  # m between lines: the terrain's cell or twice its contour interval, in these
 BLOCK = 128  # lines
-STEADYING = 10.0  # m each way over which a toe or a crest is held to its neighbours
-STRAY = 3.0  # m by which it may differ from them
 BLOCKS_KEPT = 24
 
 
@@ -89,7 +87,7 @@ class Scan:
 
     def _read_block(self, key: tuple[int, int]) -> Strips:
         lines, first = self.lines[key[0]], key[1] * BLOCK
-        spare = 2 * math.ceil(STEADYING / lines.gap) + 1
+        spare = math.ceil(SUPPORT / lines.gap) + 1
         right = lines.strips(max(first - spare, 0), min(first + BLOCK + spare, lines.count), 1)
         left = right.copy()
         left["outward"] *= -1
@@ -102,7 +100,9 @@ class Scan:
         decks = self._structures.under_road(lines.route, right["chainage"])
         block = np.stack(
             [
-                self._read_side(side, self._rays(side, levels[:, ::way], step, detail), lines.gap)
+                self._read_side(
+                    side, self._rays(side, levels[:, ::way], step, detail), step, lines.gap
+                )
                 for side, way in ((left, -1), (right, 1))
             ]
         )
@@ -152,7 +152,7 @@ class Scan:
             rays[k] = Ray(step, levels[k, : last + 1], steep[k, :last], detail.cell or step, end)
         return rays
 
-    def _read_side(self, side: Strips, rays: list[Ray | None], gap: float) -> Strips:
+    def _read_side(self, side: Strips, rays: list[Ray | None], step: float, gap: float) -> Strips:
         readings = [
             read_ray(ray, self._cutter.half_width, self._settings) if ray else Reading()
             for ray in rays
@@ -160,28 +160,35 @@ class Scan:
         tracks = np.stack([side] * len(TRACKS))
         for way in (1, -1):
             roadside, hillside = (tracks[TRACKS.index((r, way))] for r in ("roadside", "hillside"))
-            fars = _steadied(readings, rays, way, round(STEADYING / gap))
-            for k, (ray, reading) in enumerate(zip(rays, readings, strict=True)):
-                if ray is None:
-                    continue
-                midway = int(min(side["midway"][k] / ray.step + 1e-6, len(ray.steep)))
-                rest = reading.hillside.get(way)
-                if own := reading.roadside.get(way):
-                    face = own.face._replace(far=fars[k])
-                    # A face between two legs of a hairpin is kept whole, for now by both.
-                    if not (side["rival_level"][k] - ray.levels[midway]) * way > 0:
-                        face = face._replace(far=min(face.far, midway))
-                    runs_on = own.whole
-                    if face.near < midway and self._put(roadside[k], ray, face):
-                        roadside[k]["beyond"] = (rest or own.whole).far * ray.step
-                        roadside[k]["unbroken"] = own.unbroken and face.far < own.whole.far
-                        roadside[k]["road_on_face"] = own.road_on_face
-                        runs_on = own.whole._replace(near=face.far)
-                    if is_high(ray.height(runs_on), self._settings):
-                        rest = runs_on._replace(far=(rest or runs_on).far)
-                if rest:
-                    self._put(hillside[k], ray, rest._replace(far=min(rest.far, midway)))
+            owns = [reading.roadside.get(way) for reading in readings]
+            rests = [reading.hillside.get(way) for reading in readings]
+            for k, far in enumerate(roadside_edges(owns, step, gap).tolist()):
+                if (own := owns[k]) and (ray := rays[k]):
+                    rests[k] = self._put_roadside(roadside[k], ray, own, int(far), rests[k])
+            for k, far in enumerate(hillside_edges(rests, step, gap).tolist()):
+                if (rest := rests[k]) and (ray := rays[k]):
+                    for end in (int(far), rest.far):  # its own, if the other leaves no face
+                        face = rest._replace(far=min(end, _midway(side[k], ray)))
+                        if self._put(hillside[k], ray, face):
+                            break
         return tracks
+
+    def _put_roadside(
+        self, strip: np.void, ray: Ray, own: Roadside, far: int, hillside: Face | None
+    ) -> Face | None:
+        """Gives the hillside, with any of the face that is left to it."""
+        midway, runs_on = _midway(strip, ray), own.whole
+        # A face between two legs of a hairpin is kept whole, for now by both.
+        is_whole = (strip["rival_level"] - ray.levels[midway]) * own.face.way > 0
+        face = own.face._replace(far=far if is_whole else min(far, midway))
+        if face.near < midway and self._put(strip, ray, face):
+            strip["beyond"] = (hillside or own.whole).far * ray.step
+            strip["unbroken"] = own.unbroken and face.far < own.whole.far
+            strip["road_on_face"] = own.road_on_face
+            runs_on = own.whole._replace(near=face.far)
+        if is_high(ray.height(runs_on), self._settings):
+            return runs_on._replace(far=(hillside or runs_on).far)
+        return hillside
 
     def _put(self, strip: np.void, ray: Ray, face: Face) -> bool:
         if face.far <= face.near or not is_high(ray.full_height(face), self._settings):
@@ -240,23 +247,5 @@ class Scan:
         strips[chosen] = faces
 
 
-def _steadied(
-    readings: list[Reading], rays: list[Ray | None], way: int, each_way: int
-) -> list[int]:
-    """The far end of each roadside face. Where it strays from its neighbours', it takes theirs."""
-    faces = [reading.roadside.get(way) for reading in readings]
-    nears, fars = np.array([own.face[:2] if own else (np.nan,) * 2 for own in faces], float).T
-    usual_fars, usual_runs = (
-        running_median(running_median(values, each_way), each_way)
-        for values in (fars, fars - nears)
-    )
-    steadied = [0] * len(faces)
-    for k, (own, ray) in enumerate(zip(faces, rays, strict=True)):
-        if own and ray:
-            far, run = own.face.far, own.face.far - own.face.near
-            # A face that runs skew to the road moves out as a whole, and does not stray.
-            off = min(abs(usual_fars[k] - far), abs(usual_runs[k] - run)) * ray.step
-            has_own_crest = far + 2 * STRAY / ray.step >= own.whole.far and run < 2 * usual_runs[k]
-            keeps = off <= STRAY or has_own_crest or usual_fars[k] <= own.face.near
-            steadied[k] = far if keeps else min(int(usual_fars[k]), own.whole.far)
-    return steadied
+def _midway(strip: np.void, ray: Ray) -> int:
+    return int(min(strip["midway"] / ray.step + 1e-6, len(ray.steep)))

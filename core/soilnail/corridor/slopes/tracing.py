@@ -1,6 +1,6 @@
 """Joins the faces of successive scan lines into the toe and crest lines of slopes."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -17,6 +17,8 @@ from soilnail.model.arrays import Floats
 
 WIDEST_GAP = 12.0  # m along the road over which a slope may be low, and still be one slope
 SIDESTEP = 2.0  # m that a face may move out for each metre along the road
+ROUNDING = 0.5  # m by which an edge is smoothed, at the most
+SLIT = 5.0  # m
 LONGEST = 2000.0  # m; a longer slope is parted, so that memory stays flat
 STRUCTURE_LENGTH = 6.0  # m; a shorter change between wall and slope is roughness
 
@@ -78,7 +80,10 @@ class Trace:
         for k in np.setdiff1d(np.arange(len(frames)), known).tolist():
             frames["outward"][k] = SIGNS[self.side] * self.lines.route.normal(frames["chainage"][k])
         for name in ("near", "far"):
-            frames[name] = self.at(name, frames["chainage"])
+            offsets = self.at(name, frames["chainage"])
+            # Samples are whole steps apart, which would make a staircase of a straight edge.
+            smooth = np.convolve(np.pad(offsets, 1, mode="edge"), [0.25, 0.5, 0.25], "valid")
+            frames[name] = np.clip(smooth, offsets - ROUNDING, offsets + ROUNDING)
         return frames
 
     def edge(self, name: str) -> Floats:
@@ -88,7 +93,11 @@ class Trace:
     @cached_property
     def shape(self) -> Any:
         ring = shapely.Polygon(np.vstack([self.edge("near"), self.edge("far")[::-1]]))
-        return ring if ring.is_valid else shapely.make_valid(ring).buffer(0)
+        shape = ring if ring.is_valid else shapely.make_valid(ring).buffer(0)
+        if self.role != "hillside":
+            return shape
+        # Inside a bend, the lines from its two arms leave a slit where they meet.
+        return shape.buffer(SLIT / 2, join_style="mitre").buffer(-SLIT / 2, join_style="mitre")
 
     def width(self, stretch: Span) -> float:
         """Of the face at half its run, measured along the road: less inside a bend."""
@@ -115,17 +124,19 @@ class Tracer:
         """A slope is held open for `patience` more metres, in case it is to be merged."""
         self._lines, self._parting, self._wait = lines, parting, WIDEST_GAP + patience
         self._open: dict[tuple[Side, int], Strips] = {}
+        self._waiting: list[Trace] = []
         self._reached = lines.route.start
         self._decks: dict[Side, Floats] = dict.fromkeys(SIGNS, np.empty(0))
 
     @property
     def settled(self) -> float:
         """The chainage before which no further slope will start."""
-        starts = (strips["chainage"][0] for strips in self._open.values())
+        unfinished = *self._open.values(), *(trace.strips for trace in self._waiting)
+        starts = (strips["chainage"][0] for strips in unfinished)
         return float(min([self._reached, *starts]) - self._lines.gap / 2)
 
-    def add(self, block: Strips) -> Iterator[Trace]:
-        """The slopes that have ended; roadside ones first."""
+    def add(self, block: Strips) -> list[Trace]:
+        """The slopes that have ended. A hillside comes after the roadside slopes beside it."""
         self._reached = float(block["chainage"].max())
         is_last = block["line"].max() == self._lines.count - 1
         for tracks, side in zip(block, SIGNS, strict=True):
@@ -136,7 +147,16 @@ class Tracer:
                 new = tracks[track][np.isfinite(tracks[track]["near"])]
                 strips = np.concatenate([self._open.pop((side, track), new[:0]), new])
                 for part in self._ended(side, track, strips, is_last) if len(strips) else ():
-                    yield Trace(self._lines, side, track, part)
+                    self._waiting.append(Trace(self._lines, side, track, part))
+        ended = sorted(self._waiting, key=lambda trace: trace.track)
+        self._waiting = list(filter(self._waits, ended))
+        return [trace for trace in ended if trace not in self._waiting]
+
+    def _waits(self, trace: Trace) -> bool:
+        beside = (self._open.get((trace.side, track)) for track in (0, 1))
+        return TRACKS[trace.track][0] == "hillside" and any(
+            strips is not None and strips["chainage"][0] < trace.span[1] for strips in beside
+        )
 
     def _ended(self, side: Side, track: int, strips: Strips, is_last: bool) -> list[Strips]:
         one, other = strips[:-1], strips[1:]
