@@ -24,7 +24,7 @@ from scipy.ndimage import gaussian_filter, label, map_coordinates
 from benchmarks.runs import verdict
 from soilnail.cli.main import main as soilnail
 from soilnail.corridor.slopes.survey import open_survey
-from soilnail.model.arrays import Bools, Floats
+from soilnail.model.arrays import Floats, Mask
 from soilnail.survey.terrain.settings import RoadSettings, TerrainSettings
 
 CRS, CORNER = "EPSG:32633", np.array([500_000.0, 5_000_000.0])
@@ -54,7 +54,7 @@ class Benched:
     dem: Path
     moved: Floats  # by row and column of 1 m: how far the earthworks have raised the ground
     works: list[tuple[str, str, Floats]]  # side, kind, and the chainages at which it is high
-    breaks: dict[tuple[str, str], Bools]  # by side and kind: at each metre, if a batter has one
+    breaks: dict[tuple[str, str], Mask]  # by side and kind: at each metre, if a batter has one
 
     def is_on_earthworks(self, xy: Floats) -> Floats:
         """To within a cell."""
