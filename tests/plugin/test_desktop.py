@@ -78,7 +78,8 @@ def test_qgis_process_gives_the_same_result(session, profiles, tmp_path):
     expected = result.rows(SiteRow)
     result.path.unlink()  # its cache stays
     # Debian 12's wrapper script is broken.
-    program = shutil.which("qgis_process.bin") or "qgis_process"
+    wrapper = shutil.which("qgis_process")
+    program = shutil.which(f"{wrapper}.bin") or wrapper
     variables = environment(QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=str(profiles))
     inputs = {"ROAD": "road.geojson", "DEM": "dem.tif", "BOREHOLES": "boreholes.csv"}
     inputs |= {"STUDY": "study.toml", "OUTPUT": result.path.name}
