@@ -189,7 +189,9 @@ def test_a_nailed_cut_is_staged_billed_and_takes_no_credit(tmp_path):
         assert all(row.strength_factor == 1 and row.fos_stages >= 1.25 for row in rows)
         bill, (work,) = list(result.rows(QuantityRow)), result.rows(EarthworkRow)
         assert sum(row.quantity for row in bill if row.item == "excavation") == work.cut
-        assert {"nail_sheath", "proof_test"} <= {row.item for row in bill}
+        billed = {row.item: row.quantity for row in bill}
+        assert "nail_sheath" in billed
+        assert billed["proof_test"] == math.ceil(billed["nail"] / 20)
         total = sum(row.cost for row in result.rows(KilometreRow))
         assert total == approx(sum(row.amount for row in bill))
         titles = [each.title for each in alternatives(result.section(rows[0].section_id))]

@@ -1,5 +1,6 @@
 """A priced bill of quantities."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -10,6 +11,7 @@ from soilnail.cost.settings import CostSettings
 from soilnail.model.rates import RateBook
 
 PERCENTAGE_ITEMS = ("preliminaries", "contingency")
+ROUNDED_UP = ("proof_test",)  # measured as a share of the nails, but done in whole numbers
 
 
 @dataclass(frozen=True)
@@ -78,6 +80,7 @@ def price(quantities: Iterable[tuple[str, float]], rates: RateBook, settings: Co
 
 
 def _measured(item: str, quantity: float, rates: RateBook, settings: CostSettings) -> BillLine:
+    quantity = float(math.ceil(quantity - 1e-9)) if item in ROUNDED_UP else quantity
     percentiles = (settings.percentile, settings.low_percentile, settings.high_percentile)
     chosen, low, high = (prices_of(rates, percentile).of(item) for percentile in percentiles)
     rate = rates.rate(item)
