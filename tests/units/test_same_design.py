@@ -125,6 +125,12 @@ def test_the_report_is_in_us_units(results):
         assert words in page
 
 
+def test_a_drawing_is_marked_at_round_levels_in_feet(results):
+    page = written(results["us"], ".html").read_text(encoding="utf-8")
+    marks = re.findall(r">(3[0-2]\d(?:\.\d+)?)</text>", page)
+    assert marks and all(float(mark) % 5 == 0 for mark in marks)
+
+
 def test_the_workbook_is_in_us_units_and_costs_the_same(results):
     si, us = (
         openpyxl.load_workbook(written(results[units], ".xlsx"), data_only=True)

@@ -6,28 +6,12 @@ from typing import Any
 
 from soilnail.model.display import Display
 from soilnail.model.errors import InputError
+from soilnail.model.stock import US_STOCK
 from soilnail.model.units import BAR, BAR_SIZES, INCH, Quantity, Units, bar_size
 from soilnail.study.changes import Data, merged
 from soilnail.study.quantities import quantity_at
 
 LARGEST_BAR = 3.0  # in; a larger number is a size that lacks its #
-# What is sold and set out in feet and inches. Every other default is the same in both systems.
-US_STOCK = {
-    "nails": {
-        "horizontal_spacings": [3.5, 4, 5, 6],
-        "row_spacings": [3.5, 4, 5, 6],
-        "lengths": [10, 12, 15, 18, 20, 22, 25, 28, 30, 35, 40, 45, 50, 55, 60, 65],
-        "bars": ["#6", "#8", "#10", "#11", "#14"],
-        "holes": [4, 6],
-    },
-    "loose_fill": {
-        "horizontal_spacings": [5, 4, 3],
-        "vertical_spacings": [5, 4, 3, 2.5],
-        "hole_diameters": [6, 8],
-        "bar_diameters": ["#5", "#6", "#8", "#10", "#11", "#14", "#18"],
-        "length_step": 1,
-    },
-}
 Keys = tuple[str, ...]
 _BOUND = re.compile(r"(than |equal to |, not )(-?\d[\d.]*(?:e[-+]?\d+)?)")
 

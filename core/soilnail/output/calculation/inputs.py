@@ -96,7 +96,8 @@ def _nails(rows: list[tuple[int, Nail]]) -> Table:
         for number, nail in rows
     ]
     note = (
-        "Capacities are design values for one nail, or a metre of sheet: factor them no further. "
+        "Capacities are design values for one nail, or a unit width of sheet: "
+        "factor them no further. "
         "The tension is the most that is relied on, and may be less than the bar could carry."
     )
     return Table("Nails", [*columns, ("Head (kN)", 1)], cells, note)

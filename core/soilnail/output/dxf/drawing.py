@@ -75,7 +75,7 @@ def _groups(contents: Contents) -> Iterator[tuple[str, Sequence[Iterable[Drawn |
 
 def _face(site: Site, zones: Sequence[Zone]) -> Iterator[Drawn]:
     for scene in elevations(zones):
-        along = f"Along the chainage, in {_marked_in()}. Each row is numbered where it starts."
+        along = f"Along the road, in {_marked_in()}. Each row is numbered where it starts."
         remarks = [("", along)]
         yield SceneDrawing(scene, "ELEVATION", f"{site.record.site_id}: {scene.title}", remarks)
         yield TableDrawing(schedule_table(zones), "SCHEDULE", tuple(load_test_plan(site, zones)))

@@ -8,11 +8,10 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Polygon
-from matplotlib.ticker import MaxNLocator
 
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
-from soilnail.output.axis_units import mark_in
+from soilnail.output.axis_units import RoundIn, mark_in
 from soilnail.output.display import shown
 from soilnail.output.scene.section import of_section
 from soilnail.output.scene.shapes import Scene, Shape
@@ -51,7 +50,7 @@ def paint(axes: Axes, scene: Scene) -> dict[str, Artist]:
     for axis in (axes.xaxis, axes.yaxis):
         mark_in(axis, shown().size("m"))
     axes.spines[["top", "right"]].set_visible(False)
-    axes.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10], integer=True))
+    axes.yaxis.set_major_locator(RoundIn(shown().size("m"), 6, integer=True))
     if not scene.axis:
         axes.set_axis_off()
     return {legend: artist for legend, artist in drawn.items() if legend}
