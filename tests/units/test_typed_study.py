@@ -17,7 +17,7 @@ from soilnail.survey.tables.rate_book import read_rate_book
 
 
 def numeric_settings(kind, keys=(), description=""):
-    if isinstance(kind, type) and issubclass(kind, BaseModel):
+    if not typing.get_origin(kind) and isinstance(kind, type) and issubclass(kind, BaseModel):
         for name, field in kind.model_fields.items():
             yield from numeric_settings(
                 field.annotation, (*keys, field.alias or name), field.description or ""
