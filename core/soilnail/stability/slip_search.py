@@ -12,9 +12,12 @@ import numpy as np
 from soilnail.model.arrays import Floats
 from soilnail.model.section import Section
 from soilnail.stability.search.circular import rough_circles, search_circles
-from soilnail.stability.search.evolution import evolved
+from soilnail.stability.search.evolution import Effort, evolved
 from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.noncircular import (
+    FINALISTS,
+    THOROUGH_ROUNDS,
+    USUAL_ROUNDS,
     calls_for_noncircular,
     cleared,
     polylines_from_circles,
@@ -30,7 +33,11 @@ Batch = TypeVar("Batch", Circles, Polylines)
 Finalists = list[tuple[Surfaces, Floats]]  # batches of surfaces, with their factors of safety
 
 SOLVED_AGAIN = 32  # of the slips that read lowest when roughly sliced
+SAME = 0.997  # rough and full solutions of one slip agree this well
 PLAINLY_WORSE = 0.95
+STEEP = np.tan(np.radians(55))
+USUAL = Effort(sown=1000, brood=400, generations=7, leaders=6), USUAL_ROUNDS
+THOROUGH = Effort(sown=3000, brood=600, generations=16, leaders=18), THOROUGH_ROUNDS
 RIVAL_CIRCLES = 1.25  # times Bishop's least F; his and Spencer's differ by less
 
 
@@ -97,6 +104,13 @@ class SlipSearch:
             return False
         return not section.ties or least_of([self.circles]) < PLAINLY_WORSE * self._on_the_face
 
+    @property
+    def _rugged(self) -> bool:
+        """Whether F has many narrow hollows, as it has among strata or under a steep face."""
+        run, rise = np.diff(self.trials.ground.surface)
+        steep = rise[rise > STEEP * run].sum() > self.limits.min_depth
+        return bool(steep) or calls_for_noncircular(self.trials.ground)
+
     def near(self, suspects: Sequence[Polylines]) -> Finalists:
         """A short descent from the worst of these slips, which have nine vertices."""
         if not sum(map(len, suspects)) or self.in_uniform_clay:
@@ -111,19 +125,20 @@ class SlipSearch:
             yield []
             return
         if self._plain:
-            found: Finalists = [*polylines_from_circles(trials, limits, method, circles)]
-            yield found + self.solved_again(method, least_of(found), since)
-            return
-        leaders, _ = evolved(trials, limits, method)
-        found = [cleared(trials, method, leaders, trials.fos(leaders, method))]
-        yield found
-        found = [*found, *search_polylines(trials, limits, method, circles, [leaders])]
+            found: Finalists = [polylines_from_circles(trials, limits, method, circles)]
+        else:
+            effort, rounds = THOROUGH if self._rugged else USUAL
+            leaders = evolved(trials, limits, method, effort)
+            first = leaders.take(slice(FINALISTS))
+            found = [cleared(trials, method, first, trials.fos(first, method))]
+            yield found
+            found = [*found, search_polylines(trials, limits, method, circles, [leaders], rounds)]
         yield found + self.solved_again(method, least_of(found), since)
 
     def solved_again(self, method: str, least: float, since: int = 0) -> Finalists:
         """A spread of the polylines that read lower when rough. The lowest are often false."""
         found: Finalists = []
-        for batch, rough in self.trials.below(least, since):
+        for batch, rough in self.trials.below(SAME * least, since):
             if isinstance(batch, Polylines):
                 chosen = _spread(batch, rough, SOLVED_AGAIN)
                 found.append(cleared(self.trials, method, chosen, self.trials.fos(chosen, method)))

@@ -22,9 +22,11 @@ from soilnail.remedies.loose_fill.body import PRESENT, Panel
 from soilnail.remedies.loose_fill.rows import Triangle
 from soilnail.remedies.loose_fill.settings import LooseFillSettings
 from soilnail.stability.search.circular import circle_grid
+from soilnail.stability.search.evolution import evolved
 from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.noncircular import search_polylines
 from soilnail.stability.search.trials import FINE_SLICES, Trials
+from soilnail.stability.slip_search import USUAL
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.solve.linear import Balance
 from soilnail.stability.solve.rigorous import LEAST_M_ALPHA
@@ -78,13 +80,7 @@ class _Needs(Trials):
         self.panels, self.target = panels, settings.liquefied_fos
         self.ceiling = math.inf  # above it the pressure itself pushes some slip out
 
-    def fos(
-        self,
-        surfaces: Surfaces,
-        method: str,
-        count: int = FINE_SLICES,
-        to_beat: Floats | None = None,
-    ) -> Floats:
+    def fos(self, surfaces: Surfaces, method: str, count: int = FINE_SLICES) -> Floats:
         self.tried += len(surfaces)
         if not len(surfaces):
             return np.zeros(0)
@@ -145,14 +141,16 @@ def solve_pressure(
     section = replace(on_firm_ground(liquefied), min_depth=0.0, face=None)
     needs = _Needs(section, panels, settings)
     slips: list[Polylines] = []
+    effort, rounds = USUAL
     for panel in panels:
         toe = panel.toe[0]
         limits = Limits((toe - PRESENT, toe), (panel.crest[0], math.inf))
         reach = SearchLimits(Ground(replace(needs.section, limits=limits)))
         circles = circle_grid(reach).circles
         circles = circles.take(np.argsort(needs.fos(circles, METHOD, 8), kind="stable")[:6])
-        found = search_polylines(needs, reach, METHOD, circles)
-        slips += [lines.take(np.isfinite(score)) for lines, score in found]
+        leaders = evolved(needs, reach, METHOD, effort)
+        lines, score = search_polylines(needs, reach, METHOD, circles, [leaders], rounds)
+        slips.append(lines.take(np.isfinite(score)))
     slips = [lines for lines in slips if len(lines)]
     if not slips:
         raise AnalysisError("No slip through the liquefied fill embraces the grillage.")

@@ -34,12 +34,13 @@ class SearchLimits:
         if ground.section.face and not ground.section.limits:  # limits say which slips are its own
             self._face_levels = ground.point_at(np.array([toe, crest]))[1]
             self.exit[1], self.entry[0] = min(self.exit[1], crest), max(self.entry[0], toe)
-        self.nodes = self._nodes(toe, crest, np.zeros(0) if heads is None else heads)
+        self.heads = ground.distance_at(np.unique([] if heads is None else heads))
+        self.nodes = self._nodes(toe, crest)
 
-    def _nodes(self, toe: float, crest: float, heads: Floats) -> Floats:
+    def _nodes(self, toe: float, crest: float) -> Floats:
         """An even spread, and every place where the factor of safety can have a kink or a step."""
-        ground = self.ground
-        if len(heads := np.unique(heads)) > MOST_HEADS:
+        ground, heads = self.ground, self.heads
+        if len(heads) > MOST_HEADS:
             # The end rows hold least, and a slip that escapes one more of so many gains little.
             between = np.linspace(4, len(heads) - 5, MOST_HEADS - 8).round().astype(int)
             heads = np.r_[heads[:4], heads[between], heads[-4:]]
@@ -52,7 +53,7 @@ class SearchLimits:
                 outcrops,
                 (outcrops[:-1] + outcrops[1:]) / 2,
                 ground.distance_at(np.array(strips)),
-                ground.distance_at(heads) + PAST_A_HEAD,
+                heads + PAST_A_HEAD,
             ]
         )
         beyond = self.height * BEYOND_THE_FACE

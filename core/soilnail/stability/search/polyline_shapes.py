@@ -1,6 +1,6 @@
 """Families of polylines to start a search from, and the shapes that a slip may have."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -20,61 +20,87 @@ HUMP, HUMP_ON_BOUNDARY = np.radians([0.5, 15.0])
 NEAR_BOUNDARY = 0.02  # of the slip's length
 BLOCK_ENDS = np.tan(np.radians([(30.0, 58.0), (15.0, 45.0)]))  # the passive and the active wedge
 CLEARANCE = 1e-3  # m
-# Where a wedge kinks: how far along its chord, and how far down from there to the toe's level.
-WEDGE_KINKS = ((0.5, 0.0), (0.25, 0.5), (0.45, 0.3), (0.75, 0.2), (0.6, 0.6), (0.85, 0.3))
 
 
 def admissible(reach: SearchLimits, lines: Polylines) -> Mask:
     """Of a shape that can slide, in the ground, above the floor and thick enough."""
     ground = reach.ground
-    run = lines.x[:, 1:] - lines.x[:, :-1]
-    angle = np.arctan2(lines.z[:, 1:] - lines.z[:, :-1], run)
-    kink = angle[:, 1:] - angle[:, :-1]
-    good = (run > 1e-4 * (lines.end - lines.start)[:, None]).all(1) & (lines.end > lines.start)
-    good &= ((angle >= BASE_ANGLES[0]) & (angle <= BASE_ANGLES[1])).all(1)
-    good &= ((kink >= -_greatest_humps(ground, lines)) & (kink <= SHARPEST_KINK)).all(1)
-    good &= lines.z.min(1) >= ground.section.floor - 1e-9
-    good &= reach.on_this_slope(lines.z[:, 0], lines.z[:, -1])
-    kept = np.flatnonzero(good)
-    for batch in batches(len(kept), ground.surface.shape[1]):
-        some = lines.take(kept[batch])
-        x = np.concatenate([some.x, ground.corners_between(some.x[:, :1], some.x[:, -1:])], axis=1)
-        thickness = ground.level(x) - some.level(x)
-        good[kept[batch]] = (thickness.min(1) > -1e-3 * reach.min_depth) & (
-            thickness.max(1) >= reach.min_depth * (1 - 1e-9)
-        )
-    return good
+    x, z = np.ascontiguousarray(lines.x.T), np.ascontiguousarray(lines.z.T)
+    run = x[1:] - x[:-1]
+    angle = np.arctan2(z[1:] - z[:-1], run)
+    kink = angle[1:] - angle[:-1]
+    good = run.min(0) > np.maximum(1e-4 * (x[-1] - x[0]), 0)
+    good &= (angle.min(0) >= BASE_ANGLES[0]) & (angle.max(0) <= BASE_ANGLES[1])
+    good &= ((kink >= -_greatest_humps(ground, x, z)) & (kink <= SHARPEST_KINK)).all(0)
+    good &= (z.min(0) >= ground.section.floor - 1e-9) & reach.on_this_slope(z[0], z[-1])
+    thickness = ground.level(x) - z
+    least, most = thickness.min(0), thickness.max(0)
+    for (_, corner_z), inside, there in at_the_corners(ground, x, z):
+        thickness = (corner_z - there) * inside
+        least, most = np.minimum(least, thickness.min(0)), np.maximum(most, thickness.max(0))
+    return good & (least > -1e-3 * reach.min_depth) & (most >= reach.min_depth * (1 - 1e-9))
+
+
+def within_guards(reach: SearchLimits, x: Floats, z: Floats) -> Polylines:
+    """From vertices × slips: deepened until buried and thick enough, and no steeper than allowed."""
+    ground, steepest = reach.ground, np.tan(BASE_ANGLES[1] - 1e-6)
+    gradient = (z[-1] - z[0]) / np.maximum(x[-1] - x[0], 1e-9)
+    on_chord = z[0] + (x - x[0]) * gradient
+    sag = on_chord - z
+    cover = ground.level(x[1:-1]) - on_chord[1:-1]
+    per_sag = 1 / np.maximum(sag[1:-1], 1e-9)
+    buried, thick = (-cover * per_sag).max(0), ((reach.min_depth - cover) * per_sag).min(0)
+    for (corner_x, corner_z), inside, there in at_the_corners(ground, x, sag):
+        cover = (corner_z - z[0] - (corner_x - x[0]) * gradient) * inside
+        per_sag = 1 / np.maximum(there * inside, 1e-9)
+        buried = np.maximum(buried, ((-1e-7 - cover) * per_sag).max(0))
+        thick = np.minimum(thick, ((reach.min_depth - cover) * per_sag).min(0))
+    deepening = np.maximum(np.maximum(buried, thick) * (1 + 1e-5), 1)
+    z = np.maximum(z - sag * (deepening - 1), ground.section.floor)
+    # Moving a vertex towards the face only makes the slip thicker under the ground behind it.
+    x[1:-1] = np.minimum(x[1:-1], x[-1] - (z[-1] - z[1:-1]) / steepest)
+    return Polylines.through(x.T, z.T)
+
+
+def at_the_corners(ground: Ground, x: Floats, z: Floats) -> Iterator[tuple[Floats, Mask, Floats]]:
+    """Some of the ground's corners at a time; which slips span each; and their z there.
+
+    `x` and `z` are vertices × slips, and the answers are corners × slips.
+    """
+    if not x.size:
+        return
+    first, last = np.searchsorted(ground.surface[0], (x[0].min(), x[-1].max()))
+    corners = ground.surface[:, first:last, None]
+    gradient = (z[1:] - z[:-1]) / np.maximum(x[1:] - x[:-1], 1e-12)
+    gradient[1:] -= gradient[:-1].copy()  # now its change at each vertex
+    for part in batches(last - first, x.size // 2) if last > first else ():
+        past = np.maximum(corners[0, part] - x[:-1, None], 0)
+        inside = (past[0] > 0) & (corners[0, part] < x[-1])
+        yield corners[:, part], inside, z[0] + np.einsum("vcn,vn->cn", past, gradient)
 
 
 def admissible_fos(
-    trials: Trials,
-    reach: SearchLimits,
-    lines: Polylines,
-    method: str,
-    count: int,
-    to_beat: Floats | None = None,
+    trials: Trials, reach: SearchLimits, lines: Polylines, method: str, count: int
 ) -> Floats:
     """Infinite for a slip whose shape rules it out."""
     good = admissible(reach, lines)
     trials.discard(int((~good).sum()))
     fos = np.full(len(lines), np.inf)
-    fos[good] = trials.fos(
-        lines.take(good), method, count, None if to_beat is None else to_beat[good]
-    )
+    fos[good] = trials.fos(lines.take(good), method, count)
     return fos
 
 
-def _greatest_humps(ground: Ground, lines: Polylines) -> Floats:
-    if not ground.guides:
-        return np.asarray(HUMP)
-    x, z = lines.x[:, 1:-1], lines.z[:, 1:-1]
-    allowed, near = np.full(x.shape, HUMP), NEAR_BOUNDARY * (lines.end - lines.start)[:, None]
-    for top in (ground.tops[index] for index in ground.guides):
-        if top.shape[1] > 2:
-            gentle = np.abs(level(top, x + near) - level(top, x - near)) < 2 * near
-            follows = gentle & (np.abs(level(top, x) - z) < near) & (z < ground.level(x) - near)
-            allowed[follows & (lines.z[:, 2:] - z < lines.x[:, 2:] - x)] = HUMP_ON_BOUNDARY
-    return allowed
+def _greatest_humps(ground: Ground, all_x: Floats, all_z: Floats) -> Floats | float:
+    uneven = [ground.tops[index] for index in ground.guides if ground.tops[index].shape[1] > 2]
+    if not uneven:
+        return float(HUMP)
+    x, z = all_x[1:-1], all_z[1:-1]
+    near, follows = NEAR_BOUNDARY * (all_x[-1] - all_x[0]), np.zeros(x.shape, dtype=bool)
+    for top in uneven:
+        gentle = np.abs(level(top, x + near) - level(top, x - near)) < 2 * near
+        follows |= gentle & (np.abs(level(top, x) - z) < near)
+    follows &= (z < ground.level(x) - near) & (all_z[2:] - z < all_x[2:] - x)
+    return np.where(follows, HUMP_ON_BOUNDARY, HUMP)
 
 
 def from_circles(ground: Ground, circles: Circles, count: int) -> Polylines:
@@ -109,7 +135,7 @@ def joined(parts: list[Polylines]) -> Polylines:
     return Polylines.through(x, z)
 
 
-def _ends(reach: SearchLimits, stride: int = 1) -> tuple[Floats, Floats, Floats, Floats]:
+def _ends(reach: SearchLimits, stride: int) -> tuple[Floats, Floats, Floats, Floats]:
     first, second = reach.pairs()
     kept = (first + second) % stride == 0
     first, second = first[kept], second[kept]
@@ -117,15 +143,10 @@ def _ends(reach: SearchLimits, stride: int = 1) -> tuple[Floats, Floats, Floats,
     return x[first], z[first], x[second], z[second]
 
 
-def wedges(reach: SearchLimits) -> Polylines:
-    """Planes and two-part wedges between every pair of nodes."""
-    x0, _, x1, _ = _ends(reach)
-    return wedges_between(reach.ground, x0, x1, WEDGE_KINKS)
-
-
 def wedges_between(
     ground: Ground, x0: Floats, x1: Floats, kinks: Sequence[tuple[float, float]]
 ) -> Polylines:
+    """Each kink is so far along the chord, and so far down from there to the level of the exit."""
     z0, z1, parts = ground.level(x0), ground.level(x1), []
     for along, drop in kinks:
         x, z = x0 + along * (x1 - x0), z0 + along * (1 - drop) * (z1 - z0)

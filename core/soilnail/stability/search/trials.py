@@ -14,10 +14,11 @@ from soilnail.stability.solve.methods import (
     Status,
     solve,
 )
-from soilnail.stability.solve.rivals import solve_rivals
+from soilnail.stability.solve.pieces import Pieces, suits_pieces
+from soilnail.stability.solve.rough import rough_bishop, rough_spencer
 from soilnail.stability.solve.slices import Slices
 from soilnail.stability.solve.support import NailRows, Support
-from soilnail.stability.solve.surfaces import Surfaces, batches, gathered
+from soilnail.stability.solve.surfaces import Circles, Surfaces, batches, gathered
 from soilnail.stability.under_grillage import possible_slices
 
 FINE_SLICES = 60
@@ -47,13 +48,7 @@ class Trials:
     def heads(self) -> Floats | None:
         return self.nails.feet if self.nails else None
 
-    def outcome(
-        self,
-        surfaces: Surfaces,
-        method: str,
-        count: int = FINE_SLICES,
-        to_beat: Floats | None = None,
-    ) -> Outcome:
+    def outcome(self, surfaces: Surfaces, method: str, count: int = FINE_SLICES) -> Outcome:
         """The full working for one batch. It is not counted."""
         if self.nails is None:
             slices, support = possible_slices(self.ground, surfaces, count), None
@@ -63,29 +58,33 @@ class Trials:
             also_at = self.nails.edges_round(surfaces, leaving) if rigorous else None
             slices = possible_slices(self.ground, surfaces, count, also_at)
             support = self.nails.support(surfaces, slices, leaving)
-        if to_beat is not None and method in _SPENCERS and np.isfinite(to_beat).all():
-            or_nearest = method == SPENCER_OR_NEAREST
-            return Outcome(slices, support, solve_rivals(slices, support, to_beat, or_nearest))
         return Outcome(slices, support, solve(slices, method, support))
 
-    def fos(
-        self,
-        surfaces: Surfaces,
-        method: str,
-        count: int = FINE_SLICES,
-        to_beat: Floats | None = None,
-    ) -> Floats:
+    def _roughly(self, surfaces: Surfaces, method: str, count: int) -> Solution:
+        pieces = Pieces(self.ground, surfaces, count)
+        if isinstance(surfaces, Circles) and method == "bishop":
+            return rough_bishop(pieces, self.nails, surfaces)
+        kinked = not isinstance(surfaces, Circles)
+        return rough_spencer(pieces, self.nails, kinked, method == SPENCER_OR_NEAREST)
+
+    def fos(self, surfaces: Surfaces, method: str, count: int = FINE_SLICES) -> Floats:
         """Factors of safety for a search to compare: infinite where there is none.
 
-        `to_beat` has an F near that of each polyline. Spencer's method is then quick and rough.
+        With fewer slices than FINE_SLICES they are rough, and the slips must lie in the ground.
         """
-        found = np.empty(len(surfaces))
-        for batch in batches(len(surfaces), count + self._width) if len(surfaces) else ():
-            rivals = None if to_beat is None else to_beat[batch]
-            solution = self.outcome(surfaces.take(batch), method, count, rivals).solution
+        found, width = np.empty(len(surfaces)), count + self._width
+        usual = method in _SPENCERS or (method == "bishop" and isinstance(surfaces, Circles))
+        if rough := usual and count < FINE_SLICES and suits_pieces(self.ground):
+            width = 30 + self.ground.boundary_pieces.shape[1] + len(self.section.ties)
+        for batch in batches(len(surfaces), width) if len(surfaces) else ():
+            some = surfaces.take(batch)
+            if rough:
+                solution = self._roughly(some, method, count)
+            else:
+                solution = self.outcome(some, method, count).solution
             found[batch] = solution.fos
-            self.rejected += int(np.count_nonzero(solution.status > Status.NO_ROOT))
-            self.unsolved += int(np.count_nonzero(solution.status == Status.NO_ROOT))
+            self.rejected += int(np.count_nonzero(solution.status > Status.NO_ROOT.value))
+            self.unsolved += int(np.count_nonzero(solution.status == Status.NO_ROOT.value))
         self.tried += len(surfaces)
         found[np.isnan(found)] = np.inf
         self.log.append((surfaces, found.copy()))
@@ -97,7 +96,7 @@ class Trials:
         `since` is a place in the log.
         """
         log = self.log[since:]
-        lower = [(each.take(f < fos), f[f < fos]) for each, f in log if (f < fos).any()]
+        lower = [(each.take(at), f[at]) for each, f in log if len(at := np.flatnonzero(f < fos))]
         found = np.concatenate([[], *(values for _, values in lower)])
         return [(batch, found[at]) for batch, at in gathered([each for each, _ in lower])]
 

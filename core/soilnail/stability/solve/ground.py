@@ -9,6 +9,7 @@ from soilnail.model.nail import Line
 from soilnail.model.section import Section
 from soilnail.model.strength import Strength
 from soilnail.stability.solve.layers import Layers
+from soilnail.stability.solve.overburden import Overburden
 
 MOST_GUIDES = 12  # boundaries that a search starts from; its descents cross them all
 ON_BOUNDARY = 1e-7  # m; nearer than this, a point lies on a line
@@ -78,6 +79,10 @@ class Ground:
         return [_without_straight_points(x, z) for z in np.minimum(highest, self.level(x))]
 
     @cached_property
+    def overburden(self) -> Overburden:
+        return Overburden([self.surface, *self.tops], self.extra_weights)
+
+    @cached_property
     def boundaries(self) -> list[Floats]:
         """For each top, its buried pieces above the floor, as the rows (x0, z0, x1, z1)."""
         pieces = []
@@ -139,13 +144,6 @@ class Ground:
         """The ground level."""
         return level(self.surface, x)
 
-    def corners_between(self, start: Floats, end: Floats) -> Floats:
-        """x of the ground's corners between each start and end, given as columns. `end` pads."""
-        x = self.surface[0]
-        first, last = np.searchsorted(x, start, "right"), np.searchsorted(x, end)
-        index = first + np.arange((last - first).max(initial=0))
-        return np.minimum(x.take(index, mode="clip"), end)
-
     @cached_property
     def distances(self) -> Floats:
         """Along the ground line, to each of its points."""
@@ -156,8 +154,8 @@ class Ground:
         return np.asarray(np.interp(x, self.surface[0], self.distances))
 
     def point_at(self, distance: Floats) -> tuple[Floats, Floats]:
-        x, z = (np.interp(distance, self.distances, row) for row in self.surface)
-        return x, z
+        along, (x, z) = self.distances, self.surface
+        return np.interp(distance, along, x), np.interp(distance, along, z)
 
     def stratum(self, x: Floats, z: Floats) -> Ints:
         """The index of the stratum at each point. A boundary belongs to the stratum under it."""

@@ -12,11 +12,12 @@ from soilnail.stability.solve.rigorous import (
     LEAST_M_ALPHA,
     Equilibrium,
     admissible,
-    nearest_balance,
+    force_balance,
     newton,
 )
 from soilnail.stability.solve.slices import Slices
 from soilnail.stability.solve.support import Support
+from soilnail.stability.solve.tilts import at_row, first_root, nearest_to_a_root, trial_tilts
 
 RIGOROUS = ("spencer", "morgenstern_price")
 METHODS = ("ordinary", "bishop", "janbu_simplified", "janbu_corrected", *RIGOROUS)
@@ -30,8 +31,7 @@ METHOD_NAMES = {
 }
 # Spencer's method where it has a root, and otherwise the force equilibrium nearest to one.
 SPENCER_OR_NEAREST = "spencer_or_nearest"
-# Tilts of the interslice forces, as shares of the angle of the slip's chord.
-FIRST_TILT, BRACKET_TILTS = 0.7, np.linspace(0, 0.9, 7)
+FIRST_TILT = 0.7  # of the forces between slices, as a share of the angle of the slip's chord
 
 
 class Status(IntEnum):
@@ -105,11 +105,10 @@ def _rigorous(slices: Slices, support: Support | None, half_sine: bool) -> Solut
         equations = Equilibrium.of(some, held, half_sine)
         guess = start[index], np.tan(np.clip(FIRST_TILT * some.chord_angle, -0.5, 1.2))
         if bracket:
-            ratios = np.tan(BRACKET_TILTS[:, None] * np.abs(some.chord_angle))
-            guess = nearest_balance(equations, start[index], ratios)
-            stands_in = admissible(equations, some, held, *guess)
-            fos[index], ratio[index] = np.where(stands_in, guess, np.nan)
-            status[index[~stands_in & np.isfinite(guess[0])]] = Status.INADMISSIBLE
+            guess, nearest = _bracketed(equations, start[index], some.chord_angle)
+            stands_in = admissible(equations, some, held, *nearest)
+            fos[index], ratio[index] = np.where(stands_in, nearest, np.nan)
+            status[index[~stands_in & np.isfinite(nearest[0])]] = Status.INADMISSIBLE
         root, root_ratio = newton(equations, *guess)
         # At a kink the upper part drops past the lower, so shear between them can only resist.
         resists = ~some.kinked | (root_ratio >= 0) | (root >= force_only[index])
@@ -117,6 +116,17 @@ def _rigorous(slices: Slices, support: Support | None, half_sine: bool) -> Solut
         solved = index[good]
         fos[solved], ratio[solved], status[solved] = root[good], root_ratio[good], Status.SOLVED
     return Solution(fos, ratio, status)
+
+
+def _bracketed(equations: Equilibrium, start: Floats, chord_angle: Floats) -> tuple[Floats, Floats]:
+    """Two pairs of F and λ: a start for Newton's method, and the nearest balance of forces."""
+    tilts = trial_tilts(chord_angle)
+    fos, moment = force_balance(equations, np.broadcast_to(start, tilts.shape), np.tan(tilts))
+    with np.errstate(all="ignore"):
+        root, nearest = first_root(moment), nearest_to_a_root(moment, fos)
+        rows = np.array([np.where(np.isnan(root), nearest, root), nearest])
+        first, second = np.stack([at_row(fos, rows), np.tan(at_row(tilts, rows))], axis=1)
+    return first, second
 
 
 def _determinate(slices: Slices, force_only: Floats, moment_only: Floats) -> Floats:

@@ -1,11 +1,14 @@
 """The force that a nail can give where a slip crosses it."""
 
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 
 from soilnail.model.arrays import Floats
 from soilnail.model.nail import Line, Nail
+
+TABLE_STEPS = 128  # along a nail
 
 
 class BondCurves:
@@ -34,6 +37,18 @@ class BondCurves:
     def available_force(self, distance: Floats) -> Floats:
         in_front = self.from_head(distance)
         return least_capacity(self.tensile, self.head, in_front, self.whole)
+
+    @cached_property
+    def _table(self) -> tuple[Floats, Floats]:
+        force = self.available_force(np.linspace(0, self.length, TABLE_STEPS + 1)).T
+        return force.ravel(), np.diff(force, append=0).ravel()
+
+    def tabled_force(self, distance: Floats) -> Floats:
+        """Nearly `available_force`, with a row for each nail. Nothing where `distance` is NaN."""
+        at = np.fmin(np.maximum(distance, 0) * (TABLE_STEPS / self.length[:, None]), TABLE_STEPS)
+        at += (TABLE_STEPS + 1) * np.arange(len(at))[:, None]
+        step, (force, gain) = at.astype(np.intp), self._table
+        return force.take(step) + (at - step) * gain.take(step)
 
 
 def least_capacity(

@@ -18,9 +18,9 @@ from soilnail.model.arrays import Floats, Ints, Mask
 from soilnail.stability.solve.simplified import split_loads
 from soilnail.stability.solve.slices import Loads, Slices
 from soilnail.stability.solve.support import Support
+from soilnail.stability.solve.tilts import RATIO_RANGE
 
 LEAST_M_ALPHA = 0.2  # Whitman and Bailey's limit, where the base is thrust upward
-RATIO_RANGE = (-1.0, 4.0)  # of λ
 TENSION_ALLOWANCE = 0.05  # of the weight, beyond what cohesion and nails can explain
 SETTLED = 3e-4  # the last step, in ln F and arctan λ
 NEWTON_STEPS, SECANT_STEPS = 8, 7
@@ -208,25 +208,6 @@ def force_balance(equations: Equilibrium, fos: Floats, ratio: Floats) -> tuple[F
         _, moment, positive = equations.imbalance(np.exp(at), ratio)
     found = positive & (np.abs(step) < 10 * SETTLED)
     return np.where(found, np.exp(at), np.nan), np.where(found, moment, -np.inf)
-
-
-def nearest_balance(equations: Equilibrium, fos: Floats, ratios: Floats) -> tuple[Floats, Floats]:
-    """F and λ where the moment left over falls through zero, or else comes nearest to doing so.
-
-    `ratios` has a row for each value of λ to try, rising, and a column for each slip.
-    """
-    found, moment = force_balance(equations, np.broadcast_to(fos, ratios.shape), ratios)
-    rows, top, spare = np.arange(len(fos)), len(ratios) - 1, moment > 0
-    low = np.where(spare.any(0), top - spare[::-1].argmax(0), moment.argmax(0))
-    before, after = (low, rows), (np.minimum(low + 1, top), rows)
-    with np.errstate(all="ignore"):
-        share = moment[before] / (moment[before] - moment[after])
-        bracketed = spare[before] & (low < top) & (share > 0)
-        fos, ratio = (
-            np.where(bracketed, at[before] + share * (at[after] - at[before]), at[before])
-            for at in (found, ratios)
-        )
-    return fos, ratio
 
 
 def admissible(

@@ -1,6 +1,6 @@
 """Cuts a batch of surfaces into slices. Nothing here depends on the nails."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -75,7 +75,7 @@ class Slices:
         return self.cohesion * self.length - self.pore_force * self.friction
 
     def take(self, index: Ints | Mask) -> "Slices":
-        return Slices(*(getattr(self, field.name)[index] for field in fields(self)))
+        return Slices(*(part[index] for part in vars(self).values()))
 
 
 def cut(ground: Ground, surfaces: Surfaces, count: int, also_at: Floats | None = None) -> Slices:
@@ -86,7 +86,10 @@ def cut(ground: Ground, surfaces: Surfaces, count: int, also_at: Floats | None =
     crack = ground.section.tension_crack
     if crack and crack.depth > 0:
         surfaces = cracked(surfaces, ground.surface - [[0], [crack.depth]])
-    edges, kinked = _edges(ground, surfaces, count, also_at), isinstance(surfaces, Polylines)
+    start, end = surfaces.start.min(), surfaces.end.max()
+    corners = ground.corners[None, (ground.corners > start) & (ground.corners < end)]
+    others = [corners.repeat(len(surfaces), axis=0), *([] if also_at is None else [also_at])]
+    edges, kinked = slice_edges(ground, surfaces, count, *others), isinstance(surfaces, Polylines)
     edge_z, top = surfaces.level(edges), ground.level(edges)
     width, rise = edges[:, 1:] - edges[:, :-1], edge_z[:, 1:] - edge_z[:, :-1]
     x, z = edges[:, :-1] + width / 2, edge_z[:, :-1] + rise / 2
@@ -102,10 +105,8 @@ def cut(ground: Ground, surfaces: Surfaces, count: int, also_at: Floats | None =
     stress: Floats = ground.unit_weight[0] * height
     stratum: Ints = np.zeros(x.shape, dtype=np.intp)
     if ground.tops:
-        base = z if kinked else surfaces.level(x)
-        under = np.maximum(base - ALONG_BOUNDARY, ground.section.floor + 1e-9)
-        added, sides = ground.layers.over(x, z, base + ALONG_BOUNDARY, under)
-        stress, stratum = stress + added, _base_stratum(ground, x, base, sides, real)
+        added, stratum = base_strata(ground, x, z, z if kinked else surfaces.level(x), real)
+        stress = stress + added
     pond = ground.pond_pressure(x) if ground.shoreline is not None else np.zeros((1, 1))
     strength, pore = ground.strength(stratum), _pore_pressure(ground, x, z, stratum, stress, pond)
 
@@ -140,20 +141,14 @@ def cut(ground: Ground, surfaces: Surfaces, count: int, also_at: Floats | None =
     )
 
 
-def _edges(ground: Ground, surfaces: Surfaces, count: int, also_at: Floats | None) -> Floats:
+def slice_edges(ground: Ground, surfaces: Surfaces, count: int, *others: Floats) -> Floats:
+    """`count` even slices, divided again at every kink, every boundary and each of `others`."""
     start, end = surfaces.start[:, None], surfaces.end[:, None]
-    corners = ground.corners[(ground.corners > start.min()) & (ground.corners < end.max())]
-    parts = [
-        surfaces.even_edges(count),
-        surfaces.kinks(),
-        corners[None].repeat(len(surfaces), axis=0),
-        end,
-        start,
-    ]
+    parts = [*others, surfaces.kinks(), end, start]
+    if count > 1:
+        parts.insert(0, surfaces.even_edges(count))
     if ground.boundary_pieces.size:
         parts.insert(0, crossing_x(surfaces, ground.boundary_pieces))
-    if also_at is not None:
-        parts.insert(0, also_at)
     edges = np.concatenate(parts, axis=1)
     # A slice so thin that rounding would set its base angle is not worth having.
     sliver = 1e-9 * (end - start)
@@ -175,14 +170,20 @@ def _pore_pressure(
     return np.minimum(ground.pore_pressure(x, z, stratum, stress), stress + pond)
 
 
-def _base_stratum(ground: Ground, x: Floats, z: Floats, counts: list[Ints], real: Mask) -> Ints:
-    """A base that runs along a boundary takes the weaker side, but never one under the floor."""
-    above, below = counts
+def base_strata(
+    ground: Ground, x: Floats, chord_z: Floats, z: Floats, real: Mask
+) -> tuple[Floats, Ints]:
+    """The stress that the strata add at `chord_z`, and the stratum at z.
+
+    A base that runs along a boundary takes the weaker side, but never one under the floor.
+    """
+    under = np.maximum(z - ALONG_BOUNDARY, ground.section.floor + 1e-9)
+    added, (above, below) = ground.layers.over(x, chord_z, z + ALONG_BOUNDARY, under)
     along = (above != below) & real
     if along.any():
         sides = above[along], below[along]
         above[along] = np.where(weaker_below(ground, x[along], z[along], *sides), *sides[::-1])
-    return above
+    return added, above
 
 
 def weaker_below(ground: Ground, x: Floats, z: Floats, above: Ints, below: Ints) -> Mask:

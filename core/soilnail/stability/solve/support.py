@@ -105,6 +105,7 @@ class NailRows(NailLines):
         table = np.array([(*n.head, n.inclination, n.length, n.spacing) for n in nails], float)
         super().__init__(ground, table[:, :2], table[:, 2], table[:, 3])
         self.spacing, self.bond, self.passive = table[:, 4], BondCurves(nails), passive
+        self.parallel = not np.ptp(self.dip)
 
     def support(self, surfaces: Surfaces, slices: Slices, leaving: Floats | None = None) -> Support:
         crossings = self.crossings(surfaces, slices, leaving)

@@ -94,7 +94,11 @@ class Polylines:
         return len(self.x)
 
     def take(self, index: Ints | Mask | slice) -> "Polylines":
-        return Polylines(self.x[index], self.z[index], self.end[index])
+        if isinstance(index, slice):
+            return Polylines(self.x[index], self.z[index], self.end[index])
+        index = np.flatnonzero(index) if index.dtype == bool else index
+        # A search works on vertices × slips, so they are stored that way round.
+        return Polylines(self.x.T.take(index, 1).T, self.z.T.take(index, 1).T, self.end[index])
 
     def surface(self, index: int) -> Polyline:
         z = self.z[index].copy()

@@ -1,0 +1,157 @@
+"""Bishop's and Spencer's methods on `Pieces`. The answers only steer a search.
+
+With t = tan α, the force between slices changes across a piece by
+
+    ΔE = (R + F P) / (F (1 + λ t) + tan φ (t - λ)),
+
+where R = (c - u tan φ) b (1 + t²) + tan φ (V - H t) and P = -(H + V t). Any sum of these has the
+form Σ p / (F + q) - driving, whose root two steps of Newton's method find. Spencer's method tries
+every tilt at once, and single precision is enough.
+"""
+
+import numpy as np
+
+from soilnail.model.arrays import Floats, Mask
+from soilnail.stability.solve.methods import Solution, Status
+from soilnail.stability.solve.pieces import Pieces
+from soilnail.stability.solve.rigorous import LEAST_M_ALPHA, TENSION_ALLOWANCE
+from soilnail.stability.solve.simplified import LEAST_FOS
+from soilnail.stability.solve.support import NailRows
+from soilnail.stability.solve.surfaces import Circles
+from soilnail.stability.solve.tilts import at_row, first_root, nearest_to_a_root, trial_tilts
+
+STEPS, SETTLED = 2, 0.03  # of Newton's method, whose error is under the square of its last step
+MOST_REVERSED = -3.0  # rows of tilt; how far under λ = 0 a root is looked for
+
+
+class _Terms:
+    """R, P, and the part of R that a passive nail divides by F; each as a load of `Pieces`."""
+
+    def __init__(self, pieces: Pieces, nails: NailRows | None) -> None:
+        t, friction = pieces.gradient, pieces.friction
+        self.secant_squared = 1 + t * t
+        vertical, horizontal = pieces.vertical, pieces.horizontal
+        resisting = (pieces.cohesion - pieces.pore * friction) * self.secant_squared
+        self.passive: Floats | None = None
+        self.nail_pull: Floats | float = 0.0
+        if nails:
+            down, out = pieces.nail_loads(nails)
+            self.nail_pull = -out[0].sum(0)
+            if nails.passive:
+                self.passive = friction * (down - out * t)
+                resisting -= out + down * t
+            else:
+                vertical = vertical + down
+                horizontal = out if horizontal is None else horizontal + out
+        self.resisting, self.pushing = resisting + friction * vertical, vertical * -t
+        if horizontal is not None:
+            self.resisting -= horizontal * (friction * t)
+            self.pushing -= horizontal
+
+
+def _balancing(p: Floats, q: Floats, driving: Floats, passive: Floats | None) -> Floats:
+    """F at which Σ (p + passive / F) / (F + q) = driving, summing over the last axis but one."""
+    pole = np.maximum(-q.min(-2), 0)
+    total = p.sum(-2) if passive is None else (p + passive).sum(-2)
+    fos = total / driving - np.einsum("...ij,...ij->...j", p, q) / total
+    fos = np.fmax(fos, pole + 0.2 * np.abs(total / driving) + LEAST_FOS)
+    for _ in range(STEPS + (passive is not None)):
+        inverse = q + fos[..., None, :]
+        np.reciprocal(inverse, out=inverse)
+        terms = p * inverse
+        gradient: Floats | float = 0.0
+        if passive is not None:
+            nails = passive * inverse / fos[..., None, :]
+            terms += nails
+            gradient = nails.sum(-2) / fos
+        resisting = terms.sum(-2)
+        gradient += np.einsum("...ij,...ij->...j", terms, inverse)
+        step = (resisting / driving - 1) * resisting / gradient
+        fos = np.fmax(fos + step, pole + (fos - pole) / 5)
+    return np.where((driving > 0) & (np.abs(step) < SETTLED * fos), fos, np.nan)
+
+
+def rough_bishop(pieces: Pieces, nails: NailRows | None, circles: Circles) -> Solution:
+    terms, t = _Terms(pieces, nails), pieces.gradient
+    arm, q = circles.z - pieces.z, pieces.friction * t
+    resisting, pushing, passive = (
+        None if each is None else each[0] * arm - each[1] * t
+        for each in (terms.resisting, terms.pushing, terms.passive)
+    )
+    assert resisting is not None and pushing is not None
+    p, driving = resisting - pushing * q, -pushing.sum(0) - pieces.moment
+    with np.errstate(all="ignore"):
+        fos = _balancing(p, q, driving, passive)
+        fos[(p.sum(0) <= LEAST_FOS * driving) & (driving > 0) & (passive is None)] = LEAST_FOS
+        m_alpha = (1 + q / fos) / np.sqrt(terms.secant_squared)
+    fos[((m_alpha < LEAST_M_ALPHA) & (t < 0)).any(0)] = np.nan
+    status = np.where(np.isnan(fos), Status.INADMISSIBLE.value, Status.SOLVED.value)
+    return Solution(fos, np.full(len(fos), np.nan), status)
+
+
+def rough_spencer(pieces: Pieces, nails: NailRows | None, kinked: bool, or_nearest: bool) -> Solution:
+    """With `or_nearest`, the nearest balance of forces stands in for a root."""
+    terms, edges, edge_z = _Terms(pieces, nails), pieces.edges, pieces.edge_z
+    tilts = trial_tilts(np.arctan2(edge_z[-1] - edge_z[0], edges[-1] - edges[0]))
+    with np.errstate(all="ignore"):
+        fos, moment = _at_each_tilt(pieces, terms, np.tan(tilts.astype(np.float32)))
+        rows = first_root(moment)
+        # At a kink, shear between slices can only resist: a root under λ = 0 may not lower F.
+        below = moment[0] / (moment[0] - moment[1])
+        reversed_shear = (moment[0] <= 0) & (below <= 0) & (below > MOST_REVERSED)
+        reversed_shear &= (fos[1] <= fos[0]) | (not kinked)
+        rows = np.where(np.isnan(rows) & reversed_shear, below, rows)
+        rows = np.array([rows, nearest_to_a_root(moment, fos)] if or_nearest else [rows])
+        found, ratio = at_row(fos, rows), np.tan(at_row(tilts, rows))
+        found[~_sound(pieces, terms, found, ratio)] = np.nan
+    rooted = ~np.isnan(found[0])
+    fos, ratio = np.where(rooted, found[0], found[-1]), np.where(rooted, ratio[0], ratio[-1])
+    status = np.where(np.isnan(fos), Status.INADMISSIBLE.value, Status.NO_ROOT.value * ~rooted)
+    return Solution(fos, ratio, status)
+
+
+def _at_each_tilt(pieces: Pieces, terms: _Terms, ratio: Floats) -> tuple[Floats, Floats]:
+    """Tilts × slips: the F that balances forces, and the moment that is then left over."""
+    middle = len(pieces.edges) // 2
+    x, z = pieces.x - pieces.edges[middle], pieces.z - pieces.edge_z[middle]
+    t, friction = pieces.gradient.astype(np.float32), pieces.friction.astype(np.float32)
+    lam = ratio[:, None]
+    per_growth = lam * t
+    per_growth += 1
+    np.reciprocal(per_growth, out=per_growth)
+    q = t - lam
+    q *= per_growth
+    q *= friction
+    loads = [terms.resisting, terms.pushing, *([] if terms.passive is None else [terms.passive])]
+    sums, leans = np.array(loads).swapaxes(0, 1)
+    # Each load, then its moments in x and in z.
+    table = np.concatenate([sums, sums * x + leans, sums * z + leans * t], dtype=np.float32)
+    pushing = table[1] * per_growth
+    p = table[0] * per_growth
+    p -= pushing * q
+    passive = None if terms.passive is None else table[2] * per_growth
+    fos = _balancing(p, q, -pushing.sum(1), passive)
+    q += fos[:, None]
+    per_growth /= q
+    turning = np.einsum("lpn,kpn->lkn", table[len(loads) :], per_growth)
+    turning = ratio * turning[: len(loads)] - turning[len(loads) :]
+    moment = turning[0] + fos * turning[1] + pieces.moment
+    if passive is not None:
+        moment += turning[2] / fos
+    return fos, np.where(per_growth.min(1) > 0, moment, -np.inf)
+
+
+def _sound(pieces: Pieces, terms: _Terms, fos: Floats, ratio: Floats) -> Mask:
+    """As `rigorous.admissible`, but tension is read only at the vertices."""
+    f, lam, t = fos[:, None], ratio[:, None], pieces.gradient
+    steeper = t - lam
+    divisor = f * (1 + lam * t) + pieces.friction * steeper
+    least = (LEAST_M_ALPHA * f * np.sqrt(1 + lam * lam)) * np.sqrt(terms.secant_squared)
+    side = terms.resisting[0] + f * terms.pushing[0]
+    if terms.passive is not None:
+        side += terms.passive[0] / f
+    thrust = np.tri(len(t)) @ (side / divisor)
+    held = (pieces.cohesion[0] * np.sqrt(terms.secant_squared)).sum(0) / fos + terms.nail_pull
+    allowed = held + TENSION_ALLOWANCE * pieces.vertical[0].sum(0)
+    upward = (steeper < 0) & (pieces.width > 0)
+    return np.asarray((divisor > least * upward).all(1) & (thrust.min(1) >= -allowed))
