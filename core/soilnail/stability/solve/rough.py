@@ -5,7 +5,7 @@ With t = tan α, the force between slices changes across a piece by
     ΔE = (R + F P) / (F (1 + λ t) + tan φ (t - λ)),
 
 where R = (c - u tan φ) b (1 + t²) + tan φ (V - H t) and P = -(H + V t). Any sum of these has the
-form Σ p / (F + q) - driving, whose root two steps of Newton's method find. Spencer's method tries
+form Σ p / (F + q) - driving, whose root Newton's method soon finds. Spencer's method tries
 every tilt at once, and single precision is enough.
 """
 
@@ -20,7 +20,7 @@ from soilnail.stability.solve.support import NailRows
 from soilnail.stability.solve.surfaces import Circles
 from soilnail.stability.solve.tilts import at_row, first_root, nearest_to_a_root, trial_tilts
 
-STEPS, SETTLED = 2, 0.03  # of Newton's method, whose error is under the square of its last step
+SETTLED = 0.03  # the last of Newton's steps, as a share of F; the error is under its square
 MOST_REVERSED = -3.0  # rows of tilt; how far under λ = 0 a root is looked for
 
 
@@ -49,13 +49,13 @@ class _Terms:
             self.pushing -= horizontal
 
 
-def _balancing(p: Floats, q: Floats, driving: Floats, passive: Floats | None) -> Floats:
+def _balancing(p: Floats, q: Floats, driving: Floats, passive: Floats | None, steps: int) -> Floats:
     """F at which Σ (p + passive / F) / (F + q) = driving, summing over the last axis but one."""
     pole = np.maximum(-q.min(-2), 0)
     total = p.sum(-2) if passive is None else (p + passive).sum(-2)
     fos = total / driving - np.einsum("...ij,...ij->...j", p, q) / total
     fos = np.fmax(fos, pole + 0.2 * np.abs(total / driving) + LEAST_FOS)
-    for _ in range(STEPS + (passive is not None)):
+    for _ in range(steps):
         inverse = q + fos[..., None, :]
         np.reciprocal(inverse, out=inverse)
         terms = p * inverse
@@ -68,7 +68,9 @@ def _balancing(p: Floats, q: Floats, driving: Floats, passive: Floats | None) ->
         gradient += np.einsum("...ij,...ij->...j", terms, inverse)
         step = (resisting / driving - 1) * resisting / gradient
         fos = np.fmax(fos + step, pole + (fos - pole) / 5)
-    return np.where((driving > 0) & (np.abs(step) < SETTLED * fos), fos, np.nan)
+        if not (unsettled := (np.abs(step) > SETTLED * fos) & (driving > 0)).any():
+            break
+    return np.where((driving > 0) & ~unsettled, fos, np.nan)
 
 
 def rough_bishop(pieces: Pieces, nails: NailRows | None, circles: Circles) -> Solution:
@@ -81,7 +83,7 @@ def rough_bishop(pieces: Pieces, nails: NailRows | None, circles: Circles) -> So
     assert resisting is not None and pushing is not None
     p, driving = resisting - pushing * q, -pushing.sum(0) - pieces.moment
     with np.errstate(all="ignore"):
-        fos = _balancing(p, q, driving, passive)
+        fos = _balancing(p, q, driving, passive, 10)
         fos[(p.sum(0) <= LEAST_FOS * driving) & (driving > 0) & (passive is None)] = LEAST_FOS
         m_alpha = (1 + q / fos) / np.sqrt(terms.secant_squared)
     fos[((m_alpha < LEAST_M_ALPHA) & (t < 0)).any(0)] = np.nan
@@ -130,7 +132,9 @@ def _at_each_tilt(pieces: Pieces, terms: _Terms, ratio: Floats) -> tuple[Floats,
     p = table[0] * per_growth
     p -= pushing * q
     passive = None if terms.passive is None else table[2] * per_growth
-    fos = _balancing(p, q, -pushing.sum(1), passive)
+    # Tilts near a pole never settle, so there are only as many steps as the others need.
+    steps = 2 + (passive is not None) + bool(pieces.ground.tops)
+    fos = _balancing(p, q, -pushing.sum(1), passive, steps)
     q += fos[:, None]
     per_growth /= q
     turning = np.einsum("lpn,kpn->lkn", table[len(loads) :], per_growth)
