@@ -6,7 +6,7 @@ import pytest
 from soilnail.codes import code_for
 from soilnail.model.face import face_of
 from soilnail.model.nail import Nail
-from soilnail.model.section import Section, Stratum
+from soilnail.model.section import Limits, Section, Stratum
 from soilnail.model.soil import Soil
 from soilnail.remedies.nails.external import external_checks, strip_capacity
 
@@ -79,3 +79,15 @@ def test_nothing_pushes_on_a_narrow_embankment():
         nailed(4, 45, Soil(20, 5, 30), 12), ground=((-9, 0), (0, 0), (4, 4), (6, 4), (11, -1))
     )
     assert checks(section)[0].demand == 0
+
+
+def test_a_cut_with_limits_does_not_hold_back_the_mountain_above_it():
+    cut = nailed(7, 60, Soil(19, 10, 32), 10, 15)
+    crest = cut.ground[2][0]
+    mountain = replace(cut, ground=(*cut.ground[:3], (crest + 100, 91)), face=(0, crest))
+    limited, to_the_end = (
+        replace(mountain, limits=Limits(entry=(0, crest + reach))) for reach in (7, 100)
+    )
+    assert checks(to_the_end) == checks(mountain)
+    assert (checks(mountain)[0].passes, checks(limited)[0].passes) == (False, True)
+    assert checks(limited)[0].demand > 2 * checks(cut)[0].demand

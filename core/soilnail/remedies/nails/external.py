@@ -2,6 +2,7 @@
 
 The block stands on a level base through the toe and has a vertical back. The ground behind it
 pushes as the worst wedge that passes behind the nails; nails under the base count for nothing.
+A wedge that runs far up a hillside beyond the section's limits is the hillside's own deeper slip.
 """
 
 import math
@@ -23,6 +24,7 @@ from soilnail.stability.solve.wedge import wedge_forces, wedges_through
 
 WALL_ANGLE = 60.0  # degrees; a flatter block does not stand on its base as a wall does
 BACK_FRICTION = 2 / 3  # of tan φ', on the back of the block
+WEDGE_REACH = 2.0  # times the height of the back; a wedge this long counts, whatever the limits
 BACK_ANGLES = np.arange(5.0, 80.0, 2.5)
 
 
@@ -58,6 +60,8 @@ def _loaded_behind(ground: Ground, back: float) -> list[Ground]:
 def _in_one_term(section: Section, face: Face, code: Code) -> Iterator[Check]:
     tips = np.array([nail.tip for nail in section.ties])
     design = factored(section, code) if code.factors_the_block else section
+    if design.limits and design.limits.entry and design.limits.entry[1] >= design.ground[-1][0]:
+        design = replace(design, limits=None)  # they leave nothing out behind the face
     ground = Ground(_long_enough(design, tips[:, 0].max() + 12 * face.height))
     # A block as wide as the mean reach of the nails has the area that they reinforce.
     base = min(section.ties, key=lambda nail: nail.head[1]).tip[0]
@@ -104,6 +108,11 @@ def _wedges_behind(ground: Ground, toe: Point, back: float, tips: Floats) -> Pol
     steepest = np.degrees(np.arctan2(behind[:, 1] - toe[1], behind[:, 0] - back)).min(initial=80)
     angles = np.unique(np.clip(BACK_ANGLES, None, max(steepest, BACK_ANGLES[0])))
     wedges = wedges_through(ground, toe, np.array(back), np.array(toe[1]), angles)
+    limits = ground.section.limits
+    if limits and limits.entry and len(wedges):
+        height = float(ground.level(np.array(back))) - toe[1]
+        reach = max(limits.entry[1], back + WEDGE_REACH * height, wedges.end.min())
+        wedges = wedges.take(wedges.end <= reach)
     if len(wedges):
         return wedges
     back = max(back, toe[0] + 0.01)
