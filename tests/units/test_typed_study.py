@@ -10,6 +10,7 @@ from soilnail.cost.default_book import default_rates
 from soilnail.cost.prices import prices_of
 from soilnail.model.errors import InputError
 from soilnail.output.files.study_writer import save_changes
+from soilnail.remedies.loose_fill.slope import fill_settings
 from soilnail.study.file import load_study
 from soilnail.study.quantities import quantity_at
 from soilnail.study.settings import Study
@@ -137,6 +138,16 @@ def test_a_flag_is_in_the_users_units_and_json_in_si(tmp_path, capsys):
 def test_errors_are_in_the_units_typed(tmp_path, line, said):
     with pytest.raises(InputError, match=re.escape(said)):
         load_study(study(tmp_path, f'units = "us"\n{line}'))
+
+
+@pytest.mark.parametrize(("typed", "holes"), [("", (6, 8)), ("nails.holes = [5]", (5,))])
+def test_loose_fill_keeps_its_own_stock_until_that_of_nails_is_changed(tmp_path, typed, holes):
+    inputs = 'road.file = "road.gpkg"\nterrain.dem = ["dem.tif"]'
+    (file := tmp_path / "study.toml").write_text(f'units = "us"\n{inputs}\n{typed}')
+    fill = fill_settings(load_study(file).basis(default_rates()))
+    assert fill.hole_diameters == pytest.approx([25.4 * inches for inches in holes])
+    assert max(fill.horizontal_spacings) == pytest.approx(5 * 0.3048)
+    assert min(fill.bar_diameters) == pytest.approx(25.4 * 5 / 8)
 
 
 def test_a_rate_book_in_us_units(tmp_path):

@@ -8,6 +8,7 @@ from soilnail.codes import Code, code_for
 from soilnail.model.check import Check
 from soilnail.model.face import Face, face_of
 from soilnail.model.soil import Soil
+from soilnail.model.stock import is_us_stock
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.loose_fill.body import Panel
 from soilnail.remedies.loose_fill.rows import Triangle
@@ -32,7 +33,8 @@ def fill_settings(basis: DesignBasis) -> LooseFillSettings:
     }
     changes: dict[str, Any] = {}
     for name, counterpart in counterparts.items():
-        if getattr(nails, name) != getattr(usual, name):
+        sizes = getattr(nails, name)
+        if sizes != getattr(usual, name) and not is_us_stock(name, sizes):
             changes |= counterpart
     given = {"bar_factor": factors.bar, "pull_out_factor": factors.pull_out}
     changes |= {name: value for name, value in given.items() if value is not None}
