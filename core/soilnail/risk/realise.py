@@ -68,5 +68,6 @@ def _rebonded(nail: Nail, ground: Ground, sample: Draws) -> Nail:
     known, values = np.array(bond, dtype=float).T
     at = np.union1d(known[known < nail.length], np.linspace(0, nail.length, BOND_POINTS))
     points = along_nails(ground, np.array([[*nail.head, *nail.tip]]).T, at / nail.length)
-    scaled = np.interp(at, known, values) * points.bond_ratio(sample, Draws.given(ground.section))
-    return replace(nail, bond=tuple(zip(at.tolist(), scaled.ravel().tolist(), strict=True)))
+    gain = points.grip(sample.take(slice(1))) / points.grip(Draws.given(ground.section))
+    scaled = np.interp(at, known, values) * gain.ravel()
+    return replace(nail, bond=tuple(zip(at.tolist(), scaled.tolist(), strict=True)))

@@ -21,7 +21,7 @@ VERTICES = 9  # of a searched polyline; one with more is a circle in all but nam
 def searched(section: Section, known: Surfaces, bend: bool = False) -> tuple[float, list[Surfaces]]:
     """The factor of safety, and slips for a pool. `known` was critical before the change.
 
-    Circles are searched all over. Polylines take five times as long, so they only descend from
+    Circles are searched all over. Polylines take longer, so they only descend from
     `known` and the worst circle: if `known` is a polyline unlike that circle, or if `bend` is set
     and the strata differ in strength.
     """

@@ -3,7 +3,8 @@
 At F = 1 nothing has to be solved for: a slip stands if its linear balance has anything to spare.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -11,17 +12,17 @@ from soilnail.model.arrays import Floats, Ints
 from soilnail.risk.draws import Draws
 from soilnail.risk.points import Points, along_nails
 from soilnail.stability.search.trials import Trials
-from soilnail.stability.solve.linear import Balance, Influence
+from soilnail.stability.solve.linear import Balance
 from soilnail.stability.solve.methods import SPENCER_OR_NEAREST, Status
 from soilnail.stability.solve.nail_forces import least_capacity
 from soilnail.stability.solve.rigorous import LEAST_M_ALPHA
-from soilnail.stability.solve.slices import Slices
+from soilnail.stability.solve.slices import Loads, Slices
 from soilnail.stability.solve.support import NailRows
 from soilnail.stability.solve.surfaces import Circles, Surfaces
 
 SLICES = 16
-BOND_PIECES = 12
-CELLS = 30_000  # samples × slips × slices at a time, to stay in the processor's cache
+BOND_PIECES = 8
+CELLS = 60_000  # slips × slices × samples at a time, to stay in the processor's cache
 
 
 @dataclass(frozen=True)
@@ -59,49 +60,80 @@ class Slips:
         parts = self.fos[index], self.trim[index], self.balance.take(index)
         return Slips(self.trials, self.surfaces.take(index), self.slices.take(index), *parts)
 
+    @cached_property
+    def _sums(self) -> "_Sums":
+        return _Sums(self)
+
     def margins(self, draws: Draws) -> tuple[Floats, Floats]:
         """Samples × slips: the strength to spare at F = 1, and all the soil's strength, in kN/m."""
-        s, ratio = self.slices, self.balance.ratio[:, None]
-        points = Points.at(self.trials.ground, s.x, s.z, s.stratum)
-        strengths = points.cohesion, points.friction, points.strength_ratio
-        trimmed, grip, undrained = (self.trim[:, None] * each for each in strengths)
-        points = replace(points, cohesion=trimmed, friction=grip, strength_ratio=undrained)
-        across = s.vertical * s.cos - s.horizontal * s.sin
-        least = np.where(s.sin < ratio * s.cos, LEAST_M_ALPHA, 1e-3)
-        nails = _Nails(self, self.trials.nails) if self.trials.nails else None
-        spare, strength = np.empty((2, len(draws), len(self)))
-        step = max(CELLS // s.x.size, 1)
+        found = np.empty((2, len(self), len(draws)))
+        step = max(CELLS // self.slices.x.size, 16)
         for first in range(0, len(draws), step):
-            rows = slice(first, first + step)
-            some = draws.take(rows)
-            cohesion, friction, pore = points.strength(some)
-            influence = self.balance.influence(s, 1.0, friction, least)
-            intercept = (cohesion - friction * pore) * s.length
-            strength[rows] = (influence.intercept * (intercept + friction * across)).sum(2)
-            spare[rows] = (influence.intercept * intercept + influence.of(s.loads)).sum(2)
-            if nails:
-                spare[rows] += nails.help(some, influence)
-        return spare, strength
+            found[..., first : first + step] = self._sums.at(draws.take(slice(first, first + step)))
+        return found[0].T, found[1].T
+
+
+class _Sums:
+    """`Balance.influence` at F = 1, with all that no sample changes worked out beforehand."""
+
+    def __init__(self, slips: Slips) -> None:
+        s, balance, trim = slips.slices, slips.balance, slips.trim[:, None]
+        self._points = Points.at(slips.trials.ground, s.x, s.z, s.stratum)
+        ratio, lever = balance.ratio[:, None], balance.lever
+        least = np.where(s.sin < ratio * s.cos, LEAST_M_ALPHA, 1e-3)
+        divisor = np.array([s.cos + ratio * s.sin, trim * (s.sin - ratio * s.cos), least])
+        self._divisor = divisor[..., None].astype(np.float32)
+        across, down = _resolved(s.loads, s.sin, s.cos)
+        weights = lever * np.array([trim * s.length, trim * across, down])
+        self._weights = weights[:, :, None].astype(np.float32)
+        self._turning = (balance.turning * s.moment.sum(1))[:, None]
+        self._nails = _Nails(slips, slips.trials.nails) if slips.trials.nails else None
+
+    def at(self, draws: Draws) -> tuple[Floats, Floats]:
+        """Slips × samples."""
+        cohesion, friction, pore = self._points.strength(draws)
+        growth, grip, least = self._divisor
+        inverse = 1 / np.maximum(growth + grip * friction, least)
+        gripping = friction * inverse
+        length, across, down = self._weights
+        strength = (length @ (cohesion * inverse - pore * gripping) + across @ gripping)[:, 0]
+        spare = strength - (down @ inverse)[:, 0] + self._turning
+        return spare + self._nails.help(
+            draws, inverse, gripping
+        ) if self._nails else spare, strength
+
+
+def _resolved(loads: Loads, sin: Floats, cos: Floats) -> tuple[Floats, Floats]:
+    """Across the base, and down it."""
+    vertical, horizontal = loads.vertical, loads.horizontal
+    return vertical * cos - horizontal * sin, vertical * sin + horizontal * cos
 
 
 class _Nails:
     """Where the nails cross the slips. Their bond is kept in pieces, to move with each soil."""
 
     def __init__(self, slips: Slips, rows: NailRows) -> None:
-        crossings, ground = rows.crossings(slips.surfaces, slips.slices), slips.trials.ground
-        self.rows, self.given = rows, Draws.given(ground.section)
-        self.crossings = crossings
+        s, balance, ground = slips.slices, slips.balance, slips.trials.ground
+        crossings = rows.crossings(slips.surfaces, s)
+        self._cell = cell = np.arange(len(s))[:, None], crossings.slice
+        across, down = _resolved(crossings.unit_loads, s.sin[cell], s.cos[cell])
+        turning = balance.turning[:, None] * crossings.unit_loads.moment
+        lever = balance.lever[cell]
+        efficiency = np.array([lever * slips.trim[:, None] * across, lever * down, turning])
+        self._efficiency = (efficiency / rows.spacing)[..., None].astype(np.float32)
         shares = np.linspace(0, 1, BOND_PIECES + 1)
-        self.points = along_nails(ground, rows.lines, (shares[:-1] + shares[1:]) / 2)
+        self._points = along_nails(ground, rows.lines, (shares[:-1] + shares[1:]) / 2)
+        given = self._points.grip(Draws.given(ground.section)).transpose(0, 2, 1)
         ends = shares[:, None] * rows.bond.length
-        reached = rows.bond.from_head(np.minimum(ends, crossings.distance[:, None]))
-        self.whole = np.diff(rows.bond.from_head(ends), axis=0).T  # nails × pieces
-        self.in_front = np.diff(reached, axis=1).T.copy()  # nails × pieces × slips
+        # Nails × (each slip, then the whole nail) × pieces, for each kPa of the ground's grip.
+        reach = np.r_[crossings.distance, rows.bond.length[None]][:, None]
+        bond = np.diff(rows.bond.from_head(np.minimum(ends, reach)), axis=1).transpose(2, 0, 1)
+        self._bond = (bond / given).astype(np.float32)
+        self._limits = np.array([rows.bond.tensile, rows.bond.head], np.float32)[..., None]
 
-    def help(self, draws: Draws, influence: Influence) -> Floats:
-        bond = self.points.bond_ratio(draws, self.given)
-        in_front = (bond.transpose(1, 0, 2) @ self.in_front).transpose(1, 2, 0)
-        whole = np.einsum("snp,np->sn", bond, self.whole)[:, None]
-        force = least_capacity(self.rows.bond.tensile, self.rows.bond.head, in_front, whole)
-        efficiency = influence.on(self.crossings.slice).of(self.crossings.unit_loads)
-        return np.asarray((efficiency * force) @ (1 / self.rows.spacing))
+    def help(self, draws: Draws, inverse: Floats, gripping: Floats) -> Floats:
+        bond = (self._bond @ self._points.grip(draws)).transpose(1, 0, 2)
+        force = least_capacity(self._limits[0], self._limits[1], bond[:-1], bond[-1])
+        across, down, turning = self._efficiency
+        efficiency = across * gripping[self._cell] - down * inverse[self._cell] + turning
+        return np.asarray(np.einsum("ijk,ijk->ik", efficiency, force))
