@@ -74,7 +74,9 @@ def test_nails_rely_on_no_more_than_their_bar_and_the_chosen_facing():
 
 
 def test_yeo_and_leungs_slope_needs_less_nail_than_their_arrangement_under_the_same_checks():
-    settings = DesignSettings(target_fos=1.2, factors={"bar": 1.8, "yield_strength": 420})
+    # A slip 1 m deep fits between two of their rows, and is left to their facing.
+    factors = {"bar": 1.8, "yield_strength": 420}
+    settings = DesignSettings(target_fos=1.2, factors=factors, min_depth=1.5)
     six_equal_rows = {"horizontal_spacings": 1.5, "row_spacings": 1.8, "lengths_per_zone": 1}
     ours, theirs = (
         design_section(slope(10, 70, 0, 35), DesignBasis(settings, NailSettings(**stock)))

@@ -35,7 +35,7 @@ Finalists = list[tuple[Surfaces, Floats]]  # batches of surfaces, with their fac
 SOLVED_AGAIN = 32  # of the slips that read lowest when roughly sliced
 SAME = 0.997  # rough and full solutions of one slip agree this well
 PLAINLY_WORSE = 0.95
-STEEP = np.tan(np.radians(55))
+STEEP = np.tan(np.radians(50))
 USUAL = Effort(sown=1000, brood=400, generations=7, leaders=6), USUAL_ROUNDS
 THOROUGH = Effort(sown=3000, brood=600, generations=16, leaders=18), THOROUGH_ROUNDS
 RIVAL_CIRCLES = 1.25  # times Bishop's least F; his and Spencer's differ by less

@@ -22,7 +22,6 @@ ANGLE_STEP = 0.2  # degrees
 STEEPEST_DIP = -20.0  # degrees; the first leg of a bilinear slip may fall from the toe
 FAR = 1000.0  # m
 WALL = 1e-3  # m; the run of a vertical step in a line
-SLICES = 16
 
 
 @dataclass(frozen=True)
@@ -50,7 +49,7 @@ def _from_toe(body: FillBody, panel: Panel, target: float | None) -> tuple[Float
     angles = ANGLE_STEP * np.arange(panel.angle // ANGLE_STEP - 1, STEEPEST_DIP / ANGLE_STEP, -1)
     slips = _slips(body, panel, np.tan(np.radians(angles)))
     usable = np.flatnonzero((np.diff(slips.x) > 0.05).all(1))  # false where it is NaN
-    fos = Trials(section, body.ground).fos(slips.take(usable), "spencer", SLICES)
+    fos = Trials(section, body.ground).fos(slips.take(usable), "spencer")
     safe = usable[np.isfinite(fos) & (fos >= target)]
     if not safe.size:
         return everything, None

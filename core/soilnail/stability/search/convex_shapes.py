@@ -29,7 +29,10 @@ class ConvexShapes:
         self.least_size = max(1.2 * reach.min_depth, reach.height / 25)
         heads, end = reach.heads - PAST_A_HEAD, self.ground.distances[-1]
         past = heads + SHORT_OF_A_HEAD * np.minimum(np.diff(heads, append=end), self.least_size * 2)
-        self._short_of_heads = np.r_[0, np.c_[heads, past].ravel(), end], np.r_[0, heads.repeat(2), end]
+        self._short_of_heads = (
+            np.r_[0, np.c_[heads, past].ravel(), end],
+            np.r_[0, heads.repeat(2), end],
+        )
 
     def gap_of(self, genes: Floats) -> Ints:
         """Between which two nodes each slip comes out."""

@@ -43,9 +43,8 @@ def descended(
         live = live[(idle[live] < MOST_IDLE) & (fos[live] <= HOPELESS * least)]
         if not len(live):
             break
-        at = x[live], z[live]
-        at = at if count % RESPACE_EVERY else _respaced(*at)
-        moved, found, helped = mover.best_move(*at, fos[live], step[live])
+        xs, zs = (x[live], z[live]) if count % RESPACE_EVERY else _respaced(x[live], z[live])
+        moved, found, helped = mover.best_move(xs, zs, fos[live], step[live])
         better = found < fos[live]
         idle[live] = np.where(found < fos[live] * (1 - 3e-4), 0, idle[live] + 1)
         x[live[better]], z[live[better]] = moved.x[better], moved.z[better]
@@ -131,7 +130,9 @@ def _respaced(x: Floats, z: Floats) -> tuple[Floats, Floats]:
     worth[:, :-1] += kink
     worth *= length * (angle < np.radians(80))
     idle, piece = offset.argmin(1) + 1, worth.argmax(1)
-    rows = np.flatnonzero((offset.min(1) < STRAIGHT * length.sum(1)) & (abs(piece + 0.5 - idle) > 1))
+    rows = np.flatnonzero(
+        (offset.min(1) < STRAIGHT * length.sum(1)) & (abs(piece + 0.5 - idle) > 1)
+    )
     idle, piece = idle[rows], piece[rows]
     x[rows, idle] = x[rows, piece] + run[rows, piece] / 2
     z[rows, idle] = z[rows, piece] + rise[rows, piece] / 2

@@ -20,8 +20,9 @@ from soilnail.stability.solve.surfaces import Polylines
 SEED = 0
 SLICES = 6
 SIZES, FEW_HEADS = 4, 2  # a slip that takes fewer heads than these has a niche of its own
-SPREAD = (0.2, 0.025)  # in ln F, of the chance to breed: in the first generation, and in the last
-STRIDE = (0.3, 0.1)  # the most that a gene usually changes by
+# In the first generation and in the last: the spread in ln F of the chance to breed, and the most
+# that a gene usually changes by.
+FIRST, LAST = (0.2, 0.3), (0.025, 0.1)
 CHANGED, CROSSED, MOVED = 0.45, 0.7, 0.1  # chances: for a gene; of a father; of another exit
 
 
@@ -45,11 +46,12 @@ def evolved(trials: Trials, reach: SearchLimits, method: str, effort: Effort) ->
 
     sown = generator.random((GENES, effort.sown))
     genes, fos = with_young(sown[:, :0], np.zeros(0), sown)
-    for spread, stride in np.geomspace(*np.transpose([SPREAD, STRIDE]), effort.generations):
+    for spread, stride in np.geomspace(FIRST, LAST, effort.generations):
         if len(fos):
             odds = np.cumsum((fos[0] / fos) ** (1 / spread))
             parents = np.searchsorted(odds, odds[-1] * generator.random((2, effort.brood)))
-            young = _children(generator, *genes.take(parents, 1).swapaxes(0, 1), stride, shapes.gaps)
+            mother, father = (genes.take(each, 1) for each in parents)
+            young = _children(generator, mother, father, stride, shapes.gaps)
             genes, fos = with_young(genes, fos, young)
     return shapes.lines(genes[:, : effort.leaders])
 

@@ -1,4 +1,4 @@
-"""The critical polyline: start from circles, evolved slips and every seam, then move the vertices."""
+"""The critical polyline: start from circles, evolved slips and every seam, then descend."""
 
 from collections.abc import Sequence
 from functools import partial

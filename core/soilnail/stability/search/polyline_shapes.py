@@ -42,7 +42,7 @@ def admissible(reach: SearchLimits, lines: Polylines) -> Mask:
 
 
 def within_guards(reach: SearchLimits, x: Floats, z: Floats) -> Polylines:
-    """From vertices × slips: deepened until buried and thick enough, and no steeper than allowed."""
+    """From vertices × slips: deepened until buried and thick enough, with no back too steep."""
     ground, steepest = reach.ground, np.tan(BASE_ANGLES[1] - 1e-6)
     gradient = (z[-1] - z[0]) / np.maximum(x[-1] - x[0], 1e-9)
     on_chord = z[0] + (x - x[0]) * gradient

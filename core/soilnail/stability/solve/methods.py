@@ -105,7 +105,8 @@ def _rigorous(slices: Slices, support: Support | None, half_sine: bool) -> Solut
         equations = Equilibrium.of(some, held, half_sine)
         guess = start[index], np.tan(np.clip(FIRST_TILT * some.chord_angle, -0.5, 1.2))
         if bracket:
-            guess, nearest = _bracketed(equations, start[index], some.chord_angle)
+            near_root, nearest = _bracketed(equations, start[index], some.chord_angle)
+            guess = near_root[0], near_root[1]
             stands_in = admissible(equations, some, held, *nearest)
             fos[index], ratio[index] = np.where(stands_in, nearest, np.nan)
             status[index[~stands_in & np.isfinite(nearest[0])]] = Status.INADMISSIBLE

@@ -64,7 +64,8 @@ class Pieces:
 
     def _cohesion_and_pore_pressure(self, stratum: Ints, weight: Floats) -> tuple[Floats, Floats]:
         """Each is summed over the width in plan."""
-        ground, cohesion = self.ground, np.zeros(weight.shape)
+        ground = self.ground
+        cohesion: Floats = np.zeros(weight.shape)
         np.multiply(ground.cohesion.take(stratum), self.width, out=cohesion[0])
         ru = ground.ru.take(stratum)
         if ground.water_table is None and not ground.perched and not ground.gains:
@@ -106,7 +107,7 @@ class Pieces:
 
         def on_pieces(*parts: Floats) -> Floats:
             sums = [np.bincount(cell.ravel(), part.ravel(), self.x.size) for part in parts]
-            return np.array(sums).reshape(2, *self.x.shape)
+            return np.array(sums, dtype=float).reshape(2, *self.x.shape)
 
         if nails.parallel:
             return sin[0] * (along := on_pieces(*both)), -cos[0] * along

@@ -21,6 +21,7 @@ from soilnail.stability.solve.surfaces import Circles
 from soilnail.stability.solve.tilts import at_row, first_root, nearest_to_a_root, trial_tilts
 
 SETTLED = 0.03  # the last of Newton's steps, as a share of F; the error is under its square
+ON_A_PLANE = 1e-5  # the tilt changes F by less, so no root is needed
 MOST_REVERSED = -3.0  # rows of tilt; how far under λ = 0 a root is looked for
 
 
@@ -91,7 +92,9 @@ def rough_bishop(pieces: Pieces, nails: NailRows | None, circles: Circles) -> So
     return Solution(fos, np.full(len(fos), np.nan), status)
 
 
-def rough_spencer(pieces: Pieces, nails: NailRows | None, kinked: bool, or_nearest: bool) -> Solution:
+def rough_spencer(
+    pieces: Pieces, nails: NailRows | None, kinked: bool, or_nearest: bool
+) -> Solution:
     """With `or_nearest`, the nearest balance of forces stands in for a root."""
     terms, edges, edge_z = _Terms(pieces, nails), pieces.edges, pieces.edge_z
     tilts = trial_tilts(np.arctan2(edge_z[-1] - edge_z[0], edges[-1] - edges[0]))
@@ -103,6 +106,7 @@ def rough_spencer(pieces: Pieces, nails: NailRows | None, kinked: bool, or_neare
         reversed_shear = (moment[0] <= 0) & (below <= 0) & (below > MOST_REVERSED)
         reversed_shear &= (fos[1] <= fos[0]) | (not kinked)
         rows = np.where(np.isnan(rows) & reversed_shear, below, rows)
+        rows[np.abs(fos[3] - fos[0]) < ON_A_PLANE * fos[0]] = 0
         rows = np.array([rows, nearest_to_a_root(moment, fos)] if or_nearest else [rows])
         found, ratio = at_row(fos, rows), np.tan(at_row(tilts, rows))
         found[~_sound(pieces, terms, found, ratio)] = np.nan
