@@ -54,7 +54,7 @@ def _in_line(
     pieces = np.cumsum(np.r_[True, ~runs_on])
     line, runs = (usual(values, gap) for values in both)
     keeps = np.abs(both - (line, runs)).min(axis=0) <= STRAY
-    keeps |= (np.bincount(pieces)[pieces] >= round(SHORTEST_STEP / gap)) | (line <= nears)
+    keeps |= np.bincount(pieces)[pieces] >= round(SHORTEST_STEP / gap)
     return np.where(keeps, fars, line)
 
 
