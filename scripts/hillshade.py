@@ -1,9 +1,11 @@
 """Draws a result's slopes and facings over a hillshade of its terrain.
 
-python -m scripts.hillshade RESULT.gpkg PICTURE.png [SITE_ID ...]
+python -m scripts.hillshade RESULT.gpkg PICTURE.png [SITE_ID ...] [--before EARLIER.gpkg]
 """
 
-import sys
+import argparse
+from collections.abc import Sequence
+from contextlib import ExitStack
 from pathlib import Path
 
 import numpy as np
@@ -12,25 +14,46 @@ from matplotlib.axes import Axes
 from matplotlib.colors import LightSource
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
+from mpl_toolkits.axes_grid1.anchored_artists import AnchoredSizeBar
 
 from soilnail.corridor.sectioning import Corridor
+from soilnail.model.arrays import Floats
 from soilnail.result.reader import Result, open_result
 from soilnail.result.schema import FacingRow, KilometreRow, SectionRow, SiteRow, SlopeRow
 from soilnail_qgis.words import ACTION_COLOURS, ACTIONS
 
 MARGIN = 25.0  # m
-PIXELS = 700
+PIXELS, INCHES = 700, 13
 FACING = "#3f007d"
 
 
-def draw(result: Result, picture: Path, site_ids: list[str]) -> None:
-    sites = [row for row in result.rows(SiteRow) if not site_ids or row.site_id in site_ids]
-    roads, slopes = list(result.rows(KilometreRow)), list(result.rows(SlopeRow))
-    shown = sites if site_ids else [*sites, *roads, *slopes]
+def draw(results: Sequence[Result], picture: Path, site_ids: list[str]) -> None:
+    """One map for each result, over the ground of the last."""
+    sites = [row for row in results[-1].rows(SiteRow) if row.site_id in site_ids]
+    kinds = SiteRow, KilometreRow, SlopeRow
+    shown = sites or [row for result in results for kind in kinds for row in result.rows(kind)]
     bounds = shapely.total_bounds([vars(row)["geometry"] for row in shown])
-    figure = Figure(figsize=(11, 11))
-    axes = figure.add_subplot(title=result.path.stem)
-    _shade(axes, result, *(bounds + MARGIN * np.array([-1, -1, 1, 1])))
+    bounds += MARGIN * np.array([-1, -1, 1, 1])
+    width, height = bounds[2:] - bounds[:2]
+    rows, columns = (len(results), 1) if width > height else (1, len(results))
+    scale = INCHES / max(width * columns, height * rows)
+    figure = Figure((width * columns * scale, height * rows * scale + 1), layout="constrained")
+    titles = ("Before", "After") if results[1:] else (results[0].path.stem,)
+    shade = _shade(results[-1], *bounds)
+    for number, (result, title) in enumerate(zip(results, titles, strict=True), 1):
+        axes = figure.add_subplot(rows, columns, number, title=title, xticks=[], yticks=[])
+        axes.imshow(shade, cmap="gray", extent=tuple(bounds[[0, 2, 1, 3]]))
+        axes.set(xlim=bounds[::2], ylim=bounds[1::2])
+        axes.add_artist(AnchoredSizeBar(axes.transData, 50, "50 m", "lower left"))
+        _draw_works(axes, result)
+    keys = [Patch(color=ACTION_COLOURS[each], label=name) for each, name in ACTIONS.items()]
+    keys += [Patch(color=FACING, label="Facing"), Patch(color="red", label="No design found")]
+    figure.legend(handles=keys, loc="outside lower center", ncols=7)
+    figure.savefig(picture, dpi=110, bbox_inches="tight")
+
+
+def _draw_works(axes: Axes, result: Result) -> None:
+    roads, slopes, sites = result.rows(KilometreRow), result.rows(SlopeRow), result.rows(SiteRow)
     for road in roads:
         axes.plot(*road.geometry.xy, color="black", lw=1)
     for slope in slopes:
@@ -46,25 +69,25 @@ def draw(result: Result, picture: Path, site_ids: list[str]) -> None:
     for site in sites:
         at = site.geometry.representative_point()
         axes.text(at.x, at.y, site.site_id, color="yellow", size=8, weight="bold", clip_on=True)
-    keys = [Patch(color=ACTION_COLOURS[each], label=name) for each, name in ACTIONS.items()]
-    keys += [Patch(color=FACING, label="Facing"), Patch(color="red", label="No design found")]
-    axes.legend(handles=keys, loc="upper center", bbox_to_anchor=(0.5, 0), borderaxespad=2, ncols=7)
-    figure.savefig(picture, dpi=110, bbox_inches="tight")
 
 
-def _shade(axes: Axes, result: Result, *bounds: float) -> None:
+def _shade(result: Result, *bounds: float) -> Floats:
     west, south, east, north = bounds
     step = max(east - west, north - south) / PIXELS
     x, y = np.meshgrid(np.arange(west, east, step), np.arange(north, south, -step))
     terrain = Corridor(result.run.study).survey.terrain
     levels = terrain.heights(np.column_stack([x.ravel(), y.ravel()])).reshape(x.shape)
     filled = np.where(np.isnan(levels), np.nanmin(levels), levels)
-    shade = np.where(np.isnan(levels), np.nan, LightSource().hillshade(filled, dx=step, dy=step))
-    axes.imshow(shade, cmap="gray", extent=(west, east, south, north))
-    axes.set(xlim=(west, east), ylim=(south, north))
-    axes.ticklabel_format(style="plain", useOffset=False)
+    return np.where(np.isnan(levels), np.nan, LightSource().hillshade(filled, dx=step, dy=step))
 
 
 if __name__ == "__main__":
-    with open_result(sys.argv[1]) as opened:
-        draw(opened, Path(sys.argv[2]), sys.argv[3:])
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("result", type=Path)
+    parser.add_argument("picture", type=Path)
+    parser.add_argument("sites", nargs="*")
+    parser.add_argument("--before", type=Path, help="an earlier result, to draw beside it")
+    given = parser.parse_args()
+    with ExitStack() as stack:
+        files = filter(None, (given.before, given.result))
+        draw([stack.enter_context(open_result(file)) for file in files], given.picture, given.sites)

@@ -1,5 +1,6 @@
 import math
 from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -7,7 +8,9 @@ from scipy.spatial.distance import pdist
 
 from soilnail.corridor.sites.real_face import fitted
 from soilnail.corridor.sites.ribbon import ribbon_through
+from soilnail.corridor.sites.rows import rows_of as rows_through
 from soilnail.corridor.sites.setting_out import set_out
+from soilnail.corridor.sites.traced_edge import to_the_traced_edges
 from soilnail.remedies.works import Zone
 from tests.corridor.faces import TOE, Cut
 
@@ -131,3 +134,29 @@ def test_a_facing_on_part_of_the_face_is_drawn_only_there():
     cut = Cut()
     ribbon = fitted(ribbon_through([cut.profile(10)], [11.0]), cut.heights, [(0.5, 1.0)])
     assert ribbon.outline().bounds == pytest.approx((0, TOE + 4, 20, TOE + 8), abs=0.06)
+
+
+def test_between_sections_the_face_follows_the_crest_of_its_slope():
+    cut, notch = Cut(), ([0, 15, 20, 25, 40], [8, 8, 4, 8, 8])
+    slope = SimpleNamespace(
+        toe=((0, TOE), (40, TOE)), crest=[(x, TOE + up) for x, up in zip(*notch, strict=True)]
+    )
+    profiles = [cut.profile(10), cut.profile(30)]
+    straight = ribbon_through(profiles, [8 * math.sqrt(2)] * 2)
+    ribbon = to_the_traced_edges(straight, slope, cut.heights)
+    assert ribbon.area == pytest.approx((40 * 8 - 10 * 4 / 2) * math.sqrt(2), rel=1e-3)
+    layouts = [cut.layout(profile, "square") for profile in profiles]
+    nails = set_out(ribbon, profiles, layouts, [Zone(0, 1, "")], cut.heights)
+    assert all(nail.head[2] <= np.interp(nail.head[0], *notch) for nail in nails)
+    assert len(nails) == 4 * 20 - 4 - 2  # the rows at 7 and 5 m leave the face for 7.5 and 2.5 m
+
+
+def test_a_row_meets_itself_where_a_site_is_set_out_in_two_parts():
+    cut = Cut()
+    site = [
+        (profile, replace(cut.layout(profile, "square"), row_levels=(7 + up, 5, 3, 1)))
+        for profile, up in ((cut.profile(10), 0), (cut.profile(30), 0.8))
+    ]
+    for profile, layout in site:
+        (rows,) = rows_through([profile], [layout], [Zone(0, 0, "")], site)
+        assert rows.levels_at(np.array([20.0]), 0)[0] == pytest.approx([7.4, 5, 3, 1])

@@ -5,6 +5,7 @@ import pytest
 
 from soilnail.corridor.records import SectionRecord
 from soilnail.corridor.sites import joining
+from soilnail.corridor.sites.ribbon import ribbon_through
 from tests.corridor.faces import Cut
 
 
@@ -64,3 +65,24 @@ def test_a_slope_is_handed_on_before_the_road_ends():
     stream = iter([record(0), *(record(20 * n, slope_id="B") for n in range(1, 50))])
     assert chainages(next(slopes(stream, A=10, B=1000))) == [0]
     assert len(list(stream)) > 40
+
+
+@pytest.mark.parametrize(
+    ("statuses", "stretch"),
+    [
+        (("adequate", "designed", "adequate"), (5, 35)),
+        (("no_design", "designed", "adequate"), (10, 39)),
+        (("adequate", "designed", "designed", "adequate"), (10, 50)),
+    ],
+)
+def test_short_works_run_on_towards_adequate_sections(statuses, stretch):
+    records = [record(20 * n, status) for n, status in enumerate(statuses)]
+    groups = list(joining.groups_of(records, joining.SiteSettings()))
+    (site,) = (group for group in groups if group.is_site)
+    (panel,) = site.panels()
+    profiles = [one.profile for one in panel.records]
+    ribbon = ribbon_through(profiles, [10.0] * len(profiles), panel.before, panel.after)
+    assert (profiles[0].stretch[0], profiles[-1].stretch[1]) == stretch
+    assert ribbon.toes[[0, -1], 0] == pytest.approx(stretch, abs=0.01)
+    widths = (one.profile.width for group in groups for one in group.records)
+    assert sum(widths) == pytest.approx(20 * len(records), abs=0.01)

@@ -87,6 +87,10 @@ def test_a_slope_between_two_stations_has_a_section_at_its_highest(tmp_path, spa
         ([(8, 60), (2, 20)], 8),
         ([(5, 58), (60, 38)], 5),
         ([(22, 37)], 22),
+        ([(32, 43)], 32),
+        ([(10, 45), (3, 0)] * 3, 30),
+        ([(8, 34), (3, 0)] * 4, 32),
+        ([(7, 45), (2.5, 0)] * 3 + [(7, 45), (25, 22)], 28),
     ],
 )
 def test_a_roadside_face_has_its_benches_but_no_back_slope(tmp_path, steps, height):
@@ -166,3 +170,40 @@ def test_the_sample_ends_in_a_hillside_with_a_bridge_and_a_wall(sample_data):
     left = [s for s in found if s.chainage_from > 3000 and s.side == "left"]
     assert [s.kind for s in left if s.role != "hillside"] == ["cut", "bridge", "cut", "wall", "cut"]
     assert [s.role for s in left].count("hillside") == 2
+
+
+def test_the_height_of_the_band_is_a_setting(tmp_path):
+    band = at(survey_over(tmp_path, ramp((-45, 32)), band_height=12))[0]
+    assert band.height == pytest.approx(12, abs=0.4)
+
+
+@pytest.mark.parametrize(("lip", "role"), [(0.5, "roadside"), (2, "hillside")])
+def test_ground_behind_a_lip_does_not_fall_from_the_road(tmp_path, lip, role):
+    assert [p.role for p in at(survey_over(tmp_path, ramp((lip, 45), (-12, 35))))] == [role]
+
+
+def test_a_crest_does_not_step_aside_to_a_short_terrace(tmp_path):
+    usual, terraced = ramp((6, 50), (40, 30)), ramp((16, 50), (30, 30))
+    survey = survey_over(tmp_path, lambda x, y: np.where(abs(y - 50) < 8, terraced(x), usual(x)))
+    (cut,) = (slope for slope in traced(survey) if slope.role == "roadside")
+    assert np.ptp(np.array(cut.crest)[:, 0]) < 1
+
+
+def test_a_hillside_takes_no_ground_from_a_cut_that_dies_out_for_a_while(tmp_path):
+    cut, plain = ramp((6, 60), (20, 25)), ramp((2, 60), (24, 25))
+
+    def ground(x, y):  # the hillside ends long before the cut
+        return np.where(abs(y - 40) < 4, plain(x), np.where(y < 80, cut(x), ramp((6, 60))(x)))
+
+    survey = survey_over(tmp_path, ground, [[(0, 0), (0, 400)]], box=(-150, -50, 150, 450))
+    (found,) = (slope for slope in traced(survey) if slope.role == "roadside")
+    assert np.ptp(np.array(found.outline)[:, 1]) == pytest.approx(400, abs=1)
+
+
+def test_a_place_steeper_than_the_sections_on_both_sides_gets_its_own(tmp_path):
+    def ground(x, y):  # the steepest place of all is at 90
+        return np.select([abs(y - 30) < 5, y > 85], [ramp((8, 50))(x), ramp((8, 60))(x)], gentle(x))
+
+    gentle = ramp((8, 35))
+    found = [p for p in slopes(survey_over(tmp_path, ground)) if 20 < p.chainage < 40]
+    assert [p.angle for p in found] == pytest.approx([50], abs=1)

@@ -6,6 +6,8 @@ from soilnail.cli.main import main
 from soilnail.corridor import sampling
 from soilnail.corridor.ground.record import GroundRecord, ProjectedHole
 from soilnail.model.errors import AnalysisError, InputError
+from soilnail.result.reader import open_result
+from soilnail.result.schema import SlopeRow
 from soilnail.stability.search.trials import Trials
 from soilnail.study.settings import Study
 from tests.wording import said
@@ -139,3 +141,15 @@ def test_the_spread_grows_with_ignorance():
 
     grounds = logged(0), logged(50), GroundRecord("geology"), GroundRecord("assumed")
     assert [sampling.spread_of(ground, Study()) for ground in grounds] == [1, 1.25, 1.5, 2]
+
+
+def test_a_hillside_ranks_by_the_share_of_its_slips_that_take_the_road(project):
+    query = "SELECT slope_id, risk FROM priorities ORDER BY rank"
+    (first, risk), (second, _) = project.query(query)
+    with open_result(project.output) as result:
+        slope = next(row for row in result.rows(SlopeRow) if row.slope_id == first)
+    at = [list(slope.geometry.representative_point().coords[0])]
+    project.run({"decisions": {"open": {"do": "role", "at": at, "role": "hillside"}}})
+    after = project.query(query)
+    assert [name for name, _ in after] == [second, first]
+    assert after[1][1] == pytest.approx(0.1 * risk, rel=0.2)

@@ -76,9 +76,9 @@ def _advice(
     if slope.decision == "excluded":
         return "none", f"Excluded by the engineer{note}"
     if slope.role == "structure":
-        why = f" ({slope.role_reason.rstrip('.')})" if slope.role_reason else ""
+        why = slope.role_reason.rstrip(".") or f"It is a {slope.kind}"
         action: Action = "none" if slope.kind in ("tunnel", "bridge") else "inspect"
-        return action, f"A structure, {slope.kind}, which is not analysed as a soil slope{why}"
+        return action, f"{why}, so it is not analysed as a soil slope"
     analysed = [sample for sample in samples if sample.fos is not None]
     failed = sum(sample.status == "error" for sample in samples)
     if not analysed:

@@ -86,12 +86,13 @@ class SlopeRows:
         return advice
 
     def _ranks(self, advice: Mapping[str, Advice], risks: Mapping[str, float]) -> dict[str, int]:
-        """By risk; where that was not sampled, by past failures and then by F."""
+        """By risk; where that was not sampled, by past failures, roadside first, and then by F."""
         urgency = {}
         for name, slope in self._slopes.items():
             known = [sample.fos for sample in self._samples[name] if sample.fos is not None]
             if known and advice[name].action != "none":
-                urgency[name] = -risks.get(name, 0.0), -slope.past_failures, min(known)
+                by_history = -slope.past_failures, slope.role == "hillside"
+                urgency[name] = -risks.get(name, 0.0), *by_history, min(known)
         return {name: rank for rank, name in enumerate(sorted(urgency, key=urgency.__getitem__), 1)}
 
 

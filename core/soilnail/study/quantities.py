@@ -156,7 +156,7 @@ QUANTITIES = _table(
             "test_nails min_test_nails surface_drains"
         }
     ),
-    sites=_table({LENGTH: "max_length"}),
+    sites=_table({LENGTH: "max_length min_length"}),
     risk=_table(
         {
             LENGTH: "water_sd storm_rise",

@@ -22,3 +22,6 @@ class SiteSettings(Settings):
     max_length: float = Field(
         500.0, gt=0, le=5000, description="A longer stretch is split into several sites, m."
     )
+    min_length: float = Field(
+        30.0, ge=0, le=500, description="Shorter works run on towards adequate sections, m."
+    )

@@ -24,6 +24,7 @@ from soilnail.corridor.sites.joining import Group, Panel
 from soilnail.corridor.sites.placing import placed, short_as_set_out, with_verdict
 from soilnail.corridor.sites.real_face import WHOLE, Band, Heights, fitted, unseen_height
 from soilnail.corridor.sites.ribbon import Ribbon, ribbon_through
+from soilnail.corridor.sites.rows import Nailed
 from soilnail.corridor.sites.setting_out import PlacedNail
 from soilnail.corridor.sites.traced_edge import to_the_traced_edges
 from soilnail.corridor.slopes.profile import SlopeProfile
@@ -58,8 +59,12 @@ def measured_site(
 ) -> Site:
     panels = group.panels()
     ends = pairwise(accumulate((len(panel.records) for panel in panels), initial=0))
+    whole_site = [
+        (record.profile, section.works.layout)
+        for record, section in zip(group.records, design.sections, strict=True)
+    ]
     parts = [
-        _measured(site_id, panel, _part_of(design, *span), corridor, claims, basis)
+        _measured(site_id, panel, _part_of(design, *span), whole_site, corridor, claims, basis)
         for panel, span in zip(panels, ends, strict=True)
     ]
     zones = tuple(zone for part in parts for zone in part.zones)
@@ -101,6 +106,7 @@ def _measured(
     site_id: str,
     panel: Panel,
     design: SiteDesign,
+    whole_site: Sequence[Nailed],
     corridor: Corridor,
     claims: Claims,
     basis: DesignBasis,
@@ -117,7 +123,7 @@ def _measured(
         ribbon = to_the_traced_edges(ribbon, corridor.slope(profiles[0].slope_id), heights)
     ribbon = over_the_footprint(fitted(ribbon, heights, bands), profiles, design.sections)
     bases = [basis_of(record, basis) for record in panel.records]
-    found = placed(ribbon, profiles, design, bases, bands, heights, corridor, claims)
+    found = placed(ribbon, profiles, design, bases, bands, heights, corridor, claims, whole_site)
     claims.add(site_id, share := found.share)
     return _Measured(
         [with_verdict(one, found.verdicts.get(one.section_id)) for one in panel.records],

@@ -13,7 +13,7 @@ from soilnail.corridor.sites.claims import Claims, Share
 from soilnail.corridor.sites.clearance import holes_of, in_place_of_the_lost, kept_apart
 from soilnail.corridor.sites.real_face import Band, Heights
 from soilnail.corridor.sites.ribbon import Ribbon
-from soilnail.corridor.sites.rows import rows_of
+from soilnail.corridor.sites.rows import Nailed, rows_of
 from soilnail.corridor.sites.setting_out import PlacedNail, set_out
 from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.model.notice import Notice, info, severe
@@ -37,9 +37,10 @@ def placed(
     heights: Heights,
     corridor: Corridor,
     claims: Claims,
+    whole_site: Sequence[Nailed],
 ) -> Placed:
     layouts = [section.works.layout for section in design.sections]
-    nails = set_out(ribbon, profiles, layouts, design.zones, heights, bands)
+    nails = set_out(ribbon, profiles, layouts, design.zones, heights, bands, whole_site)
     share, roads = claims.share(ribbon, profiles, nails), corridor.carriageways
     clear = roads.keep_off(share.nails)
     apart = kept_apart(clear.nails, claims.holes_near(clear.nails), heights, roads.under)

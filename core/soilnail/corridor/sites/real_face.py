@@ -20,10 +20,12 @@ NOISE = 0.05  # m inside the toe and the crest, so that level ground is not take
 LEAST_EXCESS, EXCESS_SHARE = 1.5, 0.15  # m, and of the height; as near as heights are found
 
 
-def on_terrain(points: Floats, inwards: Floats, heights: Heights) -> Floats:
+def on_terrain(
+    points: Floats, inwards: Floats, heights: Heights, reaches: Sequence[float] = SEARCH
+) -> Floats:
     """Slides each point in or out to where the terrain rises through its level, or gives NaN."""
     shifts = np.full(len(points), np.nan)
-    for reach in SEARCH:
+    for reach in reaches:
         if (lost := np.isnan(shifts)).any():
             shifts[lost] = _shift_to_level(points[lost], inwards[lost], reach, heights)
     return np.column_stack([points[:, :2] + shifts[:, None] * inwards, points[:, 2]])
@@ -45,7 +47,8 @@ def fitted(ribbon: Ribbon, heights: Heights, bands: Sequence[Band] = (WHOLE,)) -
     edges = []
     for level in (low + NOISE, np.maximum(high - NOISE, low + NOISE)):
         expected = toes + np.clip((level - toes[:, 2]) / rise, 0, 1)[:, None] * (crests - toes)
-        found = on_terrain(expected, ribbon.directions, heights)
+        # Further off, the same level is another terrace, and would put a spike in the edge.
+        found = on_terrain(expected, ribbon.directions, heights, SEARCH[:1])
         edges.append(np.where(np.isnan(found), expected, found))
     present = np.minimum(share, np.append(share[1:], 1)) >= LEAST_FACE
     return replace(

@@ -67,7 +67,7 @@ def ribbon_through(
     before: SlopeProfile | None = None,
     after: SlopeProfile | None = None,
 ) -> Ribbon:
-    """It ends midway to the neighbouring slopes, so that two sites which meet never overlap."""
+    """It ends with the stretches of its sections, so that two sites which meet never overlap."""
     ribs = [_rib(profile, length) for profile, length in zip(profiles, slope_lengths, strict=True)]
     start = _end_rib(profiles[0], slope_lengths[0], before, 0)
     end = _end_rib(profiles[-1], slope_lengths[-1], after, 1)
@@ -76,8 +76,18 @@ def ribbon_through(
         for rib, neighbour, (near, far) in ((start, before, ribs[:2]), (end, after, ribs[:-3:-1])):
             if neighbour is None:
                 rib[[3, 6]] += (near[edge] - far[edge]) / (near[0] - far[0]) * (rib[0] - near[0])
-    spans = [_between(a, b) for a, b in pairwise([start, *ribs, end])]
-    lines = np.concatenate(spans)[STEPS // 2 : 1 - STEPS // 2]
+    whole, half = np.arange(STEPS) / STEPS, np.linspace(0, 1, STEPS // 2 + 1)
+    back, on = (
+        (profiles[at].stretch[at] - ribs[at][0]) / (rib[0] - ribs[at][0] or np.inf)
+        for at, rib in ((0, start), (-1, end))
+    )
+    lines = np.concatenate(
+        [
+            _between(start, ribs[0], 1 - back * half[:0:-1]),
+            *(_between(a, b, whole) for a, b in pairwise(ribs)),
+            _between(ribs[-1], end, on * half),
+        ]
+    )
     chainages, toes, crests, directions, lengths = np.split(lines, [1, 4, 7, 9], axis=1)
     treated = np.ones(len(lines))
     edges = np.stack([toes, crests], axis=1)
@@ -119,8 +129,7 @@ def _end_rib(
     return rib
 
 
-def _between(first: Floats, last: Floats) -> Floats:
-    fractions = np.arange(STEPS) / STEPS
+def _between(first: Floats, last: Floats, fractions: Floats) -> Floats:
     lines = first + fractions[:, None] * (last - first)
     (ax, ay), (bx, by) = first[7:9], last[7:9]
     turn = np.arctan2(ax * by - ay * bx, ax * bx + ay * by)

@@ -15,6 +15,8 @@ from soilnail.remedies.works import Zone
 LEAST_PITCH = 0.25  # m in level between rows that run on beyond a face
 RUN_OUT = 100.0  # m of chainage for which rows keep their gradient past the last section
 
+Nailed = tuple[SlopeProfile, Layout | None]
+
 
 @dataclass(frozen=True)
 class Rows:
@@ -40,9 +42,15 @@ class Rows:
 
 
 def rows_of(
-    profiles: Sequence[SlopeProfile], layouts: Sequence[Layout | None], zones: Sequence[Zone]
+    profiles: Sequence[SlopeProfile],
+    layouts: Sequence[Layout | None],
+    zones: Sequence[Zone],
+    whole_site: Sequence[Nailed] = (),
 ) -> list[Rows]:
-    """A zone that was not designed on the site's rows has its own, numbered on from those."""
+    """A zone that was not designed on the site's rows has its own, numbered on from those.
+
+    The site's rows run on to meet any section of `whole_site` that adjoins, as round a corner.
+    """
     taken = max((len(layout.row_levels) for layout in layouts if layout), default=0)
     nailed = [
         (index, layout, None if layout.row_levels else zone.first)
@@ -55,7 +63,10 @@ def rows_of(
         indices, own, _ = zip(*(section for _, section in group), strict=True)
         chainages = np.array([profiles[index].chainage for index in indices])
         if own[0].row_levels:
-            levels, start = np.array([layout.row_levels for layout in own]), 1
+            through = {at: each.row_levels for at, each in zip(chainages, own, strict=True)}
+            through |= _adjoining(whole_site, [profiles[k] for k in indices], own[0])
+            chainages, start = np.array(sorted(through)), 1
+            levels = np.array([through[at] for at in chainages])
             nails = [dict(zip(each.numbers, each.nails, strict=True)) for each in own]
         else:
             start = taken + 1
@@ -63,6 +74,18 @@ def rows_of(
         numbers = list(range(start, start + levels.shape[1]))
         found.append(Rows(indices[0], chainages, levels, numbers, nails))
     return found
+
+
+def _adjoining(
+    site: Sequence[Nailed], profiles: Sequence[SlopeProfile], like: Layout
+) -> dict[float, tuple[float, ...]]:
+    start, end = profiles[0].stretch[0], profiles[-1].stretch[1]
+    return {
+        profile.chainage: layout.row_levels
+        for profile, layout in site
+        if layout and len(layout.row_levels) == len(like.row_levels)
+        if profile.stretch[1] == start or profile.stretch[0] == end
+    }
 
 
 def _counted_from_the_road(

@@ -12,7 +12,7 @@ import numpy as np
 
 from soilnail.corridor.sites.real_face import WHOLE, Band, Heights, on_terrain
 from soilnail.corridor.sites.ribbon import STEPS, Ribbon, unit
-from soilnail.corridor.sites.rows import Rows, rows_of
+from soilnail.corridor.sites.rows import Nailed, Rows, rows_of
 from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.model.arrays import Floats
 from soilnail.model.face import ground_between
@@ -59,11 +59,12 @@ def set_out(
     zones: Sequence[Zone],
     heights: Heights,
     bands: Sequence[Band] = (),
+    whole_site: Sequence[Nailed] = (),
 ) -> list[PlacedNail]:
     """Zones are numbered from 1. `bands` are the parts of the sections' faces that are nailed."""
     bands = bands or [WHOLE] * len(profiles)
     nails: list[PlacedNail] = []
-    for rows in rows_of(profiles, layouts, zones):
+    for rows in rows_of(profiles, layouts, zones, whole_site):
         for number, zone in enumerate(zones, 1):
             first, last = (
                 max(zone.first, rows.first),

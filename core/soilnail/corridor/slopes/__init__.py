@@ -5,6 +5,7 @@
     scan       reads the terrain on close lines square to the road, whatever the stations
       faces      the steep stretches of one line, joined across their benches
       roles      which of them are roadside, hillside, or no concern of the road
+      edges      holds the far edges of successive lines to one line
       territory  which stretch of road the ground belongs to
     tracing    joins the faces of successive lines into toe and crest lines
     samples    cuts the sections of one slope, which share its length between them

@@ -12,12 +12,12 @@ from numpy.lib.stride_tricks import sliding_window_view
 from soilnail.corridor.slopes.faces import Face
 from soilnail.corridor.slopes.roles import Roadside
 from soilnail.corridor.slopes.strips import running_median
-from soilnail.model.arrays import Floats
+from soilnail.model.arrays import Floats, Mask
 
 STEADYING = 10.0  # m each way over which a toe or a crest is held to its neighbours
 STRAY = 3.0  # m by which it may differ from them
 SHORTEST_STEP = 24.0  # m along the road; a line that steps aside for less has found another break
-SUPPORT = 2 * STEADYING + 2 * SHORTEST_STEP
+SUPPORT = 3 * STEADYING + 2 * SHORTEST_STEP
 
 
 def roadside_edges(faces: Sequence[Roadside | None], step: float, gap: float) -> Floats:
@@ -27,7 +27,9 @@ def roadside_edges(faces: Sequence[Roadside | None], step: float, gap: float) ->
     steady = _in_line(nears, fars, gap, _usual)
     steady = np.minimum(steady, np.minimum(ends, _brim(np.minimum(fars, steady), gap)))
     # What still stands out is cut back, but no wide notch is filled with hillside.
-    steady = np.minimum(steady, _in_line(nears, steady, gap, _widely_usual))
+    is_long = _is_long(nears, steady, gap)
+    wider = _in_line(nears, steady, gap, lambda values, gap: _of_the_long(values, is_long, gap))
+    steady = np.minimum(steady, wider)
     # A face keeps a crest of its own that is close by; or any, if it is as steep as a cut.
     is_cut = np.array([bool(own and own.is_steep) for own in faces])
     is_cut &= fars - nears < 2 * _usual(fars - nears, gap)
@@ -50,12 +52,16 @@ def _in_line(
     """Each short piece of the edge that strays from its usual line takes that line."""
     # A face that runs skew to the road moves out as a whole, so its run does not stray.
     both = np.array([fars, fars - nears])
-    runs_on = np.abs(np.diff(both)).min(axis=0) <= max(STRAY, 1.5 * gap)
-    pieces = np.cumsum(np.r_[True, ~runs_on])
     line, runs = (usual(values, gap) for values in both)
-    keeps = np.abs(both - (line, runs)).min(axis=0) <= STRAY
-    keeps |= np.bincount(pieces)[pieces] >= round(SHORTEST_STEP / gap)
-    return np.where(keeps, fars, line)
+    strays = np.abs(both - (line, runs)).min(axis=0) > STRAY
+    return np.where(strays & ~_is_long(nears, fars, gap), line, fars)
+
+
+def _is_long(nears: Floats, fars: Floats, gap: float) -> Mask:
+    """Whether the edge runs on from each line, without a step, for long enough to be believed."""
+    runs_on = np.abs(np.diff([fars, fars - nears])).min(axis=0) <= max(STRAY, 1.5 * gap)
+    pieces = np.cumsum(np.r_[True, ~runs_on])
+    return np.asarray(np.bincount(pieces)[pieces] >= round(SHORTEST_STEP / gap))
 
 
 def _brim(fars: Floats, gap: float) -> Floats:
@@ -70,5 +76,13 @@ def _usual(values: Floats, gap: float) -> Floats:
     return running_median(running_median(values, each_way), each_way)
 
 
-def _widely_usual(values: Floats, gap: float) -> Floats:
-    return running_median(values, round(SHORTEST_STEP / gap))
+def _of_the_long(values: Floats, is_long: Mask, gap: float) -> Floats:
+    """That of the nearest long piece, or the lesser of two; with none near, the median."""
+    each_way, lines = round(SHORTEST_STEP / gap), np.arange(len(values))
+    before = np.maximum.accumulate(np.where(is_long, lines, -len(lines) - each_way))
+    after = np.minimum.accumulate(np.where(is_long, lines, 2 * len(lines) + each_way)[::-1])[::-1]
+    sides = np.array([before, after])
+    away = np.abs(sides - lines)
+    nearest = away <= np.minimum(away.min(axis=0), each_way)
+    beside = np.fmin(*np.where(nearest, values.take(sides, mode="clip"), np.nan))
+    return np.where(np.isnan(beside), running_median(values, each_way), beside)

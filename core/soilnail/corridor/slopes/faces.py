@@ -57,9 +57,21 @@ class Ray:
         rises = np.maximum(self.rises(face), 1e-9)
         return math.degrees(np.arctan(rises / self.step) @ rises / rises.sum())
 
+    def up_to(self, face: Face, height: float) -> Face:
+        """Its first part that is so high, or all of it."""
+        reached = np.cumsum(self.rises(face)) >= height
+        return face._replace(far=face.near + int(reached.argmax()) + 1) if reached.any() else face
+
+    def highest_batter(self, face: Face) -> float:
+        """Between benches."""
+        steep = self.steep[face.near : face.far] == face.way
+        return float(np.bincount(np.cumsum(~steep), self.rises(face) * steep).max())
+
     def crookedness(self, face: Face) -> float:
         """How far its batters, set end to end, stand off one straight line."""
         rises = self.rises(face)[self.steep[face.near : face.far] == face.way]
+        if not len(rises):
+            return 0.0
         gradient = rises.mean() / self.step
         return float(np.abs(np.cumsum(rises - rises.mean())).max()) / math.hypot(1, gradient)
 

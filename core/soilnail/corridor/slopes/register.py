@@ -31,7 +31,7 @@ VERDICTS: dict[str, Literal["excluded", "accepted", "treat"]] = {
 REASONS = {
     "tunnel": "The road is in a tunnel.",
     "bridge": "The road is on a bridge.",
-    "wall": "The face is too sheer to be soil: it is a wall, a building or rock.",
+    "wall": "A face this sheer is a wall, a building or rock.",
 }
 
 

@@ -32,9 +32,11 @@ LONGEST_IN_HILLSIDE = 30.0  # m; ...as is less, if it only eases into more hills
 HIGHEST_BANK = 25.0  # m; ...or is higher than this...
 STEEPEST_HILLSIDE = 45.0  # degrees; ...unless its batters are steeper than this
 BAND_WIDTH = 2.0  # times its height, at the most
+LEAST_BAND = 1.2  # times the least height of a slope
 LOW_BANK = 10.0  # m; a higher face that only eases into the hillside must look built, with...
 CUT_ANGLE = 40.0  # degrees; ...batters steeper than this...
 STRAIGHT = 0.5  # m; ...or within this of one line
+HIGHEST_BATTER = 12.0  # m between the benches of an earthwork
 SHEER = 80.0  # degrees; no soil stands so for half the height of a slope
 
 
@@ -157,7 +159,7 @@ def _up_to_the_hillside(ray: Ray, whole: Face, settings: SlopeSettings) -> tuple
 def _is_a_bank(ray: Ray, face: Face, whole: Face) -> bool:
     """And not just the start of the hillside."""
     batter, runs_on = ray.batter_angle(face), ray.run(whole) - ray.run(face) >= HILLSIDE_LENGTH
-    if batter > STEEPEST_HILLSIDE and not ray.is_last(face):
+    if not ray.is_last(face) and (batter > STEEPEST_HILLSIDE or _looks_built(ray, face, batter)):
         return True
     if runs_on and ray.height(face) > LOW_BANK and batter <= CUT_ANGLE:
         beyond = Face(face.far, face.far + int(HILLSIDE_LENGTH / ray.step), face.way)
@@ -167,12 +169,19 @@ def _is_a_bank(ray: Ray, face: Face, whole: Face) -> bool:
     return ray.run(face) <= (LONGEST_IN_HILLSIDE if is_mountain else LONGEST_FACE)
 
 
+def _looks_built(ray: Ray, face: Face, batter: float) -> bool:
+    """Straight batters, which are benched, or are steep and not too long."""
+    is_steep = batter > CUT_ANGLE and ray.run(face) <= LONGEST_FACE
+    is_benched = ray.highest_batter(face) <= HIGHEST_BATTER < ray.height(face)
+    return (is_steep or is_benched) and ray.crookedness(face) <= STRAIGHT
+
+
 def _band(ray: Ray, face: Face, settings: SlopeSettings) -> Face:
     """It runs on to a bench that is close by, so as to leave no sliver of a batter."""
     risen = np.cumsum(ray.rises(face))
     out = np.arange(1, len(risen) + 1) * ray.step
     size = np.maximum(risen, out / BAND_WIDTH) / settings.band_height
-    size[risen < 1.2 * settings.min_height] = 0
+    size[risen < LEAST_BAND * settings.min_height] = 0
     level = (ray.steep[face.near : face.far] != face.way)[1:]
     at_bench = np.r_[level, True] & (size >= 1) & (size <= 1.5)
     ended = at_bench if at_bench.any() else size >= 1
