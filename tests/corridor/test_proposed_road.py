@@ -58,6 +58,14 @@ def test_the_thin_edge_of_a_fill_is_measured(tmp_path):
     assert volumes(corridor(tmp_path, verge, widen_right=3))[1] == approx(wedge, rel=0.03)
 
 
+def test_a_low_steep_cut_under_a_high_slope_keeps_its_shape(tmp_path):
+    """The 30° slope is 1.44 m up at the new edge, and a batter of 4 in 1 meets it at 1.69 m."""
+    section = section_at(corridor(tmp_path, ramp((12, 30), start=4), widen_right=3, cut_angle=76))
+    at = levels(section.section.ground, [6.45, 6.7, 6.92]) - LEVEL
+    assert at == approx([0, 0.8, 1.69], abs=0.07)
+    assert section.section.face[0] == approx(6.5, abs=0.05)
+
+
 def test_a_ditch_and_a_bench(tmp_path):
     keys = {"ditch_width": 2, "bench_height": 3, "bench_width": 2}
     terrain = corridor(tmp_path, widen_right=3, cut_angle=STEEP, **keys).survey.terrain

@@ -19,6 +19,8 @@ from soilnail.cost.estimate import cost_of
 from soilnail.execution.scheduling import Scheduler
 from soilnail.model.arrays import Floats, Ints
 from soilnail.remedies.basis import DesignBasis
+from soilnail.remedies.stages.lifts import THINNEST_IN_A_LIFT
+from soilnail.study.overrides import Override
 
 ANGLES = (18.4, 26.6, 33.7, 45.0, 63.4, STEEPEST)  # from 1 in 3 to 4 in 1
 FLATTEST_NAILED = 45.0
@@ -26,6 +28,7 @@ LOWEST_CUT = 0.3  # m
 GAP = 10  # stations with no cut, after which another cut starts
 LONGEST_CUT = 300  # stations that share one angle
 NAILS_WITH_HEIGHT = 1.5  # the power: more rows, and longer ones
+UNFACED = Override(design={"min_depth": THINNEST_IN_A_LIFT})  # no facing holds its thin slips
 
 
 @dataclass(frozen=True)
@@ -134,7 +137,7 @@ def _trial(
     lowest, highest = corridor.study.slopes.min_height, profile.height or 0.0
     nailed = shares[shares * highest >= lowest / 2] ** NAILS_WITH_HEIGHT
     length = float(nailed.sum() * stations.step[cut[top]]) * (highest >= lowest)
-    return _Trial(angle, digging, length, corridor.section(profile, None))
+    return _Trial(angle, digging, length, corridor.section(profile, None if length else UNFACED))
 
 
 def _priced(trials: Sequence[_Trial], basis: DesignBasis, scheduler: Scheduler) -> list[_Trial]:

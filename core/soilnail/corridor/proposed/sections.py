@@ -7,6 +7,7 @@ import shapely
 
 from soilnail.corridor.ground.model import GroundModel
 from soilnail.corridor.ground.record import GroundRecord
+from soilnail.corridor.overriding import LEAST_HEIGHT
 from soilnail.corridor.proposed.surface import CHANGED, Proposed
 from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.model.arrays import Floats, Mask
@@ -17,7 +18,8 @@ from soilnail.model.section import Section
 from soilnail.model.soil import Soil
 from soilnail.remedies.earthworks import laid_on
 
-STEP, THINNING = 0.25, 0.05  # m
+STEP, FINE, THINNING = 0.25, 0.02, 0.05  # m
+BLEND = 2.0  # m beyond the works, over which their exact line joins the fitted one
 LEAST_FILL = 0.25  # m³/m that is worth a soil of its own
 FORMATION = 0.3  # m above or below a carriageway's edge within which new ground carries traffic
 FILL = "Proposed fill"
@@ -34,13 +36,16 @@ def proposed_section(
     own = np.ones(len(x), bool)
     for start, end in profile.carriageways:
         own &= x > (start + end) / 2 if end <= toe + STEP else x < (start + end) / 2
-    roads = _widened(profile, x, np.isfinite(after) & own, changed, after)
     if not (changed & own).any():
         return ground.section(profile)
+    start, end = x[changed & own][[0, -1]].tolist()
+    if surface.is_exact:
+        profile = _as_drawn(profile, surface, start - STEP, end + STEP)
+        toe, crest = profile.face or (toe, crest)
+    roads = _widened(profile, x, np.isfinite(after) & own, changed, after)
     finished = replace(profile, carriageways=roads)
     bare = ground.bare(finished)
     original = _original(profile.ground, x, before, changed)
-    start, end = x[changed & own][[0, -1]].tolist()
     near = start < crest + 1 and end > toe - 1
     face = (min(toe, start), max(crest, end)) if near else (toe, crest)
     section, record = ground.section(replace(profile, ground=original, face=face), bare.floor)
@@ -60,6 +65,31 @@ def proposed_section(
     )
     section = drawn_down(section)
     return section, replace(record, water_table=section.water_table, without_far_holes=others)
+
+
+def _as_drawn(profile: SlopeProfile, surface: Proposed, start: float, end: float) -> SlopeProfile:
+    """The line that is fitted to terrain would smooth a low, steep batter away as roughness."""
+    fitted = np.array(profile.ground)
+    low, high = max(start - BLEND, fitted[0, 0]), min(end + BLEND, fitted[-1, 0])
+    x = np.arange(max(start, low) + FINE, min(end, high), FINE)
+    z = surface.heights(profile.placement.xy(x))
+    if len(x) < 2 or np.isnan(z).any():
+        return profile
+    works = shapely.get_coordinates(shapely.simplify(shapely.linestrings(x, z), THINNING))
+    joins = np.c_[[low, high], levels(profile.ground, np.array([low, high]))]
+    parts = fitted[fitted[:, 0] < low], joins[:1], works, joins[1:], fitted[fitted[:, 0] > high]
+    line = np.concatenate(parts).round(3)
+
+    def corner_nearest(at: float) -> float:
+        away = np.hypot(*(line - (at, float(levels(profile.ground, at)))).T)
+        return float(line[away.argmin(), 0]) if low < at < high else at
+
+    face = profile.face or (0.0, 0.0)
+    toe, crest = map(corner_nearest, face)
+    ground = tuple(map(tuple, line.tolist()))
+    if np.diff(levels(ground, np.array([face, (toe, crest)]))).min() <= LEAST_HEIGHT:
+        return profile
+    return replace(profile, ground=ground, face=(toe, crest))
 
 
 def _drawn(section: Section, table: Line | None) -> Line | None:

@@ -26,6 +26,8 @@ FINEST_NEEDED = 1.0  # m; a new face is read as closely as this, whatever the ex
 class Proposed:
     """A `Terrain`: the existing one, wherever `new_levels` gives none."""
 
+    is_exact = False  # its new levels are arithmetic, with corners that no cell has rounded
+
     def __init__(self, existing: Terrain, routes: Sequence[Route], reach: float) -> None:
         self.existing, self.stations, self.reach = existing, CloseStations(routes), reach
         self.unit = existing.unit

@@ -37,6 +37,8 @@ class Batters(NamedTuple):
 
 
 class Widening(Proposed):
+    is_exact = True
+
     def __init__(
         self,
         existing: Terrain,
