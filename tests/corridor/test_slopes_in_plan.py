@@ -182,11 +182,12 @@ def test_ground_behind_a_lip_does_not_fall_from_the_road(tmp_path, lip, role):
     assert [p.role for p in at(survey_over(tmp_path, ramp((lip, 45), (-12, 35))))] == [role]
 
 
-def test_a_crest_does_not_step_aside_to_a_short_terrace(tmp_path):
-    usual, terraced = ramp((6, 50), (40, 30)), ramp((16, 50), (30, 30))
-    survey = survey_over(tmp_path, lambda x, y: np.where(abs(y - 50) < 8, terraced(x), usual(x)))
+@pytest.mark.parametrize(("angle", "step"), [(38, 0), (55, 10 / np.tan(np.radians(55)))])
+def test_a_crest_steps_aside_for_a_short_way_only_on_a_steep_cut(tmp_path, angle, step):
+    usual, higher = ramp((6, angle), (30, 20)), ramp((16, angle), (20, 20))
+    survey = survey_over(tmp_path, lambda x, y: np.where(abs(y - 50) < 8, higher(x), usual(x)))
     (cut,) = (slope for slope in traced(survey) if slope.role == "roadside")
-    assert np.ptp(np.array(cut.crest)[:, 0]) < 1
+    assert np.ptp(np.array(cut.crest)[:, 0]) == pytest.approx(step, abs=1)
 
 
 def test_a_hillside_takes_no_ground_from_a_cut_that_dies_out_for_a_while(tmp_path):

@@ -57,11 +57,6 @@ class Ray:
         rises = np.maximum(self.rises(face), 1e-9)
         return math.degrees(np.arctan(rises / self.step) @ rises / rises.sum())
 
-    def up_to(self, face: Face, height: float) -> Face:
-        """Its first part that is so high, or all of it."""
-        reached = np.cumsum(self.rises(face)) >= height
-        return face._replace(far=face.near + int(reached.argmax()) + 1) if reached.any() else face
-
     def highest_batter(self, face: Face) -> float:
         """Between benches."""
         steep = self.steep[face.near : face.far] == face.way

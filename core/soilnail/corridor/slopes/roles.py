@@ -96,6 +96,14 @@ def is_sheer(ray: Ray, face: Face) -> bool:
     return bool(rises[sheer].sum() >= ray.height(face) / 2 > 0)
 
 
+def least_of(ray: Ray, face: Face, settings: SlopeSettings) -> Face:
+    """However it is cut back, it is still a slope, and keeps all that is too steep for hillside."""
+    risen = np.cumsum(ray.rises(face))
+    high = risen >= min(LEAST_BAND * settings.min_height, risen.max())
+    datum = math.tan(math.radians(STEEPEST_HILLSIDE)) * ray.step * np.arange(len(risen))
+    return face._replace(far=face.near + 1 + int(max(high.argmax(), (risen - datum).argmax())))
+
+
 def _runs_on(ray: Ray, last: Face | None, face: Face, settings: SlopeSettings) -> bool:
     if last is None or last.way != face.way:
         return False

@@ -15,7 +15,7 @@ from scipy.ndimage import uniform_filter1d
 from soilnail.corridor.proposed.surface import Proposed
 from soilnail.corridor.slopes.edges import SUPPORT, hillside_edges, roadside_edges
 from soilnail.corridor.slopes.faces import Face, Ray, is_high, steep_ways
-from soilnail.corridor.slopes.roles import LEAST_BAND, Reading, Roadside, is_sheer, read_ray
+from soilnail.corridor.slopes.roles import Reading, Roadside, is_sheer, least_of, read_ray
 from soilnail.corridor.slopes.strips import (
     STRIP,
     STRUCTURES,
@@ -178,8 +178,8 @@ class Scan:
     ) -> Face | None:
         """Gives the hillside, with any of the face that is left to it."""
         midway, runs_on = _midway(strip, ray), own.whole
-        if own.face.near < far < own.face.far:  # however it is cut back, it is still a slope
-            far = max(far, ray.up_to(own.face, LEAST_BAND * self._settings.min_height).far)
+        if own.face.near < far < own.face.far:
+            far = max(far, least_of(ray, own.face, self._settings).far)
         # A face between two legs of a hairpin is kept whole, for now by both.
         is_whole = (strip["rival_level"] - ray.levels[midway]) * own.face.way > 0
         face = own.face._replace(far=far if is_whole else min(far, midway))
