@@ -191,7 +191,7 @@ def _band(ray: Ray, face: Face, settings: SlopeSettings) -> Face:
     size = np.maximum(risen, out / BAND_WIDTH) / settings.band_height
     size[risen < LEAST_BAND * settings.min_height] = 0
     level = (ray.steep[face.near : face.far] != face.way)[1:]
-    at_bench = np.r_[level, True] & (size >= 1) & (size <= 1.5)
+    at_bench = np.r_[level, True] & (size >= 1) & (size <= 2)
     ended = at_bench if at_bench.any() else size >= 1
     return face._replace(far=face.near + int(np.argmax(ended)) + 1) if ended.any() else face
 
@@ -217,9 +217,11 @@ def _is_break(ray: Ray, inner: Face, outer: Face, whole: Face, settings: SlopeSe
     if ray.run(outer) < max(2 * LEDGE, 2 * ray.cell):
         return False
     angle, length = ray.angle(outer), ray.run(whole._replace(near=outer.near))
+    corner = min(math.ceil(ray.cell / ray.step), (inner.far - inner.near) // 4)
+    core = Face(inner.near + corner, inner.far, inner.way)  # the cells have rounded its foot
     # More batters like the first, above a bench, are no hillside.
     batter = ray.batter_angle(outer)
-    contrast = min(ray.angle(inner) - angle, ray.batter_angle(inner) - batter + BREAK / 2)
+    contrast = min(ray.angle(core) - angle, ray.batter_angle(core) - batter + BREAK / 2)
     is_hillside = length >= HILLSIDE_LENGTH
     if not is_high(ray.full_height(inner), settings):  # a cut too low to count, at its foot
         is_cut = inner.way > 0 and ray.height(inner) >= LOWEST_CUT and inner.near - whole.near < 4
