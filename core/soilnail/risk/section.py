@@ -76,7 +76,9 @@ class Sampled:
             self.surfaces += moved
             self.spare = self.pool.spare(draws)
         quake, soaked = Pool(shaken, self.surfaces), draws.wetter(*storm)
-        in_earthquake = min(in_earthquake, quake.least_fos())
+        # Neither can mend the worst slip, though a method may then fail to solve it.
+        in_storm = min(in_storm, state.analysis.fos)
+        in_earthquake = min(in_earthquake, quake.least_fos(), state.analysis.fos)
         self.chances: dict[Scenario, Chance] = {
             "design": _chance(state.analysis.fos, self.pool, draws, self.spare),
             "storm": _chance(in_storm, self.pool, soaked, self.pool.spare(soaked)),

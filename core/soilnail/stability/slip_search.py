@@ -54,16 +54,21 @@ def rough_least(section: Section) -> float:
 class SlipSearch:
     """Each stage runs when it is first needed, and none runs twice."""
 
-    def __init__(self, section: Section, on_the_face: float = 0.0) -> None:
+    def __init__(
+        self, section: Section, on_the_face: float = 0.0, in_front_of: float = np.inf
+    ) -> None:
         """`on_the_face` is the least F among the nails, if a full search has already found it."""
         self._on_the_face = on_the_face
         self.trials = Trials(section)
-        self.limits = SearchLimits(self.trials.ground, self.trials.heads)
+        self.limits = SearchLimits(self.trials.ground, self.trials.heads, in_front_of)
+
+    def _worth_a_descent(self) -> float:
+        return np.inf
 
     @cached_property
     def circles(self) -> tuple[Circles, Floats]:
         """By Bishop's method, lowest first."""
-        return search_circles(self.trials, self.limits, "bishop")
+        return search_circles(self.trials, self.limits, "bishop", worth=self._worth_a_descent())
 
     @cached_property
     def spencer(self) -> str:

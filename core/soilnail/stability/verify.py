@@ -12,13 +12,14 @@ from soilnail.model.section import Section
 from soilnail.model.surface import Analysis, Circle
 from soilnail.stability.analysis import lowest_of
 from soilnail.stability.conditions import Condition, PartialFactors, conditions
-from soilnail.stability.search.polyline_shapes import VERTICES
+from soilnail.stability.search.polyline_shapes import VERTICES, from_circles
 from soilnail.stability.slip_search import Finalists, SlipSearch, least_of
 from soilnail.stability.solve.methods import METHOD_NAMES
-from soilnail.stability.solve.surfaces import Polylines
+from soilnail.stability.solve.surfaces import Circles, Polylines
 
 DESIGN_STRENGTHS = "overall_stability_at_design_strengths", "Overall stability at design strengths"
 MAY_GOVERN = 1.1  # times the least F with the load on, under which its removal is searched in full
+GRID_MAY_GOVERN = 1.3  # likewise, for the grid of circles to be refined
 UNDER_THE_LOAD = 60  # slips that are tried again without it
 
 
@@ -31,31 +32,57 @@ class CriticalSlip(SlipSearch):
         suspects: Sequence[Polylines] = (),
         loaded: "tuple[CriticalSlip, float] | None" = None,
         on_the_face: float = 0.0,
+        first: "CriticalSlip | None" = None,
     ) -> None:
-        """`loaded` is the search of the same section with more surcharge, all in front of an x."""
-        super().__init__(section, on_the_face)
-        self._suspects, self._loaded = suspects, loaded
-        self._by_spencer: Finalists = []
-        self._stages = self._later_stages()
+        """`loaded` is the search of the same section with more surcharge, all in front of an x.
 
-    def _later_stages(self) -> Iterator[Finalists]:
-        yield self.near(self._suspects)
+        It has the slips that come out behind that x, so only the others are searched. `first` is
+        the search under other strengths, water or shaking, whose worst slips are tried here too.
+        """
+        super().__init__(section, on_the_face, loaded[1] if loaded else np.inf)
+        self._suspects, self._loaded, self._first = suspects, loaded, first
+        self._found: Finalists = []
+        self._stages = self._in_stages()
+
+    def _in_stages(self) -> Iterator[Finalists]:
+        yield self._near_suspects
+        yield [self.circles]
         if self._loaded:
             other, x = self._loaded
-            least = other.least()
-            yield (found := self.near(other.slips_in_front_of(x)))
-            circles = self.trials.below(MAY_GOVERN * least)
-            if least_of(found) > MAY_GOVERN * least and not any(
-                (batch.start < x - 0.01 * self.limits.height).any() for batch, _ in circles
-            ):
+            may_govern = MAY_GOVERN * other.least()
+            ahead = [each.take(each.start < x) for each in self._suspects]
+            yield (found := self.near([*other.slips_in_front_of(x), *ahead]))
+            if min(least_of(found), self.least_on_circles) > may_govern:
                 return
+        elif self._first:
+            yield self.near(self._first.worst_slips())
         yield from self.any_shape(self.spencer)
-        yield self.circles_by_spencer(min(self.least_on_circles, least_of(self._by_spencer)))
+        yield self.circles_by_spencer(least_of(self._found))
+
+    def _worth_a_descent(self) -> float:
+        return GRID_MAY_GOVERN * self._loaded[0].least_on_circles if self._loaded else np.inf
+
+    @cached_property
+    def _near_suspects(self) -> Finalists:
+        return [] if self._loaded else self.near(self._suspects)
+
+    @property
+    def least_near_suspects(self) -> float:
+        return least_of(self._near_suspects)
+
+    def worst_slips(self) -> list[Polylines]:
+        self.least()
+        return [
+            from_circles(self.trials.ground, best, VERTICES - 1)
+            if isinstance(best, Circles)
+            else best
+            for best in (batch.take(np.argsort(fos)[:1]) for batch, fos in self._found)
+        ]
 
     def slips_in_front_of(self, x: float) -> list[Polylines]:
         """The lowest polylines tried that come out well in front of x."""
         for batch, fos in self.trials.below(np.inf):
-            if isinstance(batch, Polylines) and batch.x.shape[1] == VERTICES:
+            if isinstance(batch, Polylines):
                 ahead = np.flatnonzero(batch.start < x - 0.05 * self.limits.height)
                 return [batch.take(ahead[np.argsort(fos[ahead], kind="stable")[:UNDER_THE_LOAD]])]
         return []
@@ -66,16 +93,16 @@ class CriticalSlip(SlipSearch):
 
     def least(self, enough: float = 0.0) -> float:
         """The least F. The search pauses at the first stage that finds one below `enough`."""
-        while (least := min(self.least_on_circles, least_of(self._by_spencer))) >= enough:
+        while (least := least_of(self._found)) >= enough:
             if (found := next(self._stages, None)) is None:
                 break
-            self._by_spencer += found
+            self._found += found
         return least
 
     @cached_property
     def analysis(self) -> Analysis:
         if self.least() < self.least_on_circles:
-            return lowest_of(self.trials, self._by_spencer, self.spencer)
+            return lowest_of(self.trials, self._found, self.spencer)
         return lowest_of(self.trials, [self.circles], "bishop")
 
 
@@ -87,6 +114,10 @@ class LimitState:
     @property
     def target(self) -> float:
         return self.condition.target
+
+    @property
+    def fails_near_suspects(self) -> bool:
+        return self.slip.least_near_suspects < self.target
 
     @property
     def fails_on_circles(self) -> bool:
@@ -186,7 +217,9 @@ def verify(
         loaded = None
         if each.unloaded_to is not None:
             loaded = next(state.slip for state in states[::-1] if state.given), each.unloaded_to
-        slip = CriticalSlip(each.section, suspects, loaded, on_the_face)
+        slip = CriticalSlip(
+            each.section, suspects, loaded, on_the_face, states[0].slip if states else None
+        )
         states.append(LimitState(each, slip))
     return Verdict(tuple(states))
 

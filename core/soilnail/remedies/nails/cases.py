@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from soilnail.model.arrays import Floats
 from soilnail.model.face import face_of
 from soilnail.model.section import Section
 from soilnail.remedies.basis import DesignBasis
@@ -13,11 +14,12 @@ from soilnail.remedies.nails.extent import off_the_road, part_to_nail
 from soilnail.remedies.nails.grid import Case
 from soilnail.remedies.nails.rows import row_heads
 from soilnail.stability.conditions import conditions
-from soilnail.stability.search.polyline_shapes import VERTICES, joined
+from soilnail.stability.search.polyline_shapes import VERTICES, from_circles, subdivided
 from soilnail.stability.solve.ground import Ground
-from soilnail.stability.solve.surfaces import Polylines
+from soilnail.stability.solve.surfaces import Circles, Polylines
 
-MARGIN = 0.002  # on the target, for the slips that lie between those in the pools
+LEAST_HELD = 6
+MARGIN = 0.005  # on the target, for the slips that lie between those in the pools
 
 
 def case_of(
@@ -46,8 +48,22 @@ def slip_pools(case: Case) -> list[SlipPool]:
     return [pool for pool in case.pools if isinstance(pool, SlipPool)]
 
 
-def earlier_failures(case: Case) -> list[Polylines]:
-    """Starting from these too, a search cannot pass a layout by missing a slip that it has met."""
-    slips = (pool.surfaces for pool in slip_pools(case))
-    lines = [each for each in slips if isinstance(each, Polylines) and each.x.shape[1] == VERTICES]
-    return [joined(lines)] if lines else []
+def suspects(case: Case, held: Floats, below: float) -> list[Polylines]:
+    """Starting from these too, a search cannot pass a layout by missing a slip that it has met.
+
+    They are every polyline that has failed, and the least held of each other pool. `held` is the
+    share of its demand that each slip of the pools gets.
+    """
+    found = []
+    shares = np.split(held, np.cumsum([len(pool.demand) for pool in case.pools]))
+    for pool, share in zip(case.pools, shares, strict=False):
+        if not isinstance(pool, SlipPool):
+            continue
+        least, slips = np.argsort(share)[: min((share < below).sum(), LEAST_HELD)], pool.surfaces
+        if isinstance(slips, Circles):
+            found.append(from_circles(case.ground, slips.take(least), VERTICES - 1))
+        elif slips.x.shape[1] == VERTICES:
+            found.append(slips)
+        elif slips.x.shape[1] == 3:
+            found.append(subdivided(subdivided(slips.take(least))))
+    return found

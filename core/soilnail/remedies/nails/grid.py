@@ -139,13 +139,12 @@ class Grid:
         forces = least_capacity(force, head, self._in_front[hole], whole)
         return (self._share * forces).sum(1) / spacing
 
-    def least_held(
+    def held_by_case(
         self, hole: float, spacing: float, force: float, head: float, levels: Ints
-    ) -> Floats:
-        """For each case, the least of `held` over its slips."""
-        held, least = self.held(hole, spacing, force, head, levels), np.full(len(self.cases), 1e9)
-        np.minimum.at(least, self._case, held[: len(self._case)])
-        return least
+    ) -> list[Floats]:
+        """For each case, `held` for the slips of its pools, in their order."""
+        held = self.held(hole, spacing, force, head, levels)[: len(self._case)]
+        return [held[self._case == index] for index in range(len(self.cases))]
 
     def shortest(
         self, hole: float, spacing: float, force: float, head: float, lowest: Ints, thorough: bool

@@ -6,6 +6,7 @@ import numpy as np
 
 from soilnail.facing.option import FacingKind, FacingOption
 from soilnail.facing.selection import KINDS
+from soilnail.model.arrays import Floats
 from soilnail.model.check import Check
 from soilnail.model.cut import Stage
 from soilnail.model.face import Face
@@ -14,7 +15,7 @@ from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.remedies.basis import DesignBasis
 from soilnail.remedies.nails.capacity import bond_profile
-from soilnail.remedies.nails.cases import MARGIN, earlier_failures, slip_pools
+from soilnail.remedies.nails.cases import MARGIN, slip_pools, suspects
 from soilnail.remedies.nails.demand import first_pools, pools_from_failures
 from soilnail.remedies.nails.external import external_checks
 from soilnail.remedies.nails.grid import Case
@@ -101,9 +102,7 @@ class LayoutSearch:
     def _first_to_pass(self) -> tuple[FacedChoice, list[Verified]] | None:
         choice = self.optimiser.cheapest()
         for round_ in range(MOST_ROUNDS):
-            if choice is None:
-                return None
-            if not self.stands_as_a_block(choice := self._widened(choice)):
+            if choice is None or (choice := self._widened(choice)) is None:
                 return None
             stride = self._stride
             margin = MARGIN * stride * (1 + max(round_ - 2, 0))
@@ -122,15 +121,14 @@ class LayoutSearch:
         rival = self.optimiser.cheapest(ceiling=ceiling)
         return rival if rival and rival.cost < ceiling else own
 
-    def _widened(self, choice: FacedChoice) -> FacedChoice:
+    def _widened(self, choice: FacedChoice | None) -> FacedChoice | None:
         """Raise the shortest length until the nailed block passes its external checks."""
         optimiser, top = self.optimiser, len(self.basis.nails.lengths) - 1
-        while not self.stands_as_a_block(choice) and optimiser.least_level < top:
+        while choice and not self.stands_as_a_block(choice):
+            if optimiser.least_level >= top:
+                return None
             optimiser.least_level = max(optimiser.least_level, int(choice.levels.min())) + 1
-            wider = optimiser.with_lengths(choice.trial, choice.quote, thorough=True)
-            if wider is None:
-                break
-            choice = wider
+            choice = optimiser.with_lengths(choice.trial, choice.quote, thorough=True)
         return choice
 
     def stands_as_a_block(self, choice: FacedChoice) -> bool:
@@ -190,9 +188,10 @@ class LayoutSearch:
         trial, kind = choice.trial, choice.quote.facing.kind
         trial.grid.take_new_pools()
         sizes = trial.hole, trial.spacing, trial.force, choice.quote.head_capacity
-        held = trial.grid.least_held(*sizes, choice.levels)
+        shares = trial.grid.held_by_case(*sizes, choice.levels)
+        held = [each.min(initial=np.inf) for each in shares]
         verdicts = {
-            index: self._verdict(index, sections[index])
+            index: self._verdict(index, sections[index], shares[index])
             for index in np.argsort(held, kind="stable").tolist()
             if (index, kind, sections[index].nails) not in self._verified
         }
@@ -210,9 +209,9 @@ class LayoutSearch:
         keys = [(index, kind, section.nails) for index, section in enumerate(sections)]
         return [self._verified[key] for key in keys] if self._verified.keys() >= {*keys} else None
 
-    def _verdict(self, index: int, section: Section) -> Verdict:
-        suspects = earlier_failures(self.cases[index])
-        return verify(section, self.basis.load_case, self.code, suspects)
+    def _verdict(self, index: int, section: Section, held: Floats) -> Verdict:
+        known = suspects(self.cases[index], held, GOVERNS)
+        return verify(section, self.basis.load_case, self.code, known)
 
     def _accept(self, choice: FacedChoice, index: int, section: Section, verdict: Verdict) -> None:
         """Unless a row fails: the slips that fail it then join the pools."""
@@ -253,9 +252,11 @@ def _pooled(case: Case, forces: list[RowForces]) -> bool:
 def _first_failures(
     verdicts: dict[int, Verdict], governing: list[int]
 ) -> list[tuple[int, LimitState]]:
-    """Circles first, since they are quick and show most faults; then one section at a time."""
+    """The quick stages first, since they show most faults; then one section at a time."""
     for group in (governing, [index for index in verdicts if index not in governing]):
         states = [(index, state) for index in group for state in verdicts[index].states]
+        if failed := [(index, state) for index, state in states if state.fails_near_suspects]:
+            return failed
         if failed := [(index, state) for index, state in states if state.fails_on_circles]:
             return failed
         for index in group:

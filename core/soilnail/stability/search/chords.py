@@ -31,48 +31,45 @@ class Chords:
         self.valid: Mask = reach.allows(exit_at, entry_at) & (self.shallowest <= self.deepest)
 
     def _local(self, x: Floats, z: Floats) -> tuple[Floats, Floats]:
-        """Along the chord from its middle, and down from it."""
-        dx, dz = x - self.x[:, None], z - self.z[:, None]
-        cos, sin = self.cos[:, None], self.sin[:, None]
-        return dx * cos + dz * sin, dx * sin - dz * cos
+        """Points × chords: along the chord from its middle, and down from it."""
+        dx, dz = x[:, None] - self.x, z[:, None] - self.z
+        return dx * self.cos + dz * self.sin, dx * self.sin - dz * self.cos
 
     def _under_ground(self) -> Floats:
-        surface = self.ground.surface
-        parts = (surface[:, part] for part in batches(surface.shape[1], len(self.x)))
+        hollows = self.ground.hollows
+        parts = (hollows[:, part] for part in batches(hollows.shape[1], len(self.x)))
         return reduce(np.maximum, (self._under(*part) for part in parts))
 
     def _under(self, x: Floats, z: Floats) -> Floats:
         along, down = self._local(x, z)
-        between = (x > self.x0[:, None]) & (x < self.x1[:, None]) & (down > 1e-9)
-        half = self.half[:, None]
-        through = np.arctan2(2 * half * down, half**2 - along**2 - down**2)
-        return np.where(between, through, 0).max(1)
+        between = (x[:, None] > self.x0) & (x[:, None] < self.x1) & (down > 1e-9)
+        through = np.arctan2(2 * self.half * down, self.half**2 - along**2 - down**2)
+        return np.asarray((through * between).max(0, initial=0))
 
     def touching(self, lines: Floats) -> Floats:
         """The least θ at which each arc reaches any of the lines; π if it never does."""
+        near = (lines[2] > self.x0.min(initial=np.inf)) & (lines[0] < self.x1.max(initial=-np.inf))
+        lines = lines[:, near]
         parts = (lines[:, part] for part in batches(lines.shape[1], 3 * len(self.x)))
-        return reduce(np.minimum, (self._touching_each(part).min(1) for part in parts))
+        return np.arctan2(self.half, reduce(np.maximum, map(self._greatest_offset, parts)))
 
-    def _touching_each(self, lines: Floats) -> Floats:
+    def _greatest_offset(self, lines: Floats) -> Floats:
         along, down = self._local(lines[0], lines[1])
-        end_along, end_down = self._local(lines[2], lines[3])
-        d_along, d_down = end_along - along, end_down - down
-        half = self.half[:, None]
+        run, rise = (lines[2] - lines[0])[:, None], (lines[3] - lines[1])[:, None]
+        d_along, d_down = run * self.cos + rise * self.sin, run * self.sin - rise * self.cos
         # The offset through a point at fraction t is -(a t² + 2 b t + c) / (2 (down + d_down t)).
-        a, b = d_along**2 + d_down**2, along * d_along + down * d_down
-        c = along**2 + down**2 - half**2
-        last = 2 * b * down - c * d_down
-        root = np.sqrt(np.maximum((a * down) ** 2 - a * d_down * last, 0))
+        a, b = run * run + rise * rise, along * d_along + down * d_down
+        c = along * along + down * down - self.half**2
+        last, a_down, a_change = 2 * b * down - c * d_down, a * down, a * d_down
+        root = np.sqrt(np.maximum(a_down * a_down - a_change * last, 0))
+        first = np.maximum((self.x0 - lines[0][:, None]) / run, 0)
+        final = np.minimum((self.x1 - lines[0][:, None]) / run, 1)
         with np.errstate(divide="ignore", invalid="ignore"):
-            tangent = np.where(
-                down > 0, -last / (a * down + root), (root - a * down) / (a * d_down)
-            )
-        run = lines[2] - lines[0]
-        first = np.maximum((self.x0[:, None] - lines[0]) / run, 0)
-        final = np.minimum((self.x1[:, None] - lines[0]) / run, 1)
-        t = np.array([first, final, np.fmin(np.fmax(tangent, first), final)])
-        angle = np.arctan2(2 * half * np.maximum(down + d_down * t, 0), -(a * t + 2 * b) * t - c)
-        return np.where(first < final, np.where(down + d_down * t > 0, angle, 0).min(0), np.pi)
+            tangent = np.where(down > 0, -last / (a_down + root), (root - a_down) / a_change)
+            t = np.array([first, final, np.fmin(np.fmax(tangent, first), final)])
+            sag = down + d_down * t
+            offset = np.where(sag > 0, ((a * t + 2 * b) * t + c) / (-2 * sag), np.inf).max(0)
+        return np.asarray(np.where(first < final, offset, -np.inf).max(0, initial=-np.inf))
 
     def tangent_depths(self) -> Floats:
         """Chords × boundaries: the depth at which the arc grazes each one, or NaN."""

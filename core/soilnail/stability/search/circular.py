@@ -21,7 +21,7 @@ ROUNDS = ((18, 1.5), (12, 1.25), (9, 1.15), (7, 1.1), *[(5, 1.05)] * 3, *[(3, 1.
 ROUGH_ROUNDS = ((8, 1.25), (4, 1.1), (3, 1.05), (2, 1.02))
 SMALL_SIZES = np.array([1.8, 2.4, 3.1, 4.0, 5.5, 8.0])  # along the ground, in least depths
 SMALL_STARTS = 2
-SMALLEST_STEP = 0.012  # of the grid's own spacing
+SMALLEST_STEP = 0.025  # of the grid's own spacing
 
 _NEIGHBOURS = np.array([(a, b) for a in (0, -1, 1) for b in (0, -1, 1)], dtype=float)
 _DEPTH_STEPS = np.array([0.0, -1.0, 1.0])
@@ -54,11 +54,18 @@ def rough_circles(trials: Trials, reach: SearchLimits) -> tuple[Circles, Floats]
 
 
 def search_circles(
-    trials: Trials, reach: SearchLimits, method: str, rounds: Rounds = ROUNDS
+    trials: Trials,
+    reach: SearchLimits,
+    method: str,
+    rounds: Rounds = ROUNDS,
+    worth: float = np.inf,
 ) -> tuple[Circles, Floats]:
-    """The circles at which the descents ended, and their factors of safety, lowest first."""
+    """The circles at which the descents ended, and their factors of safety, lowest first.
+
+    If no circle of the grid reads under `worth`, there is no descent.
+    """
     grid = circle_grid(reach)
-    fos = np.full(grid.usable.shape, np.inf)
+    since, fos = len(trials.log), np.full(grid.usable.shape, np.inf)
     # Bishop ranks circles as the rigorous methods do, at a fifth of the cost.
     screen = "bishop" if method in RIGOROUS else method
     fos[grid.usable] = trials.fos(grid.circles, screen, GRID_SLICES)
@@ -75,6 +82,8 @@ def search_circles(
     small, small_step = _best_small_slips(trials, reach, screen)
     if not len(start := np.r_[start, small]):
         return grid.circles.take(slice(0)), np.zeros(0)
+    if min(found.min(initial=np.inf) for _, found in trials.log[since:]) > worth:
+        rounds = ()
     ends = _descend(trials, reach, method, start, np.r_[step, small_step], rounds)
     circles = Chords(reach, ends[:, 0], ends[:, 1]).circles(np.arange(len(ends)), ends[:, 2])
     found = trials.fos(circles, method)

@@ -19,7 +19,10 @@ PAST_A_HEAD = 1e-3  # m
 class SearchLimits:
     """The limits of one search, as distances along the ground line."""
 
-    def __init__(self, ground: Ground, heads: Floats | None = None) -> None:
+    def __init__(
+        self, ground: Ground, heads: Floats | None = None, in_front_of: float = inf
+    ) -> None:
+        """`in_front_of` is an x beyond which no slip is to come out."""
         self.ground = ground
         x, z = ground.surface
         rising = np.flatnonzero(np.diff(z) > 0)
@@ -34,6 +37,7 @@ class SearchLimits:
         if ground.section.face and not ground.section.limits:  # limits say which slips are its own
             self._face_levels = ground.point_at(np.array([toe, crest]))[1]
             self.exit[1], self.entry[0] = min(self.exit[1], crest), max(self.entry[0], toe)
+        self.exit[1] = min(self.exit[1], ground.distance_at(in_front_of))
         self.heads = ground.distance_at(np.unique([] if heads is None else heads))
         self.nodes = self._nodes(toe, crest)
 

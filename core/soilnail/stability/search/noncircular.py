@@ -28,7 +28,7 @@ STRENGTH_CONTRAST = 1.15  # between strata, beyond which a slip may follow their
 SLICES = 8
 USUAL_ROUNDS = (6, 5, 4, 3, 2, 2, 1, 1, 1, 1)
 THOROUGH_ROUNDS = (20, 16, 12, 10, 8, 6, 5, 4, 3, 3, 2, 2, 2, 1, 1, 1, 1, 1)
-NEAR_ROUNDS, PLAIN_ROUNDS = (2, 1, 1, 1), (2, 2, 1, 1, 1, 1)
+NEAR_ROUNDS, PLAIN_ROUNDS = (3, 2, 1, 1), (2, 2, 1, 1, 1, 1)
 FINALISTS = 6
 FROM_EACH_SEAM = 3
 

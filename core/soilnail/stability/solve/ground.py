@@ -145,6 +145,12 @@ class Ground:
         return level(self.surface, x)
 
     @cached_property
+    def hollows(self) -> Floats:
+        """The corners at which the ground steepens. Only there can a convex slip break out."""
+        run, rise = np.diff(self.surface)
+        return self.surface[:, 1:-1][:, np.diff(rise / run) > 0]
+
+    @cached_property
     def distances(self) -> Floats:
         """Along the ground line, to each of its points."""
         return np.r_[0, np.cumsum(np.hypot(*np.diff(self.surface)))]

@@ -116,9 +116,12 @@ class Pieces:
 
 def _vertices(ground: Ground, surfaces: Surfaces, chords: int) -> tuple[Floats, Floats]:
     """Vertices × slips, with one more wherever the base enters another stratum."""
-    if isinstance(surfaces, Polylines) and not ground.boundary_pieces.size:
-        x, z = surfaces.x, surfaces.z
-    else:
-        x = slice_edges(ground, surfaces, 1 if isinstance(surfaces, Polylines) else chords)
-        z = surfaces.level(x)
+    if not ground.boundary_pieces.size:
+        if isinstance(surfaces, Polylines):
+            return np.ascontiguousarray(surfaces.x.T), np.ascontiguousarray(surfaces.z.T)
+        x, z = surfaces.chords(chords)
+        if z.min() > surfaces.floor:
+            return x, z
+    x = slice_edges(ground, surfaces, 1 if isinstance(surfaces, Polylines) else chords)
+    z = surfaces.level(x)
     return np.ascontiguousarray(x.T), np.ascontiguousarray(z.T)

@@ -43,14 +43,19 @@ class Circles:
     def pivot(self) -> tuple[Floats, Floats]:
         return self.x, self.z
 
+    def chords(self, count: int) -> tuple[Floats, Floats]:
+        """Vertices × circles: x and z at the ends of equal arcs, whatever the floor."""
+        sines = (np.array([self.start, self.end]) - self.x) / self.radius
+        first, last = np.arcsin(np.minimum(np.maximum(sines, -1), 1))
+        turn = np.exp(1j * np.array([first, (last - first) / count]))  # each vertex from the last
+        along = np.cumprod(turn[np.minimum(np.arange(count + 1), 1)], axis=0) * self.radius
+        x = self.x + along.imag
+        x[0], x[-1] = self.start, self.end
+        return x, self.z - along.real
+
     def even_edges(self, count: int) -> Floats:
         """Equal arcs, so that slices are narrow where the base is steep."""
-        first, last = (
-            np.arcsin(np.minimum(np.maximum((x - self.x) / self.radius, -1), 1))[:, None]
-            for x in (self.start, self.end)
-        )
-        angle = first + (last - first) * (np.arange(1, count) / count)
-        return self.x[:, None] + self.radius[:, None] * np.sin(angle)
+        return np.ascontiguousarray(self.chords(count)[0][1:-1].T)
 
     def kinks(self) -> Floats:
         """x where the arc meets the floor; NaN where it does not."""
