@@ -7,7 +7,7 @@ from math import inf
 from soilnail.design.evidence import Evidence, evidence_of, is_surely_explained
 from soilnail.design.limits import Roadside, face_limits, leaves_slips_out
 from soilnail.design.section import as_it_stands, assessed, works_for
-from soilnail.model.errors import AnalysisError
+from soilnail.model.errors import AnalysisError, InputError
 from soilnail.model.section import Section
 from soilnail.model.surface import Analysis
 from soilnail.remedies.basis import DesignBasis
@@ -136,5 +136,5 @@ def _overall(section: Section, own: Analysis) -> Analysis:
 def _on_slip(section: Section, slip: Analysis) -> float:
     try:
         return analyse(replace(section, limits=None), slip.method, slip.surface).fos
-    except AnalysisError:  # as where the works have moved the ground
+    except (AnalysisError, InputError):  # as where the works have moved the ground
         return inf
