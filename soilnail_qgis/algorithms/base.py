@@ -117,7 +117,7 @@ class ResultAlgorithm(EngineAlgorithm):
             self.addOutput(QgsProcessingOutputVectorLayer(name.upper(), name.capitalize()))
         self.addOutput(QgsProcessingOutputString("SUMMARY", "Summary"))
         if "sites" in self.LAYERS:
-            self.addOutput(QgsProcessingOutputNumber("COST", "Total cost"))
+            self.addOutput(QgsProcessingOutputNumber("COST", "Cost of the sites"))
 
     def prepareAlgorithm(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback

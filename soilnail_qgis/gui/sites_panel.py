@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from ..results import layers
-from ..results.records import MessageRow, PriorityRow, SectionRow, SiteRow, SlopeRow
+from ..results.records import EarthworkRow, MessageRow, PriorityRow, SectionRow, SiteRow, SlopeRow
 from ..results.result_file import ResultFile, where
 from ..results.styling import money
 from ..units import Units
@@ -75,7 +75,7 @@ class SitesPanel(QWidget):
         self.slopes.fill([_slope_cells(slope, units) for slope in slopes])
         self.table.fill([_cells(site, ranks.get(site.site_id), units) for site in sites])
         self.lists.setCurrentWidget(self.table if sites and not slopes else self.slopes)
-        totals = f"{_actions(slopes)}{_totals(sites)}"
+        totals = f"{_actions(slopes)}{_totals(sites)}" + (earthworks_text(result) if result else "")
         self.summary.say(f"{result.path.name}: {totals}" if result else NO_RESULT)
         self.caution.say(_caution(slopes, sections, len(result.rows(MessageRow)) if result else 0))
 
@@ -175,6 +175,16 @@ def _totals(sites: list[SiteRow]) -> str:
     nails = _counted(sum(site.nail_count for site in sites), "nail")
     cost = f"{money(sum(site.cost for site in sites))} {sites[0].rate_book}"
     return f"{_counted(len(sites), 'site')}, {nails}, {cost}."
+
+
+def earthworks_text(result: ResultFile) -> str:
+    """They belong to no site, and can cost more than all of them."""
+    if not (works := result.rows(EarthworkRow)):
+        return ""
+    cut = result.units.measure(sum(each.cut for each in works), "m³")
+    fill = result.units.measure(sum(each.fill for each in works), "m³")
+    cost = f"{money(sum(each.cost for each in works))} {works[0].currency}"
+    return f" The proposed road adds {cost}, for {cut} of cut and {fill} of fill."
 
 
 def _caution(slopes: list[SlopeRow], sections: list[SectionRow], warnings: int) -> str:

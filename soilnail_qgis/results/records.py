@@ -118,6 +118,16 @@ class SiteRow(Record):
 
 
 @dataclass(frozen=True)
+class EarthworkRow(Record):
+    layer = "earthworks"
+
+    cut: float
+    fill: float
+    cost: float
+    currency: str
+
+
+@dataclass(frozen=True)
 class PriorityRow(Record):
     layer = "priorities"
 
