@@ -104,6 +104,25 @@ def test_a_fill_that_never_meets_the_ground_is_reported(tmp_path):
     assert "batter_never_meets" in {notice.code for notice in notices}
 
 
+def test_a_bridge_is_not_widened(tmp_path):
+    data = inputs(tmp_path) | {"proposed": {"widen_right": 3, "cut_angle": STEEP}}
+    spans = [[(0, start), (0, end)] for start, end in ((0, 40), (40, 70), (70, 100))]
+    write_lines(data["road"]["file"], spans, bridge=["no", "yes", "no"])
+    opened = Corridor(checked(data, "study.toml"))
+    assert volumes(opened)[0] == approx(0.7 * PRISM, rel=0.02)
+    notices = proposal_notices(opened, proposal_of(opened, ()), True)
+    assert "structure_not_widened" in {notice.code for notice in notices}
+
+
+@pytest.mark.parametrize(("angle", "warned"), [(30, True), (STEEP - 1, False)])
+def test_a_step_between_two_batters_is_reported(tmp_path, angle, warned):
+    ranges = [{"chainage_from": 0, "chainage_to": 100, "cut_angle": STEEP}]
+    ranges += [{"chainage_from": 50, "chainage_to": 100, "cut_angle": angle}]
+    opened = corridor(tmp_path, widen_right=3, ranges=ranges)
+    notices = proposal_notices(opened, proposal_of(opened, ()), True)
+    assert ("batter_changes" in {notice.code for notice in notices}) == warned
+
+
 def test_water_is_that_of_the_existing_ground(tmp_path):
     others = {"ground": {"water_depth": 2}}
     section = section_at(corridor(tmp_path, others=others, widen_right=6, cut_angle=STEEP)).section

@@ -7,12 +7,14 @@ from dataclasses import replace
 from soilnail.corridor.ground.loading import load_ground
 from soilnail.corridor.overriding import moved_face
 from soilnail.corridor.proposed.sections import proposed_section
+from soilnail.corridor.proposed.widening import Widening
 from soilnail.corridor.records import SectionRecord
 from soilnail.corridor.requests import with_override
 from soilnail.corridor.sampling import Consequences
 from soilnail.corridor.sites.land import Carriageways, read_land
 from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.corridor.slopes.slope import Slope
+from soilnail.corridor.slopes.structures import Structures
 from soilnail.corridor.slopes.survey import open_survey
 from soilnail.execution.scheduling import failure_of
 from soilnail.model.display import own_text
@@ -33,6 +35,10 @@ class Corridor:
         self.survey = open_survey(
             study.road, study.terrain, study.slopes, study.decisions, study.proposed
         )
+        if isinstance(self.survey.proposed, Widening):
+            decks = study.slopes.model_copy(update={"structures": None})
+            structures = Structures(self.survey.routes, self.survey.frame, decks)
+            self.survey.proposed.stop_at_structures(structures.under_road)
         self.ground = load_ground(study.ground, study.soils, self.survey, study.tables)
         self.land = read_land(study.land, self.survey.frame, self.survey.routes)
         self.carriageways = Carriageways(self.survey.routes, study.road.width)

@@ -11,6 +11,7 @@ from soilnail.corridor.sectioning import Corridor
 from soilnail.model.notice import Notice, info, severe, warning
 
 SIDES = ("left", "right")
+LEAST_STEP = 2.0  # m in plan, between the crests of two stations
 
 
 def proposal_of(corridor: Corridor, batters: tuple[Batter, ...]) -> Proposal:
@@ -87,6 +88,27 @@ def _of_a_template(surface: Widening, designed: bool) -> Iterator[Notice]:
             places=places(short),
             angle=STEEPEST,
         )
+    if surface.on_structures.any():
+        wording = "The bridge or tunnel at {places} is neither widened nor priced."
+        yield warning("structure_not_widened", wording, places=places(surface.on_structures))
+    if (steps := _steps(surface)).any():
+        yield warning(
+            "batter_changes",
+            "The batter changes its angle at {places}. That leaves a step across the cut, which "
+            "is not analysed: design a transition.",
+            places=places(steps),
+        )
     if blank.any():
         wording = "The terrain has no level on the centreline at {places}, so nothing is widened."
         yield severe("not_widened", wording, places=places(blank))
+
+
+def _steps(surface: Widening) -> np.ndarray:
+    """The stations either side of each place where a change of angle moves the crest."""
+    steps = np.zeros(surface.widening.shape, bool)
+    for side, (widths, angles) in enumerate(zip(surface.widening, surface.cut_angle, strict=True)):
+        changes = (np.diff(angles) != 0) & (np.diff(surface.stations.route) == 0)
+        for at in np.flatnonzero(changes & (widths[1:] > 0) & (widths[:-1] > 0)):
+            pair = surface.batters(side, np.array([at, at + 1]))
+            steps[side, at : at + 2] |= pair.in_cut.all() and np.ptp(pair.run) > LEAST_STEP
+    return steps

@@ -1,6 +1,6 @@
 """The surface that a template makes: a level formation, and batters out to the existing ground."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -49,7 +49,7 @@ class Widening(Proposed):
         super().__init__(existing, routes, 0.0)
         count, self.half_width = len(self.stations.xy), road_width / 2
         self.widening, self.cut_angle = np.zeros((2, count)), np.full((2, count), UNCHOSEN)
-        self.to_choose = np.zeros((2, count), bool)
+        self.to_choose, self.on_structures = np.zeros((2, 2, count), bool)
         self._template = np.ones((2, count), [(key, float) for key in _KEYS])
         for number, stretch in enumerate(settings.stretches):
             self._lay(stretch, self._stations_in(stretch, number))
@@ -91,6 +91,15 @@ class Widening(Proposed):
                 from_start = np.inf if run[0] in firsts else chainage[run] - chainage[run[0]]
                 to_end = np.inf if run[-1] + 1 in firsts else chainage[run[-1]] - chainage[run]
                 widths[run] *= np.clip(np.minimum(from_start, to_end) / length, 1e-6, 1)
+
+    def stop_at_structures(self, under_road: Callable[[Route, Floats], Ints]) -> None:
+        """The terrain at a bridge or a tunnel is not the road, so nothing is dug or filled."""
+        stations = self.stations
+        chainages = np.split(stations.chainage, stations.firsts[1:-1])
+        carried = np.concatenate(list(map(under_road, stations.routes, chainages))) > 0
+        self.on_structures = carried & (self.widening > 0)
+        self.widening[:, carried], self.to_choose[:, carried] = 0.0, False
+        self._forget()
 
     def set_angle(self, side: int, stations: Ints, angle: float) -> None:
         self.cut_angle[side, stations] = angle
