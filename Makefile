@@ -122,7 +122,7 @@ styles: .venv/.ready
 	$(BIN)/python -m scripts.field_docs docs/fields.md
 
 screenshots: setup
-	@scripts/system_packages.sh chromium poppler-utils
+	@scripts/system_packages.sh chromium poppler-utils fonts-liberation
 	mkdir -p build
 	SOILNAIL_WHOLE_SAMPLE=1 $(PLUGIN_TESTS) --basetemp build/desktop tests/plugin/test_desktop.py
 	$(BIN)/python -m scripts.screenshots build/desktop/desktop0 docs/images

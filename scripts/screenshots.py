@@ -18,7 +18,8 @@ def output_of(*command: object) -> str:
 def report_pages(report: Path, scratch: Path) -> Image.Image:
     """Side by side, as Chromium prints them."""
     pdf = scratch / "report.pdf"
-    flags = "--headless", "--no-sandbox", "--no-pdf-header-footer", f"--user-data-dir={scratch}"
+    flags = ["--headless", "--no-sandbox", "--disable-background-networking"]
+    flags += ["--no-pdf-header-footer", f"--user-data-dir={scratch}"]
     output_of("chromium", *flags, f"--print-to-pdf={pdf}", report.resolve().as_uri())
     texts, pages = output_of("pdftotext", pdf, "-").split("\f"), []
     for heading in HEADINGS:
