@@ -11,10 +11,11 @@ from tests.corridor.faces import Cut
 
 @pytest.fixture(autouse=True)
 def designs_are_labels(monkeypatch):
-    monkeypatch.setattr(joining, "compatible", lambda a, b: a == b)
+    monkeypatch.setattr(joining, "compatible", lambda a, b: a.remedy == b.remedy)
 
 
-def record(chainage, status="designed", design="nails", slope_id="A"):
+def record(chainage, status="designed", design="nails", slope_id="A", fos=1.4):
+    design = SimpleNamespace(remedy=design, existing=SimpleNamespace(fos=fos), target=1.4)
     profile = replace(Cut().profile(chainage), slope_id=slope_id)
     untreated = "not_feasible" if status == "no_design" else None
     return SectionRecord(profile, status, design=design, untreated=untreated)
@@ -86,3 +87,10 @@ def test_short_works_run_on_towards_adequate_sections(statuses, stretch):
     assert ribbon.toes[[0, -1], 0] == pytest.approx(stretch, abs=0.01)
     widths = (one.profile.width for group in groups for one in group.records)
     assert sum(widths) == pytest.approx(20 * len(records), abs=0.01)
+
+
+@pytest.mark.parametrize(("fos", "end"), [(2.4, 50), (1.6, 53.3), (1.41, 56)])
+def test_works_run_on_to_where_f_would_reach_the_target(fos, end):
+    records = [*(record(20 * n, fos=1.0) for n in range(3)), record(60, "adequate", fos=fos)]
+    (site,) = sites(records)
+    assert site.records[-1].profile.stretch == (30, end)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 
 from soilnail.corridor.records import SectionRecord
-from soilnail.corridor.sites.least_length import lengthened
+from soilnail.corridor.sites.ends import with_ends_run_on
 from soilnail.corridor.slopes.profile import SlopeProfile
 from soilnail.corridor.slopes.slope import Slope
 from soilnail.design.site import compatible
@@ -92,7 +92,7 @@ def groups_of(
             return keeps_nails(a) and keeps_nails(b)
         return a.stands_alone == b.stands_alone
 
-    slope = lengthened(slope, settings.min_length)
+    slope = with_ends_run_on(slope, settings.min_length)
     profiles = tuple(record.profile for record in slope)
     jobs: list[list[SectionRecord]] = []
     for record in slope:
