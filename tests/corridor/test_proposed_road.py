@@ -104,6 +104,18 @@ def test_a_fill_that_never_meets_the_ground_is_reported(tmp_path):
     assert "batter_never_meets" in {notice.code for notice in notices}
 
 
+def test_a_batter_that_just_misses_a_bench_ends_at_no_cliff(tmp_path):
+    """The bench rises along the road, until the batter passes under it into the bank behind."""
+
+    def ground(x, y):
+        return np.clip(x - 4, 0, 1 + y / 25) + np.clip(x - 14, 0, 6)
+
+    terrain = corridor(tmp_path, ground, widen_right=3, cut_angle=26.6).survey.terrain
+    xy = np.stack(np.meshgrid(np.arange(0, 40, 0.1), np.arange(50, 90, 0.25)), axis=-1)
+    levels_across = terrain.heights(ORIGIN + xy).reshape(xy.shape[:2])
+    assert np.abs(np.diff(levels_across)).max() < 0.25
+
+
 def test_a_bridge_is_not_widened(tmp_path):
     data = inputs(tmp_path) | {"proposed": {"widen_right": 3, "cut_angle": STEEP}}
     spans = [[(0, start), (0, end)] for start, end in ((0, 40), (40, 70), (70, 100))]

@@ -165,10 +165,12 @@ class Widening(Proposed):
         batters = self._blocks[side, block]
         numbers = block * BLOCK + np.arange(len(batters.level))
         nearest = np.clip(np.rint(at).astype(int) - numbers[0], 0, len(numbers) - 1)
-        centre, level, run, edge = (
+        centre, level, edge = (
             np.interp(at, numbers, values)
-            for values in (*batters[:2], batters.run, self.foot(side, numbers, False))
+            for values in (*batters[:2], self.foot(side, numbers, False))
         )
+        # A run between those of the two stations could end deep in the ground, at a cliff.
+        run = np.maximum(*(np.interp(way(at), numbers, batters.run) for way in (np.floor, np.ceil)))
         template, in_cut = self._template[side, numbers[nearest]], batters.in_cut[nearest]
         ditch = template["ditch_width"] * in_cut
         in_ditch = 1 - np.abs(2 * (offset - edge) / np.maximum(ditch, 1e-9) - 1)
