@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import pdist
 
-from soilnail.corridor.sites.real_face import fitted
+from soilnail.corridor.sites.real_face import fitted, off_the_road
 from soilnail.corridor.sites.ribbon import ribbon_through
 from soilnail.corridor.sites.rows import rows_of as rows_through
 from soilnail.corridor.sites.setting_out import set_out
@@ -160,3 +160,8 @@ def test_a_row_meets_itself_where_a_site_is_set_out_in_two_parts():
     for profile, layout in site:
         (rows,) = rows_through([profile], [layout], [Zone(0, 0, "")], site)
         assert rows.levels_at(np.array([20.0]), 0)[0] == pytest.approx([7.4, 5, 3, 1])
+
+
+def test_a_facing_stops_at_the_carriageway():
+    ribbon = off_the_road(Cut().site(10, 2)[0], lambda points: points[:, 1] < TOE + 2)
+    assert ribbon.outline().bounds[1::2] == pytest.approx((TOE + 2, TOE + 8), abs=0.2)

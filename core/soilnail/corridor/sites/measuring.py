@@ -22,7 +22,14 @@ from soilnail.corridor.sites.earthworks import (
 )
 from soilnail.corridor.sites.joining import Group, Panel
 from soilnail.corridor.sites.placing import placed, short_as_set_out, with_verdict
-from soilnail.corridor.sites.real_face import WHOLE, Band, Heights, fitted, unseen_height
+from soilnail.corridor.sites.real_face import (
+    WHOLE,
+    Band,
+    Heights,
+    fitted,
+    off_the_road,
+    unseen_height,
+)
 from soilnail.corridor.sites.ribbon import Ribbon, ribbon_through
 from soilnail.corridor.sites.rows import Nailed
 from soilnail.corridor.sites.setting_out import PlacedNail
@@ -121,7 +128,8 @@ def _measured(
     ribbon = ribbon_through(profiles, lengths, panel.before, panel.after)
     if _is_as_traced(panel, design):
         ribbon = to_the_traced_edges(ribbon, corridor.slope(profiles[0].slope_id), heights)
-    ribbon = over_the_footprint(fitted(ribbon, heights, bands), profiles, design.sections)
+    ribbon = off_the_road(fitted(ribbon, heights, bands), corridor.carriageways.under)
+    ribbon = over_the_footprint(ribbon, profiles, design.sections)
     bases = [basis_of(record, basis) for record in panel.records]
     found = placed(ribbon, profiles, design, bases, bands, heights, corridor, claims, whole_site)
     claims.add(site_id, share := found.share)

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from soilnail.corridor.sites.ribbon import STEPS, Ribbon
-from soilnail.model.arrays import Floats
+from soilnail.model.arrays import Floats, Mask
 from soilnail.model.notice import Notice, severe
 
 Heights = Callable[[Floats], Floats]  # levels at map points (n, 2); NaN where unknown
@@ -57,6 +57,18 @@ def fitted(ribbon: Ribbon, heights: Heights, bands: Sequence[Band] = (WHOLE,)) -
         treated=ribbon.treated * present,
         edges=np.stack(edges, axis=1),
     )
+
+
+def off_the_road(ribbon: Ribbon, paved: Callable[[Floats], Mask]) -> Ribbon:
+    """An edge that the terrain has drawn onto a carriageway goes back up, or down, the face."""
+    edges = ribbon.edges.copy()
+    for end in (0, 1):
+        own, other = ribbon.edges[:, end], ribbon.edges[:, 1 - end]
+        for share in np.linspace(0, 0.9, 46):
+            if not (on := paved(edges[:, end])).any():
+                break
+            edges[on, end] = (own + share * (other - own))[on]
+    return replace(ribbon, edges=edges)
 
 
 def unseen_height(ribbon: Ribbon, heights: Heights) -> list[Notice]:
