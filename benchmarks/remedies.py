@@ -2,10 +2,11 @@
 
     python -m benchmarks.remedies [RESULT.gpkg ...]
 
-With no result it runs the sample. Nails alone have their own benchmark, `designs`.
+With no result it runs the sample, and the real roads if SOILNAIL_REAL_DATA names the survey data.
 """
 
 import json
+import os
 import sys
 import tempfile
 from collections import defaultdict
@@ -13,8 +14,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.independent import least_fos
+from benchmarks.speed import ROADS
 from soilnail.cli.main import main as soilnail
-from soilnail.design.choice import option_name
 from soilnail.model.section_file import section_to_data
 from soilnail.remedies.works import Works
 from soilnail.result.reader import open_result
@@ -31,8 +32,7 @@ def feasible_works(path: Path) -> Iterator[tuple[str, float, Works]]:
             if record.design:
                 built = [record.design.works] * (record.status == "designed")
                 for works in (*built, *(other.works for other in record.alternatives)):
-                    if option_name(works) != "nails":
-                        yield record.section_id, record.design.target, works
+                    yield record.section_id, record.design.target, works
 
 
 def options_hold(path: Path) -> bool:
@@ -64,6 +64,11 @@ def main(results: list[Path]) -> int:
             results = [Path(folder) / "sample.gpkg"]
             soilnail(["run", str(SAMPLE), "-o", str(results[0])])
             passes = sample_is_varied(results[0])
+            for name in ROADS if (data := os.environ.get("SOILNAIL_REAL_DATA")) else ():
+                road, flag, terrain = ROADS[name]
+                results.append(Path(folder) / f"{name}.gpkg")
+                inputs = ["--road", f"{data}/{road}", flag, f"{data}/{terrain}"]
+                soilnail(["run", *inputs, "--set", "risk.enabled=false", "-o", str(results[-1])])
         for path in results:
             passes &= options_hold(path)
     print("PASS" if passes else "FAIL")

@@ -17,14 +17,17 @@ from soilnail.facing.option import FacingDemand
 from soilnail.facing.selection import size_facing
 from soilnail.facing.settings import FacingSettings
 from soilnail.model.face import face_of
+from soilnail.model.nail import Nail
 from soilnail.model.section_file import section_from_data
 from soilnail.model.soil import Soil
 from soilnail.output.report.basis import unconfirmed_values
 from soilnail.remedies.basis import DesignBasis, DesignSettings
+from soilnail.remedies.nails.capacity import bond_profile
 from soilnail.remedies.nails.heads import governing, ground_at_heads
 from soilnail.remedies.nails.rows import row_heads
 from soilnail.remedies.nails.settings import NailSettings
 from soilnail.stability.solve.ground import Ground
+from soilnail.stability.verify import critical
 
 FEW = NailSettings(inclinations=15, holes=150, row_spacings=(1.5, 2), horizontal_spacings=(1.5, 2))
 SETTINGS = FacingSettings()
@@ -89,8 +92,8 @@ def test_each_nail_has_the_head_capacity_of_its_own_batter():
 def test_a_scarp_at_the_toe_sets_the_facing():
     steepest = governing(each for row in heads_of("toe_scarp") for each in row)[0]
     assert steepest.angle == approx(80.07, abs=0.01)
-    at_29 = mesh_load(demand_at(steepest._replace(angle=29)), 600, SETTINGS).force
-    assert mesh_load(demand_at(steepest), 600, SETTINGS).force > 10 * at_29
+    as_found = replace(demand_at(steepest), row_spacing=1.864, pattern="square")
+    assert mesh_load(as_found, 650, SETTINGS).force == approx(47, abs=1)
     works = designed("toe_scarp").works
     assert works.facing.kind == "shotcrete"
     pillows = next(each.option for each in works.facings if each.option.kind == "pillow_mesh")
@@ -167,6 +170,24 @@ def test_rock_bond_is_presumed_low_and_aloud():
     lowest = [check for check in design.checks if check.id == "bond_of_ground_to_grout"][-1]
     assert {name: value for name, value, _ in lowest.inputs}["ultimate bond stress"] < 103
     assert "rock_bond_presumed" in codes(design) and design.nailed.fos >= 1.4
+
+
+def test_nails_designed_on_350_kpa_of_rock_bond_give_1_29_on_125():
+    lengths = (12, 13, 12, 12, 9, 8, 8)  # from the toe up
+
+    def fos(bond):
+        section = load("weak_rock")
+        rock = replace(section.soils["saprolite"], skin_friction=bond)
+        section = replace(section, soils=section.soils | {"saprolite": rock}, nail_force="active")
+        nails = []
+        for row, length in enumerate(lengths):
+            head = (3 / 7 * (2 * row + 1), 6 / 7 * (2 * row + 1))
+            along = bond_profile(Ground(section), head, 20, length, 100, 32, code_for("hong_kong"))
+            nails.append(Nail(head, 20, length, 2, 188.8, 161.1, along))
+        return critical(replace(section, nails=tuple(nails), min_depth=1)).fos
+
+    assert (fos(350), fos(125)) == approx((1.40, 1.29), rel=0.02)
+    assert fos(None) < 1.29
 
 
 def test_a_back_slope_that_stands_gets_no_nails():

@@ -12,10 +12,10 @@ from soilnail.model.section import Section
 from soilnail.model.surface import Analysis, Circle
 from soilnail.stability.analysis import lowest_of
 from soilnail.stability.conditions import Condition, PartialFactors, conditions
-from soilnail.stability.search.polyline_shapes import VERTICES, from_circles
+from soilnail.stability.search.polyline_shapes import as_searched
 from soilnail.stability.slip_search import Finalists, SlipSearch, least_of
 from soilnail.stability.solve.methods import METHOD_NAMES
-from soilnail.stability.solve.surfaces import Circles, Polylines
+from soilnail.stability.solve.surfaces import Polylines
 
 DESIGN_STRENGTHS = "overall_stability_at_design_strengths", "Overall stability at design strengths"
 MAY_GOVERN = 1.1  # times the least F with the load on, under which its removal is searched in full
@@ -72,12 +72,8 @@ class CriticalSlip(SlipSearch):
 
     def worst_slips(self) -> list[Polylines]:
         self.least()
-        return [
-            from_circles(self.trials.ground, best, VERTICES - 1)
-            if isinstance(best, Circles)
-            else best
-            for best in (batch.take(np.argsort(fos)[:1]) for batch, fos in self._found)
-        ]
+        best = (batch.take(np.argsort(fos)[:1]) for batch, fos in self._found)
+        return [as_searched(self.trials.ground, each) for each in best]
 
     def slips_in_front_of(self, x: float) -> list[Polylines]:
         """The lowest polylines tried that come out well in front of x."""

@@ -76,14 +76,30 @@ def test_rows_can_fail(fault, mode):
     assert mode in {check.id for check in checked(nailed(**fault)) if not check.passes}
 
 
-@pytest.mark.parametrize("seed", range(9))
-def test_weaker_soil_or_higher_water_never_makes_a_check_less_used(seed):
+def before_and_after_weakening(seed):
     draw = np.random.default_rng(seed).uniform
     given = {"cohesion": draw(3, 8), "friction": draw(28, 35), "water": draw(0, 2)}
     name, change = [("cohesion", -2), ("friction", -3), ("water", 2.5)][seed % 3]
     before, after = nailed(**given), nailed(**given | {name: given[name] + change})
-    after = replace(after, nails=before.nails)
-    # On the same slips: two searches of a failing layout meet different ones.
+    return before, replace(after, nails=before.nails)
+
+
+@pytest.mark.parametrize("seed", range(9))
+def test_searched_afresh_a_weaker_section_uses_each_kind_of_check_no_less(seed):
+    def most_used(section):
+        verdict = verify(section, LoadCase(1.4), CODE)
+        checks = *verdict.checks("overall", "Overall"), *checked_rows(verdict, CODE)
+        kinds = ("overall", *MODES)
+        return np.array([max(c.utilisation for c in checks if c.id == kind) for kind in kinds])
+
+    before, after = map(most_used, before_and_after_weakening(seed))
+    assert (after >= 0.99 * before).all()
+
+
+@pytest.mark.parametrize("seed", range(9))
+def test_weaker_soil_or_higher_water_never_makes_a_check_less_used(seed):
+    before, after = before_and_after_weakening(seed)
+    # On the same slips: a row that does not govern has the greatest force that a search met.
     slips = first_pools(Ground(before), 1.4, Trials(before).heads)
 
     def used(section):

@@ -14,7 +14,7 @@ from soilnail.remedies.nails.extent import off_the_road, part_to_nail
 from soilnail.remedies.nails.grid import Case
 from soilnail.remedies.nails.rows import row_heads
 from soilnail.stability.conditions import conditions
-from soilnail.stability.search.polyline_shapes import VERTICES, from_circles, subdivided
+from soilnail.stability.search.polyline_shapes import VERTICES, as_searched
 from soilnail.stability.solve.ground import Ground
 from soilnail.stability.solve.surfaces import Circles, Polylines
 
@@ -59,11 +59,8 @@ def suspects(case: Case, held: Floats, below: float) -> list[Polylines]:
     for pool, share in zip(case.pools, shares, strict=False):
         if not isinstance(pool, SlipPool):
             continue
-        least, slips = np.argsort(share)[: min((share < below).sum(), LEAST_HELD)], pool.surfaces
-        if isinstance(slips, Circles):
-            found.append(from_circles(case.ground, slips.take(least), VERTICES - 1))
-        elif slips.x.shape[1] == VERTICES:
-            found.append(slips)
-        elif slips.x.shape[1] == 3:
-            found.append(subdivided(subdivided(slips.take(least))))
+        slips = pool.surfaces
+        if isinstance(slips, Circles) or slips.x.shape[1] < VERTICES:
+            slips = slips.take(np.argsort(share)[: min((share < below).sum(), LEAST_HELD)])
+        found.append(as_searched(case.ground, slips))
     return found

@@ -67,10 +67,10 @@ def finished_zone(
     starts: Sequence[SectionDesign], zone: Solved, basis: DesignBasis
 ) -> list[SectionDesign]:
     """The last search of the rows' forces may meet a slip that fails. The layout then grows."""
-    forces = [searched_again(each.forces, each.analysis.fos) for each in zone.verified]
+    forces = [searched_again(each.forces) for each in zone.verified]
     if zone.search.learnt_from(forces) and (stronger := solved(zone.search)):
         zone = stronger
-        forces = [searched_again(each.forces, each.analysis.fos) for each in zone.verified]
+        forces = [searched_again(each.forces) for each in zone.verified]
     facing, options = zone.choice.quote.facing, zone.options
     found = (replace(each, forces=own) for each, own in zip(zone.verified, forces, strict=True))
     return [

@@ -33,7 +33,7 @@ Inputs = tuple[tuple[str, float, str], ...]
 
 def checked_rows(verdict: Verdict, code: Code) -> tuple[Check, ...]:
     """Of any nailed section, from what `verify` made of it."""
-    return row_checks(searched_again(row_forces(verdict), verdict.analysis.fos), code)
+    return row_checks(searched_again(row_forces(verdict)), code)
 
 
 def row_checks(forces: Sequence[RowForces], code: Code) -> tuple[Check, ...]:

@@ -11,15 +11,17 @@ import numpy as np
 
 from soilnail.model.arrays import Floats
 from soilnail.remedies.nails.demand import SlipPool, best_in_each_cell, first_pools, solved_pool
+from soilnail.remedies.nails.heaviest_slips import heaviest_slips
+from soilnail.stability.search.polyline_shapes import as_searched, joined
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.methods import SPENCER_OR_NEAREST
+from soilnail.stability.solve.pieces import suits_pieces
 from soilnail.stability.solve.support import NailRows
 from soilnail.stability.solve.surfaces import Circles, Surfaces, gathered
-from soilnail.stability.verify import CriticalSlip, Verdict
+from soilnail.stability.verify import Verdict
 
 WORTH_SOLVING = 1.5  # times the least F; slips of a search under it are looked at again
 LOWEST = 4
-RESERVE = 1.03  # times the target
 TOKEN_FORCE = 1e-3  # kN, so that rows which can give nothing still share a slip that fails
 
 
@@ -32,6 +34,7 @@ class RowForces:
     force: Floats  # kN in one nail
     distance: Floats  # from the head to the slip; infinite where it misses the nail
     unheld: tuple[SlipPool, ...]  # the slips among them that fall short
+    slips: tuple[Surfaces, ...] = ()  # all that were tried
 
 
 def row_forces(verdict: Verdict, known: Sequence[SlipPool] | None = None) -> list[RowForces]:
@@ -40,20 +43,19 @@ def row_forces(verdict: Verdict, known: Sequence[SlipPool] | None = None) -> lis
     return [forces_in(each.slip.trials, each.target, known, least) for each in verdict.states]
 
 
-def searched_again(found: list[RowForces], fos: float) -> list[RowForces]:
-    """Where F has reserve, the slip that loads a row most is not the critical one, and may have
-    been missed. It is critical once each bar is cut down to the force found so far."""
+def searched_again(found: list[RowForces]) -> list[RowForces]:
+    """With the slips that a search for each row's greatest force adds, in the worst condition."""
     heaviest = max(found, key=lambda each: each.force.max(initial=0))
-    if fos < RESERVE * found[0].target or not heaviest.force.size:
+    trials, target = heaviest.trials, heaviest.target
+    if not (trials.nails and heaviest.force.size and suits_pieces(trials.ground)):
         return found
-    section, most = heaviest.trials.section, np.concatenate([f.force for f in found]).max(0)
-    pairs = zip(section.nails, most.tolist(), strict=False)
-    cut_down = replace(section, nails=tuple(replace(n, tensile_capacity=t) for n, t in pairs))
-    search = CriticalSlip(cut_down)
-    if search.analysis.fos >= heaviest.target:
+    if not trials.ground.friction.any():  # the mechanism is a circle, and the pools have those
         return found
-    slips = _near_critical(search.trials, heaviest.target, search.trials.heads)
-    return [*found, _on_slips(heaviest.trials, heaviest.target, slips)]
+    known = joined([as_searched(trials.ground, each) for each in heaviest.slips])
+    return [
+        *found,
+        _on_slips(trials, target, [heaviest_slips(trials, trials.nails, target, known)]),
+    ]
 
 
 def forces_in(
@@ -78,7 +80,7 @@ def _on_slips(trials: Trials, target: float, candidates: list[Surfaces]) -> RowF
     forces: list[Floats] = [np.zeros((0, len(nails.spacing)))]
     distances = forces.copy()
     unheld = []
-    for batch, _ in gathered(candidates):
+    for batch, _ in gathered([each for each in candidates if len(each)]):
         outcome = trials.outcome(
             batch, "bishop" if isinstance(batch, Circles) else SPENCER_OR_NEAREST
         )
@@ -98,9 +100,8 @@ def _on_slips(trials: Trials, target: float, candidates: list[Surfaces]) -> RowF
             distances.append(distance)
             if not held:
                 unheld.append(replace(pool, demand=demand))
-    return RowForces(
-        trials, target, np.concatenate(forces), np.concatenate(distances), tuple(unheld)
-    )
+    arrays = np.concatenate(forces), np.concatenate(distances)
+    return RowForces(trials, target, *arrays, tuple(unheld), tuple(candidates))
 
 
 def _available(

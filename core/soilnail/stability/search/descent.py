@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from soilnail.model.arrays import Floats, Mask
+from soilnail.model.arrays import Floats, Ints, Mask
 from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.polyline_shapes import joined, within_guards
 from soilnail.stability.solve.surfaces import Polylines
@@ -20,7 +20,8 @@ _SHARES = np.array([0.35, 0.7, 1.0, 1.8])  # of the sum of all the moves that he
 RESPACE_EVERY = 3  # rounds
 STRAIGHT = 0.002  # of a slip's length; a vertex that stands out less is doing nothing
 
-Score = Callable[[Polylines], Floats]  # infinite for a slip that does not count
+# Of some slips, and the start that each descends from. Infinite for a slip that does not count.
+Score = Callable[[Polylines, Ints], Floats]
 
 
 def descended(
@@ -33,7 +34,7 @@ def descended(
     if not len(lines):
         return lines, lines
     mover = _Mover(reach, score)
-    x, z, fos = lines.x.copy(), lines.z.copy(), score(lines)
+    x, z, fos = lines.x.copy(), lines.z.copy(), score(lines, np.arange(len(lines)))
     size = np.hypot(lines.end - lines.start, z[:, -1] - z[:, 0])
     step = first_step * size[:, None] * np.ones(mover.moves(x[:1], z[:1]).shape[1])
     idle, path = np.zeros(len(lines), dtype=int), [lines.take(slice(0))]
@@ -44,7 +45,7 @@ def descended(
         if not len(live):
             break
         xs, zs = (x[live], z[live]) if count % RESPACE_EVERY else _respaced(x[live], z[live])
-        moved, found, helped = mover.best_move(xs, zs, fos[live], step[live])
+        moved, found, helped = mover.best_move(live, xs, zs, fos[live], step[live])
         better = found < fos[live]
         idle[live] = np.where(found < fos[live] * (1 - 3e-4), 0, idle[live] + 1)
         x[live[better]], z[live[better]] = moved.x[better], moved.z[better]
@@ -60,13 +61,13 @@ class _Mover:
         self._reach, self._ground, self._score = reach, reach.ground, score
 
     def best_move(
-        self, x: Floats, z: Floats, fos: Floats, step: Floats
+        self, starts: Ints, x: Floats, z: Floats, fos: Floats, step: Floats
     ) -> tuple[Polylines, Floats, Mask]:
         """Every move both ways, then the sum of those that helped. Gives the best, and which."""
         moves = self.moves(x, z) * step[..., None, None]
         at, rows = np.stack([x, z], axis=2), np.arange(len(x))
         at[:, [0, -1], 0] = self._ground.distance_at(x[:, [0, -1]])
-        lines, found = self._tried(at, np.concatenate([moves, -moves], axis=1))
+        lines, found = self._tried(starts, at, np.concatenate([moves, -moves], axis=1))
         pairs = found.reshape(len(x), 2, -1)
         helped = pairs.min(1) < fos[:, None]
         best, least = lines.take(found.argmin(1) + rows * found.shape[1]), found.min(1)
@@ -74,19 +75,19 @@ class _Mover:
             return best, least, helped
         sign = np.where(pairs[:, 0] <= pairs[:, 1], 1, -1) * helped
         sums = np.einsum("sm,smvc->svc", sign, moves)[:, None] * _SHARES[:, None, None]
-        lines, found = self._tried(at, sums)
+        lines, found = self._tried(starts, at, sums)
         summed = lines.take(found.argmin(1) + rows * found.shape[1])
         wins = (found.min(1) < least)[:, None]
         best = Polylines.through(np.where(wins, summed.x, best.x), np.where(wins, summed.z, best.z))
         return best, np.minimum(least, found.min(1)), helped
 
-    def _tried(self, at: Floats, moves: Floats) -> tuple[Polylines, Floats]:
+    def _tried(self, starts: Ints, at: Floats, moves: Floats) -> tuple[Polylines, Floats]:
         """`at` is slips × vertices × (x, z), but each end holds its distance along the ground."""
         x, z = np.ascontiguousarray((at[:, None] + moves).reshape(-1, *at.shape[1:]).T)
         for end, (least, most) in ((0, self._reach.exit), (-1, self._reach.entry)):
             x[end], z[end] = self._ground.point_at(np.minimum(np.maximum(x[end], least), most))
         lines = within_guards(self._reach, x, z)
-        return lines, self._score(lines).reshape(len(at), -1)
+        return lines, self._score(lines, starts.repeat(moves.shape[1])).reshape(len(at), -1)
 
     def moves(self, x: Floats, z: Floats) -> Floats:
         """Slips × moves × vertices × (x, z), each of about unit size."""

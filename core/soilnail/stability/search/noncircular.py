@@ -1,11 +1,10 @@
 """The critical polyline: start from circles, evolved slips and every seam, then descend."""
 
 from collections.abc import Sequence
-from functools import partial
 
 import numpy as np
 
-from soilnail.model.arrays import Floats
+from soilnail.model.arrays import Floats, Ints
 from soilnail.stability.search.descent import descended
 from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.polyline_shapes import (
@@ -79,7 +78,9 @@ def polylines_near(
 def _finalists(
     trials: Trials, reach: SearchLimits, method: str, starts: Polylines, rounds: Rounds, step: float
 ) -> tuple[Polylines, Floats]:
-    score = partial(admissible_fos, trials, reach, method=method, count=SLICES)
+    def score(lines: Polylines, _: Ints) -> Floats:
+        return admissible_fos(trials, reach, lines, method, SLICES)
+
     # A descent can end on the edge of a guard, where finer slices reject it; then its path counts.
     ends, path = descended(reach, score, starts, rounds, step)
     lines = joined([ends.take(slice(FINALISTS)), path])

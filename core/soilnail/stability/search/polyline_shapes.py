@@ -9,7 +9,7 @@ from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.ground import Ground, level
 from soilnail.stability.solve.slices import weaker_below
-from soilnail.stability.solve.surfaces import Circles, Polylines, batches
+from soilnail.stability.solve.surfaces import Circles, Polylines, Surfaces, batches
 
 VERTICES = 9  # of a searched polyline
 # Sharper kinks and steeper ends cannot move as one mass, and are where false roots lie.
@@ -109,6 +109,13 @@ def from_circles(ground: Ground, circles: Circles, count: int) -> Polylines:
     z = circles.level(x)
     z[:, [0, -1]] = ground.level(x[:, [0, -1]])
     return Polylines.through(x, z)
+
+
+def as_searched(ground: Ground, slips: Surfaces) -> Polylines:
+    """With the usual number of vertices. A polyline must have that many, or be a wedge."""
+    if isinstance(slips, Circles):
+        return from_circles(ground, slips, VERTICES - 1)
+    return slips if slips.x.shape[1] >= VERTICES else as_searched(ground, subdivided(slips))
 
 
 def subdivided(lines: Polylines) -> Polylines:

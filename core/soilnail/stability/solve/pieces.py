@@ -9,6 +9,8 @@ Arrays are pieces × slips, since numpy is quickest along a long last axis. A lo
 in front: its sum, then its first moment.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 
 from soilnail.model.arrays import Floats, Ints
@@ -26,10 +28,20 @@ def suits_pieces(ground: Ground) -> bool:
     return not special and ground.shoreline is None
 
 
+class Crossed(NamedTuple):
+    """Arrays of nails × slips."""
+
+    cell: Ints  # of the piece that is crossed, in the flattened arrays
+    past: Floats  # x from the middle of that piece
+    distance: Floats  # from the head
+    force: Floats  # kN; the most that the nail can give there
+
+
 class Pieces:
     def __init__(self, ground: Ground, surfaces: Surfaces, chords: int) -> None:
         """`chords` is how many a circle is given."""
         self.ground = ground
+        self._crossed: Crossed | None = None
         self.edges, self.edge_z = x, z = _vertices(ground, surfaces, chords)
         self.width, rise = x[1:] - x[:-1], z[1:] - z[:-1]
         self.gradient = rise / np.maximum(self.width, 1e-12) * (self.width > 0)
@@ -49,6 +61,18 @@ class Pieces:
             self.horizontal = kh * weight
             height = ground.level(self.x + GAUSS * self.width) - self._gauss_levels()
             self.moment = kh / 4 * (self._sampled(weight) * height * self.width).sum((0, 1))
+
+    @property
+    def chord_angle(self) -> Floats:
+        return np.arctan2(self.edge_z[-1] - self.edge_z[0], self.edges[-1] - self.edges[0])
+
+    def with_moments(self, loads: list[Floats]) -> Floats:
+        """In single precision: each load's sum, then all their moments in x, then those in z."""
+        middle = len(self.edges) // 2
+        x, z = self.x - self.edges[middle], self.z - self.edge_z[middle]
+        sums, leans = np.array(loads).swapaxes(0, 1)
+        parts = sums, sums * x + leans, sums * z + leans * self.gradient
+        return np.concatenate(parts, dtype=np.float32)
 
     def _gauss_levels(self) -> Floats:
         return self.z + GAUSS * (self.width * self.gradient)
@@ -85,8 +109,10 @@ class Pieces:
             total[1] += load * ((under[1:] + under[:-1]) / 2 - self.x)
         return total
 
-    def nail_loads(self, nails: NailRows) -> tuple[Floats, Floats]:
-        """Vertical and horizontal, where they cross the base, by `NailLines.crossings`' rules."""
+    def nail_crossings(self, nails: NailRows) -> Crossed:
+        """By the rules of `NailLines.crossings`."""
+        if self._crossed:
+            return self._crossed
         edges, count = self.edges, self.x.shape[1]
         sin, cos, feet = nails.sin[:, None], nails.cos[:, None], nails.feet[:, None]
         head_x, head_z = nails.lines[:2, :, None]
@@ -102,8 +128,15 @@ class Pieces:
         friction = self.friction.take(cell) if self.ground.tops else self.friction
         holds = gradient * (sin - friction * cos) < cos + friction * sin
         holds &= (feet >= edges[0]) & (feet <= edges[-1])
-        force = nails.bond.tabled_force(distance) * (holds / nails.spacing[:, None])
-        both = force, force * (ahead + distance * cos)
+        force = nails.bond.tabled_force(distance) * holds
+        self._crossed = Crossed(cell, ahead + distance * cos, distance, force)
+        return self._crossed
+
+    def nail_loads(self, nails: NailRows) -> tuple[Floats, Floats]:
+        """Vertical and horizontal, where they cross the base."""
+        (cell, past, _, force), sin, cos = self.nail_crossings(nails), nails.sin, nails.cos
+        per_metre = force / nails.spacing[:, None]
+        both, sin, cos = (per_metre, per_metre * past), sin[:, None], cos[:, None]
 
         def on_pieces(*parts: Floats) -> Floats:
             sums = [np.bincount(cell.ravel(), part.ravel(), self.x.size) for part in parts]

@@ -25,7 +25,7 @@ ON_A_PLANE = 1e-5  # the tilt changes F by less, so no root is needed
 MOST_REVERSED = -3.0  # rows of tilt; how far under λ = 0 a root is looked for
 
 
-class _Terms:
+class Terms:
     """R, P, and the part of R that a passive nail divides by F; each as a load of `Pieces`."""
 
     def __init__(self, pieces: Pieces, nails: NailRows | None) -> None:
@@ -75,7 +75,7 @@ def _balancing(p: Floats, q: Floats, driving: Floats, passive: Floats | None, st
 
 
 def rough_bishop(pieces: Pieces, nails: NailRows | None, circles: Circles) -> Solution:
-    terms, t = _Terms(pieces, nails), pieces.gradient
+    terms, t = Terms(pieces, nails), pieces.gradient
     arm, q = circles.z - pieces.z, pieces.friction * t
     resisting, pushing, passive = (
         None if each is None else each[0] * arm - each[1] * t
@@ -96,8 +96,7 @@ def rough_spencer(
     pieces: Pieces, nails: NailRows | None, kinked: bool, or_nearest: bool
 ) -> Solution:
     """With `or_nearest`, the nearest balance of forces stands in for a root."""
-    terms, edges, edge_z = _Terms(pieces, nails), pieces.edges, pieces.edge_z
-    tilts = trial_tilts(np.arctan2(edge_z[-1] - edge_z[0], edges[-1] - edges[0]))
+    terms, tilts = Terms(pieces, nails), trial_tilts(pieces.chord_angle)
     with np.errstate(all="ignore"):
         fos, moment = _at_each_tilt(pieces, terms, np.tan(tilts.astype(np.float32)))
         rows = first_root(moment)
@@ -116,10 +115,8 @@ def rough_spencer(
     return Solution(fos, ratio, status)
 
 
-def _at_each_tilt(pieces: Pieces, terms: _Terms, ratio: Floats) -> tuple[Floats, Floats]:
+def _at_each_tilt(pieces: Pieces, terms: Terms, ratio: Floats) -> tuple[Floats, Floats]:
     """Tilts × slips: the F that balances forces, and the moment that is then left over."""
-    middle = len(pieces.edges) // 2
-    x, z = pieces.x - pieces.edges[middle], pieces.z - pieces.edge_z[middle]
     t, friction = pieces.gradient.astype(np.float32), pieces.friction.astype(np.float32)
     lam = ratio[:, None]
     per_growth = lam * t
@@ -129,9 +126,7 @@ def _at_each_tilt(pieces: Pieces, terms: _Terms, ratio: Floats) -> tuple[Floats,
     q *= per_growth
     q *= friction
     loads = [terms.resisting, terms.pushing, *([] if terms.passive is None else [terms.passive])]
-    sums, leans = np.array(loads).swapaxes(0, 1)
-    # Each load, then its moments in x and in z.
-    table = np.concatenate([sums, sums * x + leans, sums * z + leans * t], dtype=np.float32)
+    table = pieces.with_moments(loads)
     pushing = table[1] * per_growth
     p = table[0] * per_growth
     p -= pushing * q
@@ -149,7 +144,7 @@ def _at_each_tilt(pieces: Pieces, terms: _Terms, ratio: Floats) -> tuple[Floats,
     return fos, np.where(per_growth.min(1) > 0, moment, -np.inf)
 
 
-def _sound(pieces: Pieces, terms: _Terms, fos: Floats, ratio: Floats) -> Mask:
+def _sound(pieces: Pieces, terms: Terms, fos: Floats, ratio: Floats) -> Mask:
     """As `rigorous.admissible`, but tension is read only at the vertices."""
     f, lam, t = fos[:, None], ratio[:, None], pieces.gradient
     steeper = t - lam
