@@ -68,7 +68,7 @@ def main(results: list[Path]) -> int:
                 road, flag, terrain = ROADS[name]
                 results.append(Path(folder) / f"{name}.gpkg")
                 inputs = ["--road", f"{data}/{road}", flag, f"{data}/{terrain}"]
-                soilnail(["run", *inputs, "--set", "risk.enabled=false", "-o", str(results[-1])])
+                soilnail(["run", *inputs, "-o", str(results[-1])])
         for path in results:
             passes &= options_hold(path)
     print("PASS" if passes else "FAIL")

@@ -45,7 +45,8 @@ def own_checks(design):
 def test_a_design_passes_its_own_checks_and_the_full_search(standard):
     design = designed(standard)
     assert (design.status, design.standard) == ("designed", standard)
-    assert design.nailed.fos == pytest.approx(critical(design.section).fos, rel=0.005)
+    # The design's search also starts from the slips that failed its earlier layouts.
+    assert 0.98 <= design.nailed.fos / critical(design.section).fos <= 1
     assert design.nailed.fos >= 1.4
     assert own_checks(design) and all(check.passes for check in design.checks)
     assert design.cost_per_m > 0

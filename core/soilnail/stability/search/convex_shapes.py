@@ -26,7 +26,7 @@ class ConvexShapes:
         beyond = reach.nodes[reach.nodes > exits.max(initial=-1)][:1]
         self.exits = np.clip(np.r_[exits, beyond], *reach.exit)
         self.gaps = max(len(self.exits) - 1, 1)
-        self.least_size = max(1.2 * reach.min_depth, reach.height / 25)
+        self.least_size = max(1.2 * reach.min_depth, reach.height / 100)
         heads, end = reach.heads - PAST_A_HEAD, self.ground.distances[-1]
         past = heads + SHORT_OF_A_HEAD * np.minimum(np.diff(heads, append=end), self.least_size * 2)
         self._short_of_heads = (

@@ -17,6 +17,7 @@ from soilnail.stability.solve.surfaces import Polylines
 MOST_IDLE = 3  # rounds without a gain, after which a descent has ended
 HOPELESS = 1.35  # times the best so far
 _SHARES = np.array([0.35, 0.7, 1.0, 1.8])  # of the sum of all the moves that helped
+STILL_FALLING = 0.002  # of F, in one round
 RESPACE_EVERY = 3  # rounds
 STRAIGHT = 0.002  # of a slip's length; a vertex that stands out less is doing nothing
 
@@ -25,20 +26,27 @@ Score = Callable[[Polylines, Ints], Floats]
 
 
 def descended(
-    reach: SearchLimits, score: Score, lines: Polylines, rounds: tuple[int, ...], first_step: float
+    reach: SearchLimits,
+    score: Score,
+    lines: Polylines,
+    rounds: tuple[int, ...],
+    first_step: float,
+    overtime: int = 0,
 ) -> tuple[Polylines, Polylines]:
     """Where the descents ended, lowest first; and the best slip before each round that beat it.
 
-    `rounds` says how many slips go on into each. The step is a share of a slip's size.
+    `rounds` says how many slips go on into each. The best may have `overtime` more, while it is
+    still falling. The step is a share of a slip's size.
     """
     if not len(lines):
         return lines, lines
     mover = _Mover(reach, score)
+    lines = within_guards(reach, lines.x.T.copy(), lines.z.T)  # chords cut a thin circle too thin
     x, z, fos = lines.x.copy(), lines.z.copy(), score(lines, np.arange(len(lines)))
     size = np.hypot(lines.end - lines.start, z[:, -1] - z[:, 0])
     step = first_step * size[:, None] * np.ones(mover.moves(x[:1], z[:1]).shape[1])
     idle, path = np.zeros(len(lines), dtype=int), [lines.take(slice(0))]
-    for count, most in enumerate(rounds):
+    for count, most in enumerate((*rounds, *[1] * overtime)):
         live = np.argsort(fos, kind="stable")[:most]
         leader, least = Polylines.through(x[live[:1]], z[live[:1]]), fos[live[0]]
         live = live[(idle[live] < MOST_IDLE) & (fos[live] <= HOPELESS * least)]
@@ -52,6 +60,8 @@ def descended(
         fos[live] = np.minimum(fos[live], found)
         step[live] *= np.where(helped, 1.2, 0.5)
         path += [leader] * bool(fos.min() < least)
+        if count + 1 >= len(rounds) and fos.min() > (1 - STILL_FALLING) * least:
+            break
     best = np.argsort(fos, kind="stable")[: rounds[0]]
     return Polylines.through(x[best], z[best]), joined(path)
 
@@ -99,13 +109,17 @@ class _Mover:
         # An inner vertex goes across its pieces, or along one, which keeps that one in its seam.
         parts = [each[:, :, None] * alone for each in (across, along[:, :-1], along[:, 1:])]
         # An end goes along the ground, alone or drawing the nearer vertices after it.
-        ends = np.zeros((count, 7, vertices, 2))
+        ends = np.zeros((count, 9, vertices, 2))
         share = (x - x[:, :1]) / (x[:, -1:] - x[:, :1])
         ends[:, 0, 0, 0] = ends[:, 1, -1, 0] = 1
         ends[:, 2, :, 0], ends[:, 3, :, 0] = 1 - share, share
         ends[:, 4, 1:-1] = across
         for move, end, neighbour, piece in ((5, 0, 1, 1), (6, -1, -2, -2)):
             ends[:, move, end, 0], ends[:, move, neighbour] = 1, along[:, piece]
+        # Or drawing them along the chord, which leaves a thin slip as thin as it was.
+        chord = np.array([x[:, -1] - x[:, 0], z[:, -1] - z[:, 0]])
+        ends[:, 7:] = ends[:, 2:4, :, :1] * (chord / np.hypot(*chord)).T[:, None, None]
+        ends[:, 7, 0, 0] = ends[:, 8, -1, 0] = 1
         # A piece grows, and carries those behind it; the last then runs on to the ground.
         carried = along[:, :-1, None] * (np.tri(vertices - 2, vertices)[..., None] == 0)
         carried[:, :, -1, 0] = self._along_the_ground(x[:, -1], along[:, -1], along[:, :-1])

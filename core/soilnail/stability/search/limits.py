@@ -10,6 +10,7 @@ from soilnail.stability.solve.ground import Ground
 
 THINNEST = 0.002  # of the slope's height; with c' = 0 the critical slip has no thickness at all
 BEYOND_THE_FACE = np.array([0.1, 0.25, 0.5, 0.8, 1.2, 1.8, 2.7, 4.0, 7.0])  # in slope heights
+ROUND_A_LOAD = np.array([-8.0, -3.0, 1.0])  # in least depths
 ON_THE_FACE = 12
 MOST_CORNERS, MOST_HEADS = 10, 40
 FRINGE = 1.0  # m above or below a named face that still counts as part of it
@@ -57,6 +58,7 @@ class SearchLimits:
                 outcrops,
                 (outcrops[:-1] + outcrops[1:]) / 2,
                 ground.distance_at(np.array(strips)),
+                self._round_heavy_loads(),
                 heads + PAST_A_HEAD,
             ]
         )
@@ -66,6 +68,13 @@ class SearchLimits:
         even = even[np.abs(even[:, None] - special).min(1) > near]
         nodes = np.unique(np.clip(np.r_[special, even], 0, ground.distances[-1]))
         return nodes[np.r_[True, np.diff(nodes) > 1e-6 * self.height]]
+
+    def _round_heavy_loads(self) -> Floats:
+        """A load that outweighs the thinnest slip can break off a small one at its front edge."""
+        thinnest = self.ground.unit_weight[0] * self.min_depth
+        edges = [load.start for load in self.ground.section.surcharges if load.pressure > thinnest]
+        at = self.ground.distance_at(np.array(edges))
+        return (at[:, None] + self.min_depth * ROUND_A_LOAD).ravel()
 
     def _corners(self) -> Floats:
         """The sharpest corners, and a place behind each crest for a slip of that step alone."""

@@ -28,6 +28,7 @@ SLICES = 8
 USUAL_ROUNDS = (6, 5, 4, 3, 2, 2, 1, 1, 1, 1)
 THOROUGH_ROUNDS = (20, 16, 12, 10, 8, 6, 5, 4, 3, 3, 2, 2, 2, 1, 1, 1, 1, 1)
 NEAR_ROUNDS, PLAIN_ROUNDS = (3, 2, 1, 1), (2, 2, 1, 1, 1, 1)
+OVERTIME = 15
 FINALISTS = 6
 FROM_EACH_SEAM = 3
 
@@ -82,7 +83,7 @@ def _finalists(
         return admissible_fos(trials, reach, lines, method, SLICES)
 
     # A descent can end on the edge of a guard, where finer slices reject it; then its path counts.
-    ends, path = descended(reach, score, starts, rounds, step)
+    ends, path = descended(reach, score, starts, rounds, step, OVERTIME)
     lines = joined([ends.take(slice(FINALISTS)), path])
     fos = admissible_fos(trials, reach, lines, method, FINE_SLICES)
     best = np.argsort(fos, kind="stable")[: min(np.isfinite(fos).sum(), FINALISTS)]

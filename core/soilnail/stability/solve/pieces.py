@@ -19,13 +19,15 @@ from soilnail.stability.solve.slices import ALONG_BOUNDARY, base_strata, slice_e
 from soilnail.stability.solve.support import NailRows
 from soilnail.stability.solve.surfaces import Polylines, Surfaces
 
+PUDDLE = 0.1  # kPa; water on the ground that a search may leave out
 GAUSS = np.array([-1.0, 1.0])[:, None, None] / np.sqrt(12)  # of a piece's width, from its middle
 
 
 def suits_pieces(ground: Ground) -> bool:
     section = ground.section
     special = section.tension_crack or section.face_pressures or section.grillage
-    return not special and ground.shoreline is None
+    shore = ground.shoreline
+    return not special and (shore is None or ground.pond_pressure(shore).max() < PUDDLE)
 
 
 class Crossed(NamedTuple):

@@ -30,10 +30,10 @@ def first_root(moment: Floats) -> Floats:
 def nearest_to_a_root(moment: Floats, fos: Floats) -> Floats:
     """Within the usual tilts: the last with moment to spare, or else the peak of the moment.
 
-    If there is moment to spare even at the steepest tilt, and F is lower there, it is that one.
+    If a root lies just beyond the steepest tilt, and F is lower there, it is that one.
     """
     last, steepest = len(USUAL) - 1, len(moment) - 1
-    beyond = (moment[-1] > 0) & (fos[-1] < fos[last])
+    beyond = (moment[-1] > 0) & (moment[-2] > 2 * moment[-1]) & (fos[-1] < fos[last])
     moment = moment[: last + 1]
     row = moment.argmax(0)
     middle = np.minimum(np.maximum(row, 1), last - 1)
