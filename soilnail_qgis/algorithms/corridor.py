@@ -183,7 +183,7 @@ class AssessCorridor(ExtractSections):
     HELP = (
         "Finds the slopes along a road, analyses them, designs nails and a facing wherever the "
         "target factor of safety is missed, and prices the work.\n"
-        "A road and a DEM are enough for a first screening. The soil is then a cautious default, "
+        "A road and a DEM are enough for a first screening. The soil is then a default, "
         "and the map shows it as assumed. Add boreholes and a soils table for a better answer.\n"
         "Any layer will do: a scratch layer, a selection, a filter or a database table. "
         "Running again onto the same result reuses the sections that have not changed, and keeps "

@@ -20,7 +20,7 @@ from .widgets import button, row
 
 SOIL_COLUMNS = ["code", "description", "unit_weight", "cohesion", "friction_angle", "ru", "source"]
 SOILS_ADVICE = (
-    "One row for each stratum code of the boreholes. A row named “default” replaces the cautious "
+    "One row for each stratum code of the boreholes. A row named “default” replaces the "
     "soil that is assumed where nothing is known. Once you have checked a drafted row, set its "
     "“Assumed” to no."
 )
