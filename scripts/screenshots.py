@@ -40,7 +40,7 @@ def main(source: Path, target: Path) -> None:
         pictures["report.png"] = report_pages(source / "study_result.html", Path(scratch))
     target.mkdir(exist_ok=True)
     for name, picture in pictures.items():
-        small = picture.quantize(256, Image.Quantize.MEDIANCUT, 1, dither=Image.Dither.NONE)
+        small = picture.quantize(256, Image.Quantize.MAXCOVERAGE, 1, dither=Image.Dither.NONE)
         small.save(target / name, optimize=True)
 
 
