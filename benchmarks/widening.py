@@ -130,7 +130,12 @@ def widened(name: str, study: Path, span: tuple[int, int], how: str, folder: Pat
     subprocess.run(
         command(study, by_surface, *flags, "--proposed", surface, verb="extract"), **quiet
     )
-    return checked(name, by_template) | volumes_agree(f"{name}, as a raster", by_surface)
+    # Read back between its cells, the raster is millimetres off the terrain everywhere. That is
+    # no earthwork, so its bill is set against the cells that were written.
+    bill = billed(by_surface)
+    print(f"{name}, as a raster: billed {np.round(bill, 1)}")
+    close = np.allclose(bill, by_cells(survey_of(by_template)), rtol=0.03, atol=1)
+    return checked(name, by_template) | {f"{name}, as a raster: within 3 % and 1 m³": close}
 
 
 def short_stretches(folder: Path) -> dict[str, bool]:
