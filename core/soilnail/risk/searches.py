@@ -8,14 +8,13 @@ from soilnail.remedies.nails.demand import best_in_each_cell
 from soilnail.stability.search.circular import rough_circles
 from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.noncircular import calls_for_noncircular, polylines_near
-from soilnail.stability.search.polyline_shapes import from_circles, joined
+from soilnail.stability.search.polyline_shapes import VERTICES, from_circles, joined
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.methods import SPENCER_OR_NEAREST
 from soilnail.stability.solve.surfaces import Circles, Polylines, Surfaces
 
 WORTH_KEEPING = 1.5  # times the least factor of safety, or times 1 if that is less
 ALIKE = 0.02
-VERTICES = 9  # of a searched polyline; one with more is a circle in all but name
 
 
 def searched(section: Section, known: Surfaces, bend: bool = False) -> tuple[float, list[Surfaces]]:

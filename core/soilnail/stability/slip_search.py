@@ -36,6 +36,7 @@ SOLVED_AGAIN = 32  # of the slips that read lowest when roughly sliced
 SAME = 0.997  # rough and full solutions of one slip agree this well
 PLAINLY_WORSE = 0.95
 STEEP = np.tan(np.radians(50))
+STEEP_NAIL = np.radians(22)
 USUAL = Effort(sown=1000, brood=400, generations=7, leaders=6), USUAL_ROUNDS
 THOROUGH = Effort(sown=3000, brood=600, generations=16, leaders=18), THOROUGH_ROUNDS
 RIVAL_CIRCLES = 1.25  # times Bishop's least F; his and Spencer's differ by less
@@ -111,10 +112,12 @@ class SlipSearch:
 
     @property
     def _rugged(self) -> bool:
-        """Whether F has many narrow hollows, as it has among strata or under a steep face."""
-        run, rise = np.diff(self.trials.ground.surface)
-        steep = rise[rise > STEEP * run].sum() > self.limits.min_depth
-        return bool(steep) or calls_for_noncircular(self.trials.ground)
+        """Whether F has many narrow hollows: among strata, under a steep face or steep nails."""
+        ground, nails = self.trials.ground, self.trials.nails
+        run, rise = np.diff(ground.surface)
+        steep_face = rise[rise > STEEP * run].sum() > self.limits.min_depth
+        steep_nails = nails and nails.dip.max() > STEEP_NAIL
+        return bool(steep_face or steep_nails) or calls_for_noncircular(ground)
 
     def near(self, suspects: Sequence[Polylines]) -> Finalists:
         """A short descent from the worst of these slips, which have nine vertices."""

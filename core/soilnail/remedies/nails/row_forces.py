@@ -15,7 +15,6 @@ from soilnail.remedies.nails.heaviest_slips import heaviest_slips
 from soilnail.stability.search.polyline_shapes import as_searched, joined
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.methods import SPENCER_OR_NEAREST
-from soilnail.stability.solve.pieces import suits_pieces
 from soilnail.stability.solve.support import NailRows
 from soilnail.stability.solve.surfaces import Circles, Surfaces, gathered
 from soilnail.stability.verify import Verdict
@@ -47,7 +46,7 @@ def searched_again(found: list[RowForces]) -> list[RowForces]:
     """With the slips that a search for each row's greatest force adds, in the worst condition."""
     heaviest = max(found, key=lambda each: each.force.max(initial=0))
     trials, target = heaviest.trials, heaviest.target
-    if not (trials.nails and heaviest.force.size and suits_pieces(trials.ground)):
+    if not (trials.nails and heaviest.force.size):
         return found
     if not trials.ground.friction.any():  # the mechanism is a circle, and the pools have those
         return found

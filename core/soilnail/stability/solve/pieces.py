@@ -20,7 +20,8 @@ from soilnail.stability.solve.support import NailRows
 from soilnail.stability.solve.surfaces import Polylines, Surfaces
 
 PUDDLE = 0.1  # kPa; water on the ground that a search may leave out
-GAUSS = np.array([-1.0, 1.0])[:, None, None] / np.sqrt(12)  # of a piece's width, from its middle
+# The Gauss points of each half of a piece, from its middle, as shares of its width.
+GAUSS = (np.array([-1, -1, 1, 1]) / 4 + np.array([-1, 1, -1, 1]) / np.sqrt(48))[:, None, None]
 
 
 def suits_pieces(ground: Ground) -> bool:
@@ -62,7 +63,9 @@ class Pieces:
         if kh := ground.section.kh:
             self.horizontal = kh * weight
             height = ground.level(self.x + GAUSS * self.width) - self._gauss_levels()
-            self.moment = kh / 4 * (self._sampled(weight) * height * self.width).sum((0, 1))
+            self.moment = (
+                kh / (2 * len(GAUSS)) * (self._sampled(weight) * height * self.width).sum((0, 1))
+            )
 
     @property
     def chord_angle(self) -> Floats:
@@ -80,13 +83,13 @@ class Pieces:
         return self.z + GAUSS * (self.width * self.gradient)
 
     def _sampled(self, load: Floats) -> Floats:
-        """At the two Gauss points, the pressure that has this sum and first moment."""
+        """At the Gauss points, the pressure that has this sum and first moment."""
         width = np.maximum(self.width, 1e-6)
         return np.asarray((load[0] + 12 * GAUSS * (load[1] / width)) / width)
 
     def _summed(self, pressure: Floats) -> Floats:
-        first, second = pressure * (self.width / 2)
-        return np.array([first + second, (second - first) * self.width * GAUSS[1]])
+        parts = pressure * (self.width / len(GAUSS))
+        return np.array([parts.sum(0), (parts * GAUSS).sum(0) * self.width])
 
     def _cohesion_and_pore_pressure(self, stratum: Ints, weight: Floats) -> tuple[Floats, Floats]:
         """Each is summed over the width in plan."""
@@ -99,7 +102,8 @@ class Pieces:
         x, stress = self.x + GAUSS * self.width, np.maximum(self._sampled(weight), 0)
         pore = np.minimum(ground.pore_pressure(x, self._gauss_levels(), stratum, stress), stress)
         if ground.gains:
-            cohesion = self._summed(ground.strength(stratum).cohesion_at(stress - pore))
+            gained = ground.strength(stratum).cohesion_at(stress - pore)
+            cohesion = self._summed(np.broadcast_to(gained, stress.shape))
         return cohesion, ru * weight + self._summed(pore - ru * stress)
 
     def _surcharges(self) -> Floats:

@@ -53,25 +53,49 @@ class Terms:
 def _balancing(p: Floats, q: Floats, driving: Floats, passive: Floats | None, steps: int) -> Floats:
     """F at which Σ (p + passive / F) / (F + q) = driving, summing over the last axis but one."""
     pole = np.maximum(-q.min(-2), 0)
-    total = p.sum(-2) if passive is None else (p + passive).sum(-2)
-    fos = total / driving - np.einsum("...ij,...ij->...j", p, q) / total
-    fos = np.fmax(fos, pole + 0.2 * np.abs(total / driving) + LEAST_FOS)
+    fos = _as_one_piece(p, q, driving, passive, pole)
     for _ in range(steps):
         inverse = q + fos[..., None, :]
         np.reciprocal(inverse, out=inverse)
         terms = p * inverse
-        gradient: Floats | float = 0.0
-        if passive is not None:
+        if passive is None:
+            resisting = terms.sum(-2)
+            # Newton's method on 1 / resisting, which is nearly straight in F.
+            step = (resisting / driving - 1) * resisting / _summed(terms, inverse)
+        else:
+            # A steep nail's pull and its friction can all but cancel, so resisting may pass zero.
             nails = passive * inverse / fos[..., None, :]
             terms += nails
-            gradient = nails.sum(-2) / fos
-        resisting = terms.sum(-2)
-        gradient += np.einsum("...ij,...ij->...j", terms, inverse)
-        step = (resisting / driving - 1) * resisting / gradient
+            step = (terms.sum(-2) - driving) / (_summed(terms, inverse) + nails.sum(-2) / fos)
         fos = np.fmax(fos + step, pole + (fos - pole) / 5)
-        if not (unsettled := (np.abs(step) > SETTLED * fos) & (driving > 0)).any():
+        if not (unsettled := ~(np.abs(step) < SETTLED * fos) & (driving > 0)).any():
             break
     return np.where((driving > 0) & ~unsettled, fos, np.nan)
+
+
+def _as_one_piece(
+    p: Floats, q: Floats, driving: Floats, passive: Floats | None, pole: Floats
+) -> Floats:
+    """The root if every piece had the mean q, but kept clear of the pole."""
+    total = p.sum(-2) / driving
+    if passive is None:
+        return np.fmax(
+            total - _summed(p, q) / (total * driving), pole + 0.2 * np.abs(total) + LEAST_FOS
+        )
+    weight = np.abs(p) + np.abs(passive)
+    half = (total - _summed(weight, q) / weight.sum(-2)) / 2
+    root = half + np.sqrt(np.maximum(half * half + passive.sum(-2) / driving, 0))
+    return np.fmax(root, 1.2 * pole + 0.2 * np.abs(root) + LEAST_FOS)
+
+
+def _collapses(p: Floats, q: Floats, driving: Floats, passive: Floats | None) -> Mask:
+    """Whether it has too little strength for any root, as where water lifts the soil."""
+    most = (p if passive is None else p + passive / LEAST_FOS) / (LEAST_FOS + np.maximum(q, 0))
+    return np.asarray((most.sum(0) <= driving) & (driving > 0) & ((q >= 0) | (p <= 0)).all(0))
+
+
+def _summed(first: Floats, second: Floats) -> Floats:
+    return np.asarray(np.einsum("...ij,...ij->...j", first, second))
 
 
 def rough_bishop(pieces: Pieces, nails: NailRows | None, circles: Circles) -> Solution:
@@ -85,7 +109,7 @@ def rough_bishop(pieces: Pieces, nails: NailRows | None, circles: Circles) -> So
     p, driving = resisting - pushing * q, -pushing.sum(0) - pieces.moment
     with np.errstate(all="ignore"):
         fos = _balancing(p, q, driving, passive, 10)
-        fos[(p.sum(0) <= LEAST_FOS * driving) & (driving > 0) & (passive is None)] = LEAST_FOS
+        fos[_collapses(p, q, driving, passive)] = LEAST_FOS
         m_alpha = (1 + q / fos) / np.sqrt(terms.secant_squared)
     fos[((m_alpha < LEAST_M_ALPHA) & (t < 0)).any(0)] = np.nan
     status = np.where(np.isnan(fos), Status.INADMISSIBLE.value, Status.SOLVED.value)
@@ -109,6 +133,7 @@ def rough_spencer(
         rows = np.array([rows, nearest_to_a_root(moment, fos)] if or_nearest else [rows])
         found, ratio = at_row(fos, rows), np.tan(at_row(tilts, rows))
         found[~_sound(pieces, terms, found, ratio)] = np.nan
+    found[0, fos[0] == 0] = LEAST_FOS
     rooted = ~np.isnan(found[0])
     fos, ratio = np.where(rooted, found[0], found[-1]), np.where(rooted, ratio[0], ratio[-1])
     status = np.where(np.isnan(fos), Status.INADMISSIBLE.value, Status.NO_ROOT.value * ~rooted)
@@ -116,7 +141,7 @@ def rough_spencer(
 
 
 def _at_each_tilt(pieces: Pieces, terms: Terms, ratio: Floats) -> tuple[Floats, Floats]:
-    """Tilts × slips: the F that balances forces, and the moment that is then left over."""
+    """Tilts × slips: the F that balances forces (0 if it collapses), and the moment left over."""
     t, friction = pieces.gradient.astype(np.float32), pieces.friction.astype(np.float32)
     lam = ratio[:, None]
     per_growth = lam * t
@@ -132,8 +157,9 @@ def _at_each_tilt(pieces: Pieces, terms: Terms, ratio: Floats) -> tuple[Floats, 
     p -= pushing * q
     passive = None if terms.passive is None else table[2] * per_growth
     # Tilts near a pole never settle, so there are only as many steps as the others need.
-    steps = 2 + (passive is not None) + bool(pieces.ground.tops)
-    fos = _balancing(p, q, -pushing.sum(1), passive, steps)
+    steps = 2 + 3 * (passive is not None) + bool(pieces.ground.tops)
+    fos = _balancing(p, q, driving := -pushing.sum(1), passive, steps)
+    fos[0, _collapses(p[0], q[0], driving[0], None if passive is None else passive[0])] = 0
     q += fos[:, None]
     per_growth /= q
     turning = np.einsum("lpn,kpn->lkn", table[len(loads) :], per_growth)
