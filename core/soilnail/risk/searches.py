@@ -7,13 +7,14 @@ from soilnail.model.section import Section
 from soilnail.remedies.nails.demand import best_in_each_cell
 from soilnail.stability.search.circular import rough_circles
 from soilnail.stability.search.limits import SearchLimits
-from soilnail.stability.search.noncircular import calls_for_noncircular, polylines_near
+from soilnail.stability.search.noncircular import NEAR_ROUNDS, calls_for_noncircular, polylines_near
 from soilnail.stability.search.polyline_shapes import VERTICES, from_circles, joined
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.methods import SPENCER_OR_NEAREST
 from soilnail.stability.solve.surfaces import Circles, Polylines, Surfaces
 
 WORTH_KEEPING = 1.5  # times the least factor of safety, or times 1 if that is less
+SCENARIO_ROUNDS = (2, 1)  # of a descent, which runs on while F falls
 ALIKE = 0.02
 
 
@@ -26,7 +27,7 @@ def searched(section: Section, known: Surfaces, bend: bool = False) -> tuple[flo
     """
     trials = Trials(section)
     reach = SearchLimits(trials.ground, trials.heads)
-    circles, fos = rough_circles(trials, reach)
+    circles, fos = rough_circles(trials, reach, stride=2)  # `known` makes up for a thin grid
     found: list[Surfaces] = [circles.take(slice(4)), *_spread_of_trials(trials)]
     factors = [
         fos,
@@ -36,7 +37,8 @@ def searched(section: Section, known: Surfaces, bend: bool = False) -> tuple[flo
     unlike = starts and abs(factors[1].min() / fos.min(initial=1e9) - 1) > ALIKE
     if unlike or (bend and (starts or calls_for_noncircular(trials.ground))):
         starts.append(from_circles(trials.ground, circles.take(slice(1)), VERTICES - 1))
-        lines, fos = polylines_near(trials, reach, SPENCER_OR_NEAREST, joined(starts))
+        rounds = NEAR_ROUNDS if bend else SCENARIO_ROUNDS
+        lines, fos = polylines_near(trials, reach, SPENCER_OR_NEAREST, joined(starts), rounds)
         found.append(lines.take(slice(3)))
         factors.append(fos)
     least = float(np.concatenate(factors).min(initial=np.inf))

@@ -16,6 +16,7 @@ from soilnail.stability.search.evolution import Effort, evolved
 from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.noncircular import (
     FINALISTS,
+    PLAIN_ROUNDS,
     THOROUGH_ROUNDS,
     USUAL_ROUNDS,
     calls_for_noncircular,
@@ -133,7 +134,8 @@ class SlipSearch:
             yield []
             return
         if self._plain:
-            found: Finalists = [polylines_from_circles(trials, limits, method, circles)]
+            rounds = USUAL_ROUNDS if self._rugged else PLAIN_ROUNDS
+            found: Finalists = [polylines_from_circles(trials, limits, method, circles, rounds)]
         else:
             effort, rounds = THOROUGH if self._rugged else USUAL
             leaders = evolved(trials, limits, method, effort)
@@ -157,7 +159,7 @@ class SlipSearch:
         for batch, rough in self.trials.below(RIVAL_CIRCLES * least_of([self.circles])):
             if isinstance(batch, Circles):
                 chosen = _spread(batch, rough, 4 * SOLVED_AGAIN)
-                if self.trials.fos(chosen, "spencer", 24).min() < least:
+                if self.trials.fos(chosen, "spencer", 24).min() < SAME * least:
                     return [search_circles(self.trials, self.limits, "spencer")]
         return []
 

@@ -9,7 +9,7 @@ from soilnail.stability.search.chords import Chords
 from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.methods import RIGOROUS
-from soilnail.stability.solve.surfaces import Circles
+from soilnail.stability.solve.surfaces import Circles, gathered
 
 Rounds = tuple[tuple[int, float], ...]
 
@@ -18,7 +18,9 @@ GRID_SLICES, DESCENT_SLICES = 8, 16
 GRID_STARTS = 14
 # For each round of the descent: how many starts go on, and how far above the best they may be.
 ROUNDS = ((18, 1.5), (12, 1.25), (9, 1.15), (7, 1.1), *[(5, 1.05)] * 3, *[(3, 1.02)] * 9)
-ROUGH_ROUNDS = ((8, 1.25), (4, 1.1), (3, 1.05), (2, 1.02))
+# In one bare soil F has few hollows, and a handful of starts finds them.
+SMOOTH_ROUNDS = ((6, 1.25), (4, 1.1), (3, 1.05), *[(2, 1.02)] * 9)
+ROUGH_ROUNDS = ((8, 1.25), (4, 1.1), (2, 1.03))
 SMALL_SIZES = np.array([1.8, 2.4, 3.1, 4.0, 5.5, 8.0])  # along the ground, in least depths
 SMALL_STARTS = 2
 SMALLEST_STEP = 0.025  # of the grid's own spacing
@@ -38,8 +40,8 @@ class CircleGrid:
     circles: Circles  # one for each usable cell, in row order
 
 
-def circle_grid(reach: SearchLimits) -> CircleGrid:
-    first, second = reach.pairs()
+def circle_grid(reach: SearchLimits, stride: int = 1) -> CircleGrid:
+    first, second = reach.pairs(stride)
     chords = Chords(reach, reach.nodes[first], reach.nodes[second])
     depths = np.c_[np.tile(GRID_DEPTHS, (len(first), 1)), chords.tangent_depths()]
     usable = chords.valid[:, None] & ~np.isnan(depths)
@@ -47,28 +49,31 @@ def circle_grid(reach: SearchLimits) -> CircleGrid:
     return CircleGrid(first, second, depths, usable, circles)
 
 
-def rough_circles(trials: Trials, reach: SearchLimits) -> tuple[Circles, Floats]:
-    """By Bishop's method: to about half a per cent in one soil, and in full among strata."""
-    rounds = ROUNDS if trials.ground.guides else ROUGH_ROUNDS
-    return search_circles(trials, reach, "bishop", rounds)
+def rough_circles(trials: Trials, reach: SearchLimits, stride: int = 1) -> tuple[Circles, Floats]:
+    """By Bishop's method: to about one per cent in one soil, and in full among strata."""
+    if trials.ground.guides:
+        return search_circles(trials, reach, "bishop")
+    return search_circles(trials, reach, "bishop", ROUGH_ROUNDS, stride=stride)
 
 
 def search_circles(
     trials: Trials,
     reach: SearchLimits,
     method: str,
-    rounds: Rounds = ROUNDS,
+    rounds: Rounds | None = None,
     worth: float = np.inf,
+    stride: int = 1,
 ) -> tuple[Circles, Floats]:
     """The circles at which the descents ended, and their factors of safety, lowest first.
 
     If no circle of the grid reads under `worth`, there is no descent.
     """
-    grid = circle_grid(reach)
-    since, fos = len(trials.log), np.full(grid.usable.shape, np.inf)
+    grid, (small_circles, small_at) = circle_grid(reach, stride), small_slips(reach, reach.nodes)
     # Bishop ranks circles as the rigorous methods do, at a fifth of the cost.
     screen = "bishop" if method in RIGOROUS else method
-    fos[grid.usable] = trials.fos(grid.circles, screen, GRID_SLICES)
+    screened = trials.fos(gathered([grid.circles, small_circles])[0][0], screen, GRID_SLICES)
+    fos = np.full(grid.usable.shape, np.inf)
+    fos[grid.usable], small_fos = np.split(screened, [len(grid.circles)])
     pair, column = _hollows(grid, fos, len(reach.nodes))
     if screen != method:
         fos[grid.usable] = _lowest_again(trials, grid.circles, fos[grid.usable], method)
@@ -79,11 +84,14 @@ def search_circles(
     spacing = np.maximum(gaps[:-1], gaps[1:])[nodes]
     start = np.c_[reach.nodes[nodes], grid.depths[pair, column]]
     step = np.c_[np.minimum(spacing, start[:, 1:2] - start[:, :1]) / 2, np.full(len(pair), 0.12)]
-    small, small_step = _best_small_slips(trials, reach, screen)
+    small, small_step = _best_small_slips(small_at, small_fos)
     if not len(start := np.r_[start, small]):
         return grid.circles.take(slice(0)), np.zeros(0)
-    if min(found.min(initial=np.inf) for _, found in trials.log[since:]) > worth:
+    if screened.min(initial=np.inf) > worth:
         rounds = ()
+    elif rounds is None:
+        smooth = screen == method and not (trials.nails or trials.ground.guides)
+        rounds = SMOOTH_ROUNDS if smooth else ROUNDS
     ends = _descend(trials, reach, method, start, np.r_[step, small_step], rounds)
     circles = Chords(reach, ends[:, 0], ends[:, 1]).circles(np.arange(len(ends)), ends[:, 2])
     found = trials.fos(circles, method)
@@ -102,10 +110,8 @@ def small_slips(reach: SearchLimits, exits: Floats) -> tuple[Circles, Floats]:
     return chords.circles(index, depth), np.c_[exit_at[index], entry_at[index], depth]
 
 
-def _best_small_slips(trials: Trials, reach: SearchLimits, method: str) -> tuple[Floats, Floats]:
+def _best_small_slips(at: Floats, fos: Floats) -> tuple[Floats, Floats]:
     """Starts and steps. The grid is too coarse to see these in a thin, weak outcrop."""
-    circles, at = small_slips(reach, reach.nodes)
-    fos = trials.fos(circles, method, GRID_SLICES)
     order = np.argsort(fos, kind="stable")[: np.isfinite(fos).sum()]
     at = at[order[np.sort(np.unique(at[order, 0], return_index=True)[1])[:SMALL_STARTS]]]
     step = (at[:, 1] - at[:, 0]) / 8

@@ -1,5 +1,6 @@
 """Where a search may put the two ends of a slip, and the places on the ground that it tries."""
 
+from functools import cached_property
 from math import inf
 
 import numpy as np
@@ -13,6 +14,7 @@ BEYOND_THE_FACE = np.array([0.1, 0.25, 0.5, 0.8, 1.2, 1.8, 2.7, 4.0, 7.0])  # in
 ROUND_A_LOAD = np.array([-8.0, -3.0, 1.0])  # in least depths
 ON_THE_FACE = 12
 MOST_CORNERS, MOST_HEADS = 10, 40
+FEW_PAIRS = 20  # too few to thin out
 FRINGE = 1.0  # m above or below a named face that still counts as part of it
 PAST_A_HEAD = 1e-3  # m
 
@@ -103,12 +105,20 @@ class SearchLimits:
         Any other belongs to the slope above or below, which has its own section.
         """
         toe, crest = self._face_levels
+        if toe == -inf:
+            return np.ones(exit_z.shape, dtype=bool)
         within = np.minimum(entry_z, crest) - np.maximum(exit_z, toe)
         beyond = np.maximum(entry_z - crest, 0) + np.maximum(toe - exit_z, 0)
         return (beyond == 0) | (within >= np.minimum((crest - toe) / 2, beyond - FRINGE))
 
-    def pairs(self) -> tuple[Ints, Ints]:
-        """Indices into `nodes` of every allowed exit and entry."""
+    def pairs(self, stride: int = 1) -> tuple[Ints, Ints]:
+        """Indices into `nodes` of every allowed exit and entry; or of one in `stride`, evenly."""
+        first, second = self._pairs
+        kept = (first + second) % stride == 0
+        return (first[kept], second[kept]) if kept.sum() >= FEW_PAIRS else (first, second)
+
+    @cached_property
+    def _pairs(self) -> tuple[Ints, Ints]:
         first, second = np.triu_indices(len(self.nodes), 1)
         allowed = self.allows(self.nodes[first], self.nodes[second])
         return first[allowed], second[allowed]

@@ -25,9 +25,9 @@ Rounds = tuple[int, ...]  # how many descents go on into each
 
 STRENGTH_CONTRAST = 1.15  # between strata, beyond which a slip may follow their boundary
 SLICES = 8
-USUAL_ROUNDS = (6, 5, 4, 3, 2, 2, 1, 1, 1, 1)
-THOROUGH_ROUNDS = (20, 16, 12, 10, 8, 6, 5, 4, 3, 3, 2, 2, 2, 1, 1, 1, 1, 1)
-NEAR_ROUNDS, PLAIN_ROUNDS = (3, 2, 1, 1), (2, 2, 1, 1, 1, 1)
+USUAL_ROUNDS: Rounds = (6, 5, 4, 3, 2, 2, 1, 1, 1, 1)
+THOROUGH_ROUNDS: Rounds = (20, 16, 12, 10, 8, 6, 5, 4, 3, 3, 2, 2, 2, 1, 1, 1, 1, 1)
+NEAR_ROUNDS, PLAIN_ROUNDS = (3, 2, 1, 1), (2, 1, 1)
 OVERTIME = 15
 FINALISTS = 6
 FROM_EACH_SEAM = 3
@@ -61,19 +61,19 @@ def search_polylines(
 
 
 def polylines_from_circles(
-    trials: Trials, reach: SearchLimits, method: str, circles: Circles
+    trials: Trials, reach: SearchLimits, method: str, circles: Circles, rounds: Rounds
 ) -> tuple[Polylines, Floats]:
     """A descent from the best of the circles alone."""
     family = from_circles(trials.ground, circles, VERTICES - 1)
-    starts = _distinct(family, np.arange(len(family), dtype=float), PLAIN_ROUNDS[0])
-    return _finalists(trials, reach, method, starts, PLAIN_ROUNDS, 0.03)
+    starts = _distinct(family, np.arange(len(family), dtype=float), rounds[0])
+    return _finalists(trials, reach, method, starts, rounds, 0.03)
 
 
 def polylines_near(
-    trials: Trials, reach: SearchLimits, method: str, lines: Polylines
+    trials: Trials, reach: SearchLimits, method: str, lines: Polylines, rounds: Rounds = NEAR_ROUNDS
 ) -> tuple[Polylines, Floats]:
     """A short descent from slips that were critical under other loads or strengths."""
-    return _finalists(trials, reach, method, lines, NEAR_ROUNDS, 0.05)
+    return _finalists(trials, reach, method, lines, rounds, 0.05)
 
 
 def _finalists(

@@ -143,9 +143,7 @@ def joined(parts: list[Polylines]) -> Polylines:
 
 
 def _ends(reach: SearchLimits, stride: int) -> tuple[Floats, Floats, Floats, Floats]:
-    first, second = reach.pairs()
-    kept = (first + second) % stride == 0
-    first, second = first[kept], second[kept]
+    first, second = reach.pairs(stride)
     x, z = reach.ground.point_at(reach.nodes)
     return x[first], z[first], x[second], z[second]
 

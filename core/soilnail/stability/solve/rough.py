@@ -109,7 +109,8 @@ def rough_bishop(pieces: Pieces, nails: NailRows | None, circles: Circles) -> So
     p, driving = resisting - pushing * q, -pushing.sum(0) - pieces.moment
     with np.errstate(all="ignore"):
         fos = _balancing(p, q, driving, passive, 10)
-        fos[_collapses(p, q, driving, passive)] = LEAST_FOS
+        if (driving[~(fos > 2 * LEAST_FOS)] > 0).any():
+            fos[_collapses(p, q, driving, passive)] = LEAST_FOS
         m_alpha = (1 + q / fos) / np.sqrt(terms.secant_squared)
     fos[((m_alpha < LEAST_M_ALPHA) & (t < 0)).any(0)] = np.nan
     status = np.where(np.isnan(fos), Status.INADMISSIBLE.value, Status.SOLVED.value)

@@ -47,11 +47,12 @@ class Circles:
         """Vertices × circles: x and z at the ends of equal arcs, whatever the floor."""
         sines = (np.array([self.start, self.end]) - self.x) / self.radius
         first, last = np.arcsin(np.minimum(np.maximum(sines, -1), 1))
-        turn = np.exp(1j * np.array([first, (last - first) / count]))  # each vertex from the last
-        along = np.cumprod(turn[np.minimum(np.arange(count + 1), 1)], axis=0) * self.radius
-        x = self.x + along.imag
+        # By the half angle, whose tangent is quicker than a sine and a cosine.
+        half = np.tan(first / 2 + (last - first) * (np.arange(count + 1)[:, None] / (2 * count)))
+        scale = 2 * self.radius / (1 + half * half)
+        x = self.x + scale * half
         x[0], x[-1] = self.start, self.end
-        return x, self.z - along.real
+        return x, (self.z + self.radius) - scale
 
     def even_edges(self, count: int) -> Floats:
         """Equal arcs, so that slices are narrow where the base is steep."""
