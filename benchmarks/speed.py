@@ -3,6 +3,9 @@
 SOILNAIL_REAL_DATA names the survey data. The release is unpacked from git. Every run is a fresh
 process with one worker and no cache. A change in the viewer is timed in a process that is already
 loaded, as the viewer's is, on sections that both versions have designed.
+
+A shared machine's speed drifts by a third from one minute to the next. So the two versions run side
+by side, and the quicker is repeated until the slower ends; its time is the mean.
 """
 
 import argparse
@@ -15,13 +18,18 @@ import subprocess
 import sys
 import tarfile
 import tempfile
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
+from typing import TypeVar
 
 from benchmarks.runs import verdict
 
+T = TypeVar("T")
 RELEASE = "a040c31"
 ROOT = Path(__file__).parents[1]
 ROADS = {
@@ -74,12 +82,20 @@ class Engine:
         return self.clock([["run", *inputs, "-o", output, "--jobs", 1, "--no-cache", *flags]])[0]
 
     def changes(self, result: Path, sections: list[str]) -> list[float]:
-        files = [self.folder / f"change{index}.json" for index in range(len(CHANGES))]
+        files = [result.with_suffix(f".{index}.json") for index in range(len(CHANGES))]
         for file, change in zip(files, CHANGES, strict=True):
             file.write_text(json.dumps(change), encoding="utf-8")
         edits = [["revise", result, each, "--override", f] for each in sections for f in files]
         clock = self.clock([["revise", result, sections[0]], *edits])
         return [after - before for before, after in pairwise(clock)]
+
+
+def _side_by_side(slower: Callable[[], T], quicker: Callable[[], T]) -> tuple[T, list[T]]:
+    with ThreadPoolExecutor(1) as pool:
+        once, repeats = pool.submit(slower), [quicker()]
+        while not once.done():
+            repeats.append(quicker())
+        return once.result(), repeats
 
 
 def _unpacked(folder: Path) -> Path:
@@ -112,7 +128,8 @@ def main(folder: Path, data: Path, roads: list[str], viewed: int) -> None:
             for engine in (old, new):
                 engine.clock([["extract", *inputs, "--spacing", 500, "-o", folder / "warm.gpkg"]])
         theirs, ours = folder / f"{name}_{RELEASE}.gpkg", folder / f"{name}.gpkg"
-        times = old.run(inputs, theirs), new.run(inputs, ours)
+        was, now = _side_by_side(partial(old.run, inputs, theirs), partial(new.run, inputs, ours))
+        times = was, statistics.mean(now)
         screen = new.run(inputs, folder / f"{name}_screened.gpkg", "--screen")
         before, full, screened = before + times[0], full + times[1], screened + screen
         (km,) = _column(ours, "SELECT sum(chainage_to - chainage_from) / 1000 FROM kilometres")
@@ -125,8 +142,10 @@ def main(folder: Path, data: Path, roads: list[str], viewed: int) -> None:
             flush=True,
         )
         if sections := _designed_in_both(theirs, ours, viewed):
-            old_changes += old.changes(theirs, sections)
-            new_changes += new.changes(ours, sections)
+            changed = partial(old.changes, theirs, sections), partial(new.changes, ours, sections)
+            once, repeats = _side_by_side(*changed)
+            old_changes += once
+            new_changes += map(statistics.mean, zip(*repeats, strict=True))
     claims = {
         f"a full run is {before / full:.2f} times as fast; the target is 3": before >= 3 * full,
         f"screening is {before / screened:.1f} times as fast; 10": before >= 10 * screened,

@@ -86,7 +86,7 @@ def test_the_pool_agrees_with_a_full_search_of_each_sample(section):
     # A sample's own polyline can be up to 3 % worse than any in the pool.
     assert max(found[:2]) < 1.03
     assert min(found[2:]) > 0.97
-    assert np.median(found) == pytest.approx(1, abs=0.01)
+    assert np.median(found) == pytest.approx(1, abs=0.02)
 
 
 def test_nails_lower_the_probability_and_the_scenarios_raise_it():

@@ -27,7 +27,9 @@ def searched(section: Section, known: Surfaces, bend: bool = False) -> tuple[flo
     """
     trials = Trials(section)
     reach = SearchLimits(trials.ground, trials.heads)
-    circles, fos = rough_circles(trials, reach, stride=2)  # `known` makes up for a thin grid
+    circles, fos = rough_circles(
+        trials, reach, stride=1 if bend else 2
+    )  # `known` helps a thin grid
     found: list[Surfaces] = [circles.take(slice(4)), *_spread_of_trials(trials)]
     factors = [
         fos,

@@ -10,6 +10,8 @@ from soilnail.model.arrays import Floats, Ints, Mask
 from soilnail.model.surface import Circle, Polyline
 
 CELLS = 40_000  # in one array; few enough to stay in the processor's cache
+# Freeing one large block makes glibc keep its heap, where it would page in every batch afresh.
+np.empty(30_000_000, dtype=np.uint8)
 _ROOTS = np.array([-1.0, 1.0])
 
 
