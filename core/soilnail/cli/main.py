@@ -1,6 +1,7 @@
 """Finds the subcommand, runs it, and turns failures into one message and an exit code."""
 
 import argparse
+import gc
 import importlib
 import io
 import os
@@ -51,6 +52,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     # The arrays are small, so BLAS threads only compete with the worker processes.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # At Python's usual threshold, a few per cent of a run goes on looking for garbage.
+    gc.set_threshold(5000)
     # Windows pipes are often not UTF-8, and a φ in a name must not stop a command.
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")

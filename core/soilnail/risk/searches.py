@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from soilnail.model.arrays import Floats
 from soilnail.model.errors import AnalysisError
 from soilnail.model.section import Section
 from soilnail.remedies.nails.demand import best_in_each_cell
@@ -11,7 +12,7 @@ from soilnail.stability.search.noncircular import NEAR_ROUNDS, calls_for_noncirc
 from soilnail.stability.search.polyline_shapes import VERTICES, from_circles, joined
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.methods import SPENCER_OR_NEAREST
-from soilnail.stability.solve.surfaces import Circles, Polylines, Surfaces
+from soilnail.stability.solve.surfaces import Circles, Polylines, Surfaces, gathered
 
 WORTH_KEEPING = 1.5  # times the least factor of safety, or times 1 if that is less
 SCENARIO_ROUNDS = (2, 1)  # of a descent, which runs on while F falls
@@ -27,14 +28,9 @@ def searched(section: Section, known: Surfaces, bend: bool = False) -> tuple[flo
     """
     trials = Trials(section)
     reach = SearchLimits(trials.ground, trials.heads)
-    circles, fos = rough_circles(
-        trials, reach, stride=1 if bend else 2
-    )  # `known` helps a thin grid
+    circles, fos = rough_circles(trials, reach, glance=not bend)
     found: list[Surfaces] = [circles.take(slice(4)), *_spread_of_trials(trials)]
-    factors = [
-        fos,
-        trials.fos(known, "bishop" if isinstance(known, Circles) else SPENCER_OR_NEAREST),
-    ]
+    factors = [fos, _solved(trials, known)]
     starts = [known] if isinstance(known, Polylines) and known.x.shape[1] == VERTICES else []
     unlike = starts and abs(factors[1].min() / fos.min(initial=1e9) - 1) > ALIKE
     if unlike or (bend and (starts or calls_for_noncircular(trials.ground))):
@@ -47,6 +43,15 @@ def searched(section: Section, known: Surfaces, bend: bool = False) -> tuple[flo
     if np.isinf(least):
         raise AnalysisError("no slip could be solved in one of the scenarios")
     return least, [batch for batch in found if len(batch)]
+
+
+def least_on(section: Section, slips: list[Surfaces]) -> float:
+    trials = Trials(section)
+    return min(float(_solved(trials, batch).min()) for batch, _ in gathered(slips))
+
+
+def _solved(trials: Trials, slips: Surfaces) -> Floats:
+    return trials.fos(slips, "bishop" if isinstance(slips, Circles) else SPENCER_OR_NEAREST)
 
 
 def _spread_of_trials(trials: Trials) -> list[Surfaces]:

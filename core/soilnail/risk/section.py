@@ -12,7 +12,7 @@ from soilnail.risk.draws import Draws, draw
 from soilnail.risk.pool import Pool
 from soilnail.risk.realise import realised
 from soilnail.risk.result import Chance, SectionRisk
-from soilnail.risk.searches import searched
+from soilnail.risk.searches import least_on, searched
 from soilnail.risk.settings import Sampling, Scenario
 from soilnail.risk.work import work_needed
 from soilnail.stability.given_surface import slips_on
@@ -62,8 +62,17 @@ class Sampled:
         section, storm = state.section, (sampling.storm_rise, sampling.storm_ru)
         shaken = replace(section, kh=max(section.kh, sampling.kh))
         known = slips_on(Ground(section), state.analysis.surface)
-        in_storm, wet = searched(realised(section, Draws.given(section).wetter(*storm)), known)
         in_earthquake, deep = searched(shaken, known)
+        soaked_section = realised(section, Draws.given(section).wetter(*storm))
+        if (
+            section.ties
+            or section.water_table
+            or section.strata[1:]
+            or section.strata[0].water_table
+        ):
+            in_storm, wet = searched(soaked_section, known)
+        else:  # more r_u in one bare soil hardly moves the slip
+            in_storm, wet = least_on(soaked_section, [known, *deep]), []
         self.surfaces = [known, *wet, *deep]
         self.surfaces += others or []
         self.pool = Pool(section, self.surfaces)

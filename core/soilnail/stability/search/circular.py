@@ -49,11 +49,18 @@ def circle_grid(reach: SearchLimits, stride: int = 1) -> CircleGrid:
     return CircleGrid(first, second, depths, usable, circles)
 
 
-def rough_circles(trials: Trials, reach: SearchLimits, stride: int = 1) -> tuple[Circles, Floats]:
-    """By Bishop's method: to about one per cent in one soil, and in full among strata."""
+def rough_circles(
+    trials: Trials, reach: SearchLimits, glance: bool = False
+) -> tuple[Circles, Floats]:
+    """By Bishop's method: to about one per cent in one soil, and in full among strata.
+
+    A `glance` is for a caller that already has a slip near the worst.
+    """
     if trials.ground.guides:
         return search_circles(trials, reach, "bishop")
-    return search_circles(trials, reach, "bishop", ROUGH_ROUNDS, stride=stride)
+    if glance:
+        return search_circles(trials, reach, "bishop", ROUGH_ROUNDS[1:2], stride=2)
+    return search_circles(trials, reach, "bishop", ROUGH_ROUNDS)
 
 
 def search_circles(
