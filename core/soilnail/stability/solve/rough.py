@@ -101,11 +101,12 @@ def _summed(first: Floats, second: Floats) -> Floats:
 def rough_bishop(pieces: Pieces, nails: NailRows | None, circles: Circles) -> Solution:
     terms, t = Terms(pieces, nails), pieces.gradient
     arm, q = circles.z - pieces.z, pieces.friction * t
-    resisting, pushing, passive = (
-        None if each is None else each[0] * arm - each[1] * t
-        for each in (terms.resisting, terms.pushing, terms.passive)
-    )
-    assert resisting is not None and pushing is not None
+
+    def turning(load: Floats) -> Floats:
+        return np.asarray(load[0] * arm - load[1] * t)
+
+    resisting, pushing = turning(terms.resisting), turning(terms.pushing)
+    passive = None if terms.passive is None else turning(terms.passive)
     p, driving = resisting - pushing * q, -pushing.sum(0) - pieces.moment
     with np.errstate(all="ignore"):
         fos = _balancing(p, q, driving, passive, 10)
