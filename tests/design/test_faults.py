@@ -26,8 +26,8 @@ from soilnail.remedies.nails.capacity import bond_profile
 from soilnail.remedies.nails.heads import governing, ground_at_heads
 from soilnail.remedies.nails.rows import row_heads
 from soilnail.remedies.nails.settings import NailSettings
+from soilnail.stability.analysis import analyse
 from soilnail.stability.solve.ground import Ground
-from soilnail.stability.verify import critical
 
 FEW = NailSettings(inclinations=15, holes=150, row_spacings=(1.5, 2), horizontal_spacings=(1.5, 2))
 SETTINGS = FacingSettings()
@@ -176,7 +176,7 @@ def test_nails_designed_on_350_kpa_of_rock_bond_give_1_29_on_125():
     lengths = (12, 13, 12, 12, 9, 8, 8)  # from the toe up
 
     def fos(bond):
-        section = load("weak_rock")
+        section = replace(load("weak_rock"), min_depth=1)
         rock = replace(section.soils["saprolite"], skin_friction=bond)
         section = replace(section, soils=section.soils | {"saprolite": rock}, nail_force="active")
         nails = []
@@ -184,7 +184,7 @@ def test_nails_designed_on_350_kpa_of_rock_bond_give_1_29_on_125():
             head = (3 / 7 * (2 * row + 1), 6 / 7 * (2 * row + 1))
             along = bond_profile(Ground(section), head, 20, length, 100, 32, code_for("hong_kong"))
             nails.append(Nail(head, 20, length, 2, 188.8, 161.1, along))
-        return critical(replace(section, nails=tuple(nails), min_depth=1)).fos
+        return analyse(replace(section, nails=tuple(nails)), "spencer", search="noncircular").fos
 
     assert (fos(350), fos(125)) == approx((1.40, 1.29), rel=0.02)
     assert fos(None) < 1.29
