@@ -98,3 +98,11 @@ def test_a_seam_with_no_strength_is_found():
     strata = Stratum("a"), Stratum("b", ((-30, -8), (50, 24))), Stratum("a", ((-30, -11), (50, 21)))
     section = replace(BARE, strata=strata, soils=BARE.soils | {"b": Soil(18, 0, 0)})
     assert critical(section).fos < 0.1
+
+
+def test_slips_may_all_pass_above_a_clay_that_gains_strength():
+    trials = Trials(SECTIONS["on clay that gains strength"])
+    slip = Polylines.through(np.array([[6.0, 10, 12]]), np.array([[5, 7, 10.1]]))
+    full = trials.fos(slip, SPENCER_OR_NEAREST)
+    assert np.isfinite(full).all()
+    assert trials.fos(slip, SPENCER_OR_NEAREST, 8) == pytest.approx(full, rel=0.005)
