@@ -9,7 +9,7 @@ from soilnail.remedies.nails.demand import best_in_each_cell
 from soilnail.stability.search.circular import rough_circles
 from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.noncircular import NEAR_ROUNDS, calls_for_noncircular, polylines_near
-from soilnail.stability.search.polyline_shapes import VERTICES, from_circles, joined
+from soilnail.stability.search.polyline_shapes import VERTICES, as_searched, joined
 from soilnail.stability.search.trials import Trials
 from soilnail.stability.solve.methods import SPENCER_OR_NEAREST
 from soilnail.stability.solve.surfaces import Circles, Polylines, Surfaces, gathered
@@ -34,7 +34,7 @@ def searched(section: Section, known: Surfaces, bend: bool = False) -> tuple[flo
     starts = [known] if isinstance(known, Polylines) and known.x.shape[1] == VERTICES else []
     unlike = starts and abs(factors[1].min() / fos.min(initial=1e9) - 1) > ALIKE
     if unlike or (bend and (starts or calls_for_noncircular(trials.ground))):
-        starts.append(from_circles(trials.ground, circles.take(slice(1)), VERTICES - 1))
+        starts.append(as_searched(trials.ground, circles.take(slice(1))))
         rounds = NEAR_ROUNDS if bend else SCENARIO_ROUNDS
         lines, fos = polylines_near(trials, reach, SPENCER_OR_NEAREST, joined(starts), rounds)
         found.append(lines.take(slice(3)))

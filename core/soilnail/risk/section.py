@@ -61,15 +61,11 @@ class Sampled:
     ) -> None:
         section, storm = state.section, (sampling.storm_rise, sampling.storm_ru)
         shaken = replace(section, kh=max(section.kh, sampling.kh))
-        known = slips_on(Ground(section), state.analysis.surface)
+        ground = Ground(section)
+        known = slips_on(ground, state.analysis.surface)
         in_earthquake, deep = searched(shaken, known)
         soaked_section = realised(section, Draws.given(section).wetter(*storm))
-        if (
-            section.ties
-            or section.water_table
-            or section.strata[1:]
-            or section.strata[0].water_table
-        ):
+        if section.ties or ground.tops or ground.water_table is not None or ground.perched:
             in_storm, wet = searched(soaked_section, known)
         else:  # more r_u in one bare soil hardly moves the slip
             in_storm, wet = least_on(soaked_section, [known, *deep]), []

@@ -102,7 +102,7 @@ class LayoutSearch:
     def _first_to_pass(self) -> tuple[FacedChoice, list[Verified]] | None:
         choice = self.optimiser.cheapest()
         for round_ in range(MOST_ROUNDS):
-            if choice is None or (choice := self._widened(choice)) is None:
+            if (choice := self._widened(choice)) is None:
                 return None
             stride = self._stride
             margin = MARGIN * stride * (1 + max(round_ - 2, 0))

@@ -10,9 +10,9 @@ from soilnail.stability.search.limits import SearchLimits
 from soilnail.stability.search.polyline_shapes import (
     VERTICES,
     admissible_fos,
+    as_searched,
     blocks,
     clear_of_boundaries,
-    from_circles,
     joined,
     subdivided,
 )
@@ -47,14 +47,14 @@ def search_polylines(
     method: str,
     circles: Circles,
     others: Sequence[Polylines],
-    rounds: Rounds = THOROUGH_ROUNDS,
+    rounds: Rounds,
 ) -> tuple[Polylines, Floats]:
     """The polylines at which the descents ended, with their factors of safety.
 
     `circles` are the results of a circular search, lowest first. `others`, of nine vertices, are
     started from as well.
     """
-    starts = [from_circles(trials.ground, circles.take(slice(2)), VERTICES - 1), *others]
+    starts = [as_searched(trials.ground, circles.take(slice(2))), *others]
     if trials.ground.guides:
         starts += _along_the_seams(trials, reach, method)
     return _finalists(trials, reach, method, joined(starts), rounds, 0.07)
@@ -64,7 +64,7 @@ def polylines_from_circles(
     trials: Trials, reach: SearchLimits, method: str, circles: Circles, rounds: Rounds
 ) -> tuple[Polylines, Floats]:
     """A descent from the best of the circles alone."""
-    family = from_circles(trials.ground, circles, VERTICES - 1)
+    family = as_searched(trials.ground, circles)
     starts = _distinct(family, np.arange(len(family), dtype=float), rounds[0])
     return _finalists(trials, reach, method, starts, rounds, 0.03)
 
